@@ -1,0 +1,1 @@
+flowrel_app_module(common flowrel_engine Qt6::Core)

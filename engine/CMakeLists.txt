@@ -1,0 +1,27 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(hwy REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(flowrel_public INTERFACE)
+target_include_directories(flowrel_public INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/include)
+
+# Each folder may use only those that it names here.
+flowrel_add_module(model OBJECT model flowrel_public)
+flowrel_add_module(graph OBJECT graph flowrel_model Boost::headers)
+flowrel_add_module(methods OBJECT methods flowrel_graph)
+include(methods/classic/modules.cmake OPTIONAL)
+flowrel_add_module(analysis OBJECT analysis flowrel_methods ${classic_modules})
+set(modules flowrel_model flowrel_graph flowrel_methods ${classic_modules} flowrel_analysis)
+
+list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+add_library(flowrel_engine STATIC ${objects})
+add_library(Flowrel::engine ALIAS flowrel_engine)
+set_target_properties(flowrel_engine PROPERTIES EXPORT_NAME engine OUTPUT_NAME flowrel LINKER_LANGUAGE CXX)
+target_compile_features(flowrel_engine PUBLIC cxx_std_20)
+target_include_directories(flowrel_engine PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(flowrel_engine PRIVATE TBB::tbb hwy::hwy Threads::Threads ${classic_libraries})
+# The application sees the model and the facade, and no method.
+set_property(GLOBAL PROPERTY FLOWREL_REACH_flowrel_engine engine/model engine/analysis engine/planning)

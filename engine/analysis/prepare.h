@@ -1,0 +1,14 @@
+// From a user's network to the problems that the methods take.
+#pragma once
+
+#include <vector>
+
+#include "flowrel/analysis.h"
+
+namespace flowrel {
+
+/// Throws InputError with the first error that validate() finds, and returns the warnings that bear on a
+/// result: rescaled sums, and rounding to a step.
+std::vector<Message> requireValid(const Network& network, const Options& options);
+
+}  // namespace flowrel

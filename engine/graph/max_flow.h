@@ -1,0 +1,85 @@
+// A maximum flow that is kept between calls and repaired when a capacity changes.
+//
+// Shortest augmenting paths (Edmonds and Karp). Boost.Graph's solvers start from nothing each time, which
+// the methods that ask millions of times cannot afford; the tests check this one against them.
+#pragma once
+
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "engine/graph/problem.h"
+
+namespace flowrel {
+
+class MaxFlow {
+public:
+    static constexpr Level noLimit = std::numeric_limits<Level>::max() / 4;
+
+    /// Starts with every component at its highest level, and no flow.
+    explicit MaxFlow(const Problem& problem);
+
+    /// From no flow: the lesser of `limit` and the maximum flow under one level per component.
+    Level solve(std::span<const Level> levels, Level limit = noLimit);
+
+    /// Changes one capacity and keeps the flow feasible: what no longer fits is rerouted, or withdrawn.
+    void setLevel(ComponentIndex component, Level level);
+    /// Adds flow until its value is `limit` or no more fits, and returns the value.
+    Level augment(Level limit = noLimit);
+
+    [[nodiscard]] Level value() const { return value_; }
+    [[nodiscard]] Level level(ComponentIndex component) const { return levels_[component]; }
+    /// How much of a component's capacity the flow uses.
+    [[nodiscard]] Level load(ComponentIndex component) const;
+
+    /// By vertex: whether more could be sent to it from the source, or from it to the sink. Once the flow
+    /// is a maximum, these are the sides of the minimum cuts nearest to the source and to the sink.
+    [[nodiscard]] std::vector<bool> sourceSide() const { return reachable(source_, false); }
+    [[nodiscard]] std::vector<bool> sinkSide() const { return reachable(sink_, true); }
+
+    /// The flow and the capacities, to come back to.
+    struct Snapshot {
+        std::vector<Level> room;
+        std::vector<Level> levels;
+        Level value = 0;
+    };
+    void save(Snapshot& snapshot) const;
+    void restore(const Snapshot& snapshot);
+
+private:
+    /// Edge e has the half-edges 2e (along it) and 2e + 1 (against it).
+    using HalfEdge = std::int32_t;
+    struct Neighbour {
+        Vertex vertex;
+        HalfEdge half;
+    };
+
+    [[nodiscard]] Level flowOn(int edge, Level level) const { return level - room_[2 * edge]; }
+    void resize(int edge, Level before, Level after);
+    Level push(Vertex from, Vertex to, Level wanted);
+    bool findPath(Vertex from, Vertex to);
+    [[nodiscard]] std::vector<bool> reachable(Vertex start, bool backwards) const;
+
+    Vertex source_;
+    Vertex sink_;
+    std::vector<Edge> edges_;    ///< One per component, then twins, then free edges.
+    std::vector<int> twinEdge_;  ///< By component; -1 for none.
+    std::size_t firstFree_ = 0;
+    std::vector<std::size_t> firstNeighbour_;
+    std::vector<Neighbour> neighbours_;
+    std::vector<Level> room_;
+    std::vector<Level> levels_;
+    Level value_ = 0;
+
+    // The search grows from both ends; a vertex is marked with the number of the search that reached it.
+    std::vector<std::uint64_t> mark_;
+    std::vector<Neighbour> via_;
+    std::vector<Vertex> queues_[2];
+    std::vector<HalfEdge> path_;
+    std::uint64_t search_ = 0;
+};
+
+/// The maximum flow with every component at its highest level.
+Level greatestFlow(const Problem& problem);
+
+}  // namespace flowrel

@@ -1,0 +1,199 @@
+// A network as its user describes it. These are plain values, and may be incomplete or invalid:
+// validate() says what an analysis would refuse.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace flowrel {
+
+template <typename Tag>
+struct Id {
+    std::string value;
+
+    auto operator<=>(const Id&) const = default;
+};
+using NodeId = Id<struct NodeTag>;
+using ArcId = Id<struct ArcTag>;
+using SourceId = Id<struct SourceTag>;
+
+/// An amount of flow in the network's unit. The engine takes it as the shortest decimal that reads back
+/// to `value`, so 0.1 + 0.2 carries 0.3.
+struct Capacity {
+    double value = 0;
+
+    static constexpr Capacity unlimited() { return {std::numeric_limits<double>::infinity()}; }
+    [[nodiscard]] constexpr bool isUnlimited() const { return value == unlimited().value; }
+    auto operator<=>(const Capacity&) const = default;
+};
+
+using Probability = double;
+
+struct State {
+    Capacity capacity;
+    Probability probability = 0;
+
+    bool operator==(const State&) const = default;
+};
+
+/// States in any order. Empty means that none were given.
+using Distribution = std::vector<State>;
+
+/// A place in the drawing; y grows downwards.
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+struct Node {
+    NodeId id;
+    std::string label;
+    std::optional<Point> position;
+    Distribution states;  ///< Limit all that passes, leaves or arrives. None: no limit.
+    bool transit = true;  ///< False: it may send or receive, but passes nothing on.
+
+    bool operator==(const Node&) const = default;
+};
+
+struct Arc {
+    ArcId id;
+    NodeId from;
+    NodeId to;
+    bool undirected = false;
+    Distribution states;
+    std::optional<Capacity> rating;  ///< Its capacity when all is well. Analyses use only the states.
+
+    bool operator==(const Arc&) const = default;
+};
+
+struct Source {
+    SourceId id;  ///< May be empty; see sourceNames().
+    NodeId node;
+    Distribution states;  ///< None: an unlimited supply.
+
+    bool operator==(const Source&) const = default;
+};
+
+struct Sink {
+    NodeId node;
+    std::optional<Capacity> demand;
+    std::optional<int> priority;  ///< 1 is served first; sinks without one come last.
+
+    bool operator==(const Sink&) const = default;
+};
+
+/// Whole units, each of which follows one path and uses `weight` of every arc on it.
+struct Commodity {
+    std::string name;
+    Capacity weight{1};
+    std::int64_t demand = 0;
+
+    bool operator==(const Commodity&) const = default;
+};
+
+/// One outcome of the sinks' joint demand. A sink that it omits keeps its own.
+struct Scenario {
+    std::string name;
+    Probability probability = 0;
+    std::map<NodeId, Capacity> demands;
+
+    bool operator==(const Scenario&) const = default;
+};
+
+/// Demand is the supergraph's arc from a sink; Element is a component of a VectorSystem.
+enum class ComponentKind { Arc, Node, Source, Demand, Element };
+
+/// Names a component by its own id; for a demand, that of its sink's node.
+struct ComponentRef {
+    ComponentKind kind = ComponentKind::Arc;
+    std::string id;
+
+    auto operator<=>(const ComponentRef&) const = default;
+};
+
+/// An event, independent of all else, that drops all its members to their lowest states.
+struct RiskGroup {
+    std::string name;
+    Probability probability = 0;
+    std::vector<ComponentRef> members;
+
+    bool operator==(const RiskGroup&) const = default;
+};
+
+/// A candidate investment. It changes nothing until it is applied.
+struct Upgrade {
+    enum class Action {
+        Duplicate,  ///< Adds an independent copy of the arc or source `target`.
+        Replace,    ///< Gives `target` the distribution `states`.
+        AddArc,     ///< Adds an arc between `from` and `to`, with `states`.
+    };
+
+    std::string name;
+    double cost = 0;
+    Action action = Action::Duplicate;
+    ComponentRef target;
+    Distribution states;
+    NodeId from;
+    NodeId to;
+    bool undirected = false;
+
+    bool operator==(const Upgrade&) const = default;
+};
+
+/// A system known only by its components and its boundary vectors.
+struct VectorSystem {
+    enum class Boundary {
+        Lower,  ///< Minimal working vectors.
+        Upper,  ///< Maximal failing vectors.
+    };
+    struct Element {
+        std::string id;
+        Distribution states;
+
+        bool operator==(const Element&) const = default;
+    };
+
+    std::vector<Element> components;
+    Boundary boundary = Boundary::Lower;
+    std::vector<std::vector<Capacity>> vectors;
+
+    bool operator==(const VectorSystem&) const = default;
+};
+
+struct Network {
+    std::string name;
+    std::string unit;
+    std::vector<Node> nodes;
+    std::vector<Arc> arcs;
+    std::vector<Source> sources;
+    std::vector<Sink> sinks;
+    std::vector<Commodity> commodities;
+    std::vector<Scenario> scenarios;
+    std::vector<RiskGroup> riskGroups;
+    std::vector<Upgrade> upgrades;
+    std::optional<VectorSystem> system;  ///< In place of all the nodes and arcs.
+    std::string description;
+    std::vector<std::string> assumptions;  ///< What an import assumed, skipped or merged.
+
+    bool operator==(const Network&) const = default;
+};
+
+/// Each source's name: its id, or else its node's id, numbered ("bus", "bus#2") where that is taken.
+std::vector<std::string> sourceNames(const Network& network);
+
+}  // namespace flowrel
+
+template <typename Tag>
+struct std::hash<flowrel::Id<Tag>> {
+    std::size_t operator()(const flowrel::Id<Tag>& id) const noexcept {
+        return std::hash<std::string>{}(id.value);
+    }
+};

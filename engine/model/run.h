@@ -1,0 +1,64 @@
+// The budgets, cancellation and progress of one analysis.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "engine/model/working.h"
+#include "flowrel/analysis.h"
+
+namespace flowrel {
+
+/// A light value: copy it to give a thread its own. The options must outlive it.
+class Run {
+public:
+    explicit Run(const Options& options, Working* working = nullptr);
+
+    /// Throws Cancelled, or BudgetExceeded if the time is up.
+    void checkpoint() const;
+    /// checkpoint() for inner loops: it looks only on every 256th call.
+    void poll() {
+        if (++polls_ % 256 == 0) checkpoint();
+    }
+    [[nodiscard]] bool cancelled() const { return options_->stop.stop_requested(); }
+    [[nodiscard]] bool expired() const { return cancelled() || secondsLeft() <= 0; }
+
+    /// Throws BudgetExceeded if a method that holds this many bytes in all would break the limit.
+    void requireMemory(std::size_t bytes) const;
+    [[nodiscard]] std::size_t memoryLimit() const { return memoryLimit_; }
+
+    /// Reports how much of this run is done. Only from the thread that began the analysis.
+    void report(double fraction) const;
+
+    /// A run for the part of the work between two fractions of this one, with the same deadline.
+    [[nodiscard]] Run part(double from, double to) const;
+    /// The same run, but ending after `seconds` from now at the latest.
+    [[nodiscard]] Run within(double seconds) const;
+    /// The same run, with no progress reports and no working.
+    [[nodiscard]] Run quiet() const;
+
+    [[nodiscard]] double secondsLeft() const;  ///< Infinite with no limit.
+    [[nodiscard]] double secondsSpent() const;
+    [[nodiscard]] unsigned threads() const { return threads_; }
+    [[nodiscard]] const Options& options() const { return *options_; }
+    /// Where to show the working, or null if nobody asked for it.
+    [[nodiscard]] Working* working() const { return working_; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    const Options* options_;
+    Working* working_;
+    Clock::time_point start_ = Clock::now();
+    double deadline_;  ///< Seconds after start_.
+    std::size_t memoryLimit_;
+    unsigned threads_;
+    double progressFrom_ = 0;
+    double progressSpan_ = 1;
+    std::shared_ptr<Clock::time_point> lastReport_;  ///< Null in a quiet run.
+    unsigned polls_ = 0;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,26 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTORCC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+add_compile_options($<$<CONFIG:Release>:${FLOWREL_APP_OPTIMISATION}>)
+
+# flowrel_add_tests(NAME dependency...) builds the current folder into the program test_NAME. Each
+# STEM_test.cpp in it is the ctest test NAME.STEM, and runs alone as `test_NAME STEM [function]`.
+function(flowrel_add_tests name)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_executable(test_${name} ${sources})
+    target_link_libraries(test_${name} PRIVATE flowrel_test_support ${ARGN})
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        string(REGEX REPLACE ".*/(.*)_test\\.cpp$" "\\1" stem ${source})
+        add_test(NAME ${name}.${stem} COMMAND test_${name} ${stem})
+        set_tests_properties(${name}.${stem} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+    endforeach()
+endfunction()
+
+if(FLOWREL_APP)
+    flowrel_add_subfolders(support)
+else()
+    add_subdirectory(support)
+    add_subdirectory(engine)
+endif()
