@@ -11,6 +11,11 @@
 
 namespace flowrel {
 
+/// Whether a method stops at its budget and answers with what it has.
+constexpr bool isAnytime(Method method) {
+    return method == Method::Auto || method == Method::Bounds || method == Method::MonteCarlo;
+}
+
 /// A light value: copy it to give a thread its own. The options must outlive it.
 class Run {
 public:

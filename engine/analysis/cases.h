@@ -1,0 +1,57 @@
+// Scenarios and shared risks make a network a mixture of cases whose components are independent.
+#pragma once
+
+#include <optional>
+#include <queue>
+#include <vector>
+
+#include "engine/graph/problem.h"
+
+namespace flowrel {
+
+struct Case {
+    Probability weight = 1;
+    Problem problem;  ///< The members of the risks that struck have only their lowest states.
+    std::size_t scenario = 0;
+    std::vector<std::size_t> struck;  ///< Indices of risk groups.
+};
+
+/// Gives the cases that can occur, the likeliest combinations of risks first. All have the same components.
+class Cases {
+public:
+    Cases(const Network& network, std::optional<Capacity> step, bool withScenarios);
+
+    std::optional<Case> next();
+
+    /// The problem of the first scenario, with no risk struck.
+    [[nodiscard]] const Problem& base() const { return scenarios_.front().problem; }
+    [[nodiscard]] double count() const;
+
+private:
+    struct Risk {
+        std::size_t group;
+        bool usuallyStrikes;
+        double odds;  ///< Of its less likely outcome.
+        std::vector<ComponentIndex> members;
+    };
+    /// The risks that take their less likely outcome, ascending.
+    struct Outcome {
+        Probability weight;
+        std::vector<std::size_t> flipped;
+
+        bool operator<(const Outcome& other) const { return weight < other.weight; }
+    };
+
+    void addRisks(const Network& network);
+    void queueSuccessors(const Outcome& outcome);
+
+    std::vector<Case> scenarios_;
+    std::vector<Risk> risks_;  ///< By falling odds.
+    std::priority_queue<Outcome> outcomes_;
+    std::size_t nextScenario_ = 0;
+};
+
+/// The network with a scenario's demands as its own, and no scenarios.
+Network inScenario(Network network, const Scenario& scenario);
+
+}  // namespace flowrel

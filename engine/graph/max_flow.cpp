@@ -1,0 +1,171 @@
+#include "engine/graph/max_flow.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+
+namespace flowrel {
+
+MaxFlow::MaxFlow(const Problem& problem)
+    : source_(problem.source), sink_(problem.sink), mark_(problem.vertexCount), via_(problem.vertexCount) {
+    for (const Component& component : problem.components) edges_.push_back(component.edge);
+    for (const Component& component : problem.components) {
+        twinEdge_.push_back(component.twin ? static_cast<int>(edges_.size()) : -1);
+        if (component.twin) edges_.push_back(*component.twin);
+    }
+    firstFree_ = edges_.size();
+    edges_.insert(edges_.end(), problem.freeEdges.begin(), problem.freeEdges.end());
+
+    firstNeighbour_.assign(problem.vertexCount + 1, 0);
+    for (const Edge& edge : edges_) {
+        ++firstNeighbour_[edge.from + 1];
+        ++firstNeighbour_[edge.to + 1];
+    }
+    std::partial_sum(firstNeighbour_.begin(), firstNeighbour_.end(), firstNeighbour_.begin());
+    neighbours_.resize(2 * edges_.size());
+    std::vector<std::size_t> next = firstNeighbour_;
+    for (int e = 0; e < std::ssize(edges_); ++e) {
+        neighbours_[next[edges_[e].from]++] = {edges_[e].to, 2 * e};
+        neighbours_[next[edges_[e].to]++] = {edges_[e].from, 2 * e + 1};
+    }
+    room_.resize(2 * edges_.size());
+    for (std::vector<Vertex>& queue : queues_) queue.resize(problem.vertexCount);
+    solve(problem.highestLevels(), 0);
+}
+
+Level MaxFlow::solve(std::span<const Level> levels, Level limit) {
+    levels_.assign(levels.begin(), levels.end());
+    const auto empty = [&](std::size_t edge, Level level) {
+        room_[2 * edge] = level;
+        room_[2 * edge + 1] = edges_[edge].undirected ? level : 0;
+    };
+    for (std::size_t c = 0; c < levels_.size(); ++c) {
+        empty(c, levels_[c]);
+        if (twinEdge_[c] >= 0) empty(twinEdge_[c], levels_[c]);
+    }
+    for (std::size_t edge = firstFree_; edge < edges_.size(); ++edge) empty(edge, noLimit);
+    value_ = 0;
+    return augment(limit);
+}
+
+void MaxFlow::setLevel(ComponentIndex component, Level level) {
+    const Level before = levels_[component];
+    if (level == before) return;
+    levels_[component] = level;
+    resize(component, before, level);
+    if (twinEdge_[component] >= 0) resize(twinEdge_[component], before, level);
+}
+
+void MaxFlow::resize(int edge, Level before, Level after) {
+    const Level flow = flowOn(edge, before);
+    const Level kept = std::clamp(flow, -after, after);
+    room_[2 * edge] = after - kept;
+    room_[2 * edge + 1] = (edges_[edge].undirected ? after : 0) + kept;
+    if (kept == flow) return;
+
+    const Vertex tail = flow > 0 ? edges_[edge].from : edges_[edge].to;
+    const Vertex head = flow > 0 ? edges_[edge].to : edges_[edge].from;
+    Level stranded = std::abs(flow - kept);
+    stranded -= push(tail, head, stranded);
+    if (stranded == 0) return;
+    push(tail, source_, stranded);
+    push(sink_, head, stranded);
+    value_ -= stranded;
+}
+
+Level MaxFlow::augment(Level limit) {
+    if (value_ < limit) value_ += push(source_, sink_, limit - value_);
+    return value_;
+}
+
+Level MaxFlow::load(ComponentIndex component) const {
+    const Level level = levels_[component];
+    const Level back = twinEdge_[component] >= 0 ? flowOn(twinEdge_[component], level) : 0;
+    return std::abs(flowOn(component, level) - back);
+}
+
+Level MaxFlow::push(Vertex from, Vertex to, Level wanted) {
+    if (from == to) return wanted;
+    Level sent = 0;
+    while (sent < wanted && findPath(from, to)) {
+        Level amount = wanted - sent;
+        for (const HalfEdge half : path_) amount = std::min(amount, room_[half]);
+        for (const HalfEdge half : path_) {
+            room_[half] -= amount;
+            room_[half ^ 1] += amount;
+        }
+        sent += amount;
+    }
+    return sent;
+}
+
+bool MaxFlow::findPath(Vertex from, Vertex to) {
+    search_ += 2;
+    const Vertex ends[2] = {from, to};
+    std::size_t head[2] = {0, 0};
+    std::size_t tail[2] = {1, 1};
+    for (const int side : {0, 1}) {
+        queues_[side][0] = ends[side];
+        mark_[ends[side]] = search_ + side;
+    }
+    const auto traceBack = [&](Vertex vertex, int side) {
+        for (; vertex != ends[side]; vertex = via_[vertex].vertex) path_.push_back(via_[vertex].half);
+    };
+    while (head[0] < tail[0] && head[1] < tail[1]) {
+        // A whole layer of the smaller side at a time, which keeps the path a shortest one.
+        const int side = tail[0] - head[0] <= tail[1] - head[1] ? 0 : 1;
+        std::vector<Vertex>& queue = queues_[side];
+        for (const std::size_t layerEnd = tail[side]; head[side] < layerEnd;) {
+            const Vertex vertex = queue[head[side]++];
+            for (std::size_t i = firstNeighbour_[vertex]; i < firstNeighbour_[vertex + 1]; ++i) {
+                const Vertex other = neighbours_[i].vertex;
+                const HalfEdge half = neighbours_[i].half ^ side;
+                if (mark_[other] == search_ + side || room_[half] == 0) continue;
+                if (mark_[other] == search_ + 1 - side) {
+                    path_.assign(1, half);
+                    traceBack(vertex, side);
+                    traceBack(other, 1 - side);
+                    return true;
+                }
+                mark_[other] = search_ + side;
+                via_[other] = {vertex, half};
+                queue[tail[side]++] = other;
+            }
+        }
+    }
+    return false;
+}
+
+std::vector<bool> MaxFlow::reachable(Vertex start, bool backwards) const {
+    std::vector<bool> reached(mark_.size());
+    reached[start] = true;
+    for (std::vector<Vertex> open{start}; !open.empty();) {
+        const Vertex vertex = open.back();
+        open.pop_back();
+        for (std::size_t i = firstNeighbour_[vertex]; i < firstNeighbour_[vertex + 1]; ++i) {
+            const Neighbour next = neighbours_[i];
+            if (reached[next.vertex] || room_[next.half ^ (backwards ? 1 : 0)] == 0) continue;
+            reached[next.vertex] = true;
+            open.push_back(next.vertex);
+        }
+    }
+    return reached;
+}
+
+void MaxFlow::save(Snapshot& snapshot) const {
+    snapshot.room = room_;
+    snapshot.levels = levels_;
+    snapshot.value = value_;
+}
+
+void MaxFlow::restore(const Snapshot& snapshot) {
+    room_ = snapshot.room;
+    levels_ = snapshot.levels;
+    value_ = snapshot.value;
+}
+
+Level greatestFlow(const Problem& problem) {
+    return MaxFlow(problem).augment();
+}
+
+}  // namespace flowrel

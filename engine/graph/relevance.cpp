@@ -1,0 +1,74 @@
+#include "engine/graph/relevance.h"
+
+#include <algorithm>
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/biconnected_components.hpp>
+#include <unordered_map>
+
+namespace flowrel {
+namespace {
+
+/// Clears the edges that would share no cycle with an edge from the sink back to the source.
+void keepTerminalBlock(Vertex vertexCount, std::span<const Edge> edges, Vertex source, Vertex sink,
+                       std::vector<bool>& relevant) {
+    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                                        boost::property<boost::edge_index_t, std::size_t>>;
+    Graph graph(vertexCount);
+    // Boost's blocks are wrong with parallel edges, so each pair of vertices goes in once.
+    std::unordered_map<std::int64_t, std::size_t> pairs;
+    const auto pairIndex = [&](Vertex a, Vertex b) {
+        const std::int64_t key = std::int64_t{std::min(a, b)} * vertexCount + std::max(a, b);
+        const auto entry = pairs.try_emplace(key, pairs.size());
+        if (entry.second) boost::add_edge(a, b, entry.first->second, graph);
+        return entry.first->second;
+    };
+    const std::size_t closing = pairIndex(source, sink);
+    std::vector<std::size_t> pairOf(edges.size());
+    for (std::size_t e = 0; e < edges.size(); ++e) {
+        if (relevant[e]) pairOf[e] = pairIndex(edges[e].from, edges[e].to);
+    }
+    std::vector<std::size_t> block(pairs.size());
+    boost::biconnected_components(
+        graph, boost::make_iterator_property_map(block.begin(), get(boost::edge_index, graph)));
+    for (std::size_t e = 0; e < edges.size(); ++e)
+        relevant[e] = relevant[e] && block[pairOf[e]] == block[closing];
+}
+
+}  // namespace
+
+std::vector<bool> reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,
+                              bool backwards) {
+    std::vector<std::vector<Vertex>> successors(vertexCount);
+    for (const Edge& edge : edges) {
+        if (!backwards || edge.undirected) successors[edge.from].push_back(edge.to);
+        if (backwards || edge.undirected) successors[edge.to].push_back(edge.from);
+    }
+    successors[stop].clear();
+    std::vector<bool> reached(vertexCount);
+    reached[start] = true;
+    for (std::vector<Vertex> open{start}; !open.empty();) {
+        const Vertex vertex = open.back();
+        open.pop_back();
+        for (const Vertex next : successors[vertex]) {
+            if (!reached[next]) open.push_back(next);
+            reached[next] = true;
+        }
+    }
+    return reached;
+}
+
+std::vector<bool> relevantEdges(Vertex vertexCount, std::span<const Edge> edges, Vertex source, Vertex sink) {
+    const std::vector<bool> fed = reachedFrom(vertexCount, edges, source, sink, false);
+    const std::vector<bool> drained = reachedFrom(vertexCount, edges, sink, source, true);
+    const auto serves = [&](Vertex from, Vertex to) {
+        return from != to && from != sink && to != source && fed[from] && drained[to];
+    };
+    std::vector<bool> relevant;
+    for (const Edge& edge : edges) {
+        relevant.push_back(serves(edge.from, edge.to) || (edge.undirected && serves(edge.to, edge.from)));
+    }
+    keepTerminalBlock(vertexCount, edges, source, sink, relevant);
+    return relevant;
+}
+
+}  // namespace flowrel

@@ -1,0 +1,143 @@
+#include "engine/model/components.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "engine/model/scale.h"
+#include "engine/model/sum.h"
+
+namespace flowrel {
+
+std::vector<std::string> sourceNames(const Network& network) {
+    std::unordered_set<std::string> taken;
+    for (const Source& source : network.sources) taken.insert(source.id.value);
+    std::unordered_map<NodeId, int> lastNumber;
+    std::vector<std::string> names;
+    for (const Source& source : network.sources) {
+        std::string name = source.id.value;
+        if (name.empty()) {
+            name = source.node.value;
+            int& number = lastNumber.try_emplace(source.node, 1).first->second;
+            while (!taken.insert(name).second) name = source.node.value + '#' + std::to_string(++number);
+        }
+        names.push_back(std::move(name));
+    }
+    return names;
+}
+
+std::vector<NamedComponent> componentsOf(const Network& network) {
+    std::vector<NamedComponent> components;
+    std::unordered_set<std::string> taken;
+    const auto add = [&](ComponentKind kind, const std::string& ownId, const Distribution& states) {
+        std::string id = ownId;
+        const bool mayPrefix = kind == ComponentKind::Node || kind == ComponentKind::Source;
+        while (!taken.insert(id).second && mayPrefix)
+            id.insert(0, std::string(componentKindName(kind)) + ':');
+        components.push_back({{kind, ownId}, std::move(id), &states});
+    };
+    if (network.system) {
+        for (const auto& element : network.system->components)
+            add(ComponentKind::Element, element.id, element.states);
+        return components;
+    }
+    for (const Arc& arc : network.arcs) add(ComponentKind::Arc, arc.id.value, arc.states);
+    for (const Node& node : network.nodes) {
+        if (!node.states.empty()) add(ComponentKind::Node, node.id.value, node.states);
+    }
+    const std::vector<std::string> names = sourceNames(network);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (!network.sources[i].states.empty())
+            add(ComponentKind::Source, names[i], network.sources[i].states);
+    }
+    return components;
+}
+
+const Distribution* statesOf(const Network& network, const ComponentRef& component) {
+    if (component.kind == ComponentKind::Arc) {
+        const auto arc = std::ranges::find(network.arcs, ArcId{component.id}, &Arc::id);
+        if (arc != network.arcs.end()) return &arc->states;
+    } else if (component.kind == ComponentKind::Node) {
+        const auto node = std::ranges::find(network.nodes, NodeId{component.id}, &Node::id);
+        if (node != network.nodes.end()) return &node->states;
+    } else if (component.kind == ComponentKind::Source) {
+        const std::vector<std::string> names = sourceNames(network);
+        const auto name = std::ranges::find(names, component.id);
+        if (name != names.end()) return &network.sources[name - names.begin()].states;
+    } else if (component.kind == ComponentKind::Element && network.system) {
+        for (const auto& element : network.system->components) {
+            if (element.id == component.id) return &element.states;
+        }
+    }
+    return nullptr;
+}
+
+Distribution* statesOf(Network& network, const ComponentRef& component) {
+    return const_cast<Distribution*>(statesOf(static_cast<const Network&>(network), component));
+}
+
+std::string_view componentKindName(ComponentKind kind) {
+    constexpr std::string_view names[] = {"arc", "node", "source", "demand", "component"};
+    return names[static_cast<int>(kind)];
+}
+
+Message describe(const ComponentRef& component) {
+    switch (component.kind) {
+        case ComponentKind::Arc:
+            return Text::tr("Arc %1", component.id);
+        case ComponentKind::Node:
+            return Text::tr("Node %1", component.id);
+        case ComponentKind::Source:
+            return Text::tr("Source %1", component.id);
+        case ComponentKind::Demand:
+            return Text::tr("Sink %1", component.id);
+        case ComponentKind::Element:
+            break;
+    }
+    return Text::tr("Component %1", component.id);
+}
+
+const std::string& displayName(const Node& node) {
+    return node.label.empty() ? node.id.value : node.label;
+}
+
+NodeId resolveNode(const Network& network, const std::string& idOrLabel) {
+    std::vector<NodeId> labelled;
+    for (const Node& node : network.nodes) {
+        if (node.id.value == idOrLabel) return node.id;
+        if (!node.label.empty() && node.label == idOrLabel) labelled.push_back(node.id);
+    }
+    if (labelled.empty()) throw InputError(Text::tr("No node has the id or label \"%1\".", idOrLabel));
+    if (labelled.size() > 1) {
+        throw InputError(Text::tr("%1 nodes have the label \"%2\". Name one by its id, such as %3 or %4.",
+                                  labelled.size(), idOrLabel, labelled[0], labelled[1]));
+    }
+    return labelled.front();
+}
+
+std::optional<Capacity> totalDemand(const Network& network) {
+    std::vector<Capacity> demands;
+    for (const Sink& sink : network.sinks) {
+        if (!sink.demand) return std::nullopt;
+        demands.push_back(*sink.demand);
+    }
+    if (demands.empty()) return std::nullopt;
+    if (demands.size() == 1) return demands.front();
+    Sum total;
+    for (const Capacity demand : demands) total += demand.value;
+    return Capacity{withoutBinaryNoise(total.value())};
+}
+
+void makeOtherNodesSinks(Network& network, Capacity demand) {
+    std::unordered_set<NodeId> terminals;
+    for (const Source& source : network.sources) terminals.insert(source.node);
+    for (Sink& sink : network.sinks) {
+        terminals.insert(sink.node);
+        if (!sink.demand) sink.demand = demand;
+    }
+    for (const Node& node : network.nodes) {
+        if (!terminals.contains(node.id)) network.sinks.push_back({node.id, demand});
+    }
+}
+
+}  // namespace flowrel

@@ -1,0 +1,80 @@
+#include "engine/model/run.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "engine/model/machine.h"
+
+namespace flowrel {
+namespace {
+
+double defaultTimeLimit(Method method) {
+    return isAnytime(method) ? 60 : std::numeric_limits<double>::infinity();
+}
+
+}  // namespace
+
+Run::Run(const Options& options, Working* working)
+    : options_(&options),
+      working_(working),
+      deadline_(options.timeLimit.value_or(defaultTimeLimit(options.method))),
+      memoryLimit_(options.memoryLimit ? std::min(*options.memoryLimit, freeMemory() / 10 * 9)
+                                       : freeMemory() / 2),
+      threads_(options.threads > 0 ? std::min(options.threads, 256U) : usableCores()),
+      lastReport_(std::make_shared<Clock::time_point>(start_)) {}
+
+void Run::checkpoint() const {
+    if (cancelled()) throw Cancelled();
+    if (secondsLeft() > 0) return;
+    throw BudgetExceeded(
+        Text::tr("The method did not finish within its time limit of %1 s. Allow more time, or "
+                 "let the method \"auto\" answer with bounds or an estimate.",
+                 options_->timeLimit.value_or(defaultTimeLimit(options_->method))));
+}
+
+void Run::requireMemory(std::size_t bytes) const {
+    if (bytes <= memoryLimit_) return;
+    throw BudgetExceeded(
+        Text::tr("The method needs more than its memory limit of %1 MiB for this network. Allow "
+                 "more memory, or let the method \"auto\" answer with bounds or an estimate.",
+                 memoryLimit_ >> 20));
+}
+
+void Run::report(double fraction) const {
+    if (!lastReport_ || !options_->onProgress) return;
+    const Clock::time_point now = Clock::now();
+    if (now - *lastReport_ < std::chrono::milliseconds(50)) return;
+    *lastReport_ = now;
+    options_->onProgress(progressFrom_ + progressSpan_ * std::clamp(fraction, 0.0, 1.0));
+}
+
+Run Run::part(double from, double to) const {
+    Run run = *this;
+    run.progressFrom_ += progressSpan_ * from;
+    run.progressSpan_ *= to - from;
+    return run;
+}
+
+Run Run::within(double seconds) const {
+    Run run = *this;
+    run.deadline_ = std::min(deadline_, secondsSpent() + seconds);
+    return run;
+}
+
+Run Run::quiet() const {
+    Run run = *this;
+    run.working_ = nullptr;
+    run.lastReport_.reset();
+    return run;
+}
+
+double Run::secondsLeft() const {
+    return deadline_ - secondsSpent();
+}
+
+double Run::secondsSpent() const {
+    return std::chrono::duration<double>(Clock::now() - start_).count();
+}
+
+}  // namespace flowrel
