@@ -1,0 +1,1 @@
+flowrel_app_module(document flowrel_common Qt6::Gui)

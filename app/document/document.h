@@ -1,0 +1,104 @@
+// The open network, and all the state that its views share.
+#pragma once
+
+#include <QObject>
+#include <QUndoStack>
+#include <functional>
+#include <map>
+#include <memory>
+#include <set>
+
+#include "flowrel/analysis.h"
+
+namespace flowrel {
+
+struct Selection {
+    std::set<NodeId> nodes;
+    std::set<ArcId> arcs;
+
+    [[nodiscard]] bool empty() const { return nodes.empty() && arcs.empty(); }
+    bool operator==(const Selection&) const = default;
+};
+
+Selection everythingIn(const Network& network);
+/// The items that draw these components: a source or a demand is drawn by its node.
+Selection itemsOf(const Network& network, const std::vector<ComponentRef>& components);
+
+/// A figure, 0 or more, for each component, shown as colour on the canvas.
+struct Heat {
+    QString title;
+    std::map<ComponentRef, double> values;
+};
+
+/// A curve kept for comparison with later edits.
+struct PinnedCurve {
+    QString name;
+    Curve curve;
+    std::optional<Solution> solution;  ///< The headline when it was pinned.
+};
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+
+    [[nodiscard]] const Network& network() const { return network_; }
+    /// A copy that no edit touches, for work on another thread.
+    [[nodiscard]] std::shared_ptr<const Network> snapshot() const;
+
+    /// Starts afresh with another network: no history, selection or pinned curves.
+    void reset(Network network);
+
+    /// One undo step, or none if nothing changes. `change` works on a copy: if it throws an Error, the
+    /// network stays as it was, refused() gives the reason and the result is false.
+    /// Successive steps with the same `mergeKey`, if it is not empty, become one.
+    bool edit(const QString& name, const std::function<void(Network&)>& change, const QString& mergeKey = {});
+    QUndoStack& undoStack() { return undoStack_; }
+    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
+
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+
+    /// The highlight and the heat show results, so both go when the model changes.
+    [[nodiscard]] const std::vector<ComponentRef>& highlight() const { return highlight_; }
+    void setHighlight(std::vector<ComponentRef> components);
+    [[nodiscard]] const Heat& heat() const { return heat_; }
+    void setHeat(Heat heat);
+
+    /// The method, budgets and seed that the user chose.
+    [[nodiscard]] const Options& options() const { return options_; }
+    void setOptions(Options options);
+
+    [[nodiscard]] const std::vector<PinnedCurve>& pinnedCurves() const { return pinnedCurves_; }
+    void setPinnedCurves(std::vector<PinnedCurve> curves);
+
+signals:
+    /// After every edit, undo, redo and reset.
+    void changed();
+    /// Just before changed(), unless only positions, descriptions or candidate upgrades differ.
+    /// Every result is then out of date.
+    void modelChanged();
+    /// After the changed() of a reset.
+    void replaced();
+    void refused(const QString& reason);
+    void selectionChanged();
+    void overlayChanged();
+    void optionsChanged();
+    void pinnedCurvesChanged();
+
+private:
+    class Step;
+    void announce(bool affectsResults);
+
+    Network network_;
+    mutable std::shared_ptr<const Network> snapshot_;
+    Selection selection_;
+    std::vector<ComponentRef> highlight_;
+    Heat heat_;
+    Options options_;
+    std::vector<PinnedCurve> pinnedCurves_;
+    QUndoStack undoStack_;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,110 @@
+#include "app/document/live_analysis.h"
+
+#include "engine/model/components.h"
+
+namespace flowrel {
+namespace {
+
+/// The curve where the network has one, and the reliability at its demand.
+Answer answerFor(const Network& network, Options options, const std::function<void(const Answer&)>& improve) {
+    const bool hasCurve = !network.system && network.commodities.empty();
+    const bool needsSolve = !hasCurve || !network.scenarios.empty();
+    const std::optional<Capacity> demand = totalDemand(network);
+    Answer answer;
+    const auto takeCurve = [&](const Curve& found) {
+        answer.curve = found;
+        if (demand && !needsSolve) answer.solution = Solution{found, found.at(*demand)};
+    };
+    options.onCurve = [&](const Curve& found) {
+        takeCurve(found);
+        improve(answer);
+    };
+    options.onSolution = [&](const Solution& found) {
+        answer.solution = found;
+        improve(answer);
+    };
+    if (!needsSolve) {
+        takeCurve(curve(network, options));
+        return answer;
+    }
+    answer.solution = solve(network, options);
+    if (!hasCurve || (!demand && network.sinks.size() > 1)) return answer;
+    improve(answer);
+    try {
+        takeCurve(curve(network, options));
+    } catch (const Cancelled&) {
+        // Stopped between the two: the headline stands without its curve.
+    }
+    return answer;
+}
+
+}  // namespace
+
+LiveAnalysis::LiveAnalysis(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    // Edits made in one turn of the event loop start one analysis.
+    startTimer_.setSingleShot(true);
+    connect(&startTimer_, &QTimer::timeout, this, &LiveAnalysis::compute);
+    connect(&document, &Document::modelChanged, this, &LiveAnalysis::invalidate);
+    connect(&document, &Document::optionsChanged, this, &LiveAnalysis::invalidate);
+    connect(&job_, &Job::cancelled, this, [this] {
+        answer_ = {};
+        setStatus(Status::Waiting);
+    });
+    connect(&job_, &Job::failed, this, [this](const QString& reason) {
+        answer_ = {};
+        failure_ = reason;
+        setStatus(Status::Failed);
+    });
+    invalidate();
+}
+
+void LiveAnalysis::setPaused(bool paused) {
+    if (paused == paused_) return;
+    paused_ = paused;
+    emit pausedChanged(paused);
+    if (!paused && status_ == Status::Waiting) compute();
+}
+
+void LiveAnalysis::invalidate() {
+    startTimer_.stop();
+    job_.cancel();
+    answer_ = {};
+    findings_ = validate(document_.network());
+    emit findingsChanged();
+    if (!findings_.empty() && findings_.front().severity == Severity::Error) {
+        setStatus(Status::Incomplete);
+    } else if (paused_) {
+        setStatus(Status::Waiting);
+    } else {
+        startTimer_.start(0);
+        setStatus(Status::Running);
+    }
+}
+
+void LiveAnalysis::compute() {
+    if (status_ == Status::Incomplete) return;
+    startTimer_.stop();
+    Options options = document_.options();
+    options.cache = cache_;
+    job_.start(
+        [this, network = document_.snapshot(), options](const JobControl& control) {
+            return answerFor(*network, control.attach(options), [&](const Answer& best) {
+                control.post([this, best] {
+                    answer_ = best;
+                    emit changed();
+                });
+            });
+        },
+        [this](Answer answer) {
+            answer_ = std::move(answer);
+            setStatus(Status::Done);
+        });
+    setStatus(Status::Running);
+}
+
+void LiveAnalysis::setStatus(Status status) {
+    status_ = status;
+    emit changed();
+}
+
+}  // namespace flowrel

@@ -1,0 +1,24 @@
+// Small widgets that show users' text as text, never as markup.
+#pragma once
+
+#include <QString>
+#include <functional>
+
+class QLabel;
+class QPushButton;
+class QWidget;
+
+namespace flowrel {
+
+/// A label of plain text that wraps.
+QLabel* plainLabel(const QString& text = {});
+/// Sets the text, and hides the label while it has none.
+void showText(QLabel* label, const QString& text);
+/// Plain lines as a tooltip takes them.
+QString plainToolTip(const QString& text);
+/// Plain text as a menu, a button or a tab takes it.
+QString withoutMnemonics(QString text);
+
+QPushButton* pushButton(const QString& text, QWidget* owner, const std::function<void()>& action);
+
+}  // namespace flowrel
