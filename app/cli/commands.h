@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "app/cli/command.h"
+
+namespace flowrel {
+
+Command solveCommand();
+Command curveCommand();
+Command infoCommand();
+Command convertCommand();
+
+/// The commands that answer a planner's questions.
+std::vector<Command> planningCommands();
+
+}  // namespace flowrel

@@ -1,0 +1,27 @@
+#include "app/cli/commands.h"
+#include "app/cli/network_flags.h"
+#include "app/cli/output.h"
+
+namespace flowrel {
+namespace {
+
+void runConvert(const Arguments& arguments) {
+    const Imported imported = loadNetwork(arguments, arguments.operand(0));
+    writeNetwork(imported.network, arguments.operand(1));
+    if (arguments.wantsJson()) {
+        printJson({{"file", arguments.operand(1)}, {"warnings", messagesJson(imported.warnings)}});
+    }
+}
+
+}  // namespace
+
+Command convertCommand() {
+    return {"convert",
+            {"IN", "OUT"},
+            "Save a network as .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.",
+            {networkFlags(), importFlags()},
+            {"convert case24.m case24.flowrel --availability 0.999", "convert bridge.flowrel bridge.xlsx"},
+            runConvert};
+}
+
+}  // namespace flowrel

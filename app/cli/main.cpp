@@ -1,0 +1,69 @@
+#include <QLocale>
+#include <algorithm>
+#include <csignal>
+
+#include "app/cli/commands.h"
+#include "app/cli/output.h"
+#include "app/common/text.h"
+
+namespace flowrel {
+namespace {
+
+enum ExitCode { Answered = 0, Failed = 1, BadInput = 2, OverBudget = 3, Interrupted = 130 };
+
+std::vector<Command> allCommands() {
+    std::vector<Command> commands{solveCommand(), curveCommand()};
+    for (Command& command : planningCommands()) commands.push_back(std::move(command));
+    commands.insert(commands.end(), {infoCommand(), convertCommand()});
+    return commands;
+}
+
+void dispatch(QStringList words) {
+    const std::vector<Command> commands = allCommands();
+    if (words.isEmpty())
+        throw InputError(Text::tr("A command is needed.\n\n%1", helpText(commands).toStdString()));
+    if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
+    const QString name = words.takeFirst();
+    if (name == "--help" || name == "-h" || name == "help")
+        return printText(helpText(commands).toStdString());
+    if (name == "--version") return printLine("flowrel-cli " FLOWREL_VERSION);
+
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (command == commands.end()) {
+        throw InputError(Text::tr("There is no command “%1”. See flowrel-cli --help.", name.toStdString()));
+    }
+    const Arguments arguments(*command, words);
+    if (arguments.has("help")) return printText(helpText(*command).toStdString());
+    command->run(arguments);
+}
+
+ExitCode runCommandLine(const QStringList& words) {
+    try {
+        dispatch(words);
+        flushOutput();
+        return Answered;
+    } catch (const Error& error) {
+        printError(translated(error.message()));
+        if (dynamic_cast<const Cancelled*>(&error)) return Interrupted;
+        return dynamic_cast<const BudgetExceeded*>(&error) ? OverBudget : BadInput;
+    } catch (const std::bad_alloc&) {
+        printError("The memory ran out.");
+        return OverBudget;
+    } catch (const std::exception& error) {
+        printError(error.what());
+        return Failed;
+    }
+}
+
+}  // namespace
+}  // namespace flowrel
+
+int main(int argc, char** argv) {
+    QStringList words;
+    for (int i = 1; i < argc; ++i) words << QString::fromUtf8(argv[i]);
+    // Options are typed with decimal points, so answers are printed with them too.
+    QLocale::setDefault(QLocale::c());
+    // A file-size limit should be a failed write with a message, not a signal.
+    std::signal(SIGXFSZ, SIG_IGN);
+    return flowrel::runCommandLine(words);
+}

@@ -1,0 +1,194 @@
+#include "app/cli/network_flags.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/cli/output.h"
+#include "app/common/text.h"
+#include "app/formats/fields.h"
+#include "app/formats/file_io.h"
+#include "app/formats/written_number.h"
+#include "engine/model/components.h"
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+namespace {
+
+std::optional<QChar> characterFlag(const Arguments& arguments, const QString& flag,
+                                   const std::map<QString, QChar>& names) {
+    if (!arguments.has(flag)) return {};
+    const QString value = arguments.value(flag);
+    QStringList known;
+    for (const auto& [name, character] : names) {
+        if (value == name || value == character) return character;
+        known << name;
+    }
+    throw Arguments::badValue(flag, value, Text::tr("one of %1", toStd(known.join(", "))));
+}
+
+void addColumnChoice(const QString& choice, ImportOptions& options) {
+    const QString target = choice.section(u'=', 0, 0).toLower().replace("mttr", "repair-time");
+    QStringList known;
+    for (const Part part : allParts) {
+        if (target.contains(u'.') ? target.section(u'.', 0, 0) != partName(part) : part != Part::Arcs)
+            continue;
+        for (const Field field : fieldsOf(part)) {
+            known << fieldName(field);
+            if (choice.contains(u'=') && target.section(u'.', -1) == fieldName(field)) {
+                options.columns[part][field] = choice.section(u'=', 1);
+                return;
+            }
+        }
+    }
+    throw Arguments::badValue(
+        "column", choice,
+        known.isEmpty() ? Text::tr("arcs, nodes, supplies or demands before the full stop")
+                        : Text::tr("FIELD=NAME, where FIELD is one of %1", toStd(known.join(", "))));
+}
+
+Distribution statesFlag(const Arguments& arguments) {
+    if (!arguments.has("states")) return {};
+    const QString text = arguments.value("states");
+    const auto states = parseStates(text);
+    if (!states) throw Arguments::badValue("states", text, Text::tr("pairs such as 0:0.05,1:0.25,2:0.7"));
+    if (const auto fault = faultOf(*states)) throw InputError(Text::tr("--states: %1.", *fault));
+    return *states;
+}
+
+ImportOptions importOptionsOf(const Arguments& arguments) {
+    ImportOptions options;
+    if (arguments.has("directed") && arguments.has("undirected")) {
+        throw InputError(Text::tr("--directed and --undirected contradict each other."));
+    }
+    if (arguments.has("directed") || arguments.has("undirected"))
+        options.directed = arguments.has("directed");
+    options.encoding = arguments.value("encoding");
+    options.separator =
+        characterFlag(arguments, "separator",
+                      {{"comma", u','}, {"semicolon", u';'}, {"tab", u'\t'}, {"bar", u'|'}, {"space", u' '}});
+    options.decimalMark = characterFlag(arguments, "decimal-mark", {{"point", u'.'}, {"comma", u','}});
+    if (const auto row = arguments.wholeNumber("header-row"))
+        options.headerRow = std::min<quint64>(*row, 1e9);
+    options.sheet = arguments.value("sheet");
+    for (const Part part : {Part::Nodes, Part::Supplies, Part::Demands}) {
+        if (arguments.has(partName(part))) options.sideTables[part] = arguments.value(partName(part));
+    }
+    for (const QString& choice : arguments.values("column")) addColumnChoice(choice, options);
+    options.states = statesFlag(arguments);
+    if (const auto capacity = arguments.number("capacity")) options.capacity = Capacity{*capacity};
+    options.availability = arguments.probability("availability");
+    options.supplyAvailability = arguments.probability("supply-availability");
+    return options;
+}
+
+Sink sinkFlag(const Network& network, const QString& text) {
+    const auto isNamed = [name = toStd(text)](const Node& node) {
+        return node.id.value == name || node.label == name;
+    };
+    if (!text.contains(u'=') || std::ranges::any_of(network.nodes, isNamed)) {
+        Sink sink{resolveNode(network, toStd(text))};
+        const auto old = std::ranges::find(network.sinks, sink.node, &Sink::node);
+        return old != network.sinks.end() ? *old : sink;
+    }
+    bool ok = false;
+    const double demand = text.section(u'=', -1).toDouble(&ok);
+    if (!ok || !std::isfinite(demand) || demand < 0) {
+        throw Arguments::badValue("sink", text, Text::tr("NODE or NODE=DEMAND, with a demand of at least 0"));
+    }
+    return {resolveNode(network, toStd(text.section(u'=', 0, -2))), Capacity{demand}};
+}
+
+void warnAfterLoading(Imported& imported, const Message& warning) {
+    imported.warnings.push_back(warning);
+    printWarning(warning);
+}
+
+void dropScenarios(Imported& imported) {
+    if (imported.network.scenarios.empty()) return;
+    imported.network.scenarios.clear();
+    warnAfterLoading(imported,
+                     Text::tr("The file's scenarios were set aside for the demands on the command line."));
+}
+
+void replaceSources(const QStringList& names, Imported& imported) {
+    Network& network = imported.network;
+    network.sources.clear();
+    for (const QString& name : names) network.sources.push_back({{}, resolveNode(network, toStd(name))});
+    const auto isSource = [](const ComponentRef& ref) { return ref.kind == ComponentKind::Source; };
+    auto dropped =
+        std::erase_if(network.upgrades, [&](const Upgrade& upgrade) { return isSource(upgrade.target); });
+    for (RiskGroup& group : network.riskGroups) dropped += std::erase_if(group.members, isSource);
+    if (dropped > 0) {
+        warnAfterLoading(
+            imported,
+            Text::tr("The file's own sources were also taken out of its shared risks and upgrades."));
+    }
+}
+
+}  // namespace
+
+FlagGroup networkFlags() {
+    return {"The network",
+            {{"source", "NODE", "replace the file's sources; repeatable; NODE is an id, else a label"},
+             {"sink", "NODE[=DEMAND]", "replace the file's sinks; repeatable"},
+             {"all-sinks", "DEMAND", "make every other node a sink with this demand"},
+             {"demand", "D", "the demand of the only sink"},
+             {"states", "LIST", "give every arc these states, as in 0:0.05,1:0.25,2:0.7"},
+             {"availability", "A", "an arc with only a rating works at it with probability A, else has 0"},
+             {"capacity", "C", "the rating of arcs that have none"}}};
+}
+
+FlagGroup importFlags() {
+    return {
+        "Files in other formats",
+        {{"directed", "", "make every arc directed"},
+         {"undirected", "", "make every arc undirected"},
+         {"column", "[TABLE.]FIELD=NAME",
+          "the column or attribute that holds a field, as in capacity=Weight, from=#1 or nodes.demand=Load; "
+          "repeatable; with no NAME the field is not read"},
+         {"nodes", "FILE", "a table of nodes"},
+         {"supplies", "FILE", "a table of sources, such as generators"},
+         {"demands", "FILE", "a table of sinks"},
+         {"supply-availability", "A", "the availability of sources that have only a rating"},
+         {"encoding", "NAME", "such as windows-1250"},
+         {"separator", "NAME", "comma, semicolon, tab, bar or space"},
+         {"decimal-mark", "NAME", "point or comma"},
+         {"header-row", "N", "the line of the headings; 0 if there are none"},
+         {"sheet", "NAME", "the worksheet that holds the arcs"}}};
+}
+
+Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& path) {
+    Imported imported = readNetwork(path, importOptionsOf(arguments));
+    for (const Message& warning : imported.warnings) printWarning(warning);
+    Network& network = imported.network;
+    if (arguments.has("source")) replaceSources(arguments.values("source"), imported);
+    if (arguments.has("sink")) {
+        std::vector<Sink> sinks;
+        for (const QString& text : arguments.values("sink")) sinks.push_back(sinkFlag(network, text));
+        network.sinks = std::move(sinks);
+        dropScenarios(imported);
+    }
+    if (const auto demand = arguments.number("all-sinks")) makeOtherNodesSinks(network, {*demand});
+    return imported;
+}
+
+Imported loadNetwork(const Arguments& arguments, const QString& path) {
+    Imported imported = loadNetworkIgnoringDemand(arguments, path);
+    const auto demand = arguments.number("demand");
+    if (!demand) return imported;
+    Network& network = imported.network;
+    if (network.system || !network.commodities.empty()) {
+        throw InputError(
+            Text::tr("--demand has no meaning for commodities or for a system given by its vectors."));
+    }
+    if (network.sinks.size() != 1) {
+        throw InputError(
+            Text::tr("--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.",
+                     network.sinks.size()));
+    }
+    network.sinks[0].demand = Capacity{*demand};
+    dropScenarios(imported);
+    return imported;
+}
+
+}  // namespace flowrel

@@ -1,0 +1,48 @@
+#include "app/cli/analysis_flags.h"
+#include "app/cli/commands.h"
+#include "app/cli/network_flags.h"
+#include "app/cli/output.h"
+#include "app/common/number_text.h"
+#include "engine/model/components.h"
+
+namespace flowrel {
+namespace {
+
+void runSolve(const Arguments& arguments) {
+    const Imported imported = loadNetwork(arguments, arguments.operand(0));
+    const Network& network = imported.network;
+    const Solution solution = solve(network, analysisOptions(arguments));
+    printWarnings(solution.warnings);
+
+    const bool hasOneDemand = network.commodities.empty() && network.scenarios.empty();
+    const auto demand = hasOneDemand ? totalDemand(network) : std::nullopt;
+    if (arguments.wantsJson()) {
+        QJsonObject answer = figuresJson(solution.figures);
+        addProvenance(answer, solution, imported.warnings);
+        answer["demand"] = demand ? QJsonValue(demand->value) : QJsonValue();
+        printJson(answer);
+        return;
+    }
+    std::vector<QStringList> rows;
+    if (demand) rows.push_back({"Demand", capacityText(*demand, network.unit)});
+    rows.push_back({"Reliability", reliabilityText(solution.figures)});
+    rows.push_back({"Unreliability", unreliabilityText(solution.figures) + " (" +
+                                         downtimeText(solution.figures.unreliability) + u')'});
+    rows.push_back({"Method", provenanceText(solution)});
+    printTable(rows);
+}
+
+}  // namespace
+
+Command solveCommand() {
+    return {"solve",
+            {"FILE"},
+            "The probability that all demands are met.",
+            {networkFlags(), analysisFlags(), importFlags()},
+            {"solve bridge.flowrel --demand 3",
+             "solve lines.csv --source Plant --sink Town=40 --sink Mill=25 --json",
+             "solve bridge.flowrel --method rsdp-paths"},
+            runSolve};
+}
+
+}  // namespace flowrel

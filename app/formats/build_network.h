@@ -1,0 +1,20 @@
+// The two halves of readNetwork(), for a preview that changes its choices without reading the file again.
+#pragma once
+
+#include <optional>
+
+#include "app/formats/files.h"
+#include "app/formats/raw_network.h"
+
+namespace flowrel {
+
+/// The file and its side tables. None for a .flowrel file, which leaves nothing to choose.
+std::optional<RawNetwork> readRaw(const QString& path, const ImportOptions& options);
+
+/// Gives the columns their meanings, and fills in the defaults.
+Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);
+
+/// Applies the options' states, capacity and availability to the arcs.
+void applyArcDefaults(Network& network, const ImportOptions& options, Notes& notes);
+
+}  // namespace flowrel

@@ -1,0 +1,30 @@
+// Whole files in and out, and errors that say where in them a fault lies.
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+#include <string>
+
+#include "flowrel/message.h"
+
+namespace flowrel {
+
+inline std::string toStd(const QString& text) {
+    return text.toStdString();
+}
+
+/// A piece of a file, cut to a length that suits a message.
+std::string excerpt(const QString& text);
+
+InputError errorIn(const QString& file, const Message& cause);
+InputError errorAt(const QString& file, qint64 line, const Message& cause);
+
+/// Throws if brackets or elements are nested past the limit.
+void requireDepth(qsizetype depth, const QString& file, qint64 line);
+
+QByteArray readBytes(const QString& path);
+
+/// Replaces the file in one step, so that a failure or a crash leaves the old one whole.
+void writeAtomically(const QString& path, const QByteArray& content);
+
+}  // namespace flowrel

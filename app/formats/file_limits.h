@@ -1,0 +1,15 @@
+// Past these a file is refused. They are far above real use, and keep a damaged file from filling memory.
+#pragma once
+
+#include <QtGlobal>
+
+namespace flowrel::limits {
+
+constexpr qint64 fileBytes = 128LL * 1024 * 1024;  ///< Also of each part of a workbook, unpacked.
+constexpr int nesting = 100;
+constexpr int nodes = 1'000'000;
+constexpr int rows = 2'000'000;  ///< Arcs, or the rows of any table.
+constexpr int columns = 16'384;
+constexpr int states = 100'000;  ///< Of one component.
+
+}  // namespace flowrel::limits

@@ -1,0 +1,61 @@
+// The choices that a user can make about how a file is read.
+#pragma once
+
+#include <QString>
+#include <map>
+#include <optional>
+
+#include "flowrel/network.h"
+
+namespace flowrel {
+
+/// What a table's rows are.
+enum class Part { Arcs, Nodes, Supplies, Demands };
+
+/// What a column or an attribute means.
+enum class Field {
+    Id,
+    From,
+    To,
+    Ends,  ///< Both in one cell.
+    Direction,
+    Node,
+    Label,
+    Capacity,
+    Availability,
+    Unavailability,
+    Mtbf,
+    OutageRate,
+    RepairTime,
+    Probability,  ///< Of one state, where each has a row.
+    States,
+    InService,
+    Role,
+    Supply,
+    Demand,
+    Priority,
+    Transit,
+    Latitude,
+    Longitude,
+    X,
+    Y,
+};
+
+struct ImportOptions {
+    std::optional<bool> directed;  ///< Overrides the file.
+    QString encoding;
+    std::optional<QChar> separator;
+    std::optional<QChar> decimalMark;
+    std::optional<int> headerRow;        ///< Its line, from 1; 0 for a table that has none.
+    QString sheet;                       ///< The worksheet of the arcs.
+    std::map<Part, QString> sideTables;  ///< Paths of node, supply and demand tables.
+    /// A column by its name, or "#3" for the third. An empty name leaves the field unread.
+    std::map<Part, std::map<Field, QString>> columns;
+
+    Distribution states;                            ///< For every arc, whatever the file says.
+    std::optional<Capacity> capacity;               ///< For arcs that have no rating.
+    std::optional<Probability> availability;        ///< For arcs that have only a rating.
+    std::optional<Probability> supplyAvailability;  ///< For imported sources that have only a rating.
+};
+
+}  // namespace flowrel
