@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <new>
-#include <set>
 
 #include "engine/analysis/classic_solvers.h"
 #include "engine/methods/enumeration.h"
+#include "engine/methods/sweep/sweep.h"
 #include "engine/model/sum.h"
 
 namespace flowrel {
@@ -17,6 +17,8 @@ Solver solverFor(Method method, const Problem& problem) {
     }
     switch (method) {
         case Method::Auto:
+        case Method::Sweep:
+            return solveBySweep;
         case Method::Enumeration:
             return solveByEnumeration;
         default:
@@ -26,19 +28,14 @@ Solver solverFor(Method method, const Problem& problem) {
 }
 
 void addWeighted(Answer& total, const Answer& part, Probability weight) {
-    std::set<Level> levels;
-    for (const LevelFigures& point : total.points) levels.insert(point.level);
-    for (const LevelFigures& point : part.points) levels.insert(point.level);
-    std::vector<LevelFigures> points;
-    for (const Level level : levels) {
-        Figures sum = total.points.empty() ? Figures::exact(0, 0) : total.at(level);
-        const Figures term = part.at(level);
+    std::vector<LevelFigures> points = combinePoints(total, part, [&](Figures sum, const Figures& term) {
+        if (total.points.empty()) sum = Figures::exact(0, 0);
         for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
                                   &Figures::unreliabilityHigh}) {
             sum.*figure = std::min(1.0, sum.*figure + weight * term.*figure);
         }
-        points.push_back({level, sum});
-    }
+        return sum;
+    });
     if (total.points.empty() || part.kind > total.kind) {
         total.method = part.method;
         total.kind = part.kind;

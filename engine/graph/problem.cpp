@@ -189,6 +189,14 @@ private:
 
 }  // namespace
 
+std::vector<Vertex> Component::ends() const {
+    std::vector<Vertex> vertices{edge.from, edge.to};
+    if (twin) vertices.insert(vertices.end(), {twin->from, twin->to});
+    std::ranges::sort(vertices);
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+    return vertices;
+}
+
 std::vector<Level> Problem::highestLevels() const {
     std::vector<Level> levels;
     levels.reserve(components.size());
@@ -220,6 +228,22 @@ Problem withoutTwins(Problem problem) {
         component.twin.reset();
     }
     return problem;
+}
+
+void renumberVertices(Problem& problem, Vertex source, Vertex sink) {
+    std::unordered_map<Vertex, Vertex> numbers{{source, 0}, {sink, 1}};
+    const auto renumber = [&](Edge& edge) {
+        for (Vertex* end : {&edge.from, &edge.to}) {
+            *end = numbers.try_emplace(*end, static_cast<Vertex>(numbers.size())).first->second;
+        }
+    };
+    for (Component& component : problem.components) {
+        renumber(component.edge);
+        if (component.twin) renumber(*component.twin);
+    }
+    problem.source = 0;
+    problem.sink = 1;
+    problem.vertexCount = static_cast<Vertex>(numbers.size());
 }
 
 }  // namespace flowrel

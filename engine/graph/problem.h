@@ -33,6 +33,9 @@ struct Component {
     /// The way back, for an undirected arc at a node that is split in two. Opposite flows cancel, so each
     /// of the two edges may have the whole capacity.
     std::optional<Edge> twin;
+
+    /// The distinct vertices that it touches.
+    [[nodiscard]] std::vector<Vertex> ends() const;
 };
 
 struct ScaledCommodity {
@@ -77,5 +80,9 @@ Problem makeProblem(const Network& network, std::optional<Capacity> step = {});
 /// The same problem with no twins: each becomes one directed edge between two new vertices, which free
 /// edges join to both ends.
 Problem withoutTwins(Problem problem);
+
+/// Numbers the vertices that the components touch from 2 up, and makes `source` 0 and `sink` 1. The
+/// problem must have no free edges.
+void renumberVertices(Problem& problem, Vertex source, Vertex sink);
 
 }  // namespace flowrel

@@ -16,6 +16,10 @@ public:
         byMost_[most] += probability;
     }
 
+    /// For sets whose two ends were summed apart. Both ends of every set must be added.
+    void addLeast(Level least, Probability probability) { byLeast_[least] += probability; }
+    void addMost(Level most, Probability probability) { byMost_[most] += probability; }
+
     /// The figures of the range, once all states are in. Exact if no set leaves a level in doubt.
     [[nodiscard]] Answer answer(Method method, LevelRange levels) const;
 

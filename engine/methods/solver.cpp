@@ -1,12 +1,22 @@
 #include "engine/methods/solver.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace flowrel {
 
 Figures Answer::at(Level level) const {
     const auto point = std::ranges::lower_bound(points, level, {}, &LevelFigures::level);
     return point == points.end() ? Figures{} : point->figures;
+}
+
+std::vector<LevelFigures> combinePoints(
+    const Answer& a, const Answer& b, const std::function<Figures(const Figures&, const Figures&)>& combine) {
+    std::vector<LevelFigures> points;
+    std::ranges::set_union(a.points, b.points, std::back_inserter(points), {}, &LevelFigures::level,
+                           &LevelFigures::level);
+    for (LevelFigures& point : points) point.figures = combine(a.at(point.level), b.at(point.level));
+    return points;
 }
 
 void requirePlainFlow(const Problem& problem, Method method) {

@@ -37,6 +37,10 @@ struct Answer {
     [[nodiscard]] Figures at(Level level) const;
 };
 
+/// A point at each level where either answer has one, with the figures that `combine` makes of theirs.
+std::vector<LevelFigures> combinePoints(
+    const Answer& a, const Answer& b, const std::function<Figures(const Figures&, const Figures&)>& combine);
+
 /// Takes the answers of an anytime method as they improve.
 using AnswerSink = std::function<void(const Answer&)>;
 

@@ -1,1 +1,2 @@
-flowrel_add_tests(engine Threads::Threads)
+find_package(hwy REQUIRED)
+flowrel_add_tests(engine Threads::Threads hwy::hwy)

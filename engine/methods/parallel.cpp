@@ -1,0 +1,51 @@
+#include "engine/methods/parallel.h"
+
+#ifdef __SANITIZE_THREAD__
+#include <future>
+#include <vector>
+#else
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+#endif
+
+namespace flowrel {
+
+#ifdef __SANITIZE_THREAD__
+
+// Debian's oneTBB is not built for ThreadSanitizer and draws false reports, so plain threads stand in.
+struct Team::Threads {
+    explicit Threads(unsigned /*size*/) {}
+
+    static void run(unsigned size, const std::function<void(unsigned)>& task) {
+        std::vector<std::future<void>> tasks;
+        for (unsigned i = 0; i < size; ++i) tasks.push_back(std::async(std::launch::async, task, i));
+        for (std::future<void>& running : tasks) running.get();
+    }
+};
+
+#else
+
+struct Team::Threads {
+    explicit Threads(unsigned size)
+        : arena(std::min(static_cast<int>(size), tbb::this_task_arena::max_concurrency())) {}
+
+    void run(unsigned size, const std::function<void(unsigned)>& task) {
+        arena.execute([&] { tbb::parallel_for(0U, size, task, tbb::static_partitioner()); });
+    }
+
+    tbb::task_arena arena;
+};
+
+#endif
+
+Team::Team(unsigned size) : size_(size) {}
+
+Team::~Team() = default;
+
+void Team::run(const std::function<void(unsigned)>& task) {
+    if (size_ == 1) return task(0);
+    if (!threads_) threads_ = std::make_unique<Threads>(size_);
+    threads_->run(size_, task);
+}
+
+}  // namespace flowrel

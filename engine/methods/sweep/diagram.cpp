@@ -1,0 +1,114 @@
+#include "engine/methods/sweep/diagram.h"
+
+#include <algorithm>
+
+#include "engine/methods/sweep/bank.h"
+
+namespace flowrel {
+namespace {
+
+/// The probabilities of the next layer's tables. `bank(target, probability)` takes what ends here.
+template <typename BankEnd>
+std::vector<Probability> flowThrough(const Diagram::Transitions& layer, const Component& component,
+                                     const std::vector<Probability>& reach, const Run& run, BankEnd bank) {
+    std::vector<Probability> next(layer.tablesAfter);
+    const Diagram::Target* target = layer.targets.data();
+    for (std::size_t table = 0; table < reach.size(); ++table) {
+        if (table % 65536 == 0) run.checkpoint();
+        for (const Probability probability : component.probabilities) {
+            if (*target < Diagram::settled) {
+                next[*target] += reach[table] * probability;
+            } else {
+                bank(*target, reach[table] * probability);
+            }
+            ++target;
+        }
+    }
+    return next;
+}
+
+struct Risk {
+    Probability low = 0;
+    Probability high = 0;
+};
+
+Risk riskOfEnd(Diagram::Target target) {
+    return {target == Diagram::settled ? 1.0 : 0.0,
+            target == Diagram::settled || target == Diagram::dropped ? 1.0 : 0.0};
+}
+
+}  // namespace
+
+std::size_t Diagram::bytes() const {
+    std::size_t total = 0;
+    for (const Transitions& layer : layers) total += sizeof(layer) + layer.targets.size() * sizeof(Target);
+    return total;
+}
+
+Answer evaluate(const Diagram& diagram, const Problem& problem, const Run& run) {
+    Bank bank(diagram.levels);
+    std::vector<Probability> reach{1};
+    std::size_t peak = 1;
+    for (const Diagram::Transitions& layer : diagram.layers) {
+        reach = flowThrough(layer, problem.components[layer.component], reach, run,
+                            [&](Diagram::Target end, Probability p) {
+                                bank.settle(diagram.levels.low - 1 + (end - Diagram::settled), p);
+                            });
+        peak = std::max(peak, reach.size());
+    }
+    FlowMass mass;
+    bank.addTo(mass);
+    Answer answer = mass.answer(Method::Sweep, diagram.levels);
+    answer.size = peak;
+    return answer;
+}
+
+Conditionals conditionalsOf(const Diagram& diagram, const Problem& problem, const Run& run) {
+    std::vector<std::vector<Probability>> reach{{1}};
+    std::vector<Risk> endedBefore;
+    Sum endedLow;
+    Sum endedHigh;
+    for (const Diagram::Transitions& layer : diagram.layers) {
+        endedBefore.push_back({endedLow.value(), endedHigh.value()});
+        reach.push_back(flowThrough(layer, problem.components[layer.component], reach.back(), run,
+                                    [&](Diagram::Target end, Probability p) {
+                                        endedLow += riskOfEnd(end).low * p;
+                                        endedHigh += riskOfEnd(end).high * p;
+                                    }));
+    }
+
+    Conditionals result{endedLow.value(), endedHigh.value()};
+    // Components after the last layer with a table in it change nothing.
+    for (const Component& component : problem.components) {
+        result.low.emplace_back(component.levels.size(), result.overallLow);
+        result.high.emplace_back(component.levels.size(), result.overallHigh);
+    }
+    std::vector<Risk> later;
+    for (std::size_t k = diagram.layers.size(); k-- > 0;) {
+        const Diagram::Transitions& layer = diagram.layers[k];
+        const std::vector<Probability>& probabilities = problem.components[layer.component].probabilities;
+        std::vector<Sum> low(probabilities.size());
+        std::vector<Sum> high(probabilities.size());
+        std::vector<Risk> here(reach[k].size());
+        const Diagram::Target* target = layer.targets.data();
+        for (std::size_t table = 0; table < here.size(); ++table) {
+            if (table % 65536 == 0) run.checkpoint();
+            for (std::size_t state = 0; state < probabilities.size(); ++state, ++target) {
+                const Risk risk = *target < Diagram::settled ? later[*target] : riskOfEnd(*target);
+                here[table].low += probabilities[state] * risk.low;
+                here[table].high += probabilities[state] * risk.high;
+                low[state] += reach[k][table] * risk.low;
+                high[state] += reach[k][table] * risk.high;
+            }
+        }
+        for (std::size_t state = 0; state < probabilities.size(); ++state) {
+            result.low[layer.component][state] = endedBefore[k].low + low[state].value();
+            result.high[layer.component][state] = endedBefore[k].high + high[state].value();
+        }
+        later = std::move(here);
+        reach.pop_back();
+    }
+    return result;
+}
+
+}  // namespace flowrel

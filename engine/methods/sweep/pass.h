@@ -1,0 +1,41 @@
+// One pass of the frontier sweep over a block. docs/engine.md explains the method.
+#pragma once
+
+#include <functional>
+
+#include "engine/methods/sweep/diagram.h"
+#include "engine/methods/sweep/plan.h"
+
+namespace flowrel {
+
+/// What is known of a pass between two steps.
+struct PassStatus {
+    double fractionDone = 0;
+    double secondsToGo = 0;  ///< The layer model's prediction, scaled to the layers so far.
+    double peakBytes = 0;    ///< Likewise.
+};
+
+struct PassOptions {
+    /// Tables less likely than this are banked at their bounds; with 0 the answer is exact.
+    Probability threshold = 0;
+    /// Gets the transitions, unless they outgrow `mostDiagramBytes`: then it is left with no layers.
+    Diagram* diagram = nullptr;
+    std::size_t mostDiagramBytes = SIZE_MAX;
+    /// Memory that the caller holds, or will need for each table of the diagram.
+    std::size_t bytesHeld = 0;
+    std::size_t bytesPerDiagramTable = 0;
+    /// Called between steps. It may throw to end the pass.
+    std::function<void(const PassStatus&)> onStep;
+};
+
+struct PassResult {
+    Answer answer;
+    std::uint64_t totalTables = 0;
+};
+
+/// Throws BudgetExceeded if the plan is too wide, or a budget runs out.
+PassResult runPass(const Plan& plan, const PassOptions& options, Run& run);
+
+Message tablesUnit();
+
+}  // namespace flowrel
