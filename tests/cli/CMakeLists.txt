@@ -1,0 +1,3 @@
+flowrel_add_tests(cli flowrel_formats)
+add_dependencies(test_cli flowrel-cli)
+target_compile_definitions(test_cli PRIVATE FLOWREL_CLI="$<TARGET_FILE:flowrel-cli>")
