@@ -1,1 +1,1 @@
-flowrel_app_module(document flowrel_common Qt6::Gui)
+flowrel_app_module(document flowrel_common flowrel_formats Qt6::Gui)

@@ -6,11 +6,12 @@ namespace flowrel {
 namespace {
 
 /// The curve where the network has one, and the reliability at its demand.
-Answer answerFor(const Network& network, Options options, const std::function<void(const Answer&)>& improve) {
+LiveAnswer answerFor(const Network& network, Options options,
+                     const std::function<void(const LiveAnswer&)>& improve) {
     const bool hasCurve = !network.system && network.commodities.empty();
     const bool needsSolve = !hasCurve || !network.scenarios.empty();
     const std::optional<Capacity> demand = totalDemand(network);
-    Answer answer;
+    LiveAnswer answer;
     const auto takeCurve = [&](const Curve& found) {
         answer.curve = found;
         if (demand && !needsSolve) answer.solution = Solution{found, found.at(*demand)};
@@ -88,14 +89,14 @@ void LiveAnalysis::compute() {
     options.cache = cache_;
     job_.start(
         [this, network = document_.snapshot(), options](const JobControl& control) {
-            return answerFor(*network, control.attach(options), [&](const Answer& best) {
+            return answerFor(*network, control.attach(options), [&](const LiveAnswer& best) {
                 control.post([this, best] {
                     answer_ = best;
                     emit changed();
                 });
             });
         },
-        [this](Answer answer) {
+        [this](LiveAnswer answer) {
             answer_ = std::move(answer);
             setStatus(Status::Done);
         });

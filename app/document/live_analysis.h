@@ -10,7 +10,7 @@
 
 namespace flowrel {
 
-struct Answer {
+struct LiveAnswer {
     std::optional<Curve> curve;        ///< None for commodities and vector systems.
     std::optional<Solution> solution;  ///< None where a lone sink has no demand.
 };
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] Status status() const { return status_; }
     /// Always of the network as it is now: empty from an edit until the first new figures arrive.
     /// While the status is Running, it is the best so far.
-    [[nodiscard]] const Answer& answer() const { return answer_; }
+    [[nodiscard]] const LiveAnswer& answer() const { return answer_; }
     [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
     [[nodiscard]] const QString& failure() const { return failure_; }
     Job& job() { return job_; }
@@ -56,7 +56,7 @@ private:
     QTimer startTimer_;
     std::shared_ptr<SweepCache> cache_ = makeSweepCache();
     Status status_ = Status::Incomplete;
-    Answer answer_;
+    LiveAnswer answer_;
     std::vector<Finding> findings_;
     QString failure_;
     bool paused_ = false;

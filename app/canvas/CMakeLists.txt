@@ -1,0 +1,1 @@
+flowrel_app_module(canvas flowrel_widgets)

@@ -1,0 +1,229 @@
+#include "app/canvas/scene.h"
+
+#include <QCoreApplication>
+#include <QPolygonF>
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/document/arrange.h"
+#include "engine/model/components.h"
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+namespace {
+
+void assignLanes(std::vector<SceneArc>& arcs) {
+    std::map<std::pair<int, int>, std::vector<SceneArc*>> bundles;
+    for (SceneArc& arc : arcs) bundles[std::minmax(arc.from, arc.to)].push_back(&arc);
+    for (const auto& [ends, bundle] : bundles) {
+        for (std::size_t i = 0; i < bundle.size(); ++i) {
+            const double lane = ends.first == ends.second ? i : i - (bundle.size() - 1) / 2.0;
+            bundle[i]->lane = bundle[i]->from > bundle[i]->to ? -lane : lane;
+        }
+    }
+}
+
+/// From the centre to the rim of a circle, a source's square or a sink's diamond.
+QPointF rimOffset(const SceneNode& node, double radius, QPointF towards) {
+    double extent = lengthOf(towards);
+    if (node.isSource) extent = std::max(std::abs(towards.x()), std::abs(towards.y()));
+    if (node.isSink) extent = (std::abs(towards.x()) + std::abs(towards.y())) / 1.35;
+    return extent > 0 ? towards * (radius / extent) : QPointF();
+}
+
+double distanceToSegment(QPointF point, QPointF start, QPointF end) {
+    const QPointF along = end - start;
+    const double squared = QPointF::dotProduct(along, along);
+    const double t =
+        squared > 0 ? std::clamp(QPointF::dotProduct(point - start, along) / squared, 0.0, 1.0) : 0;
+    return lengthOf(point - start - t * along);
+}
+
+}  // namespace
+
+double lengthOf(QPointF vector) {
+    return std::hypot(vector.x(), vector.y());
+}
+
+Scene::Scene(const Network& network) {
+    std::optional<Network> placed;
+    if (!std::ranges::all_of(network.nodes, [](const Node& node) { return node.position.has_value(); })) {
+        placeMissingNodes(placed.emplace(network));
+    }
+    const Network& drawn = placed ? *placed : network;
+    spacing = typicalArcLength(drawn);
+
+    std::unordered_map<NodeId, bool> suppliesVary;
+    std::unordered_map<NodeId, const Sink*> sinks;
+    for (const Source& source : drawn.sources) suppliesVary[source.node] |= !source.states.empty();
+    for (const Sink& sink : drawn.sinks) sinks[sink.node] = &sink;
+    for (const Node& node : drawn.nodes) {
+        SceneNode& item = nodes.emplace_back();
+        const Point place = node.position.value_or(Point{});
+        item.name = toQt(displayName(node)).simplified();
+        item.id = node.id;
+        item.at = {place.x, place.y};
+        item.isSource = suppliesVary.contains(node.id);
+        item.isSink = sinks.contains(node.id);
+        item.isUnreliable = !node.states.empty();
+        if (item.isSource) item.role = QCoreApplication::translate("flowrel::Scene", "source");
+        if (!item.isSink) continue;
+        item.role = item.isSource ? QCoreApplication::translate("flowrel::Scene", "source and sink")
+                                  : QCoreApplication::translate("flowrel::Scene", "sink");
+        if (const std::optional<Capacity>& demand = sinks[node.id]->demand) {
+            item.role += ": " + capacityText(*demand, drawn.unit);
+        }
+    }
+
+    const auto ends = arcEnds(drawn);
+    double greatest = 0;
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+        if (ends[i].first < 0 || ends[i].second < 0) continue;
+        const Arc& arc = drawn.arcs[i];
+        SceneArc& item = arcs.emplace_back();
+        item.name = toQt(arc.id);
+        item.id = arc.id;
+        std::tie(item.from, item.to) = ends[i];
+        item.undirected = arc.undirected;
+        item.isFaulty = arc.states.empty() || faultOf(arc.states);
+        item.weight =
+            (arc.states.empty() ? arc.rating.value_or(Capacity{}) : highestCapacity(arc.states)).value;
+        if (std::isfinite(item.weight)) greatest = std::max(greatest, item.weight);
+    }
+    widthsDiffer =
+        std::ranges::any_of(arcs, [&](const SceneArc& arc) { return arc.weight != arcs[0].weight; });
+    for (SceneArc& arc : arcs) {
+        arc.weight = widthsDiffer && greatest > 0 ? std::clamp(arc.weight / greatest, 0.0, 1.0) : 0.3;
+    }
+    assignLanes(arcs);
+}
+
+void Scene::showSelection(const Selection& selection) {
+    for (SceneNode& node : nodes) node.selected = selection.nodes.contains(node.id);
+    for (SceneArc& arc : arcs) arc.selected = selection.arcs.contains(arc.id);
+}
+
+void Scene::showOverlay(const Network& network, const std::vector<ComponentRef>& highlight,
+                        const Heat& heat) {
+    const Selection lit = itemsOf(network, highlight);
+    hasHighlight = !lit.empty();
+    heatTitle = heat.title;
+    greatestHeat.reset();
+    for (const auto& [component, value] : heat.values) {
+        if (std::isfinite(value)) greatestHeat = std::max(greatestHeat.value_or(0), value);
+    }
+    const auto heatOf = [&](const ComponentRef& component) -> std::optional<double> {
+        const auto found = heat.values.find(component);
+        if (found == heat.values.end() || std::isnan(found->second)) return {};
+        const double top = greatestHeat.value_or(0);
+        return found->second > 0 ? (found->second < top ? found->second / top : 1) : 0;
+    };
+    // A node shows the hottest of itself and its sources.
+    std::unordered_map<NodeId, std::optional<double>> supplyHeat;
+    const std::vector<std::string> names = sourceNames(network);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        std::optional<double>& hottest = supplyHeat[network.sources[i].node];
+        hottest = std::max(hottest, heatOf({ComponentKind::Source, names[i]}));
+    }
+    for (SceneNode& node : nodes) {
+        node.lit = lit.nodes.contains(node.id);
+        node.heat = heatOf({ComponentKind::Node, node.id.value});
+        if (node.isSource) node.heat = std::max(node.heat, supplyHeat[node.id]);
+    }
+    for (SceneArc& arc : arcs) {
+        arc.lit = lit.arcs.contains(arc.id);
+        arc.heat = heatOf({ComponentKind::Arc, arc.id.value});
+    }
+}
+
+QRectF Scene::bounds() const {
+    QPolygonF points;
+    for (const SceneNode& node : nodes) points << node.at;
+    return points.boundingRect();
+}
+
+QPointF ArcShape::at(double t) const {
+    const double s = 1 - t;
+    return s * s * s * points[0] + 3 * s * t * (s * points[1] + t * points[2]) + t * t * t * points[3];
+}
+
+Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF& target) {
+    const QSizeF room = (target.size() - QSizeF(130, 100)).expandedTo(target.size() / 2).expandedTo({1, 1});
+    double scale = scene.nodes.empty() ? 1 : 240 / scene.spacing;
+    if (area.width() > 0) scale = std::min(scale, room.width() / area.width());
+    if (area.height() > 0) scale = std::min(scale, room.height() / area.height());
+    return {scale, target.center() - area.center() * scale};
+}
+
+double Viewport::nodeRadius(const Scene& scene) const {
+    return std::clamp(0.14 * scene.spacing * scale, 2.5, 15.0);
+}
+
+double Viewport::radiusOf(const Scene& scene, const SceneNode& node) const {
+    return std::max(nodeRadius(scene), node.isSource || node.isSink ? 7.0 : 0.0);
+}
+
+ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {
+    const SceneNode& from = scene.nodes[arc.from];
+    const SceneNode& to = scene.nodes[arc.to];
+    const QPointF first = toView(from.at);
+    const QPointF last = toView(to.at);
+    const QPointF along = last - first;
+    const double length = lengthOf(along);
+    QPointF leave;
+    QPointF arrive;
+    if (length < 1e-6) {
+        const double reach = nodeRadius(scene) * (3.5 + 1.5 * std::abs(arc.lane));
+        leave = first + QPointF(-0.7, -1) * reach;
+        arrive = first + QPointF(0.7, -1) * reach;
+    } else {
+        const QPointF aside =
+            QPointF(-along.y(), along.x()) / length * arc.lane * std::clamp(length / 4, 8.0, 44.0);
+        leave = first + along / 3 + aside;
+        arrive = last - along / 3 + aside;
+    }
+    const QPointF start = first + rimOffset(from, radiusOf(scene, from), leave - first);
+    const QPointF end = last + rimOffset(to, radiusOf(scene, to), arrive - last);
+    if (length < 1e-6 || arc.lane != 0) return {{start, leave, arrive, end}, false};
+    return {{start, (2 * start + end) / 3, (start + 2 * end) / 3, end}, true};
+}
+
+double Viewport::gridStep() const {
+    return 20 * std::exp2(std::ceil(std::log2(14 / (20 * scale))));
+}
+
+int Viewport::nodeAt(const Scene& scene, QPointF point) const {
+    int nearest = -1;
+    double least = 1e9;
+    for (int i = 0; i < std::ssize(scene.nodes); ++i) {
+        const double distance = lengthOf(toView(scene.nodes[i].at) - point);
+        if (distance <= least && distance <= radiusOf(scene, scene.nodes[i]) + 3) {
+            least = distance;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+int Viewport::arcAt(const Scene& scene, QPointF point) const {
+    int nearest = -1;
+    double least = 7;
+    for (int i = 0; i < std::ssize(scene.arcs); ++i) {
+        const ArcShape shape = shapeOf(scene, scene.arcs[i]);
+        const double pieces = shape.isStraight ? 1 : 12;
+        for (int piece = 0; piece < pieces; ++piece) {
+            const double distance =
+                distanceToSegment(point, shape.at(piece / pieces), shape.at((piece + 1) / pieces));
+            if (distance < least) {
+                least = distance;
+                nearest = i;
+            }
+        }
+    }
+    return nearest;
+}
+
+}  // namespace flowrel

@@ -1,0 +1,89 @@
+// A network as it is drawn: what each item looks like, and where it falls in a view.
+#pragma once
+
+#include <QPointF>
+#include <QRectF>
+#include <QString>
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "app/document/document.h"
+
+namespace flowrel {
+
+struct SceneItem {
+    QString name;
+    bool selected = false;
+    bool lit = false;
+    std::optional<double> heat;  ///< From 0 to 1.
+};
+
+struct SceneNode : SceneItem {
+    NodeId id;
+    QPointF at;
+    QString role;  ///< "source", "sink: 3 MW".
+    bool isSource = false;
+    bool isSink = false;
+    bool isUnreliable = false;
+};
+
+struct SceneArc : SceneItem {
+    ArcId id;
+    int from = 0;
+    int to = 0;
+    bool undirected = false;
+    bool isFaulty = false;
+    double lane = 0;    ///< How far it bends aside, among the arcs between the same nodes.
+    double weight = 0;  ///< Its capacity against the greatest, from 0 to 1.
+};
+
+struct Scene {
+    Scene() = default;
+    /// Leaves out arcs whose ends name no node.
+    explicit Scene(const Network& network);
+
+    void showSelection(const Selection& selection);
+    void showOverlay(const Network& network, const std::vector<ComponentRef>& highlight, const Heat& heat);
+    [[nodiscard]] QRectF bounds() const;
+
+    std::vector<SceneNode> nodes;
+    std::vector<SceneArc> arcs;
+    double spacing = 1;  ///< The typical length of an arc.
+    bool hasHighlight = false;
+    bool widthsDiffer = false;
+    QString heatTitle;
+    std::optional<double> greatestHeat;
+};
+
+/// A cubic curve in the view, from rim to rim.
+struct ArcShape {
+    std::array<QPointF, 4> points;
+    bool isStraight = true;
+
+    [[nodiscard]] QPointF at(double t) const;
+};
+
+/// Maps the scene to pixels. Nodes and text keep a readable size at any zoom.
+struct Viewport {
+    double scale = 1;
+    QPointF offset;
+
+    static Viewport fitting(const Scene& scene, const QRectF& area, const QRectF& target);
+
+    [[nodiscard]] QPointF toView(QPointF point) const { return point * scale + offset; }
+    [[nodiscard]] QPointF toScene(QPointF point) const { return (point - offset) / scale; }
+    [[nodiscard]] double nodeRadius(const Scene& scene) const;
+    [[nodiscard]] double radiusOf(const Scene& scene, const SceneNode& node) const;
+    [[nodiscard]] ArcShape shapeOf(const Scene& scene, const SceneArc& arc) const;
+    /// The snapping step in the scene: 20, doubled or halved until it is easy to see.
+    [[nodiscard]] double gridStep() const;
+
+    /// Indices into the scene of what lies under a point of the view, or -1.
+    [[nodiscard]] int nodeAt(const Scene& scene, QPointF point) const;
+    [[nodiscard]] int arcAt(const Scene& scene, QPointF point) const;
+};
+
+double lengthOf(QPointF vector);
+
+}  // namespace flowrel

@@ -1,0 +1,101 @@
+#include "app/charts/curve_page.h"
+
+#include <QTabBar>
+#include <QVBoxLayout>
+
+#include "app/charts/curve_chart.h"
+#include "app/common/number_text.h"
+#include "app/widgets/table.h"
+#include "engine/model/components.h"
+
+namespace flowrel {
+
+QString missingCurveText(const LiveAnalysis& live) {
+    if (live.answer().curve) return {};
+    switch (live.status()) {
+        case LiveAnalysis::Status::Incomplete:
+            return CurvePage::tr("The curve appears here once the network is complete.");
+        case LiveAnalysis::Status::Running:
+            return CurvePage::tr("Computing…");
+        case LiveAnalysis::Status::Waiting:
+            return CurvePage::tr("Out of date. Press F5 to compute.");
+        case LiveAnalysis::Status::Failed:
+            return CurvePage::tr("The analysis gave no curve.");
+        case LiveAnalysis::Status::Done:
+            break;
+    }
+    return CurvePage::tr(
+        "Commodities and systems of vectors have one reliability, shown above, and no curve.");
+}
+
+CurvePage::CurvePage(Document& document, LiveAnalysis& live, QWidget* parent)
+    : QWidget(parent), document_(document), live_(live), chart_(new CurveChart), table_(makeTable()) {
+    auto* tabs = new QTabBar;
+    tabs->setObjectName("curveModes");
+    tabs->setAccessibleName(tr("Form of the curve"));
+    for (const QString& title : {tr("Reliability"), tr("Nines"), tr("Flow distribution"), tr("Table")})
+        tabs->addTab(title);
+    connect(tabs, &QTabBar::currentChanged, this, [this, tabs](int index) {
+        const bool isTable = index == tabs->count() - 1;
+        chart_->setVisible(!isTable);
+        table_->setVisible(isTable);
+        if (!isTable) chart_->setMode(static_cast<CurveChart::Mode>(index));
+    });
+    chart_->setObjectName("curve");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(tabs);
+    layout->addWidget(chart_);
+    layout->addWidget(table_);
+    table_->hide();
+    connect(&live, &LiveAnalysis::changed, this, &CurvePage::refresh);
+    connect(&document, &Document::replaced, this, [this] {
+        chart_->setCurves({}, {}, {});
+        refresh();
+    });
+    refresh();
+}
+
+Table* CurvePage::makeTable() {
+    const auto figures = [this](int row) { return points_[row].figures; };
+    return new Table(
+        tr("Reliability at each demand"), [this] { return points_.size(); },
+        {{tr("Demand"),
+          [this](int row) {
+              return TableCell{capacityText(points_[row].demand, document_.network().unit),
+                               points_[row].demand.value};
+          }},
+         {tr("Reliability"),
+          [=](int row) {
+              return TableCell{reliabilityText(figures(row)), -figures(row).unreliability};
+          }},
+         {tr("Unreliability"),
+          [=](int row) {
+              return TableCell{unreliabilityText(figures(row)), figures(row).unreliability};
+          }},
+         {tr("Pr(flow = d)"), [this](int row) { return TableCell::of(flows_[row].probability); }},
+         {tr("Downtime"), [=](int row) {
+              return TableCell{downtimeText(figures(row).unreliability), figures(row).unreliability};
+          }}});
+}
+
+void CurvePage::refresh() {
+    const std::optional<Curve>& curve = live_.answer().curve;
+    const Network& network = document_.network();
+    points_.clear();
+    if (curve) {
+        points_ = curve->points;
+        points_.insert(points_.begin(), {{0}, Figures::exact(1, 0)});
+        flows_ = flowDistribution(*curve);
+        chart_->setCurves({{{}, *curve}}, totalDemand(network), network.unit);
+    } else if (live_.status() != LiveAnalysis::Status::Running &&
+               live_.status() != LiveAnalysis::Status::Waiting) {
+        chart_->setCurves({}, {}, {});
+    }
+    chart_->setVeil(missingCurveText(live_));
+    table_->setEmptyText(missingCurveText(live_));
+    table_->refresh();
+}
+
+}  // namespace flowrel

@@ -1,0 +1,118 @@
+#include "app/charts/plot_chart.h"
+
+#include <QAreaSeries>
+#include <QCategoryAxis>
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QScatterSeries>
+#include <array>
+#include <cmath>
+
+#include "app/common/number_text.h"
+
+namespace flowrel {
+namespace {
+
+/// Qt Charts reads all its texts as HTML.
+QCategoryAxis* chartAxis(const PlotAxis& spec, double ticks, const Colours& colours, const QFont& font) {
+    auto* axis = new QCategoryAxis;
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    axis->setStartValue(spec.low - (spec.high - spec.low));
+    for (const double tick : ticksOf(spec, ticks)) {
+        axis->append((spec.label ? spec.label(tick) : numberText(tick, 12)).toHtmlEscaped(), tick);
+    }
+    axis->setTruncateLabels(false);
+    axis->setTitleText(spec.title.toHtmlEscaped());
+    axis->setTitleFont(font);
+    axis->setLabelsFont(font);
+    axis->setTitleBrush(colours.ink);
+    axis->setLabelsBrush(colours.faintInk);
+    axis->setGridLineColor(colours.grid);
+    axis->setLinePenColor(colours.arc);
+    return axis;
+}
+
+QAbstractSeries* chartSeries(const PlotSeries& spec, const Colours& colours) {
+    const QColor colour = colours.series(spec.colour);
+    if (spec.style == PlotSeries::Style::Dots) {
+        auto* dots = new QScatterSeries;
+        dots->setMarkerSize(spec.name.isEmpty() ? 7 : 11);
+        dots->setBrush(colour);
+        dots->setPen(QPen(colours.paper, 1));
+        dots->replace(spec.points);
+        return dots;
+    }
+    auto* line = new QLineSeries;
+    line->replace(spec.points);
+    if (spec.style == PlotSeries::Style::Marker) {
+        line->setPen(QPen(colours.ink, 1, Qt::DashLine));
+        return line;
+    }
+    if (spec.style == PlotSeries::Style::Line) {
+        constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+        line->setPen(QPen(colour, 2, dashes[spec.colour % dashes.size()]));
+        return line;
+    }
+    auto* area = new QAreaSeries(line, new QLineSeries);
+    area->upperSeries()->setParent(area);
+    area->lowerSeries()->setParent(area);
+    area->lowerSeries()->replace(spec.lower);
+    area->setPen(QPen(Qt::transparent, 0));
+    area->setBrush(withAlpha(colour, spec.style == PlotSeries::Style::Band ? 70 : 220));
+    return area;
+}
+
+}  // namespace
+
+std::vector<double> ticksOf(const PlotAxis& axis, double wanted) {
+    const double rough = std::max(axis.leastStep, (axis.high - axis.low) / std::max(2.0, wanted));
+    if (!std::isnormal(rough)) return {};
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    const double ratio = rough / decade;
+    const double step = decade * (ratio <= 1 ? 1 : (ratio <= 2 ? 2 : (ratio <= 5 ? 5 : 10)));
+    std::vector<double> ticks;
+    const double first = std::ceil(axis.low / step - 1e-9);
+    for (int i = 0; i < 100 && (first + i) * step <= axis.high; ++i)
+        ticks.push_back((first + i) * step + 0.0);
+    return ticks;
+}
+
+void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFont font, QSizeF size) {
+    chart.removeAllSeries();
+    for (QAbstractAxis* axis : chart.axes()) {
+        chart.removeAxis(axis);
+        delete axis;
+    }
+    font.setPixelSize(12);
+    chart.setBackgroundBrush(colours.paper);
+    chart.setBackgroundRoundness(0);
+    chart.layout()->setContentsMargins(0, 0, 0, 0);
+    chart.setMargins({2, 4, 10, 2});
+    QLegend* legend = chart.legend();
+    legend->setFont(font);
+    legend->setLabelColor(colours.ink);
+    legend->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    legend->layout()->setContentsMargins(0, 0, 0, 0);
+    legend->hide();
+    if (data.series.empty()) return;
+
+    QCategoryAxis* x = chartAxis(data.x, size.width() / 70, colours, font);
+    QCategoryAxis* y = chartAxis(data.y, size.height() / 45, colours, font);
+    chart.addAxis(x, Qt::AlignBottom);
+    chart.addAxis(y, Qt::AlignLeft);
+    for (const PlotSeries& spec : data.series) {
+        QAbstractSeries* series = chartSeries(spec, colours);
+        series->setName(spec.name.toHtmlEscaped());
+        chart.addSeries(series);
+        series->attachAxis(x);
+        series->attachAxis(y);
+        for (QLegendMarker* marker : legend->markers(series)) marker->setVisible(!spec.name.isEmpty());
+        if (!spec.name.isEmpty()) legend->show();
+    }
+    x->setRange(data.x.low, data.x.high);
+    y->setRange(data.y.low, data.y.high);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,252 @@
+#include "app/document/edits.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace flowrel {
+namespace {
+
+/// Hands out names that none of the items has.
+class FreshNames {
+public:
+    template <typename Items>
+    explicit FreshNames(const Items& items) {
+        for (const auto& item : items) taken_.insert(item.id.value);
+    }
+
+    std::string numbered(const std::string& stem) {
+        int& number = last_[stem];
+        while (!taken_.insert(stem + std::to_string(++number)).second) {
+        }
+        return stem + std::to_string(number);
+    }
+
+    std::string like(const std::string& name) {
+        if (taken_.insert(name).second) return name;
+        return numbered(name.substr(0, name.find_last_not_of("0123456789") + 1));
+    }
+
+private:
+    std::unordered_set<std::string> taken_;
+    std::unordered_map<std::string, int> last_;
+};
+
+/// Old ids and their new ones; none for an item that has gone.
+using Renaming = std::unordered_map<std::string, std::optional<std::string>>;
+
+/// False if the id has gone.
+bool follow(const Renaming& renaming, std::string& id) {
+    const auto found = renaming.find(id);
+    if (found == renaming.end()) return true;
+    if (found->second) id = *found->second;
+    return found->second.has_value();
+}
+
+template <typename Item, typename Update>
+void updateOrDrop(std::vector<Item>& items, const Update& update) {
+    std::vector<Item> kept;
+    for (Item& item : items) {
+        if (update(item)) kept.push_back(std::move(item));
+    }
+    items = std::move(kept);
+}
+
+void followComponents(Network& network, ComponentKind kind, const Renaming& renaming) {
+    const auto update = [&](ComponentRef& ref) { return ref.kind != kind || follow(renaming, ref.id); };
+    for (RiskGroup& group : network.riskGroups) updateOrDrop(group.members, update);
+    updateOrDrop(network.upgrades, [&](Upgrade& upgrade) {
+        if (upgrade.action != Upgrade::Action::AddArc) return update(upgrade.target);
+        return kind != ComponentKind::Node ||
+               (follow(renaming, upgrade.from.value) && follow(renaming, upgrade.to.value));
+    });
+}
+
+void followSinks(Network& network, const Renaming& renaming) {
+    updateOrDrop(network.sinks, [&](Sink& sink) { return follow(renaming, sink.node.value); });
+    for (Scenario& scenario : network.scenarios) {
+        for (const auto& [node, demand] : std::exchange(scenario.demands, {})) {
+            NodeId renamed = node;
+            if (follow(renaming, renamed.value)) scenario.demands[renamed] = demand;
+        }
+    }
+}
+
+void followArcs(Network& network, const Renaming& renaming) {
+    updateOrDrop(network.arcs, [&](Arc& arc) { return follow(renaming, arc.id.value); });
+    followComponents(network, ComponentKind::Arc, renaming);
+}
+
+void followNodes(Network& network, const Renaming& renaming) {
+    updateOrDrop(network.nodes, [&](Node& node) { return follow(renaming, node.id.value); });
+    Renaming lostArcs;
+    for (Arc& arc : network.arcs) {
+        if (!follow(renaming, arc.from.value) || !follow(renaming, arc.to.value)) lostArcs[arc.id.value] = {};
+    }
+    followArcs(network, lostArcs);
+    changeSources(network, [&](std::size_t, Source& source) { return follow(renaming, source.node.value); });
+    followSinks(network, renaming);
+    followComponents(network, ComponentKind::Node, renaming);
+}
+
+template <typename Ids>
+Renaming removalOf(const Ids& ids) {
+    Renaming renaming;
+    for (const auto& id : ids) renaming[id.value] = {};
+    return renaming;
+}
+
+void requireFreeName(const std::string& name, bool taken) {
+    if (name.empty()) throw InputError(Text::tr("A name cannot be empty."));
+    if (taken) throw InputError(Text::tr("The name “%1” is already taken.", name));
+}
+
+}  // namespace
+
+const Node* findNode(const Network& network, const NodeId& id) {
+    const auto found = std::ranges::find(network.nodes, id, &Node::id);
+    return found == network.nodes.end() ? nullptr : &*found;
+}
+
+const Arc* findArc(const Network& network, const ArcId& id) {
+    const auto found = std::ranges::find(network.arcs, id, &Arc::id);
+    return found == network.arcs.end() ? nullptr : &*found;
+}
+
+bool isSource(const Network& network, const NodeId& node) {
+    return std::ranges::count(network.sources, node, &Source::node) > 0;
+}
+
+bool isSink(const Network& network, const NodeId& node) {
+    return std::ranges::count(network.sinks, node, &Sink::node) > 0;
+}
+
+NodeId addNode(Network& network, Point position) {
+    network.nodes.push_back({.id = {FreshNames(network.nodes).numbered("n")}, .position = position});
+    return network.nodes.back().id;
+}
+
+ArcId addArc(Network& network, Arc arc) {
+    arc.id = {FreshNames(network.arcs).numbered("a")};
+    network.arcs.push_back(std::move(arc));
+    return network.arcs.back().id;
+}
+
+void removeItems(Network& network, const Selection& items) {
+    followArcs(network, removalOf(items.arcs));
+    followNodes(network, removalOf(items.nodes));
+}
+
+void renameNode(Network& network, const NodeId& id, const std::string& name) {
+    if (name == id.value) return;
+    requireFreeName(name, findNode(network, {name}) != nullptr);
+    followNodes(network, {{id.value, name}});
+}
+
+void renameArc(Network& network, const ArcId& id, const std::string& name) {
+    if (name == id.value) return;
+    requireFreeName(name, findArc(network, {name}) != nullptr);
+    followArcs(network, {{id.value, name}});
+}
+
+void renameSource(Network& network, std::size_t index, const std::string& name) {
+    const std::vector<std::string> names = sourceNames(network);
+    if (name == names.at(index)) return;
+    requireFreeName(name, std::ranges::count(names, name) > 0);
+    changeSources(network, [&](std::size_t i, Source& source) {
+        if (i == index) source.id = {name};
+        return true;
+    });
+}
+
+void changeNodes(Network& network, const std::set<NodeId>& nodes, const std::function<void(Node&)>& change) {
+    for (Node& node : network.nodes) {
+        if (nodes.contains(node.id)) change(node);
+    }
+}
+
+void changeArcs(Network& network, const std::set<ArcId>& arcs, const std::function<void(Arc&)>& change) {
+    for (Arc& arc : network.arcs) {
+        if (arcs.contains(arc.id)) change(arc);
+    }
+}
+
+void changeSources(Network& network, const std::function<bool(std::size_t, Source&)>& change) {
+    const std::vector<std::string> before = sourceNames(network);
+    std::vector<std::size_t> kept;
+    Renaming renaming;
+    std::size_t index = 0;
+    updateOrDrop(network.sources, [&](Source& source) {
+        const bool stays = change(index, source);
+        if (stays) kept.push_back(index);
+        renaming[before[index++]] = {};
+        return stays;
+    });
+    const std::vector<std::string> after = sourceNames(network);
+    for (std::size_t i = 0; i < kept.size(); ++i) renaming[before[kept[i]]] = after[i];
+    followComponents(network, ComponentKind::Source, renaming);
+}
+
+void setSources(Network& network, const std::set<NodeId>& nodes, bool wanted) {
+    if (!wanted) {
+        changeSources(network, [&](std::size_t, Source& source) { return !nodes.contains(source.node); });
+        return;
+    }
+    for (const NodeId& node : nodes) {
+        if (!isSource(network, node)) network.sources.push_back({.node = node});
+    }
+}
+
+void setSinks(Network& network, const std::set<NodeId>& nodes, bool wanted) {
+    if (!wanted) {
+        followSinks(network, removalOf(nodes));
+        return;
+    }
+    const Capacity demand =
+        network.sinks.empty() ? Capacity{1} : network.sinks.back().demand.value_or(Capacity{1});
+    for (const NodeId& node : nodes) {
+        if (!isSink(network, node)) network.sinks.push_back({.node = node, .demand = demand});
+    }
+}
+
+Network fragmentOf(const Network& network, const Selection& items) {
+    Network fragment{.unit = network.unit};
+    std::set<NodeId> ends;
+    for (const Arc& arc : network.arcs) {
+        if (items.arcs.contains(arc.id) || (items.nodes.contains(arc.from) && items.nodes.contains(arc.to))) {
+            fragment.arcs.push_back(arc);
+            ends.insert({arc.from, arc.to});
+        }
+    }
+    std::ranges::copy_if(network.nodes, std::back_inserter(fragment.nodes), [&](const Node& node) {
+        return items.nodes.contains(node.id) || ends.contains(node.id);
+    });
+    const auto isChosen = [&](const auto& role) { return items.nodes.contains(role.node); };
+    std::ranges::copy_if(network.sources, std::back_inserter(fragment.sources), isChosen);
+    std::ranges::copy_if(network.sinks, std::back_inserter(fragment.sinks), isChosen);
+    return fragment;
+}
+
+Selection insertFragment(Network& network, Network fragment, Point offset) {
+    FreshNames nodeNames(network.nodes);
+    FreshNames arcNames(network.arcs);
+    FreshNames supplyNames(network.sources);
+    Renaming renaming;
+    for (const Node& node : fragment.nodes) renaming[node.id.value] = nodeNames.like(node.id.value);
+    followNodes(fragment, renaming);
+    for (Node& node : fragment.nodes) {
+        if (node.position) node.position = Point{node.position->x + offset.x, node.position->y + offset.y};
+    }
+    for (Arc& arc : fragment.arcs) arc.id = {arcNames.like(arc.id.value)};
+    for (Source& source : fragment.sources) {
+        if (!source.id.value.empty()) source.id = {supplyNames.like(source.id.value)};
+    }
+    if (network.nodes.empty() && network.unit.empty()) network.unit = fragment.unit;
+    std::ranges::copy(fragment.nodes, std::back_inserter(network.nodes));
+    std::ranges::copy(fragment.arcs, std::back_inserter(network.arcs));
+    std::ranges::copy(fragment.sources, std::back_inserter(network.sources));
+    std::ranges::copy(fragment.sinks, std::back_inserter(network.sinks));
+    return everythingIn(fragment);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,42 @@
+// Changes to a network that keep it consistent: whatever names a renamed or deleted item follows it.
+// Run them inside Document::edit(). Those that can refuse throw InputError.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "app/document/document.h"
+
+namespace flowrel {
+
+const Node* findNode(const Network& network, const NodeId& id);
+const Arc* findArc(const Network& network, const ArcId& id);
+bool isSource(const Network& network, const NodeId& node);
+bool isSink(const Network& network, const NodeId& node);
+
+NodeId addNode(Network& network, Point position);
+/// Adds `arc` under a new id.
+ArcId addArc(Network& network, Arc arc);
+/// A node takes its arcs and roles with it.
+void removeItems(Network& network, const Selection& items);
+
+void renameNode(Network& network, const NodeId& id, const std::string& name);
+void renameArc(Network& network, const ArcId& id, const std::string& name);
+void renameSource(Network& network, std::size_t index, const std::string& name);
+
+void changeNodes(Network& network, const std::set<NodeId>& nodes, const std::function<void(Node&)>& change);
+void changeArcs(Network& network, const std::set<ArcId>& arcs, const std::function<void(Arc&)>& change);
+/// Changes the list of sources, whose names may depend on their order, and keeps references to them.
+/// `change` gives false to remove a source.
+void changeSources(Network& network, const std::function<bool(std::size_t, Source&)>& change);
+
+void setSources(Network& network, const std::set<NodeId>& nodes, bool wanted);
+/// A new sink takes the demand of the last one, or else 1.
+void setSinks(Network& network, const std::set<NodeId>& nodes, bool wanted);
+
+/// The items as a network of their own, with their roles, the arcs among the nodes and the arcs' ends.
+Network fragmentOf(const Network& network, const Selection& items);
+/// Adds a fragment, moved by `offset`, renaming what would clash. Gives the new items.
+Selection insertFragment(Network& network, Network fragment, Point offset);
+
+}  // namespace flowrel

@@ -1,0 +1,64 @@
+#include "app/document/link_types.h"
+
+#include <QSettings>
+
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+namespace {
+
+/// Pairs of capacity and probability, whatever the locale.
+QString storedStates(const Distribution& states) {
+    QStringList pairs;
+    for (const State& state : states) {
+        pairs << QString::number(state.capacity.value, 'g', 17) + u':' +
+                     QString::number(state.probability, 'g', 17);
+    }
+    return pairs.join(u' ');
+}
+
+Distribution restoredStates(const QVariant& stored) {
+    Distribution states;
+    for (const QString& pair : stored.toString().split(u' ', Qt::SkipEmptyParts)) {
+        states.push_back({{pair.section(u':', 0, 0).toDouble()}, pair.section(u':', 1).toDouble()});
+    }
+    return states;
+}
+
+}  // namespace
+
+LinkTypes savedLinkTypes() {
+    QSettings settings;
+    LinkTypes types;
+    const int count = settings.beginReadArray("linkTypes");
+    for (int i = 0; i < count; ++i) {
+        settings.setArrayIndex(i);
+        types[settings.value("name").toString()] = restoredStates(settings.value("states"));
+    }
+    settings.endArray();
+    return types;
+}
+
+void saveLinkTypes(const LinkTypes& types) {
+    QSettings settings;
+    settings.remove("linkTypes");
+    settings.beginWriteArray("linkTypes");
+    int index = 0;
+    for (auto type = types.begin(); type != types.end(); ++type) {
+        settings.setArrayIndex(index++);
+        settings.setValue("name", type.key());
+        settings.setValue("states", storedStates(type.value()));
+    }
+    settings.endArray();
+}
+
+Distribution lastUsedStates() {
+    const Distribution states = restoredStates(QSettings().value("editor/lastStates"));
+    return states.empty() ? upOrDown({1}, 0.99) : states;
+}
+
+void rememberUsedStates(const Distribution& states) {
+    if (!states.empty() && !faultOf(states)) QSettings().setValue("editor/lastStates", storedStates(states));
+}
+
+}  // namespace flowrel

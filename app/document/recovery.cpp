@@ -1,0 +1,108 @@
+#include "app/document/recovery.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+#include "app/common/text.h"
+#include "app/formats/files.h"
+
+namespace flowrel {
+namespace {
+
+QDir recoveryFolder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/flowrel/recovery"};
+}
+
+void removeRecoveryFiles(const QString& stem) {
+    QFile::remove(stem + ".flowrel");
+    QFile::remove(stem + ".origin");
+}
+
+QString recoveryStem(const QString& path) {
+    return path.left(path.lastIndexOf(u'.'));
+}
+
+}  // namespace
+
+void AbandonedWork::discard() const {
+    removeRecoveryFiles(recoveryStem(path));
+}
+
+std::vector<AbandonedWork> findAbandonedWork() {
+    std::vector<AbandonedWork> found;
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.flowrel"}, QDir::Files, QDir::Time)) {
+        const QString stem = recoveryStem(file.filePath());
+        auto lock = std::make_shared<QLockFile>(stem + ".lock");
+        // Only the death of its owner makes a lock stale, never its age.
+        lock->setStaleLockTime(0);
+        if (!lock->tryLock()) continue;
+        QFile origin(stem + ".origin");
+        const QByteArray digest = origin.open(QFile::ReadOnly) ? origin.readLine().trimmed() : QByteArray();
+        const QString path = origin.isOpen() ? QString::fromUtf8(origin.readAll()) : QString();
+        found.push_back({file.filePath(), {path, digest}, file.lastModified(), lock});
+    }
+    return found;
+}
+
+Recovery::Recovery(Document& document, QObject* parent)
+    : QObject(parent),
+      document_(document),
+      stem_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
+      lock_(stem_ + ".lock") {
+    timer_.setSingleShot(true);
+    timer_.setInterval(500);
+    const auto schedule = [this] {
+        if (!timer_.isActive()) timer_.start();
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, schedule);
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        if (writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+            timer_.start();
+        } else if (document_.isModified()) {
+            write();
+        } else {
+            discard();
+        }
+    });
+}
+
+Recovery::~Recovery() {
+    discard();
+}
+
+bool Recovery::writeNow() {
+    if (writing_.valid()) writing_.wait();
+    write();
+    return writing_.get();
+}
+
+void Recovery::write() {
+    recoveryFolder().mkpath(".");
+    if (!lock_.isLocked()) lock_.tryLock();
+    writing_ = std::async(std::launch::async, [this, network = document_.snapshot(), origin = origin_] {
+        try {
+            if (QFile file(stem_ + ".origin"); file.open(QFile::WriteOnly))
+                file.write(origin.digest + '\n' + origin.path.toUtf8());
+            writeNetwork(*network, stem_ + ".flowrel");
+            return true;
+        } catch (const Error& error) {
+            QMetaObject::invokeMethod(this, [this, message = error.message()] {
+                if (std::exchange(hasWarned_, true)) return;
+                emit failed(
+                    tr("Unsaved work could not be recovered after a crash. %1").arg(translated(message)));
+            });
+            return false;
+        } catch (const std::bad_alloc&) {
+            return false;
+        }
+    });
+}
+
+void Recovery::discard() {
+    if (writing_.valid()) writing_.wait();
+    removeRecoveryFiles(stem_);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,1 @@
+flowrel_app_module(tables flowrel_widgets)

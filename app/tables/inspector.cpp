@@ -1,0 +1,217 @@
+#include "app/tables/inspector.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QStackedLayout>
+
+#include "app/common/text.h"
+#include "app/document/edits.h"
+#include "app/document/link_types.h"
+#include "app/tables/distribution_editor.h"
+#include "app/widgets/labels.h"
+#include "engine/model/components.h"
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+namespace {
+
+/// The data of the subject list: one of these, or the index of a source.
+constexpr int arcsSubject = -1;
+constexpr int nodesSubject = -2;
+
+std::optional<Capacity> ownCapacity(const Distribution& states, std::optional<Capacity> rating) {
+    return highestCapacity(states).value > 0 && !rating ? highestCapacity(states) : rating;
+}
+
+}  // namespace
+
+Inspector::Inspector(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), pages_(new QStackedLayout(this)) {
+    pages_->addWidget(makeNetworkPage());
+    pages_->addWidget(makeSelectionPage());
+    connect(&document, &Document::changed, this, &Inspector::refresh);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        editor_->finishTyping();
+        refresh();
+    });
+    refresh();
+}
+
+QWidget* Inspector::makeNetworkPage() {
+    auto* page = new QWidget;
+    auto* form = new QFormLayout(page);
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    const auto addLine = [&](const QString& label, const QString& step, std::string Network::*member) {
+        auto* field = new QLineEdit;
+        form->addRow(label, field);
+        connect(field, &QLineEdit::editingFinished, this, [this, field, step, member] {
+            if (!field->isModified()) return;
+            document_.edit(
+                step, [&](Network& network) { network.*member = field->text().trimmed().toStdString(); });
+        });
+        return field;
+    };
+    name_ = addLine(tr("Name of the network"), tr("Rename network"), &Network::name);
+    unit_ = addLine(tr("Unit of capacity"), tr("Change unit"), &Network::unit);
+    unit_->setPlaceholderText(tr("MW, Gbit/s, vehicles an hour…"));
+    description_ = new QPlainTextEdit;
+    description_->setTabChangesFocus(true);
+    form->addRow(tr("Description"), description_);
+    connect(description_, &QPlainTextEdit::textChanged, this, [this] {
+        const std::string text = description_->toPlainText().toStdString();
+        document_.edit(
+            tr("Change description"), [&](Network& network) { network.description = text; }, "description");
+    });
+    assumptionsTitle_ = plainLabel(tr("Assumed when it was imported"));
+    assumptions_ = new QPlainTextEdit;
+    assumptions_->setAccessibleName(assumptionsTitle_->text());
+    assumptions_->setReadOnly(true);
+    form->addRow(assumptionsTitle_, assumptions_);
+    form->addRow(plainLabel(tr("Select arcs or nodes to edit their distributions here.")));
+    return page;
+}
+
+QWidget* Inspector::makeSelectionPage() {
+    auto* page = new QWidget;
+    title_ = plainLabel();
+    QFont bold = title_->font();
+    bold.setBold(true);
+    title_->setFont(bold);
+    subject_ = new QComboBox;
+    subject_->setAccessibleName(tr("What the distribution belongs to"));
+    subject_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    note_ = plainLabel();
+    editor_ = new DistributionEditor;
+    applyToAll_ = pushButton(tr("Give this one to all"), this, [this] {
+        assign([states = editor_->states()](std::optional<Capacity>) { return states; });
+    });
+    auto* layout = new QVBoxLayout(page);
+    for (QWidget* part : std::initializer_list<QWidget*>{title_, subject_, note_, applyToAll_, editor_})
+        layout->addWidget(part);
+    layout->setStretchFactor(editor_, 1);
+    connect(subject_, &QComboBox::currentIndexChanged, this, &Inspector::refreshStates);
+    connect(editor_, &DistributionEditor::edited, this, &Inspector::assign);
+    return page;
+}
+
+template <typename AnyNetwork, typename Visit>
+void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
+    const int subject = subject_->currentData().toInt();
+    if (subject == arcsSubject) {
+        for (auto& arc : network.arcs) {
+            if (shown_.arcs.contains(arc.id)) visit(arc.states, arc.rating);
+        }
+    } else if (subject == nodesSubject) {
+        for (auto& node : network.nodes) {
+            if (shown_.nodes.contains(node.id)) visit(node.states, std::nullopt);
+        }
+    } else if (subject < std::ssize(network.sources)) {
+        visit(network.sources[subject].states, std::nullopt);
+    }
+}
+
+void Inspector::refresh() {
+    const bool isSameSelection = shown_ == document_.selection();
+    const int kept = subject_->currentIndex();
+    shown_ = document_.selection();
+    pages_->setCurrentIndex(shown_.empty() ? 0 : 1);
+    refreshNetwork();
+    if (shown_.empty()) return;
+    {
+        const QSignalBlocker blocker(subject_);
+        refreshSubjects();
+        if (isSameSelection && kept >= 0 && kept < subject_->count()) subject_->setCurrentIndex(kept);
+    }
+    refreshStates();
+}
+
+void Inspector::refreshNetwork() {
+    const Network& network = document_.network();
+    name_->setText(toQt(network.name));
+    name_->setCursorPosition(0);
+    unit_->setText(toQt(network.unit));
+    if (description_->toPlainText() != toQt(network.description)) {
+        const QSignalBlocker blocker(description_);
+        description_->setPlainText(toQt(network.description));
+    }
+    QStringList assumed;
+    for (const std::string& line : network.assumptions) assumed << "• " + toQt(line);
+    if (assumptions_->toPlainText() != assumed.join(u'\n')) assumptions_->setPlainText(assumed.join(u'\n'));
+    assumptionsTitle_->setVisible(!assumed.empty());
+    assumptions_->setVisible(!assumed.empty());
+}
+
+void Inspector::refreshSubjects() {
+    const Network& network = document_.network();
+    subject_->clear();
+    if (!shown_.arcs.empty()) {
+        subject_->addItem(tr("Capacity of the arcs"), arcsSubject);
+    } else if (shown_.nodes.size() == 1) {
+        const std::vector<std::string> names = sourceNames(network);
+        for (int i = 0; i < std::ssize(names); ++i) {
+            if (shown_.nodes.contains(network.sources[i].node))
+                subject_->addItem(tr("Supply of source %1").arg(toQt(names[i])), i);
+        }
+    }
+    if (!shown_.nodes.empty()) {
+        subject_->addItem(shown_.nodes.size() == 1 ? tr("Capacity of the node") : tr("Capacity of the nodes"),
+                          nodesSubject);
+    }
+    subject_->setVisible(subject_->count() > 1);
+}
+
+void Inspector::refreshStates() {
+    const Network& network = document_.network();
+    const Distribution* first = nullptr;
+    std::optional<Capacity> capacity;
+    int count = 0;
+    bool differ = false;
+    forEachSubject(network, [&](const Distribution& states, std::optional<Capacity> rating) {
+        if (count++ == 0) first = &states;
+        if (!capacity) capacity = ownCapacity(states, rating);
+        differ = differ || states != *first;
+    });
+    if (!first) return;
+    const bool areArcs = subject_->currentData().toInt() == arcsSubject;
+    if (count > 1) {
+        title_->setText((areArcs ? tr("%1 arcs") : tr("%1 nodes")).arg(count));
+    } else if (areArcs) {
+        title_->setText(tr("Arc %1").arg(toQt(*shown_.arcs.begin())));
+    } else if (const Node* node = findNode(network, *shown_.nodes.begin())) {
+        title_->setText(tr("Node %1").arg(toQt(displayName(*node))));
+    }
+    QString note = first->empty() && !areArcs ? tr("Without a distribution it has no limit and never fails.")
+                                              : QString();
+    if (differ) note = tr("Their distributions differ. This is the first one's; an edit gives it to all.");
+    showText(note_, note);
+    applyToAll_->setVisible(differ && !first->empty());
+    editor_->setSubject(capacity, count > 1 && capacity);
+    editor_->setStates(*first, network.unit);
+}
+
+void Inspector::assign(const StatesMaker& maker) {
+    const bool areArcs = subject_->currentData().toInt() == arcsSubject;
+    document_.edit(tr("Change distribution"), [&](Network& network) {
+        forEachSubject(network, [&](Distribution& states, std::optional<Capacity> rating) {
+            states = maker(ownCapacity(states, rating));
+        });
+    });
+    if (areArcs) rememberUsedStates(editor_->states());
+}
+
+void Inspector::showComponent(const ComponentRef& component) {
+    const std::vector<std::string> names = sourceNames(document_.network());
+    const int source = static_cast<int>(std::ranges::find(names, component.id) - names.begin());
+    const int index = subject_->findData(component.kind == ComponentKind::Source ? source : nodesSubject);
+    if (index >= 0 && component.kind != ComponentKind::Arc) subject_->setCurrentIndex(index);
+}
+
+void Inspector::focusStates() {
+    (shown_.empty() ? static_cast<QWidget*>(name_) : editor_)->setFocus();
+}
+
+}  // namespace flowrel

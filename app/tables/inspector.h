@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QWidget>
+
+#include "app/document/document.h"
+#include "app/tables/template_dialog.h"
+
+class QPlainTextEdit;
+class QStackedLayout;
+
+namespace flowrel {
+
+class DistributionEditor;
+
+/// The distribution of whatever is selected; with no selection, the network's name, unit and notes.
+class Inspector : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Inspector(Document& document, QWidget* parent = nullptr);
+
+    /// Turns to the states of a node itself, or of one of its sources.
+    void showComponent(const ComponentRef& component);
+    void focusStates();
+
+private:
+    QWidget* makeNetworkPage();
+    QWidget* makeSelectionPage();
+    void refresh();
+    void refreshNetwork();
+    void refreshSubjects();
+    void refreshStates();
+    void assign(const StatesMaker& maker);
+    /// Calls `visit(states, rating)` for each component that the editor stands for.
+    template <typename AnyNetwork, typename Visit>
+    void forEachSubject(AnyNetwork& network, const Visit& visit) const;
+
+    Document& document_;
+    Selection shown_;
+    QStackedLayout* pages_;
+    QLineEdit* name_ = nullptr;
+    QLineEdit* unit_ = nullptr;
+    QPlainTextEdit* description_ = nullptr;
+    QLabel* assumptionsTitle_ = nullptr;
+    QPlainTextEdit* assumptions_ = nullptr;
+    QLabel* title_ = nullptr;
+    QComboBox* subject_ = nullptr;
+    QLabel* note_ = nullptr;
+    QPushButton* applyToAll_ = nullptr;
+    DistributionEditor* editor_ = nullptr;
+};
+
+}  // namespace flowrel

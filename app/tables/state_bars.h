@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QWidget>
+
+#include "flowrel/network.h"
+
+namespace flowrel {
+
+/// A small bar chart of a distribution, in order of capacity.
+class StateBars : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StateBars(QWidget* parent = nullptr);
+
+    void setStates(Distribution states);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Distribution states_;
+};
+
+}  // namespace flowrel

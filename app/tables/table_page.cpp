@@ -1,0 +1,78 @@
+#include "app/tables/table_page.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScopedValueRollback>
+
+#include "app/widgets/labels.h"
+
+namespace flowrel {
+
+TablePage::TablePage(Document& document, Table* table, QWidget* parent)
+    : QWidget(parent), document_(document), table_(table), buttons_(new QHBoxLayout) {
+    auto* filter = new QLineEdit;
+    filter->setPlaceholderText(tr("Filter"));
+    filter->setAccessibleName(tr("Filter"));
+    filter->setClearButtonEnabled(true);
+    buttons_->addWidget(filter, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(2);
+    layout->addLayout(buttons_);
+    layout->addWidget(table);
+    setFocusProxy(table);
+    connect(filter, &QLineEdit::textChanged, &table->records(), &TableModel::setFilter);
+    connect(&document, &Document::changed, table, &Table::refresh);
+    connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+}
+
+QPushButton* TablePage::addButton(const QString& text, const std::function<void()>& action) {
+    QPushButton* button = pushButton(text, this, action);
+    buttons_->addWidget(button);
+    return button;
+}
+
+void TablePage::setRemover(const QString& step, std::function<void(Network&, const std::set<int>&)> remove) {
+    const auto action = [this, step, remove = std::move(remove)] {
+        const std::vector<int> records = table_->selectedRecords();
+        document_.edit(step, [&](Network& network) { remove(network, {records.begin(), records.end()}); });
+    };
+    addButton(tr("Remove"), action)->setToolTip(tr("Remove the selected rows"));
+    connect(table_, &Table::deleteRequested, this, action);
+}
+
+template <typename Id>
+void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection::*part) {
+    const auto follow = [this, idOf, part] {
+        if (isPicking_) return;
+        const std::set<Id>& ids = document_.selection().*part;
+        table_->selectRecords([&](int record) { return !ids.empty() && ids.contains(idOf(record)); });
+    };
+    connect(&document_, &Document::selectionChanged, this, follow);
+    connect(&table_->records(), &QAbstractItemModel::modelReset, this, follow, Qt::QueuedConnection);
+    connect(table_, &Table::picked, this, [this, idOf, part] {
+        const QScopedValueRollback guard(isPicking_, true);
+        Selection selection;
+        for (const int record : table_->selectedRecords()) (selection.*part).insert(idOf(record));
+        document_.select(std::move(selection));
+        emit picked();
+    });
+}
+
+void TablePage::linkNodes(const std::function<NodeId(int)>& nodeOf) {
+    link(nodeOf, &Selection::nodes);
+}
+
+void TablePage::linkArcs(const std::function<ArcId(int)>& arcOf) {
+    link(arcOf, &Selection::arcs);
+}
+
+std::function<void(int, const QString&)> undoable(Document& document, const QString& step,
+                                                  std::function<void(Network&, int, const QString&)> change) {
+    return [&document, step, change = std::move(change)](int record, const QString& text) {
+        document.edit(step, [&](Network& network) { change(network, record, text); });
+    };
+}
+
+}  // namespace flowrel

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QWidget>
+
+#include "app/document/document.h"
+#include "app/widgets/table.h"
+
+class QHBoxLayout;
+
+namespace flowrel {
+
+/// A table of some part of the document, under a filter field and a row of buttons.
+class TablePage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Takes the table, and refreshes it after each edit.
+    TablePage(Document& document, Table* table, QWidget* parent = nullptr);
+
+    Table& table() { return *table_; }
+    QPushButton* addButton(const QString& text, const std::function<void()>& action);
+    /// Adds a Remove button; the Delete key does the same.
+    void setRemover(const QString& step, std::function<void(Network&, const std::set<int>& records)> remove);
+    /// Makes the rows' selection and the document's follow each other. A record is drawn by a node or by an
+    /// arc.
+    void linkNodes(const std::function<NodeId(int record)>& nodeOf);
+    void linkArcs(const std::function<ArcId(int record)>& arcOf);
+
+signals:
+    /// The user chose rows, whose items are now selected.
+    void picked();
+
+private:
+    template <typename Id>
+    void link(const std::function<Id(int)>& idOf, std::set<Id> Selection::*part);
+
+    Document& document_;
+    Table* table_;
+    QHBoxLayout* buttons_;
+    bool isPicking_ = false;
+};
+
+/// Removes the items at these indices.
+template <typename Item>
+void eraseRecords(std::vector<Item>& items, const std::set<int>& records) {
+    for (auto record = records.rbegin(); record != records.rend(); ++record)
+        items.erase(items.begin() + *record);
+}
+
+/// A column's edit function that makes one undo step.
+std::function<void(int, const QString&)> undoable(
+    Document& document, const QString& step,
+    std::function<void(Network&, int record, const QString& text)> change);
+
+}  // namespace flowrel

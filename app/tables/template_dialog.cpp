@@ -1,0 +1,141 @@
+#include "app/tables/template_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <algorithm>
+
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/document/number_input.h"
+#include "app/tables/state_bars.h"
+#include "app/widgets/labels.h"
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+namespace {
+
+/// Drops the noise that binary arithmetic leaves in a result of decimal figures.
+double inDecimal(double value) {
+    return QString::number(value, 'g', 14).toDouble();
+}
+
+}  // namespace
+
+TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool offersOwn, QWidget* parent)
+    : QDialog(parent),
+      layout_(new QFormLayout(this)),
+      form_(new QComboBox),
+      keepsOwn_(new QCheckBox(tr("&Keep each one's own capacity, where it has one"))),
+      bars_(new StateBars),
+      preview_(plainLabel()),
+      offersOwn_(offersOwn) {
+    using enum Form;
+    setWindowTitle(tr("Distribution from a template"));
+    form_->addItems({tr("Up or down, by availability"), tr("Up or down, by MTBF and MTTR"),
+                     tr("Up or down, by outages a year"), tr("Identical units in parallel"),
+                     tr("Full, derated or down")});
+    layout_->addRow(tr("&Template"), form_);
+    const QString inUnit = unit.empty() ? QString() : " (" + withoutMnemonics(toQt(unit).remove(u'<')) + u')';
+    addField("capacity", tr("Full capacity") + inUnit, capacityText(capacity),
+             {Availability, RepairTimes, Outages, Derated});
+    layout_->addRow(keepsOwn_);
+    addField("units", tr("Number of units"), exactText(2), {ParallelUnits});
+    addField("each", tr("Capacity of each") + inUnit, capacityText(capacity), {ParallelUnits});
+    addField("availability", tr("Availability"), exactText(0.99), {Availability, ParallelUnits});
+    addField("mtbf", tr("Mean time between failures (hours)"), exactText(5000), {RepairTimes});
+    addField("mttr", tr("Mean time to repair (hours)"), exactText(12), {RepairTimes});
+    addField("outages", tr("Outages a year"), exactText(0.5), {Outages});
+    addField("duration", tr("Hours for each outage"), exactText(10), {Outages});
+    addField("share", tr("Share of capacity when derated"), "50%", {Derated});
+    addField("derated", tr("Probability of being derated"), exactText(0.04), {Derated});
+    addField("down", tr("Probability of being down"), exactText(0.01), {Derated});
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    accept_ = buttons->button(QDialogButtonBox::Ok);
+    preview_->setMinimumSize(26 * fontMetrics().height(), 3 * fontMetrics().height());
+    layout_->addRow(bars_);
+    layout_->addRow(preview_);
+    layout_->addRow(buttons);
+    layout_->setSizeConstraint(QLayout::SetFixedSize);
+    keepsOwn_->setChecked(offersOwn);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(form_, &QComboBox::currentIndexChanged, this, &TemplateDialog::refresh);
+    refresh();
+}
+
+void TemplateDialog::addField(const char* name, const QString& label, const QString& value,
+                              std::vector<Form> forms) {
+    auto* field = new QLineEdit(value);
+    field->setObjectName(name);
+    layout_->addRow(label, field);
+    fields_.emplace_back(field, std::move(forms));
+    connect(field, &QLineEdit::textChanged, this, &TemplateDialog::refresh);
+}
+
+QString TemplateDialog::textOf(const char* field) const {
+    return findChild<QLineEdit*>(field)->text();
+}
+
+std::function<Distribution(Capacity)> TemplateDialog::formula() const {
+    const auto amount = [this](const char* field) { return parseAmount(textOf(field)); };
+    const auto chance = [this](const char* field) { return parseProbability(textOf(field)); };
+    switch (static_cast<Form>(form_->currentIndex())) {
+        case Form::Availability:
+            return [up = chance("availability")](Capacity full) { return upOrDown(full, up); };
+        case Form::RepairTimes:
+            if (amount("mtbf") == 0) throw InputError(Text::tr("The time between failures must be above 0."));
+            return [mtbf = amount("mtbf"), mttr = amount("mttr")](Capacity full) {
+                return byRepairTimes(full, mtbf, mttr);
+            };
+        case Form::Outages:
+            return [rate = amount("outages"), hours = amount("duration")](Capacity full) {
+                return byOutages(full, rate, hours);
+            };
+        case Form::ParallelUnits: {
+            const std::int64_t count = parseCount(textOf("units"));
+            if (count < 1 || count > 200) throw InputError(Text::tr("Give from 1 to 200 units."));
+            return [count, up = chance("availability")](Capacity each) {
+                return parallelUnits(static_cast<int>(count), each, up);
+            };
+        }
+        case Form::Derated:
+            break;
+    }
+    const Probability whole = complement(inDecimal(chance("down") + chance("derated")));
+    if (whole < 0) throw InputError(Text::tr("The two probabilities add up to more than 1."));
+    return
+        [whole, share = chance("share"), derated = chance("derated"), down = chance("down")](Capacity full) {
+            return Distribution{
+                {{0}, down}, {{share > 0 ? inDecimal(full.value * share) : 0}, derated}, {full, whole}};
+        };
+}
+
+StatesMaker TemplateDialog::maker() const {
+    const bool isParallel = static_cast<Form>(form_->currentIndex()) == Form::ParallelUnits;
+    const Capacity typed = parseCapacity(textOf(isParallel ? "each" : "capacity"));
+    return [make = formula(), typed, keepsOwn = keepsOwn_->isChecked() && !isParallel](
+               std::optional<Capacity> own) { return make(keepsOwn ? own.value_or(typed) : typed); };
+}
+
+void TemplateDialog::refresh() {
+    const auto form = static_cast<Form>(form_->currentIndex());
+    for (const auto& [field, forms] : fields_)
+        layout_->setRowVisible(field, std::ranges::count(forms, form) > 0);
+    layout_->setRowVisible(keepsOwn_, offersOwn_ && form != Form::ParallelUnits);
+    Distribution states;
+    try {
+        states = maker()({});
+        preview_->setText(states.size() <= 6 ? statesText(states) : tr("States: %1").arg(states.size()));
+    } catch (const InputError& error) {
+        preview_->setText(translated(error.message()));
+    }
+    bars_->setStates(states);
+    accept_->setEnabled(!states.empty());
+}
+
+}  // namespace flowrel

@@ -1,0 +1,52 @@
+// Distributions from the figures that users have: availabilities, repair times, outage rates.
+#pragma once
+
+#include <QDialog>
+#include <functional>
+#include <optional>
+
+#include "flowrel/network.h"
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace flowrel {
+
+class StateBars;
+
+/// Gives a component its states, from its own full capacity if it has one.
+using StatesMaker = std::function<Distribution(std::optional<Capacity> own)>;
+
+class TemplateDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    enum class Form { Availability, RepairTimes, Outages, ParallelUnits, Derated };
+
+    /// `offersOwn` lets each of several components keep its own capacity.
+    TemplateDialog(Capacity capacity, const std::string& unit, bool offersOwn, QWidget* parent);
+
+    /// Throws InputError while a field is wrong; the dialog cannot be accepted then.
+    [[nodiscard]] StatesMaker maker() const;
+
+private:
+    void addField(const char* name, const QString& label, const QString& value, std::vector<Form> forms);
+    [[nodiscard]] QString textOf(const char* field) const;
+    [[nodiscard]] std::function<Distribution(Capacity)> formula() const;
+    void refresh();
+
+    std::vector<std::pair<QLineEdit*, std::vector<Form>>> fields_;
+    QFormLayout* layout_;
+    QComboBox* form_;
+    QCheckBox* keepsOwn_;
+    StateBars* bars_;
+    QLabel* preview_;
+    QPushButton* accept_ = nullptr;
+    bool offersOwn_;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,104 @@
+#include "app/widgets/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QIconEngine>
+#include <QPainter>
+#include <QSvgRenderer>
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace flowrel {
+namespace {
+
+class TintedIcon : public QIconEngine {
+public:
+    explicit TintedIcon(QByteArray svg) : svg_(std::move(svg)) {}
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QColor ink = QApplication::palette().color(QPalette::Active, QPalette::WindowText);
+        painter->save();
+        if (mode == QIcon::Disabled) painter->setOpacity(0.35);
+        QSvgRenderer(QByteArray(svg_).replace("currentColor", ink.name().toLatin1())).render(painter, rect);
+        painter->restore();
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap image(size);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        paint(&painter, image.rect(), mode, state);
+        return image;
+    }
+
+    [[nodiscard]] QIconEngine* clone() const override { return new TintedIcon(svg_); }
+
+private:
+    QByteArray svg_;
+};
+
+QPalette paletteFor(const Colours& colours, const QColor& window, const QColor& button) {
+    QPalette palette(button, window);
+    palette.setColor(QPalette::Base, colours.paper);
+    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, colours.paper);
+    palette.setColor(QPalette::Link, colours.accent);
+    palette.setColor(QPalette::PlaceholderText, colours.faintInk);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, colours.ink);
+        palette.setColor(QPalette::Disabled, role, withAlpha(colours.ink, 110));
+    }
+    return palette;
+}
+
+}  // namespace
+
+void applyTheme(Theme theme) {
+    static const bool systemIsDark = QApplication::palette().window().color().lightness() < 128;
+    const bool isDark = theme == Theme::System ? systemIsDark : theme == Theme::Dark;
+    QApplication::setPalette(isDark ? paletteFor(Colours::dark(), 0x2b2f36, 0x3a3f48)
+                                    : paletteFor(Colours::light(), 0xf2f3f5, 0xf2f3f5));
+}
+
+Colours Colours::light() {
+    return {0xffffff, 0x1c2128, 0x59626e, 0xe1e4e8, 0x7d8794, 0xeef1f5,
+            0x00875f, 0xc85400, 0x1668c7, 0xc2188b, 0xc62828};
+}
+
+Colours Colours::dark() {
+    return {0x1d2025, 0xe8eaed, 0xa7afba, 0x363b44, 0x8b95a3, 0x3a414c,
+            0x35c497, 0xff9a4d, 0x64aaff, 0xff6ec7, 0xff7b72};
+}
+
+Colours Colours::of(const QPalette& palette) {
+    return palette.base().color().lightness() < 128 ? dark() : light();
+}
+
+QColor Colours::series(int index) const {
+    const std::array hues{accent, sink, source, highlight, faintInk};
+    return hues[index % hues.size()];
+}
+
+QColor heatColour(double fraction) {
+    const std::array<QColor, 4> stops{0xf6dd8c, 0xf8a23c, 0xe0452b, 0x9c0f35};
+    const double place = std::clamp(fraction, 0.0, 1.0) * 3;
+    const int first = std::min(2, static_cast<int>(place));
+    const auto mix = [&](int (QColor::*channel)() const) {
+        return qRound(std::lerp((stops[first].*channel)(), (stops[first + 1].*channel)(), place - first));
+    };
+    return {mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue)};
+}
+
+QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+QIcon themedIcon(const QString& name) {
+    QFile file(":/icons/" + name + ".svg");
+    return file.open(QFile::ReadOnly) ? QIcon(new TintedIcon(file.readAll())) : QIcon();
+}
+
+}  // namespace flowrel

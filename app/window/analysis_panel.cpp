@@ -1,0 +1,77 @@
+#include "app/window/analysis_panel.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+#include <limits>
+
+#include "app/common/text.h"
+#include "app/widgets/labels.h"
+
+namespace flowrel {
+
+AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      method_(new QComboBox),
+      summary_(plainLabel(translated(methodSummary(Method::Auto)))),
+      seconds_(numberField("timeLimit", 1000000, tr("default"), tr(" s"))),
+      mebibytes_(numberField("memoryLimit", 1 << 22, tr("default"), tr(" MiB"))),
+      threads_(numberField("threads", 256, tr("all cores"))),
+      seed_(numberField("seed", std::numeric_limits<int>::max(), {})) {
+    method_->setObjectName("method");
+    for (const Method method : allMethods())
+        method_->addItem(toQt(std::string(methodName(method))), static_cast<int>(method));
+    method_->setMaxVisibleItems(method_->count());
+    seconds_->setToolTip(
+        tr("By default, 60 s for auto, bounds and monte-carlo, and no limit for the exact methods"));
+    mebibytes_->setToolTip(tr("By default, half of the free memory"));
+    seed_->setToolTip(tr("Of the random numbers that sampling draws"));
+    seed_->setValue(static_cast<int>(document.options().seed));
+    auto* pause = new QCheckBox(tr("Pause live recomputing"));
+    pause->setObjectName("pauseLive");
+
+    auto* form = new QFormLayout(this);
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    form->addRow(tr("Method"), method_);
+    form->addRow(summary_);
+    form->addRow(tr("Time limit"), seconds_);
+    form->addRow(tr("Memory limit"), mebibytes_);
+    form->addRow(tr("Threads"), threads_);
+    form->addRow(tr("Seed"), seed_);
+    form->addRow(pause);
+    form->addRow(pushButton(tr("Compute now"), this, [&live] { live.compute(); }));
+
+    connect(method_, &QComboBox::currentIndexChanged, this, &AnalysisPanel::apply);
+    for (QSpinBox* field : {seconds_, mebibytes_, threads_, seed_})
+        connect(field, &QSpinBox::valueChanged, this, &AnalysisPanel::apply);
+    connect(pause, &QCheckBox::toggled, &live, &LiveAnalysis::setPaused);
+    connect(&live, &LiveAnalysis::pausedChanged, pause, &QCheckBox::setChecked);
+}
+
+QSpinBox* AnalysisPanel::numberField(const char* name, int most, const QString& atZero,
+                                     const QString& suffix) {
+    auto* field = new QSpinBox(this);
+    field->setObjectName(name);
+    field->setRange(0, most);
+    field->setSpecialValueText(atZero);
+    field->setSuffix(suffix);
+    field->setKeyboardTracking(false);
+    return field;
+}
+
+void AnalysisPanel::apply() {
+    Options options;
+    options.method = static_cast<Method>(method_->currentData().toInt());
+    if (seconds_->value() > 0) options.timeLimit = seconds_->value();
+    if (mebibytes_->value() > 0) options.memoryLimit = static_cast<std::size_t>(mebibytes_->value()) << 20;
+    options.threads = threads_->value();
+    options.seed = seed_->value();
+    summary_->setText(translated(methodSummary(options.method)));
+    document_.setOptions(options);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QWidget>
+
+#include "app/document/live_analysis.h"
+
+class QComboBox;
+class QLabel;
+class QSpinBox;
+
+namespace flowrel {
+
+/// Chooses the method, its budgets and the seed, and pauses live recomputing.
+class AnalysisPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* parent = nullptr);
+
+private:
+    QSpinBox* numberField(const char* name, int most, const QString& atZero, const QString& suffix = {});
+    void apply();
+
+    Document& document_;
+    QComboBox* method_;
+    QLabel* summary_;
+    QSpinBox* seconds_;
+    QSpinBox* mebibytes_;
+    QSpinBox* threads_;
+    QSpinBox* seed_;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QMessageBox>
+
+#include "app/document/job.h"
+#include "app/document/recovery.h"
+
+class QMenu;
+
+namespace flowrel {
+
+/// Opens and saves a window's document, and sees that no work is lost on the way.
+class FileController : public QObject {
+    Q_OBJECT
+
+public:
+    FileController(Document& document, QWidget* window);
+
+    /// Offers abandoned work back; else opens `path`, or an example if that is empty.
+    void start(const QString& path);
+    /// Reads in the background, and replaces the document once that has succeeded.
+    void open(const QString& path);
+    void chooseAndOpen();
+    void openExample(const QString& name);
+    /// A network that has no file of its own yet. False if the user keeps the present one.
+    bool adopt(Network network, const QString& importedFrom = {});
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    /// Asks about unsaved changes. False if the user wants to go back to them.
+    bool maySetAside();
+
+    /// Where Save writes; empty if it must ask.
+    [[nodiscard]] const QString& savePath() const { return origin_.path; }
+    [[nodiscard]] QString filePath() const { return origin_.path.isEmpty() ? importedFrom_ : origin_.path; }
+    [[nodiscard]] QString title() const;
+    Job& loading() { return loading_; }
+
+    void fillRecentMenu(QMenu& menu);
+    void fillExamplesMenu(QMenu& menu);
+
+    /// Asked first about each file. True: it has dealt with it.
+    std::function<bool(const QString&)> importFile;
+
+signals:
+    void titleChanged();
+    void notice(const QString& text);
+    /// The network that has just been opened came with no drawing.
+    void needsLayout();
+
+private:
+    bool replace(Network network, Origin origin, const QString& importedFrom);
+    bool offerAbandonedWork();
+    void setOrigin(Origin origin, const QString& importedFrom);
+    /// In plain text, since it quotes names and paths.
+    int ask(QMessageBox::Icon icon, const QString& text, const QString& detail,
+            QMessageBox::StandardButtons buttons = QMessageBox::Ok,
+            const std::map<QMessageBox::StandardButton, QString>& names = {});
+
+    Document& document_;
+    QWidget* window_;
+    Job loading_;
+    Recovery recovery_;
+    Origin origin_;
+    QString importedFrom_;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,154 @@
+#include "app/window/headline.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/document/number_input.h"
+#include "app/widgets/job_bar.h"
+#include "app/widgets/labels.h"
+#include "engine/model/components.h"
+
+namespace flowrel {
+
+Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      live_(live),
+      question_(plainLabel()),
+      demand_(new QLineEdit),
+      unit_(plainLabel()),
+      figure_(plainLabel()),
+      downtime_(plainLabel()),
+      details_(plainLabel()),
+      compute_(pushButton(tr("Compute"), this, [&live] { live.compute(); })),
+      progress_(new JobBar(live.job())) {
+    demand_->setObjectName("demand");
+    demand_->setAccessibleName(tr("Demand"));
+    demand_->setFixedWidth(6 * fontMetrics().height());
+    figure_->setObjectName("reliability");
+    downtime_->setObjectName("downtime");
+    details_->setObjectName("details");
+    QFont large = font();
+    large.setPointSizeF(1.9 * large.pointSizeF());
+    large.setBold(true);
+    figure_->setFont(large);
+    for (QLabel* label : {question_, unit_, figure_}) label->setWordWrap(false);
+    unit_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    details_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    details_->setAlignment(Qt::AlignTop);
+    downtime_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(question_);
+    top->addWidget(demand_);
+    top->addWidget(unit_, 1);
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(figure_);
+    middle->addWidget(downtime_, 1);
+    middle->addWidget(compute_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addLayout(top);
+    layout->addLayout(middle);
+    layout->addWidget(details_);
+    layout->addWidget(progress_);
+
+    connect(demand_, &QLineEdit::editingFinished, this, [this] {
+        if (!demand_->isModified() || document_.network().sinks.size() != 1) return;
+        const QString text = demand_->text().trimmed();
+        demand_->setModified(false);
+        document_.edit(tr("Change demand"), [&](Network& network) {
+            network.sinks.front().demand =
+                text.isEmpty() ? std::nullopt : std::optional(Capacity{parseAmount(text)});
+        });
+        showQuestion();
+    });
+    connect(&document, &Document::modelChanged, this, &Headline::showQuestion);
+    connect(&live, &LiveAnalysis::changed, this, &Headline::refresh);
+    showQuestion();
+    refresh();
+}
+
+void Headline::showQuestion() {
+    const Network& network = document_.network();
+    const bool hasOneDemand =
+        network.sinks.size() == 1 && network.commodities.empty() && network.scenarios.empty();
+    const std::optional<Capacity> total = totalDemand(network);
+    demand_->setVisible(hasOneDemand);
+    demand_->setText(total ? capacityText(*total) : QString());
+    unit_->setText(hasOneDemand ? toQt(network.unit) : QString());
+    if (hasOneDemand) {
+        question_->setText(tr("Reliability at a demand of"));
+    } else if (!network.scenarios.empty()) {
+        question_->setText(tr("Reliability over all demand scenarios"));
+    } else if (!network.commodities.empty()) {
+        question_->setText(tr("Reliability for all commodities at once"));
+    } else {
+        question_->setText(network.sinks.size() > 1 ? tr("Reliability for all sinks at once")
+                                                    : tr("Reliability"));
+        if (total) unit_->setText(tr("(%1 in all)").arg(capacityText(*total, network.unit)));
+    }
+}
+
+QString Headline::excuse() const {
+    switch (live_.status()) {
+        case LiveAnalysis::Status::Incomplete:
+            return translated(live_.findings().front().message);
+        case LiveAnalysis::Status::Running:
+            return tr("Computing…");
+        case LiveAnalysis::Status::Waiting:
+            return live_.isPaused() ? tr("Live recomputing is paused.") : tr("The analysis was cancelled.");
+        case LiveAnalysis::Status::Failed:
+            return live_.failure();
+        case LiveAnalysis::Status::Done:
+            break;
+    }
+    return tr("Give the sink a demand to see its reliability.");
+}
+
+void Headline::refresh() {
+    const LiveAnswer& answer = live_.answer();
+    compute_->setVisible(live_.status() == LiveAnalysis::Status::Waiting ||
+                         live_.status() == LiveAnalysis::Status::Failed);
+    progress_->setStoppable(answer.curve || answer.solution);
+    figure_->setText("–");
+    downtime_->clear();
+    details_->setText(excuse());
+    details_->setToolTip({});
+    showAnswer();
+}
+
+void Headline::showAnswer() {
+    const std::optional<Solution>& solution = live_.answer().solution;
+    if (!solution) return;
+    const Figures& figures = solution->figures;
+    const bool isExact = solution->kind == Kind::Exact;
+    figure_->setText(isExact ? reliabilityText(figures) : "≈ " + reliabilityText(figures));
+    downtime_->setText(figures.unreliability > 0
+                           ? tr("Demand not met for\n%1").arg(downtimeText(figures.unreliability))
+                           : QString());
+    if (figures.unreliabilityHigh <= 0) downtime_->setText(tr("The demand is always met"));
+    const QString method = toQt(std::string(methodName(solution->method)));
+    QStringList lines{tr("Unreliability %1").arg(unreliabilityText(figures))};
+    lines << (live_.status() == LiveAnalysis::Status::Running
+                  ? tr("Best so far: %1, by %2").arg(kindText(solution->kind), method)
+                  : tr("Result: %1, by %2 in %3 s")
+                        .arg(kindText(solution->kind), method,
+                             numberText(std::max(0.001, solution->seconds), 2)));
+    // The problems list has the network's own warnings; these are the method's.
+    std::set<std::string> listed;
+    for (const Finding& finding : live_.findings()) listed.insert(finding.message.english());
+    QStringList warnings;
+    for (const Message& warning : solution->warnings) {
+        if (!listed.contains(warning.english())) warnings << translated(warning);
+    }
+    details_->setText((lines + warnings.mid(0, 2)).join(u'\n'));
+    details_->setToolTip(plainToolTip(warnings.mid(0, 30).join(u'\n')));
+}
+
+}  // namespace flowrel

@@ -1,0 +1,31 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+#include "app/widgets/theme.h"
+#include "app/window/main_window.h"
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("flowrel");
+    QApplication::setApplicationName("flowrel");
+    QApplication::setApplicationDisplayName("Flowrel");
+    QApplication::setApplicationVersion(FLOWREL_VERSION);
+    QApplication::setDesktopFileName("flowrel");
+    // Only Fusion follows a palette in full, which the dark look needs.
+    QApplication::setStyle("Fusion");
+    QApplication::setWindowIcon(flowrel::themedIcon("flowrel"));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(flowrel::MainWindow::tr("How likely is a network to carry its demand?"));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", flowrel::MainWindow::tr("A network to open or import."), "[FILE]");
+    parser.process(application);
+    if (parser.positionalArguments().size() > 1) parser.showHelp(2);
+
+    flowrel::MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] { window.files().start(parser.positionalArguments().value(0)); });
+    return QApplication::exec();
+}
