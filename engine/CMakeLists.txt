@@ -13,9 +13,10 @@ flowrel_add_module(methods OBJECT methods flowrel_graph TBB::tbb)
 flowrel_add_module(sweep OBJECT methods/sweep flowrel_methods hwy::hwy)
 # Highway compiles this file once for each instruction set, by including it again.
 set_source_files_properties(methods/sweep/cut_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+flowrel_add_module(anytime OBJECT methods/anytime flowrel_sweep)
 include(methods/classic/modules.cmake OPTIONAL)
-flowrel_add_module(analysis OBJECT analysis flowrel_sweep ${classic_modules})
-set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep ${classic_modules} flowrel_analysis)
+flowrel_add_module(analysis OBJECT analysis flowrel_anytime ${classic_modules})
+set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime ${classic_modules} flowrel_analysis)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(flowrel_engine STATIC ${objects})

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "engine/analysis/classic_solvers.h"
+#include "engine/methods/anytime/anytime.h"
 #include "engine/methods/enumeration.h"
 #include "engine/methods/sweep/sweep.h"
 #include "engine/model/sum.h"
@@ -17,12 +18,16 @@ Solver solverFor(Method method, const Problem& problem) {
     }
     switch (method) {
         case Method::Auto:
+            return solveAutomatically;
+        case Method::Bounds:
+            return solveByBounds;
+        case Method::MonteCarlo:
+            return solveByMonteCarlo;
         case Method::Sweep:
             return solveBySweep;
         case Method::Enumeration:
             return solveByEnumeration;
         default:
-            if (!classicSolver(method)) throw Unsupported(Text::verbatim("This method is not built yet."));
             return classicSolver(method);
     }
 }

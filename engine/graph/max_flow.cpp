@@ -56,6 +56,24 @@ void MaxFlow::setLevel(ComponentIndex component, Level level) {
     if (twinEdge_[component] >= 0) resize(twinEdge_[component], before, level);
 }
 
+void MaxFlow::lowerLevels(std::span<Change> changes) {
+    std::size_t waiting = 0;
+    for (const Change change : changes) {
+        const ComponentIndex c = change.component;
+        const Level fall = levels_[c] - change.level;
+        const Level backFall = edges_[c].undirected ? fall : 0;
+        const bool fits = twinEdge_[c] < 0 && room_[2 * c] >= fall && room_[2 * c + 1] >= backFall;
+        if (fits) {
+            room_[2 * c] -= fall;
+            room_[2 * c + 1] -= backFall;
+            levels_[c] = change.level;
+        } else {
+            changes[waiting++] = change;
+        }
+    }
+    for (const Change& change : changes.first(waiting)) setLevel(change.component, change.level);
+}
+
 void MaxFlow::resize(int edge, Level before, Level after) {
     const Level flow = flowOn(edge, before);
     const Level kept = std::clamp(flow, -after, after);

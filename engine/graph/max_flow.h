@@ -24,6 +24,14 @@ public:
 
     /// Changes one capacity and keeps the flow feasible: what no longer fits is rerouted, or withdrawn.
     void setLevel(ComponentIndex component, Level level);
+    struct Change {
+        ComponentIndex component = 0;
+        Level level = 0;
+    };
+    /// setLevel() for several components that all fall. Those that the flow still fits fall first, so that
+    /// nothing is rerouted over them in vain. Reorders `changes`.
+    void lowerLevels(std::span<Change> changes);
+
     /// Adds flow until its value is `limit` or no more fits, and returns the value.
     Level augment(Level limit = noLimit);
 

@@ -6,6 +6,7 @@
 #include <random>
 
 #include "engine/graph/max_flow.h"
+#include "engine/methods/sweep/order.h"
 #include "engine/methods/sweep/plain_sweep.h"
 #include "tests/engine/checks.h"
 #include "tests/support/networks.h"
@@ -82,8 +83,9 @@ private slots:
             Run run(options);
             if (foregoneAnswer({problem, {1, 1}}, Method::Sweep)) continue;
             const ReducedQuestion question({problem, {1, 1}});
-            const Plan partitions = makePlan(question.reduction.problem(), {1, 1}, run);
-            const Plan tables = makePlan(question.reduction.problem(), {1, 1}, run, false);
+            const auto order = proposeOrders(LayerModel(question.reduction.problem(), 1), run).front().order;
+            const Plan partitions = makePlan(question.reduction.problem(), {1, 1}, order, run);
+            const Plan tables = makePlan(question.reduction.problem(), {1, 1}, order, run, false);
             QCOMPARE(partitions.representation, Representation::Partitions);
             QCOMPARE(tables.representation, Representation::CutTables);
             FLOWREL_VERIFY_SEED(test::sameFigures(runPass(partitions, {}, run).answer.at(1),

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <tuple>
 
 #include "engine/methods/sweep/vertex_search.h"
@@ -10,125 +9,158 @@
 namespace flowrel {
 namespace {
 
-/// Moves one component at a time to the best place nearby. Swapping two neighbours changes one layer only.
+using Order = std::vector<ComponentIndex>;
+
+/// Improves an order by moving one component at a time a short way, which changes only the layers between.
 class Sifter {
 public:
-    Sifter(const LayerModel& model, std::vector<ComponentIndex>& order)
-        : model_(model), order_(order), logSizes_(model.logSizes(order)), taken_(model.vertexCount()) {}
+    Sifter(const LayerModel& model, Order& order, std::uint64_t& work)
+        : model_(model),
+          order_(order),
+          work_(work),
+          logSizes_(model.logSizes(order)),
+          logPeak_(std::ranges::max(logSizes_)) {}
 
     /// One pass from the front; returns whether anything moved.
-    bool siftForwards() {
+    bool sift() {
         bool moved = false;
-        std::ranges::fill(taken_, 0);
+        Frontier before;
         for (std::size_t i = 0; i < order_.size(); ++i) {
-            moved = improve(i, true) || improve(i, false) || moved;
-            take(order_[i], 1);
+            // Layers far below the peak are not worth the search.
+            const std::size_t end = std::min(order_.size(), i + reach);
+            if (logSizes_[std::min(i + reach / 2, end - 1)] > logPeak_ - 4 || logSizes_[i] > logPeak_ - 4) {
+                moved = putOff(before, i, end) || moved;
+                moved = bringForward(before, i, end) || moved;
+            }
+            before.take(model_, order_[i]);
         }
         return moved;
     }
 
 private:
-    static constexpr std::size_t reach = 24;
+    static constexpr std::size_t reach = 14;
 
-    /// Adds a component to the past, or takes it out, and returns the change of the size.
-    double take(ComponentIndex component, int sign) {
-        double change = 0;
-        for (const Vertex end : model_.ends(component)) {
-            change -= model_.weight(end, taken_[end]);
-            taken_[end] += sign * model_.variety(component);
-            change += model_.weight(end, taken_[end]);
-        }
-        return change;
+    /// What taking a component next saves over the present layer `k`.
+    double gainAt(std::size_t k, ComponentIndex component) {
+        ++work_;
+        trial_.take(model_, component);
+        return std::exp(logSizes_[k] - logPeak_) - std::exp(trial_.logSize() - logPeak_);
     }
 
-    /// With the first `i` components taken: puts off component `i`, or brings a later one forward to `i`.
-    bool improve(std::size_t i, bool putOff) {
-        const std::size_t end = std::min(order_.size(), i + reach);
-        const double before = i == 0 ? 0 : logSizes_[i - 1];
+    bool putOff(const Frontier& before, std::size_t i, std::size_t end) {
+        trial_ = before;
         std::size_t best = i;
-        double bestGain = 1e-4;
+        double gain = 0;
+        double bestGain = leastGain;
         for (std::size_t j = i + 1; j < end; ++j) {
-            if (!putOff && !touchesFrontier(order_[j])) continue;
-            const double gain = tryRotation(i, j, putOff, before, false);
+            gain += gainAt(j - 1, order_[j]);
             if (gain > bestGain) std::tie(best, bestGain) = std::pair(j, gain);
         }
-        if (best > i) tryRotation(i, best, putOff, before, true);
-        return best > i;
+        return best > i && rotate(before, i, i + 1, best + 1);
     }
 
-    [[nodiscard]] bool touchesFrontier(ComponentIndex component) const {
-        return std::ranges::any_of(model_.ends(component), [&](Vertex end) { return taken_[end] > 0; });
+    bool bringForward(const Frontier& before, std::size_t i, std::size_t end) {
+        std::size_t best = i;
+        double bestGain = leastGain;
+        for (std::size_t j = i + 1; j < end; ++j) {
+            trial_ = before;
+            double gain = gainAt(i, order_[j]);
+            for (std::size_t k = i + 1; k < j && gain > -1; ++k) gain += gainAt(k, order_[k - 1]);
+            if (gain > bestGain) std::tie(best, bestGain) = std::pair(j, gain);
+        }
+        return best > i && rotate(before, i, best, best + 1);
     }
 
-    /// The fraction of the cost of layers i to j that the rotation saves.
-    double tryRotation(std::size_t i, std::size_t j, bool putOff, double logSize, bool keep) {
-        const auto at = [&](std::size_t k) { return order_.begin() + static_cast<std::ptrdiff_t>(k); };
-        std::rotate(at(i), at(putOff ? i + 1 : j), at(j + 1));
-        const double scale = logSizes_[i];
-        double oldCost = 0;
-        double newCost = 0;
-        for (std::size_t k = i; k < j; ++k) {
-            logSize += take(order_[k], 1);
-            oldCost += std::exp(static_cast<float>(logSizes_[k] - scale));
-            newCost += std::exp(static_cast<float>(logSize - scale));
-            if (keep) logSizes_[k] = logSize;
+    bool rotate(Frontier frontier, std::size_t first, std::size_t middle, std::size_t last) {
+        std::rotate(order_.data() + first, order_.data() + middle, order_.data() + last);
+        for (std::size_t k = first; k < last; ++k) {
+            frontier.take(model_, order_[k]);
+            logSizes_[k] = frontier.logSize();
         }
-        for (std::size_t k = i; k < j; ++k) {
-            for (const Vertex end : model_.ends(order_[k])) taken_[end] -= model_.variety(order_[k]);
+        return true;
+    }
+
+    static constexpr double leastGain = 1e-4;
+
+    const LayerModel& model_;
+    Order& order_;
+    std::uint64_t& work_;
+    std::vector<double> logSizes_;
+    double logPeak_;
+    Frontier trial_;
+};
+
+class OrderSearch {
+public:
+    OrderSearch(const LayerModel& model, Run& run)
+        : model_(model), run_(run), mostWork_(workPerSecond * std::min(0.5, run.secondsLeft() / 25)) {}
+
+    std::vector<RankedOrder> search() && {
+        for (std::size_t beamWidth = 1; beamWidth <= 4096; beamWidth *= 4) {
+            const std::uint64_t before = work_;
+            searchWith(beamWidth);
+            if (found_.empty() || !allows(0.5, 3 * static_cast<double>(work_ - before))) break;
         }
-        if (!keep) std::rotate(at(i), at(putOff ? j : i + 1), at(j + 1));
-        return oldCost - newCost;
+        for (RankedOrder ranked : std::vector(found_)) {
+            const double passWork = siftingWorkPerStep * static_cast<double>(ranked.order.size());
+            if (!allows(1, passWork)) break;
+            Sifter sifter(model_, ranked.order, work_);
+            while (sifter.sift() && allows(0.8, passWork)) run_.checkpoint();
+            consider(ranked.order);
+        }
+        return std::move(found_);
+    }
+
+private:
+    // Work is counted in steps of the model. One takes about as long as three tables of a sweep.
+    static constexpr double workPerSecond = 8e6;
+    static constexpr double workPerTable = 0.04;
+    static constexpr double siftingWorkPerStep = 50;
+    static constexpr double hopelessLogCost = 30;
+    static constexpr std::size_t mostKept = 12;
+
+    [[nodiscard]] bool allows(double share, double more) const {
+        const double logCost = found_.empty() ? hopelessLogCost : found_.front().logCost;
+        const double worthwhile =
+            logCost >= hopelessLogCost ? mostWork_ / 8 : workPerTable * std::exp(logCost);
+        return static_cast<double>(work_) + more < share * std::min(mostWork_, worthwhile);
+    }
+
+    void searchWith(std::size_t beamWidth) {
+        for (const double boldness : {0.4, 0.0, 0.8}) {
+            for (const std::optional<Vertex> start : {std::optional<Vertex>(0), {1}, {}}) {
+                if (work_ > 0 && !allows(0.6, 0)) return;
+                Order order = searchVertexOrder(model_, {start, beamWidth, boldness}, work_, run_);
+                if (order.empty()) continue;
+                consider(order);
+                std::ranges::reverse(order);
+                consider(order);
+            }
+        }
+    }
+
+    void consider(const Order& order) {
+        const double cost = model_.logCost(order);
+        work_ += order.size();
+        // Orders of the same cost are nearly always mirror images.
+        if (std::ranges::any_of(
+                found_, [&](const RankedOrder& other) { return std::abs(other.logCost - cost) < 0.003; }))
+            return;
+        found_.insert(std::ranges::upper_bound(found_, cost, {}, &RankedOrder::logCost), {order, cost});
+        if (found_.size() > mostKept) found_.pop_back();
     }
 
     const LayerModel& model_;
-    std::vector<ComponentIndex>& order_;
-    std::vector<double> logSizes_;
-    std::vector<int> taken_;
+    Run& run_;
+    double mostWork_;
+    std::uint64_t work_ = 0;
+    std::vector<RankedOrder> found_;
 };
 
 }  // namespace
 
-std::vector<ComponentIndex> chooseOrder(const LayerModel& model, Run& run) {
-    // Work is counted in moves of the search, each of which takes about as long as two tables of a sweep.
-    constexpr double workPerTable = 0.02;
-    constexpr double workPerSecond = 1e7;
-    constexpr double siftingWork = 60;
-    constexpr double hopelessLogCost = 32;
-    const double mostWork = workPerSecond * std::min(0.5, run.secondsLeft() / 40);
-
-    std::vector<ComponentIndex> best;
-    double bestCost = std::numeric_limits<double>::infinity();
-    std::uint64_t work = 0;
-    const auto allows = [&](double more) {
-        const double worthwhile =
-            bestCost > hopelessLogCost ? mostWork / 10 : workPerTable * std::exp(bestCost);
-        return static_cast<double>(work) + more < std::min(mostWork, worthwhile);
-    };
-    const auto consider = [&](std::vector<ComponentIndex> order) {
-        const double passWork = siftingWork * static_cast<double>(order.size());
-        if (!best.empty() && model.logCost(order) < bestCost + 1.5) {
-            Sifter sifter(model, order);
-            for (int pass = 0; pass < 6 && allows(passWork) && !run.expired(); ++pass) {
-                work += static_cast<std::uint64_t>(passWork);
-                if (!sifter.siftForwards()) break;
-            }
-        }
-        const double cost = model.logCost(order);
-        if (cost < bestCost) std::tie(best, bestCost) = std::pair(std::move(order), cost);
-    };
-
-    for (std::size_t beamWidth = 1; beamWidth <= 4096; beamWidth *= 4) {
-        const std::uint64_t before = work;
-        for (const std::optional<Vertex> start : {std::optional<Vertex>(0), {1}, {}}) {
-            std::vector<ComponentIndex> order = searchVertexOrder(model, start, beamWidth, work, run);
-            consider(order);
-            std::ranges::reverse(order);
-            consider(order);
-        }
-        consider(best);
-        if (!allows(3 * static_cast<double>(work - before))) break;
-    }
-    return best;
+std::vector<RankedOrder> proposeOrders(const LayerModel& model, Run& run) {
+    return OrderSearch(model, run).search();
 }
 
 }  // namespace flowrel

@@ -7,8 +7,14 @@
 
 namespace flowrel {
 
-/// An order of the components with small predicted layers. The search goes on for a small fraction of the
-/// predicted time of the sweep, and of the time left.
-std::vector<ComponentIndex> chooseOrder(const LayerModel& model, Run& run);
+struct RankedOrder {
+    std::vector<ComponentIndex> order;
+    double logCost = 0;
+};
+
+/// A few orders of the components with small predicted layers, the best first. The search goes on for a
+/// small fraction of the predicted time of the sweep, and of the time left. None if the block is far too
+/// wide to sweep.
+std::vector<RankedOrder> proposeOrders(const LayerModel& model, Run& run);
 
 }  // namespace flowrel

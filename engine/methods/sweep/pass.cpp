@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <cstdio>
 #include <deque>
 #include <utility>
 
@@ -25,25 +24,22 @@ public:
         double rest = 0;
         double peak = 0;
         for (std::size_t k = logSizes_.size(); k-- > 0;) {
-            logRest_[k] = rest = addLogs(rest, caution * logSizes_[k]);
-            logPeak_[k] = peak = std::max(peak, caution * logSizes_[k]);
+            logRest_[k] = rest = addLogs(rest, logSizes_[k]);
+            logPeak_[k] = peak = std::max(peak, logSizes_[k]);
         }
     }
 
     [[nodiscard]] PassStatus after(std::size_t step, double tables, double tablesDone, double seconds,
                                    double bytesPerTable) const {
         const auto scaled = [&](double logSize) {
-            return tables * std::exp(std::min(200.0, logSize - caution * logSizes_[step]));
+            return tables * std::exp(std::min(200.0, logSize - logSizes_[step]));
         };
         const double toGo = scaled(logRest_[step]);
-        return {tablesDone / (tablesDone + toGo), seconds * toGo / tablesDone,
+        return {tablesDone, tables, toGo, seconds * toGo / tablesDone,
                 bytesPerTable * scaled(logPeak_[step])};
     }
 
 private:
-    /// Predicts less growth than the model does, since giving up on a sweep that would finish is worse.
-    static constexpr double caution = 0.8;
-
     const std::vector<double>& logSizes_;
     std::vector<double> logRest_;
     std::vector<double> logPeak_;
@@ -79,17 +75,12 @@ public:
             advance(step);
             seconds += run_.secondsSpent() - start;
             peak = std::max(peak, tables_);
-            if (getenv("DUMP")) {
-                const auto& c = plan_.component(step);
-                fprintf(stderr, "L %d %d %zu %zu %d %.2f %.3f\n", c.edge.from, c.edge.to, c.levels.size(),
-                        tables_, plan_.steps[step].widthAfter(), plan_.logSizes[step], seconds);
-            }
             const auto bytesPerTable =
                 sizeof(Word) * (3 + expanders_.front().keyWords(plan_.steps[step].widthAfter()));
             const PassStatus status =
                 forecast.after(step, static_cast<double>(tables_), static_cast<double>(result.totalTables),
                                seconds, static_cast<double>(bytesPerTable));
-            run_.report(status.fractionDone);
+            run_.report(status.tablesDone / (status.tablesDone + status.tablesToGo));
             if (options_.onStep) options_.onStep(status);
         }
         FlowMass mass;
@@ -187,10 +178,8 @@ private:
 PassResult runPass(const Plan& plan, const PassOptions& options, Run& run) {
     if (plan.representation == Representation::TooWide) {
         throw BudgetExceeded(
-            Text::tr("This network is too wide for the exact sweep within its memory: the best order found "
-                     "has %1 nodes "
-                     "on its frontier. The method \"auto\" answers with bounds or an estimate.",
-                     plan.width));
+            Text::tr("This network is too wide for the exact sweep. The method \"auto\" answers with bounds "
+                     "or an estimate."));
     }
     return Pass(plan, options, run).run();
 }

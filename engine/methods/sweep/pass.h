@@ -10,9 +10,12 @@ namespace flowrel {
 
 /// What is known of a pass between two steps.
 struct PassStatus {
-    double fractionDone = 0;
-    double secondsToGo = 0;  ///< The layer model's prediction, scaled to the layers so far.
-    double peakBytes = 0;    ///< Likewise.
+    double tablesDone = 0;
+    double lastLayer = 0;
+    // The layer model's predictions, scaled to the last layer.
+    double tablesToGo = 0;
+    double secondsToGo = 0;
+    double peakBytes = 0;
 };
 
 struct PassOptions {

@@ -6,7 +6,7 @@
 
 #include "engine/methods/sweep/chunk_pool.h"
 #include "engine/methods/sweep/kernel.h"
-#include "engine/methods/sweep/order.h"
+#include "engine/methods/sweep/layer_model.h"
 
 namespace flowrel {
 namespace {
@@ -131,11 +131,10 @@ std::size_t Plan::bytes() const {
     return total;
 }
 
-Plan makePlan(const Problem& problem, LevelRange levels, Run& run, bool allowPartitions) {
-    const LayerModel model(problem, levels.high);
-    const std::vector<ComponentIndex> order = chooseOrder(model, run);
+Plan makePlan(const Problem& problem, LevelRange levels, const std::vector<ComponentIndex>& order,
+              const Run& run, bool allowPartitions) {
     Plan plan{&problem, levels};
-    plan.logSizes = model.logSizes(order);
+    plan.logSizes = LayerModel(problem, levels.high).logSizes(order);
     addSteps(plan, order);
     if (allowPartitions && suitsPartitions(plan)) {
         plan.representation = Representation::Partitions;

@@ -54,7 +54,8 @@ struct Plan {
     [[nodiscard]] std::size_t bytes() const;
 };
 
-/// Chooses an order and a representation. The problem must outlive the plan.
-Plan makePlan(const Problem& problem, LevelRange levels, Run& run, bool allowPartitions = true);
+/// The steps for an order, in the best representation that fits. The problem must outlive the plan.
+Plan makePlan(const Problem& problem, LevelRange levels, const std::vector<ComponentIndex>& order,
+              const Run& run, bool allowPartitions = true);
 
 }  // namespace flowrel

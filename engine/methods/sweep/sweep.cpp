@@ -1,11 +1,12 @@
 #include "engine/methods/sweep/sweep.h"
 
 #include "engine/methods/sweep/cache.h"
+#include "engine/methods/sweep/planner.h"
 
 namespace flowrel {
 
 const Plan& BlockPlans::of(std::size_t block, Run& run) {
-    if (!plans_[block]) plans_[block] = makePlan(question_.blocks[block].problem, question_.levels, run);
+    if (!plans_[block]) plans_[block] = choosePlan(question_.blocks[block].problem, question_.levels, run);
     return *plans_[block];
 }
 

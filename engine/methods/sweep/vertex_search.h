@@ -9,10 +9,16 @@
 
 namespace flowrel {
 
+struct VertexSearchStyle {
+    std::optional<Vertex> start;  ///< Begin next to this terminal, or else anywhere.
+    std::size_t beamWidth = 1;
+    double boldness = 0;  ///< How much a path is forgiven its size for having taken more components.
+};
+
 /// Beam search for an order of the inner vertices with small layers, as an order of the components: each
-/// follows the last of its ends. It starts next to the terminal `start`, or else anywhere. `work` grows by
-/// the number of moves tried.
-std::vector<ComponentIndex> searchVertexOrder(const LayerModel& model, std::optional<Vertex> start,
-                                              std::size_t beamWidth, std::uint64_t& work, Run& run);
+/// follows the last of its ends. Empty if the frontier grows far past any use. `work` grows by the number
+/// of steps tried.
+std::vector<ComponentIndex> searchVertexOrder(const LayerModel& model, const VertexSearchStyle& style,
+                                              std::uint64_t& work, Run& run);
 
 }  // namespace flowrel

@@ -1,0 +1,14 @@
+// The methods that always answer within their budgets.
+#pragma once
+
+#include "engine/methods/solver.h"
+
+namespace flowrel {
+
+Answer solveByBounds(const Question& question, Run& run);
+Answer solveByMonteCarlo(const Question& question, Run& run);
+
+/// The exact sweep for as long as it is forecast to finish; else the tighter of bounds and sampling.
+Answer solveAutomatically(const Question& question, Run& run);
+
+}  // namespace flowrel
