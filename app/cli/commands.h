@@ -8,6 +8,8 @@ namespace flowrel {
 
 Command solveCommand();
 Command curveCommand();
+Command listCommand();
+Command compareCommand();
 Command infoCommand();
 Command convertCommand();
 

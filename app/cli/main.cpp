@@ -12,7 +12,7 @@ namespace {
 enum ExitCode { Answered = 0, Failed = 1, BadInput = 2, OverBudget = 3, Interrupted = 130 };
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{solveCommand(), curveCommand()};
+    std::vector<Command> commands{solveCommand(), curveCommand(), listCommand(), compareCommand()};
     for (Command& command : planningCommands()) commands.push_back(std::move(command));
     commands.insert(commands.end(), {infoCommand(), convertCommand()});
     return commands;

@@ -1,4 +1,5 @@
 #include <QSet>
+#include <utility>
 
 #include "app/formats/file_io.h"
 #include "app/formats/readers.h"

@@ -1,0 +1,182 @@
+#include <cmath>
+#include <future>
+
+#include "engine/analysis/comparison.h"
+#include "engine/analysis/explain.h"
+#include "tests/classic/brute_force.h"
+#include "tests/support/networks.h"
+#include "tests/support/testing.h"
+
+namespace flowrel::test {
+
+class MethodsTest : public QObject {
+    Q_OBJECT
+
+    static std::span<const Method> classicMethods() {
+        return allMethods().subspan(static_cast<std::size_t>(Method::Decomposition));
+    }
+    static bool needsAFlow(Method method) {
+        return method == Method::Decomposition || method == Method::ProvanBall;
+    }
+
+    static bool isSame(const Figures& got, const Figures& wanted) {
+        return std::abs(got.reliability - wanted.reliability) < 1e-12 &&
+               std::abs(got.unreliability - wanted.unreliability) < 1e-12;
+    }
+    static QByteArray where(Method method, std::uint64_t seed) {
+        return QByteArray::fromStdString(std::string(methodName(method)) + ", seed " + std::to_string(seed));
+    }
+
+private slots:
+    void everyMethodAgreesWithBruteForce() {
+        for (std::uint64_t seed = 0; seed < 400; ++seed) {
+            const Network network = randomNetwork(seed, {.maxStateVectors = 1000});
+            const auto distribution = oracleDistribution(network);
+            const Figures wanted = oracleSolve(network);
+            for (const Method method : classicMethods()) {
+                const Solution solution = solve(network, {method});
+                QCOMPARE(solution.method, method);
+                QVERIFY2(isSame(solution.figures, wanted), where(method, seed));
+                if (distribution.rbegin()->first.isUnlimited()) continue;
+                const Curve whole = curve(network, {method});
+                for (const auto& [flow, probability] : distribution) {
+                    for (const Capacity demand : {flow, Capacity{flow.value + 0.0005}}) {
+                        QVERIFY2(isSame(whole.at(demand), figuresAt(distribution, demand)),
+                                 where(method, seed));
+                    }
+                }
+            }
+        }
+    }
+
+    void theBinaryProvanBallAgreesWithBruteForce() {
+        for (std::uint64_t seed = 0; seed < 300; ++seed) {
+            Network network =
+                randomNetwork(seed, {.maxArcs = 9, .nodeStates = false, .severalTerminals = false});
+            double down = 0.05;
+            for (Arc& arc : network.arcs) arc.states = {{{0}, down += 0.05}, {{1}, 1 - down}};
+            network.sinks[0].demand = Capacity{1};
+            QVERIFY2(isSame(solve(network, {Method::ProvanBall}).figures, oracleSolve(network)),
+                     where(Method::ProvanBall, seed));
+        }
+    }
+
+    void theMethodsAgreeWithTheSweepBeyondBruteForce() {
+        Network network = grid(3, 4, threeStates());
+        network.sinks[0].demand = Capacity{2};
+        const Figures wanted = solve(network, {Method::Sweep}).figures;
+        for (const Method method : {Method::Decomposition, Method::AvenPaths, Method::AvenCuts,
+                                    Method::RsdpCuts, Method::ProvanBall, Method::Obdd, Method::Mdd}) {
+            QVERIFY2(isSame(solve(network, {method}).figures, wanted), where(method, 0));
+        }
+    }
+
+    void commoditiesAndSystemsAgreeWithBruteForceOrAreRefused() {
+        std::vector<Method> methods{Method::Auto, Method::Enumeration};
+        methods.insert(methods.end(), classicMethods().begin(), classicMethods().end());
+        for (std::uint64_t seed = 0; seed < 300; ++seed) {
+            for (const Network& network : {randomCommodityNetwork(seed), randomVectorSystem(seed)}) {
+                const Figures wanted = figuresWhere(network, [&](const CapacityVector& vector) {
+                    return network.system ? systemWorks(*network.system, vector) : unitsFit(network, vector);
+                });
+                for (const Method method : methods) {
+                    if (needsAFlow(method)) {
+                        QVERIFY_THROWS_EXCEPTION(Unsupported, solve(network, {method}));
+                    } else {
+                        QVERIFY2(isSame(solve(network, {method}).figures, wanted), where(method, seed));
+                    }
+                }
+            }
+        }
+    }
+
+    void aTinyUnreliabilityKeepsItsDigitsOrGetsAWarning() {
+        Network network = grid(2, 2, {{{0}, 1e-9}, {{1}, 1 - 1e-9}});
+        network.sinks[0].demand = Capacity{1};
+        for (const Method method : classicMethods()) {
+            const Solution solution = solve(network, {method});
+            QCOMPARE(solution.warnings.empty(), method != Method::RsdpPaths);
+            if (method != Method::RsdpPaths) QVERIFY(agree(solution.figures.unreliability, 4e-18, 1e-8));
+        }
+    }
+
+    void rsdpShowsThePapersTerms() {
+        const WorkingTable terms = explain(bridge(), {Method::RsdpPaths}).working.back();
+        QCOMPARE(std::get<std::string>(terms.rows[0][0]), "(3, 2, 1, 0, 0, 1)");
+        const double printed[] = {0.3078, 0.1590, 0.1446, 0.6114};
+        QCOMPARE(terms.rows.size(), std::size(printed));
+        for (std::size_t i = 0; i < terms.rows.size(); ++i) {
+            QVERIFY(std::abs(std::get<double>(terms.rows[i].back()) - printed[i]) < 5e-5);
+        }
+    }
+
+    void theWorkingAddsUpToTheResult() {
+        for (const Method method : classicMethods()) {
+            const Explanation explanation = explain(bridge(), {method});
+            const auto& rows = explanation.working.back().rows;
+            double sum = 0;
+            for (std::size_t i = 0; i + 1 < rows.size(); ++i) {
+                if (const auto* term = std::get_if<double>(&rows[i].back())) sum += *term;
+            }
+            FLOWREL_COMPARE_NEAR(sum, std::get<double>(rows.back().back()));
+            QVERIFY2(agree(sum, 0.611415) || agree(sum, 0.388585), where(method, 0));
+        }
+    }
+
+    void budgetsAndCancellingEndEveryMethod() {
+        Network network = grid(8, 8, threeStates());
+        network.sinks[0].demand = Capacity{2};
+        for (const Method method : classicMethods()) {
+            QVERIFY_THROWS_EXCEPTION(BudgetExceeded, solve(network, {.method = method, .timeLimit = 0.02}));
+            std::stop_source stop;
+            Options options{.method = method, .stop = stop.get_token(), .onProgress = [&](double) {
+                                stop.request_stop();
+                            }};
+            QVERIFY_THROWS_EXCEPTION(Cancelled, solve(network, options));
+            // It alone holds nothing but one box.
+            if (method == Method::Decomposition) continue;
+            QVERIFY_THROWS_EXCEPTION(BudgetExceeded,
+                                     solve(network, {.method = method, .memoryLimit = 100'000}));
+        }
+    }
+
+    void aDiagramPastItsMemoryIsRefusedAndTheNextIsRight() {
+        Network large = grid(6, 6, threeStates());
+        large.sinks[0].demand = Capacity{2};
+        QVERIFY_THROWS_EXCEPTION(BudgetExceeded,
+                                 solve(large, {.method = Method::Obdd, .memoryLimit = 1'500'000}));
+        const auto solveBridge = [] { return solve(bridge(), {Method::Obdd}).figures.reliability; };
+        auto other = std::async(std::launch::async, solveBridge);
+        FLOWREL_COMPARE_NEAR(solveBridge(), 0.611415);
+        const double fromOtherThread = other.get();
+        FLOWREL_COMPARE_NEAR(fromOtherThread, 0.611415);
+    }
+
+    void autoGivesBoundsForCommoditiesThatAreTooMany() {
+        // With a weight of 1 they are a plain flow, which the sweep can check.
+        Network network = grid(6, 6, threeStates());
+        network.sinks[0].demand = Capacity{2};
+        const Probability wanted = solve(network, {Method::Sweep}).figures.unreliability;
+        network.commodities = {{"unit", {1}, 2}};
+        const Solution solution = solve(network, {.timeLimit = 0.3});
+        QCOMPARE(solution.kind, Kind::Bounds);
+        QVERIFY(solution.figures.unreliabilityLow <= wanted && wanted <= solution.figures.unreliabilityHigh);
+    }
+
+    void aComparisonFlagsTheOddOneOut() {
+        std::vector<MethodTrial> trials =
+            compareMethods(bridge(), {Method::Sweep, Method::Mdd, Method::RsdpPaths}, {});
+        QVERIFY(std::ranges::none_of(trials, &MethodTrial::disagrees));
+        trials[1].solution->figures = Figures::exact(0.6114151, 0.3885849);
+        flagDisagreements(trials);
+        QVERIFY(!trials[0].disagrees && trials[1].disagrees && !trials[2].disagrees);
+        QCOMPARE(compareMethods(randomVectorSystem(1), {Method::ProvanBall}, {})[0].ending,
+                 MethodTrial::Ending::Unsupported);
+    }
+};
+
+FLOWREL_TEST(MethodsTest)
+
+}  // namespace flowrel::test
+
+#include "methods_test.moc"
