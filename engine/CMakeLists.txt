@@ -16,7 +16,9 @@ set_source_files_properties(methods/sweep/cut_kernel.cpp PROPERTIES SKIP_UNITY_B
 flowrel_add_module(anytime OBJECT methods/anytime flowrel_sweep)
 include(methods/classic/modules.cmake OPTIONAL)
 flowrel_add_module(analysis OBJECT analysis flowrel_anytime ${classic_modules})
-set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime ${classic_modules} flowrel_analysis)
+flowrel_add_module(studies OBJECT planning flowrel_analysis)
+set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime ${classic_modules}
+            flowrel_analysis flowrel_studies)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(flowrel_engine STATIC ${objects})

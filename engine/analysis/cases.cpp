@@ -85,8 +85,10 @@ std::optional<Case> Cases::next() {
         if (std::ranges::binary_search(outcome.flipped, r) == risks_[r].usuallyStrikes) continue;
         result.struck.push_back(risks_[r].group);
         for (const ComponentIndex member : risks_[r].members) {
-            result.problem.components[member].levels.resize(1);
-            result.problem.components[member].probabilities = {1};
+            Component& component = result.problem.components[member];
+            if (!keepsStates_) component.levels.resize(1);
+            component.probabilities.assign(component.levels.size(), 0);
+            component.probabilities.front() = 1;
         }
     }
     if (++nextScenario_ == scenarios_.size()) {

@@ -21,6 +21,9 @@ class Cases {
 public:
     Cases(const Network& network, std::optional<Capacity> step, bool withScenarios);
 
+    /// From now on the members of a struck risk keep their higher states, at probability 0.
+    void keepImpossibleStates() { keepsStates_ = true; }
+
     std::optional<Case> next();
 
     /// The problem of the first scenario, with no risk struck.
@@ -49,6 +52,7 @@ private:
     std::vector<Risk> risks_;  ///< By falling odds.
     std::priority_queue<Outcome> outcomes_;
     std::size_t nextScenario_ = 0;
+    bool keepsStates_ = false;
 };
 
 /// The network with a scenario's demands as its own, and no scenarios.

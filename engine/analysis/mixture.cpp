@@ -1,7 +1,6 @@
 #include "engine/analysis/mixture.h"
 
 #include <algorithm>
-#include <new>
 
 #include "engine/analysis/classic_solvers.h"
 #include "engine/methods/anytime/anytime.h"
@@ -33,14 +32,10 @@ Solver solverFor(Method method, const Problem& problem) {
 }
 
 void addWeighted(Answer& total, const Answer& part, Probability weight) {
-    std::vector<LevelFigures> points = combinePoints(total, part, [&](Figures sum, const Figures& term) {
-        if (total.points.empty()) sum = Figures::exact(0, 0);
-        for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
-                                  &Figures::unreliabilityHigh}) {
-            sum.*figure = std::min(1.0, sum.*figure + weight * term.*figure);
-        }
-        return sum;
-    });
+    std::vector<LevelFigures> points =
+        combinePoints(total, part, [&](const Figures& sum, const Figures& term) {
+            return weightedSum(total.points.empty() ? Figures::exact(0, 0) : sum, term, weight);
+        });
     if (total.points.empty() || part.kind > total.kind) {
         total.method = part.method;
         total.kind = part.kind;
@@ -62,13 +57,15 @@ Answer withUnreached(Answer total, Probability weightLeft) {
 }  // namespace
 
 Answer ask(const Question& question, Run& run) {
-    try {
-        return solverFor(run.options().method, question.problem)(question, run);
-    } catch (const std::bad_alloc&) {
-        throw BudgetExceeded(
-            Text::tr("The machine ran out of memory. Set a lower memory limit, and let the method "
-                     "\"auto\" answer within it."));
+    return withinMemory([&] { return solverFor(run.options().method, question.problem)(question, run); });
+}
+
+Figures weightedSum(Figures sum, const Figures& term, Probability weight) {
+    for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
+                              &Figures::unreliabilityHigh}) {
+        sum.*figure = std::min(1.0, sum.*figure + weight * term.*figure);
     }
+    return sum;
 }
 
 LevelRange demandLevel(const Problem& problem) {
@@ -78,9 +75,12 @@ LevelRange demandLevel(const Problem& problem) {
     return {*problem.demand, *problem.demand};
 }
 
-double timeShare(Probability weight, Probability weightLeft, double casesLeft) {
-    if (casesLeft <= 1) return 1;
-    return std::min(1.0, weight / std::max(weightLeft, weight) / 2 + 1 / std::min(casesLeft, 100.0) / 2);
+Run shareOf(const Run& run, Probability weight, Probability weightLeft, double done, double count) {
+    Run part = run.part(done / count, (done + 1) / count);
+    if (!isAnytime(run.options().method) || done + 1 >= count) return part;
+    // Half by weight and half evenly.
+    return part.within(run.secondsLeft() *
+                       (weight / std::max(weightLeft, weight) + 1 / std::min(count - done, 100.0)) / 2);
 }
 
 Answer solveMixture(Cases& cases, std::optional<LevelRange> levels, const AnswerSink& onImproved, Run& run) {
@@ -95,9 +95,7 @@ Answer solveMixture(Cases& cases, std::optional<LevelRange> levels, const Answer
     double done = 0;
     while (const std::optional<Case> next = cases.next()) {
         const Probability weightLeft = 1 - weightDone.value();
-        Run part = run.part(done / count, (done + 1) / count);
-        if (anytime)
-            part = part.within(run.secondsLeft() * timeShare(next->weight, weightLeft, count - done));
+        Run part = shareOf(run, next->weight, weightLeft, done, count);
         try {
             if (done > 0) run.checkpoint();
             Answer answer = ask({next->problem, levels ? *levels : demandLevel(next->problem)}, part);

@@ -182,6 +182,18 @@ void MaxFlow::restore(const Snapshot& snapshot) {
     value_ = snapshot.value;
 }
 
+std::vector<ComponentIndex> cutAround(const Problem& problem, const std::vector<bool>& side, bool fromSink) {
+    const auto crosses = [&](const Edge& edge) {
+        return side[edge.from] != side[edge.to] && (edge.undirected || side[edge.from] != fromSink);
+    };
+    std::vector<ComponentIndex> members;
+    for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
+        const Component& component = problem.components[c];
+        if (crosses(component.edge) || (component.twin && crosses(*component.twin))) members.push_back(c);
+    }
+    return members;
+}
+
 Level greatestFlow(const Problem& problem) {
     return MaxFlow(problem).augment();
 }

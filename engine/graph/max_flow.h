@@ -87,6 +87,9 @@ private:
     std::uint64_t search_ = 0;
 };
 
+/// The components that leave a side of a cut. With `fromSink`, those that enter it.
+std::vector<ComponentIndex> cutAround(const Problem& problem, const std::vector<bool>& side, bool fromSink);
+
 /// The maximum flow with every component at its highest level.
 Level greatestFlow(const Problem& problem);
 

@@ -48,14 +48,7 @@ private:
         Run sweep = run_.within(run_.secondsLeft() - std::min(0.5 * run_.secondsLeft(), 5.0));
         const double start = run_.secondsSpent();
         const auto watch = [&](const PassStatus& status) {
-            // Early layers say little, so a forecast is believed sooner the further out of reach it is.
-            const double spent =
-                (run_.secondsSpent() - start) / (run_.secondsSpent() - start + sweep.secondsLeft());
-            const double doubt = spent < 0.002 ? 1e4 : std::clamp(0.2 / spent, 1.5, 30.0);
-            if (status.secondsToGo > doubt * sweep.secondsLeft() ||
-                status.peakBytes > 2 * doubt * static_cast<double>(run_.memoryLimit())) {
-                throw Hopeless();
-            }
+            if (isHopeless(status, start, sweep)) throw Hopeless();
             if (!sampler_ && run_.secondsSpent() - start > 0.2 && status.secondsToGo > 1.5) sampleFor(0.1);
         };
         try {

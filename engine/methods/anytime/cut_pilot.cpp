@@ -30,19 +30,6 @@ std::vector<StateSampler> weakenedSamplers(const Problem& problem) {
     return samplers;
 }
 
-/// The components that leave `side`. With `fromSink`, those that enter it.
-std::vector<ComponentIndex> cutAround(const Problem& problem, const std::vector<bool>& side, bool fromSink) {
-    const auto crosses = [&](const Edge& edge) {
-        return side[edge.from] != side[edge.to] && (edge.undirected || side[edge.from] != fromSink);
-    };
-    std::vector<ComponentIndex> members;
-    for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
-        const Component& component = problem.components[c];
-        if (crosses(component.edge) || (component.twin && crosses(*component.twin))) members.push_back(c);
-    }
-    return members;
-}
-
 /// The greatest share, over the levels where failure is rare, of the cuts that were seen once.
 double unseenShare(const Sightings& sightings, std::size_t firstBin) {
     const std::size_t binCount = sightings.begin()->second.bins.size();

@@ -13,13 +13,13 @@ class SweepCache {
 public:
     static constexpr std::size_t mostBytes = std::size_t{128} << 20;
 
-    [[nodiscard]] std::shared_ptr<const Diagram> find(const Problem& block, LevelRange levels) const;
-    void keep(const Problem& block, Diagram diagram);
+    [[nodiscard]] std::shared_ptr<const SweepDiagram> find(const Problem& block, LevelRange levels) const;
+    void keep(const Problem& block, SweepDiagram diagram);
 
 private:
     struct Entry {
         Problem block;
-        std::shared_ptr<const Diagram> diagram;
+        std::shared_ptr<const SweepDiagram> diagram;
         std::size_t bytes = 0;
     };
 

@@ -9,14 +9,14 @@ namespace {
 
 /// The probabilities of the next layer's tables. `bank(target, probability)` takes what ends here.
 template <typename BankEnd>
-std::vector<Probability> flowThrough(const Diagram::Transitions& layer, const Component& component,
+std::vector<Probability> flowThrough(const SweepDiagram::Transitions& layer, const Component& component,
                                      const std::vector<Probability>& reach, const Run& run, BankEnd bank) {
     std::vector<Probability> next(layer.tablesAfter);
-    const Diagram::Target* target = layer.targets.data();
+    const SweepDiagram::Target* target = layer.targets.data();
     for (std::size_t table = 0; table < reach.size(); ++table) {
         if (table % 65536 == 0) run.checkpoint();
         for (const Probability probability : component.probabilities) {
-            if (*target < Diagram::settled) {
+            if (*target < SweepDiagram::settled) {
                 next[*target] += reach[table] * probability;
             } else {
                 bank(*target, reach[table] * probability);
@@ -32,27 +32,27 @@ struct Risk {
     Probability high = 0;
 };
 
-Risk riskOfEnd(Diagram::Target target) {
-    return {target == Diagram::settled ? 1.0 : 0.0,
-            target == Diagram::settled || target == Diagram::dropped ? 1.0 : 0.0};
+Risk riskOfEnd(SweepDiagram::Target target) {
+    return {target == SweepDiagram::settled ? 1.0 : 0.0,
+            target == SweepDiagram::settled || target == SweepDiagram::dropped ? 1.0 : 0.0};
 }
 
 }  // namespace
 
-std::size_t Diagram::bytes() const {
+std::size_t SweepDiagram::bytes() const {
     std::size_t total = 0;
     for (const Transitions& layer : layers) total += sizeof(layer) + layer.targets.size() * sizeof(Target);
     return total;
 }
 
-Answer evaluate(const Diagram& diagram, const Problem& problem, const Run& run) {
+Answer evaluate(const SweepDiagram& diagram, const Problem& problem, const Run& run) {
     Bank bank(diagram.levels);
     std::vector<Probability> reach{1};
     std::size_t peak = 1;
-    for (const Diagram::Transitions& layer : diagram.layers) {
+    for (const SweepDiagram::Transitions& layer : diagram.layers) {
         reach = flowThrough(layer, problem.components[layer.component], reach, run,
-                            [&](Diagram::Target end, Probability p) {
-                                bank.settle(diagram.levels.low - 1 + (end - Diagram::settled), p);
+                            [&](SweepDiagram::Target end, Probability p) {
+                                bank.settle(diagram.levels.low - 1 + (end - SweepDiagram::settled), p);
                             });
         peak = std::max(peak, reach.size());
     }
@@ -63,15 +63,15 @@ Answer evaluate(const Diagram& diagram, const Problem& problem, const Run& run) 
     return answer;
 }
 
-Conditionals conditionalsOf(const Diagram& diagram, const Problem& problem, const Run& run) {
+Conditionals conditionalsOf(const SweepDiagram& diagram, const Problem& problem, const Run& run) {
     std::vector<std::vector<Probability>> reach{{1}};
     std::vector<Risk> endedBefore;
     Sum endedLow;
     Sum endedHigh;
-    for (const Diagram::Transitions& layer : diagram.layers) {
+    for (const SweepDiagram::Transitions& layer : diagram.layers) {
         endedBefore.push_back({endedLow.value(), endedHigh.value()});
         reach.push_back(flowThrough(layer, problem.components[layer.component], reach.back(), run,
-                                    [&](Diagram::Target end, Probability p) {
+                                    [&](SweepDiagram::Target end, Probability p) {
                                         endedLow += riskOfEnd(end).low * p;
                                         endedHigh += riskOfEnd(end).high * p;
                                     }));
@@ -85,16 +85,16 @@ Conditionals conditionalsOf(const Diagram& diagram, const Problem& problem, cons
     }
     std::vector<Risk> later;
     for (std::size_t k = diagram.layers.size(); k-- > 0;) {
-        const Diagram::Transitions& layer = diagram.layers[k];
+        const SweepDiagram::Transitions& layer = diagram.layers[k];
         const std::vector<Probability>& probabilities = problem.components[layer.component].probabilities;
         std::vector<Sum> low(probabilities.size());
         std::vector<Sum> high(probabilities.size());
         std::vector<Risk> here(reach[k].size());
-        const Diagram::Target* target = layer.targets.data();
+        const SweepDiagram::Target* target = layer.targets.data();
         for (std::size_t table = 0; table < here.size(); ++table) {
             if (table % 65536 == 0) run.checkpoint();
             for (std::size_t state = 0; state < probabilities.size(); ++state, ++target) {
-                const Risk risk = *target < Diagram::settled ? later[*target] : riskOfEnd(*target);
+                const Risk risk = *target < SweepDiagram::settled ? later[*target] : riskOfEnd(*target);
                 here[table].low += probabilities[state] * risk.low;
                 here[table].high += probabilities[state] * risk.high;
                 low[state] += reach[k][table] * risk.low;

@@ -10,7 +10,7 @@
 
 namespace flowrel {
 
-struct Diagram {
+struct SweepDiagram {
     /// A target is a table of the next layer or, from `settled` up, an end.
     using Target = std::uint32_t;
     static constexpr Target settled = 1U << 31;  ///< Plus 0 for a flow below the range, 1 for its low end...
@@ -34,7 +34,7 @@ struct Diagram {
 };
 
 /// The answer under the problem's probabilities, from a diagram that dropped nothing.
-Answer evaluate(const Diagram& diagram, const Problem& problem, const Run& run);
+Answer evaluate(const SweepDiagram& diagram, const Problem& problem, const Run& run);
 
 /// Bounds on the unreliability at one level: overall, and given each state of each component.
 struct Conditionals {
@@ -45,6 +45,6 @@ struct Conditionals {
 };
 
 /// One pass forwards and one backwards over the diagram of a single level.
-Conditionals conditionalsOf(const Diagram& diagram, const Problem& problem, const Run& run);
+Conditionals conditionalsOf(const SweepDiagram& diagram, const Problem& problem, const Run& run);
 
 }  // namespace flowrel

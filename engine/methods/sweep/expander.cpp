@@ -45,7 +45,7 @@ std::size_t Expander::bytes(unsigned shardCount) const {
            sizeof(Word) * (2 * batchSize * words + shardCount * outboxSizeFor(words) * (words + 3));
 }
 
-void Expander::beginStep(std::size_t step, Layer& next, Diagram* diagram) {
+void Expander::beginStep(std::size_t step, Layer& next, SweepDiagram* diagram) {
     kernel_->beginStep(step);
     component_ = &plan_.component(step);
     wordsBefore_ = keyWords(plan_.steps[step].widthBefore);
@@ -129,7 +129,7 @@ void Expander::bankSettled(const Parents& parents, std::size_t state, bool goesO
             bank_.leaveOpen(least[t], most[t], children.probabilities[t]);
         }
         if (diagram_ != nullptr)
-            parents.targets[t][state] = isSettled ? diagram_->end(most[t]) : Diagram::dropped;
+            parents.targets[t][state] = isSettled ? diagram_->end(most[t]) : SweepDiagram::dropped;
     }
 }
 
@@ -151,7 +151,7 @@ void Expander::mergeEqual(const Parents& parents, std::size_t state, Children& e
     for (; equal != 0; equal &= equal - 1) {
         const int t = std::countr_zero(equal);
         children.probabilities[t] += earlier.probabilities[t];
-        if (diagram_ != nullptr) parents.targets[t][state - 1] = Diagram::likeNextState;
+        if (diagram_ != nullptr) parents.targets[t][state - 1] = SweepDiagram::likeNextState;
     }
 }
 

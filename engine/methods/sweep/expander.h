@@ -22,14 +22,14 @@ public:
     [[nodiscard]] const Bank& bank() const { return bank_; }
 
     /// With a diagram, the transitions go to its last layer, as receipts of `next`.
-    void beginStep(std::size_t step, Layer& next, Diagram* diagram);
+    void beginStep(std::size_t step, Layer& next, SweepDiagram* diagram);
     void expand(const Layer::Chunk& chunk, const Run& run);
     void endStep();
 
 private:
     struct Parents {
         Batch<const Word*> keys;
-        Batch<Diagram::Target*> targets;
+        Batch<SweepDiagram::Target*> targets;
         std::size_t count = 0;
     };
     /// The tables that follow the loaded ones at one state.
@@ -59,7 +59,7 @@ private:
     std::size_t wordsBefore_ = 1;
     std::size_t wordsAfter_ = 1;
     Layer* next_ = nullptr;
-    Diagram* diagram_ = nullptr;
+    SweepDiagram* diagram_ = nullptr;
     Children children_[2];
     std::vector<Outbox> outboxes_;  ///< One for each shard of the next layer.
     std::size_t outboxSize_ = 0;

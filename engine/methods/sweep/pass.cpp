@@ -139,31 +139,33 @@ private:
 
     void beginTransitions(std::size_t step, std::size_t count) {
         if (diagram_ == nullptr) return;
-        const std::size_t bytes = count * sizeof(Diagram::Target) + tables_ * options_.bytesPerDiagramTable;
+        const std::size_t bytes =
+            count * sizeof(SweepDiagram::Target) + tables_ * options_.bytesPerDiagramTable;
         diagramBytes_ += bytes;
         if (diagramBytes_ > options_.mostDiagramBytes) {
             std::exchange(diagram_, nullptr)->layers = {};
             return;
         }
         pool_.charge(bytes);
-        diagram_->layers.push_back({plan_.steps[step].component, std::vector<Diagram::Target>(count)});
+        diagram_->layers.push_back({plan_.steps[step].component, std::vector<SweepDiagram::Target>(count)});
     }
 
     void endTransitions(const Layer& next) {
         if (diagram_ == nullptr) return;
-        Diagram::Transitions& layer = diagram_->layers.back();
+        SweepDiagram::Transitions& layer = diagram_->layers.back();
         layer.tablesAfter = tables_;
         for (std::size_t i = layer.targets.size(); i-- > 0;) {
-            Diagram::Target& target = layer.targets[i];
-            if (target < Diagram::settled) target = static_cast<Diagram::Target>(next.indexAt(target));
-            if (target == Diagram::likeNextState) target = layer.targets[i + 1];
+            SweepDiagram::Target& target = layer.targets[i];
+            if (target < SweepDiagram::settled)
+                target = static_cast<SweepDiagram::Target>(next.indexAt(target));
+            if (target == SweepDiagram::likeNextState) target = layer.targets[i + 1];
         }
     }
 
     const Plan& plan_;
     const PassOptions& options_;
     Run& run_;
-    Diagram* diagram_;
+    SweepDiagram* diagram_;
     std::size_t diagramBytes_ = 0;
     ChunkPool pool_;
     Team team_;
@@ -182,6 +184,14 @@ PassResult runPass(const Plan& plan, const PassOptions& options, Run& run) {
                      "or an estimate."));
     }
     return Pass(plan, options, run).run();
+}
+
+bool isHopeless(const PassStatus& status, double start, const Run& run) {
+    // Early layers say little, so a forecast is believed sooner the further out of reach it is.
+    const double spent = (run.secondsSpent() - start) / (run.secondsSpent() - start + run.secondsLeft());
+    const double doubt = status.tablesDone < 1e5 ? 1e4 : std::clamp(0.3 / spent, 1.5, 30.0);
+    return status.secondsToGo > doubt * run.secondsLeft() ||
+           status.peakBytes > 2 * doubt * static_cast<double>(run.memoryLimit());
 }
 
 Message tablesUnit() {

@@ -18,11 +18,15 @@ struct PassStatus {
     double peakBytes = 0;
 };
 
+/// Whether an exact pass, begun `start` seconds into the run, is so far from fitting its budgets that the
+/// time is better spent on bounds or sampling.
+bool isHopeless(const PassStatus& status, double start, const Run& run);
+
 struct PassOptions {
     /// Tables less likely than this are banked at their bounds; with 0 the answer is exact.
     Probability threshold = 0;
     /// Gets the transitions, unless they outgrow `mostDiagramBytes`: then it is left with no layers.
-    Diagram* diagram = nullptr;
+    SweepDiagram* diagram = nullptr;
     std::size_t mostDiagramBytes = SIZE_MAX;
     /// Memory that the caller holds, or will need for each table of the diagram.
     std::size_t bytesHeld = 0;

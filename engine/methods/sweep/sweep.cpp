@@ -12,7 +12,7 @@ const Plan& BlockPlans::of(std::size_t block, Run& run) {
 
 Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&)>& onStep, Run& run) {
     const ReducedQuestion& question = plans.question();
-    SweepCache* cache = Diagram::canHold(question.levels) ? run.options().cache.get() : nullptr;
+    SweepCache* cache = SweepDiagram::canHold(question.levels) ? run.options().cache.get() : nullptr;
     const auto componentCount = static_cast<double>(question.reduction.problem().components.size());
     std::vector<Answer> answers;
     double done = 0;
@@ -26,7 +26,7 @@ Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&
             answers.back().sizeUnit = tablesUnit();
             continue;
         }
-        Diagram diagram;
+        SweepDiagram diagram;
         const PassOptions options{
             .diagram = cache != nullptr ? &diagram : nullptr,
             .mostDiagramBytes = std::min(SweepCache::mostBytes / 2, run.memoryLimit() / 8),

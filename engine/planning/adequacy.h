@@ -1,0 +1,33 @@
+// The figures of a resource adequacy study. docs/figures.md defines them.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/planning/amount.h"
+#include "flowrel/analysis.h"
+
+namespace flowrel {
+
+struct SinkAlone {
+    NodeId node;
+    Kind kind = Kind::Exact;
+    Figures figures;  ///< With no other sink to serve.
+};
+
+struct Adequacy : Provenance {
+    Figures figures;         ///< Its unreliability is the loss-of-load probability.
+    Amount lossOfLoadHours;  ///< A year.
+    double targetReliability = 0;
+    // None for commodities and vector systems, which have no curve.
+    std::optional<Amount> expectedFlow;
+    std::optional<Amount> expectedUnserved;
+    /// The greatest flow that is carried with at least the target reliability.
+    std::optional<Amount> demandAtTarget;
+    std::vector<SinkAlone> sinks;
+};
+
+/// All figures are over the scenarios and the shared risks.
+Adequacy adequacy(const Network& network, Probability targetReliability, const Options& options = {});
+
+}  // namespace flowrel
