@@ -52,6 +52,8 @@ void Canvas::showSelection() {
 
 void Canvas::showOverlay() {
     state_.scene.showOverlay(state_.document.network(), state_.document.highlight(), state_.document.heat());
+    state_.scene.showDegraded(itemsOf(state_.document.network(), state_.document.degraded()));
+    state_.scene.highlightCaption = state_.document.highlightCaption();
     update();
 }
 

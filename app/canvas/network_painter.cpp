@@ -44,6 +44,7 @@ public:
         }
         for (const SceneNode* node : nodes_) paintNode(*node, isDense);
         painter_.setRenderHint(QPainter::Antialiasing);
+        paintCrosses();
         paintLegend();
         paintLabels(isDense);
     }
@@ -148,8 +149,30 @@ private:
         painter_.drawText(squareAbout(centre, 2 * radius), Qt::AlignCenter, node.name);
     }
 
+    void paintCrosses() {
+        const auto cross = [&](QPointF centre) {
+            const QRectF box = squareAbout(centre, 4.5);
+            for (const QPen& pen : {QPen(colours_.paper, 5), QPen(colours_.ink, 2)}) {
+                painter_.setPen(pen);
+                painter_.drawLine(box.topLeft(), box.bottomRight());
+                painter_.drawLine(box.topRight(), box.bottomLeft());
+            }
+            placer_.block(box);
+        };
+        for (const SceneArc* arc : arcs_) {
+            if (arc->degraded) cross(view_.shapeOf(scene_, *arc).at(0.5));
+        }
+        for (const SceneNode* node : nodes_) {
+            if (node->degraded)
+                cross(view_.toView(node->at) + QPointF(1, -1) * view_.radiusOf(scene_, *node));
+        }
+    }
+
     void paintLegend() {
         QStringList keys;
+        if (scene_.hasHighlight && !scene_.highlightCaption.isEmpty())
+            keys << tr("Glow: %1").arg(scene_.highlightCaption);
+        if (scene_.hasDegraded) keys << tr("Cross: degraded");
         if (scene_.widthsDiffer && !scene_.greatestHeat) keys << tr("Wider arc: more capacity");
         if (std::ranges::any_of(scene_.arcs, &SceneArc::isFaulty))
             keys << tr("Dashed arc: needs a distribution");
@@ -179,22 +202,28 @@ private:
     }
 
     void paintLabels(bool isDense) {
-        const auto isNotable = [](const SceneItem* item) { return item->lit || item->heat > 0.3; };
+        const auto isNotable = [](const SceneItem* item) {
+            return item->lit || item->degraded || item->heat > 0.3;
+        };
         const auto isFirst = [&](const SceneNode* node) { return !node->role.isEmpty() || isNotable(node); };
         const bool hasRoom = !isDense || radius_ > 6;
         for (const SceneNode* node : nodes_) {
             if (isFirst(node)) labelNode(*node);
         }
+        const bool fewAreSelected = std::ranges::count_if(arcs_, &SceneArc::selected) <= 5;
+        const auto isFirstArc = [&](const SceneArc* arc) {
+            return isNotable(arc) || (arc->selected && fewAreSelected);
+        };
         for (const SceneArc* arc : arcs_) {
-            if (isNotable(arc) || (arc->selected && !isDense)) labelArc(*arc, colours_.ink);
+            if (isFirstArc(arc)) labelArc(*arc, colours_.ink);
         }
         std::ranges::stable_partition(nodes_, &SceneNode::selected);
         for (const SceneNode* node : nodes_) {
             if (!isFirst(node) && hasRoom) labelNode(*node);
         }
-        if (radius_ < 9 || isDense) return;
+        if (radius_ < 8 || isDense) return;
         for (const SceneArc* arc : arcs_) {
-            if (!isNotable(arc) && !arc->selected) labelArc(*arc, colours_.faintInk);
+            if (!isFirstArc(arc)) labelArc(*arc, colours_.faintInk);
         }
     }
 

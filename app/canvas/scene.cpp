@@ -139,6 +139,12 @@ void Scene::showOverlay(const Network& network, const std::vector<ComponentRef>&
     }
 }
 
+void Scene::showDegraded(const Selection& items) {
+    hasDegraded = !items.empty();
+    for (SceneNode& node : nodes) node.degraded = items.nodes.contains(node.id);
+    for (SceneArc& arc : arcs) arc.degraded = items.arcs.contains(arc.id);
+}
+
 QRectF Scene::bounds() const {
     QPolygonF points;
     for (const SceneNode& node : nodes) points << node.at;
@@ -159,7 +165,7 @@ Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF&
 }
 
 double Viewport::nodeRadius(const Scene& scene) const {
-    return std::clamp(0.14 * scene.spacing * scale, 2.5, 15.0);
+    return std::clamp(0.11 * scene.spacing * scale, 2.5, 15.0);
 }
 
 double Viewport::radiusOf(const Scene& scene, const SceneNode& node) const {

@@ -16,6 +16,7 @@ struct SceneItem {
     QString name;
     bool selected = false;
     bool lit = false;
+    bool degraded = false;
     std::optional<double> heat;  ///< From 0 to 1.
 };
 
@@ -45,12 +46,15 @@ struct Scene {
 
     void showSelection(const Selection& selection);
     void showOverlay(const Network& network, const std::vector<ComponentRef>& highlight, const Heat& heat);
+    void showDegraded(const Selection& items);
     [[nodiscard]] QRectF bounds() const;
 
     std::vector<SceneNode> nodes;
     std::vector<SceneArc> arcs;
     double spacing = 1;  ///< The typical length of an arc.
     bool hasHighlight = false;
+    bool hasDegraded = false;
+    QString highlightCaption;
     bool widthsDiffer = false;
     QString heatTitle;
     std::optional<double> greatestHeat;

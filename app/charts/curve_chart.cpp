@@ -5,6 +5,7 @@
 
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/widgets/result_text.h"
 
 namespace flowrel {
 
@@ -82,9 +83,11 @@ void CurveChart::replot() {
 void CurveChart::addSteps(PlotData& data, int index,
                           const std::function<double(Probability)>& heightOf) const {
     const Curve& curve = curves_[index].curve;
-    PlotSeries line{PlotSeries::Style::Line, curves_.size() > 1 ? curves_[index].name : QString(), index};
-    PlotSeries dots{PlotSeries::Style::Dots, {}, index};
-    PlotSeries band{PlotSeries::Style::Band, index == 0 ? kindText(curve.kind) : QString(), index};
+    const int colour = curves_[index].colour;
+    PlotSeries line{PlotSeries::Style::Line,
+                    curves_.size() > 1 || colour > 0 ? curves_[index].name : QString(), colour};
+    PlotSeries dots{PlotSeries::Style::Dots, {}, colour};
+    PlotSeries band{PlotSeries::Style::Band, curves_.size() == 1 ? kindText(curve.kind) : QString(), colour};
     double left = 0;
     const auto addStep = [&](double right, const Figures& figures) {
         const auto extend = [&](QList<QPointF>& points, Probability failure) {
@@ -181,10 +184,10 @@ QString CurveChart::readOut(double demand) const {
     for (const NamedCurve& named : curves_) {
         const Figures figures = named.curve.at(*level);
         if (curves_.size() > 1) {
-            lines << named.name + ": " + reliabilityText(figures);
+            lines << named.name + ": " + ResultText::reliability(figures);
             continue;
         }
-        lines << tr("Reliability %1").arg(reliabilityText(figures))
+        lines << tr("Reliability %1").arg(ResultText::reliability(figures))
               << tr("Unreliability %1").arg(unreliabilityText(figures))
               << downtimeText(figures.unreliability);
     }

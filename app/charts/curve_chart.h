@@ -10,6 +10,7 @@ namespace flowrel {
 struct NamedCurve {
     QString name;
     Curve curve;
+    int colour = 0;
 };
 
 /// Pr(flow = d) at 0 and at each point of the curve.

@@ -5,6 +5,7 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/common/number_text.h"
+#include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
 #include "engine/model/components.h"
 
@@ -68,7 +69,7 @@ Table* CurvePage::makeTable() {
           }},
          {tr("Reliability"),
           [=](int row) {
-              return TableCell{reliabilityText(figures(row)), -figures(row).unreliability};
+              return TableCell{ResultText::reliability(figures(row)), -figures(row).unreliability};
           }},
          {tr("Unreliability"),
           [=](int row) {

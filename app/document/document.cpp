@@ -103,9 +103,11 @@ void Document::announce(bool affectsResults) {
         selectionShrank = !selection_.empty();
         selection_ = std::move(kept);
     }
-    const bool overlayGoes = affectsResults && (!highlight_.empty() || !heat_.values.empty());
+    const bool overlayGoes =
+        affectsResults && (!highlight_.empty() || !degraded_.empty() || !heat_.values.empty());
     if (affectsResults) {
         highlight_.clear();
+        degraded_.clear();
         heat_ = {};
         emit modelChanged();
     }
@@ -120,7 +122,10 @@ void Document::select(Selection selection) {
     emit selectionChanged();
 }
 
-void Document::setHighlight(std::vector<ComponentRef> components) {
+void Document::setHighlight(std::vector<ComponentRef> components, QString caption,
+                            std::vector<ComponentRef> degraded) {
+    highlightCaption_ = std::move(caption);
+    degraded_ = std::move(degraded);
     highlight_ = std::move(components);
     emit overlayChanged();
 }

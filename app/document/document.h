@@ -35,6 +35,7 @@ struct PinnedCurve {
     QString name;
     Curve curve;
     std::optional<Solution> solution;  ///< The headline when it was pinned.
+    std::optional<Capacity> demand;    ///< Of all sinks together, then.
 };
 
 class Document : public QObject {
@@ -62,7 +63,11 @@ public:
 
     /// The highlight and the heat show results, so both go when the model changes.
     [[nodiscard]] const std::vector<ComponentRef>& highlight() const { return highlight_; }
-    void setHighlight(std::vector<ComponentRef> components);
+    /// The legend names the lit components by `caption`. The `degraded` ones get a cross.
+    void setHighlight(std::vector<ComponentRef> components, QString caption = {},
+                      std::vector<ComponentRef> degraded = {});
+    [[nodiscard]] const QString& highlightCaption() const { return highlightCaption_; }
+    [[nodiscard]] const std::vector<ComponentRef>& degraded() const { return degraded_; }
     [[nodiscard]] const Heat& heat() const { return heat_; }
     void setHeat(Heat heat);
 
@@ -95,6 +100,8 @@ private:
     mutable std::shared_ptr<const Network> snapshot_;
     Selection selection_;
     std::vector<ComponentRef> highlight_;
+    QString highlightCaption_;
+    std::vector<ComponentRef> degraded_;
     Heat heat_;
     Options options_;
     std::vector<PinnedCurve> pinnedCurves_;

@@ -121,6 +121,24 @@ bool isSink(const Network& network, const NodeId& node) {
     return std::ranges::count(network.sinks, node, &Sink::node) > 0;
 }
 
+std::vector<ComponentRef> componentsIn(const Network& network, const Selection& items) {
+    std::vector<ComponentRef> components;
+    for (const Arc& arc : network.arcs) {
+        if (items.arcs.contains(arc.id)) components.push_back({ComponentKind::Arc, arc.id.value});
+    }
+    for (const Node& node : network.nodes) {
+        if (items.nodes.contains(node.id) && !node.states.empty())
+            components.push_back({ComponentKind::Node, node.id.value});
+    }
+    const std::vector<std::string> names = sourceNames(network);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const Source& source = network.sources[i];
+        if (items.nodes.contains(source.node) && !source.states.empty())
+            components.push_back({ComponentKind::Source, names[i]});
+    }
+    return components;
+}
+
 NodeId addNode(Network& network, Point position) {
     network.nodes.push_back({.id = {FreshNames(network.nodes).numbered("n")}, .position = position});
     return network.nodes.back().id;

@@ -14,6 +14,9 @@ const Arc* findArc(const Network& network, const ArcId& id);
 bool isSource(const Network& network, const NodeId& node);
 bool isSink(const Network& network, const NodeId& node);
 
+/// The arcs among the items, and those of the nodes and of their sources that have states.
+std::vector<ComponentRef> componentsIn(const Network& network, const Selection& items);
+
 NodeId addNode(Network& network, Point position);
 /// Adds `arc` under a new id.
 ArcId addArc(Network& network, Arc arc);

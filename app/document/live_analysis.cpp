@@ -44,7 +44,7 @@ LiveAnswer answerFor(const Network& network, Options options,
 LiveAnalysis::LiveAnalysis(Document& document, QObject* parent) : QObject(parent), document_(document) {
     // Edits made in one turn of the event loop start one analysis.
     startTimer_.setSingleShot(true);
-    connect(&startTimer_, &QTimer::timeout, this, &LiveAnalysis::compute);
+    connect(&startTimer_, &QTimer::timeout, this, &LiveAnalysis::start);
     connect(&document, &Document::modelChanged, this, &LiveAnalysis::invalidate);
     connect(&document, &Document::optionsChanged, this, &LiveAnalysis::invalidate);
     connect(&job_, &Job::cancelled, this, [this] {
@@ -63,7 +63,7 @@ void LiveAnalysis::setPaused(bool paused) {
     if (paused == paused_) return;
     paused_ = paused;
     emit pausedChanged(paused);
-    if (!paused && status_ == Status::Waiting) compute();
+    if (!paused && status_ == Status::Waiting) start();
 }
 
 void LiveAnalysis::invalidate() {
@@ -83,6 +83,11 @@ void LiveAnalysis::invalidate() {
 }
 
 void LiveAnalysis::compute() {
+    start();
+    emit requested();
+}
+
+void LiveAnalysis::start() {
     if (status_ == Status::Incomplete) return;
     startTimer_.stop();
     Options options = document_.options();

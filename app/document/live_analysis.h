@@ -36,6 +36,7 @@ public:
     [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
     [[nodiscard]] const QString& failure() const { return failure_; }
     Job& job() { return job_; }
+    [[nodiscard]] const std::shared_ptr<SweepCache>& cache() const { return cache_; }
 
     [[nodiscard]] bool isPaused() const { return paused_; }
     void setPaused(bool paused);
@@ -45,10 +46,13 @@ public:
 signals:
     void changed();
     void findingsChanged();
+    /// By compute(), so that other results in sight can follow.
+    void requested();
     void pausedChanged(bool paused);
 
 private:
     void invalidate();
+    void start();
     void setStatus(Status status);
 
     Document& document_;

@@ -47,11 +47,13 @@ using CellRows = QList<QStringList>;
 
 CellRows cellsOf(const QString& text) {
     static const QRegularExpression lineEnd("[\r\n]+");
-    static const QRegularExpression pairEnd(R"([;\r\n]+|,\s+|,(?=[\d.]+\s*:))");
+    static const QRegularExpression pairEnd(R"([;\r\n]+|,\s+)");
+    static const QRegularExpression commaBetweenPairs(R"((:\s*[^\s,;:]+),(?=[\d.]+\s*:))");
     static const QRegularExpression blanks(R"(,?\s+(?!%))");
     const bool inPairs = text.contains(u':') && !text.contains(u'\t');
     CellRows rows;
-    for (const QString& line : text.split(inPairs ? pairEnd : lineEnd)) {
+    for (const QString& line :
+         inPairs ? QString(text).replace(commaBetweenPairs, "\\1;").split(pairEnd) : text.split(lineEnd)) {
         QStringList cells = line.trimmed().split(blanks);
         if (cells.size() == 1) cells = line.split(u',');
         for (const QChar separator : {u';', u':', u'\t'}) {

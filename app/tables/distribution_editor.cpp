@@ -68,7 +68,6 @@ DistributionEditor::DistributionEditor(QWidget* parent)
     table_->verticalHeader()->hide();
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->setTabKeyNavigation(false);
-    table_->setEditTriggers(table_->editTriggers() | QAbstractItemView::SelectedClicked);
     table_->installEventFilter(this);
     auto* delegate = new WatchingDelegate(
         [this](QLineEdit* field) {

@@ -67,6 +67,7 @@ QWidget* Inspector::makeNetworkPage() {
             tr("Change description"), [&](Network& network) { network.description = text; }, "description");
     });
     assumptionsTitle_ = plainLabel(tr("Assumed when it was imported"));
+    assumptionsTitle_->setWordWrap(false);
     assumptions_ = new QPlainTextEdit;
     assumptions_->setAccessibleName(assumptionsTitle_->text());
     assumptions_->setReadOnly(true);

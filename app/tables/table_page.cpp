@@ -4,6 +4,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <algorithm>
 
 #include "app/widgets/labels.h"
 
@@ -49,6 +50,7 @@ void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection:
         const std::set<Id>& ids = document_.selection().*part;
         table_->selectRecords([&](int record) { return !ids.empty() && ids.contains(idOf(record)); });
     };
+    follow();
     connect(&document_, &Document::selectionChanged, this, follow);
     connect(&table_->records(), &QAbstractItemModel::modelReset, this, follow, Qt::QueuedConnection);
     connect(table_, &Table::picked, this, [this, idOf, part] {
@@ -66,6 +68,17 @@ void TablePage::linkNodes(const std::function<NodeId(int)>& nodeOf) {
 
 void TablePage::linkArcs(const std::function<ArcId(int)>& arcOf) {
     link(arcOf, &Selection::arcs);
+}
+
+void TablePage::pointAt(const std::function<std::vector<ComponentRef>(int)>& placesOf) {
+    connect(table_, &Table::picked, this, [this, placesOf] {
+        std::vector<ComponentRef> places;
+        for (const int record : table_->selectedRecords())
+            std::ranges::copy(placesOf(record), std::back_inserter(places));
+        if (places.empty()) return;
+        document_.select(itemsOf(document_.network(), places));
+        emit picked();
+    });
 }
 
 std::function<void(int, const QString&)> undoable(Document& document, const QString& step,

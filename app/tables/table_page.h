@@ -25,6 +25,8 @@ public:
     /// arc.
     void linkNodes(const std::function<NodeId(int record)>& nodeOf);
     void linkArcs(const std::function<ArcId(int record)>& arcOf);
+    /// Makes a click on rows select their components in the drawing.
+    void pointAt(const std::function<std::vector<ComponentRef>(int record)>& placesOf);
 
 signals:
     /// The user chose rows, whose items are now selected.

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <set>
 
 namespace flowrel {
@@ -45,9 +46,21 @@ Table::Table(const QString& name, std::function<std::size_t()> count, std::vecto
     connect(model_, &QAbstractItemModel::modelReset, this, &Table::fitColumns);
 }
 
+void Table::setWideColumn(int column) {
+    horizontalHeader()->setStretchLastSection(false);
+    horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+}
+
+void Table::showRows(int count) {
+    const bool mayScroll = horizontalHeader()->stretchLastSection();
+    setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize() +
+                   2 * frameWidth() + (mayScroll ? horizontalScrollBar()->sizeHint().height() : 0));
+}
+
 void Table::fitColumns() {
-    if (!isVisible() || horizontalHeader()->sectionResizeMode(0) == QHeaderView::Stretch) return;
+    if (!isVisible()) return;
     for (int column = 0; column < model_->columnCount(); ++column) {
+        if (horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch) continue;
         const int wanted =
             std::max(sizeHintForColumn(column) + 8, horizontalHeader()->sectionSizeHint(column));
         setColumnWidth(column, std::min(wanted, 18 * fontMetrics().height()));

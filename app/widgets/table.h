@@ -19,6 +19,12 @@ public:
     /// Shown in place of the rows while there are none.
     void setEmptyText(const QString& text) { emptyText_ = text; }
 
+    /// This column takes the room that the others leave, in place of the last.
+    void setWideColumn(int column);
+    /// Fixes the height at that of the heading and so many rows.
+    void showRows(int count);
+    void fitColumns();
+
     [[nodiscard]] std::vector<int> selectedRecords() const;
     /// Does not emit picked().
     void selectRecords(const std::function<bool(int record)>& isWanted);
@@ -38,7 +44,6 @@ protected:
 private:
     [[nodiscard]] std::vector<int> selectedRows() const;
     void copyRows() const;
-    void fitColumns();
 
     TableModel* model_;
     QString emptyText_;

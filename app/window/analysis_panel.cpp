@@ -17,7 +17,7 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
     : QWidget(parent),
       document_(document),
       method_(new QComboBox),
-      summary_(plainLabel(translated(methodSummary(Method::Auto)))),
+      summary_(plainLabel(translated(methodSummary(document.options().method)))),
       seconds_(numberField("timeLimit", 1000000, tr("default"), tr(" s"))),
       mebibytes_(numberField("memoryLimit", 1 << 22, tr("default"), tr(" MiB"))),
       threads_(numberField("threads", 256, tr("all cores"))),
@@ -30,9 +30,15 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
         tr("By default, 60 s for auto, bounds and monte-carlo, and no limit for the exact methods"));
     mebibytes_->setToolTip(tr("By default, half of the free memory"));
     seed_->setToolTip(tr("Of the random numbers that sampling draws"));
-    seed_->setValue(static_cast<int>(document.options().seed));
+    const Options& options = document.options();
+    method_->setCurrentIndex(method_->findData(static_cast<int>(options.method)));
+    seconds_->setValue(static_cast<int>(options.timeLimit.value_or(0)));
+    mebibytes_->setValue(static_cast<int>(options.memoryLimit.value_or(0) >> 20));
+    threads_->setValue(static_cast<int>(options.threads));
+    seed_->setValue(static_cast<int>(options.seed));
     auto* pause = new QCheckBox(tr("Pause live recomputing"));
     pause->setObjectName("pauseLive");
+    pause->setChecked(live.isPaused());
 
     auto* form = new QFormLayout(this);
     form->setRowWrapPolicy(QFormLayout::WrapLongRows);

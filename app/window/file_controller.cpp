@@ -43,8 +43,7 @@ QString examplePath(const QString& name) {
 
 }  // namespace
 
-FileController::FileController(Document& document, QWidget* window)
-    : QObject(window), document_(document), window_(window), recovery_(document) {
+FileController::FileController(Document& document) : document_(document), recovery_(document) {
     connect(&recovery_, &Recovery::failed, this, &FileController::notice);
     connect(&loading_, &Job::failed, this, [this](const QString& reason) {
         ask(QMessageBox::Warning, tr("The file could not be opened."), reason);
@@ -130,8 +129,7 @@ bool FileController::adopt(Network network, const QString& importedFrom) {
     separateStackedNodes(network);
     if (!replace(std::move(network), {}, importedFrom)) return false;
     if (!document_.network().assumptions.empty()) {
-        emit notice(
-            tr("The import made assumptions. The Properties panel lists them while nothing is selected."));
+        emit notice(tr("See Properties for what the import assumed."));
     }
     return true;
 }
@@ -236,7 +234,7 @@ void FileController::fillRecentMenu(QMenu& menu) {
 
 void FileController::fillExamplesMenu(QMenu& menu) {
     const auto add = [&](const QString& name, const QString& text) {
-        menu.addAction(text, this, [this, name] { openExample(name); })->setObjectName("example-" + name);
+        menu.addAction(text, &menu, [this, name] { openExample(name); })->setObjectName("example-" + name);
     };
     add("bridge", tr("Bridge"));
     add("power", tr("Power: a regional grid"));

@@ -14,7 +14,10 @@ class FileController : public QObject {
     Q_OBJECT
 
 public:
-    FileController(Document& document, QWidget* window);
+    explicit FileController(Document& document);
+
+    /// The parent of its dialogs. It must be set before any other call.
+    void setWindow(QWidget* window) { window_ = window; }
 
     /// Offers abandoned work back; else opens `path`, or an example if that is empty.
     void start(const QString& path);
@@ -58,7 +61,7 @@ private:
             const std::map<QMessageBox::StandardButton, QString>& names = {});
 
     Document& document_;
-    QWidget* window_;
+    QWidget* window_ = nullptr;
     Job loading_;
     Recovery recovery_;
     Origin origin_;

@@ -10,6 +10,7 @@
 #include "app/document/number_input.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"
+#include "app/widgets/result_text.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
@@ -137,16 +138,8 @@ void Headline::showAnswer() {
     QStringList lines{tr("Unreliability %1").arg(unreliabilityText(figures))};
     lines << (live_.status() == LiveAnalysis::Status::Running
                   ? tr("Best so far: %1, by %2").arg(kindText(solution->kind), method)
-                  : tr("Result: %1, by %2 in %3 s")
-                        .arg(kindText(solution->kind), method,
-                             numberText(std::max(0.001, solution->seconds), 2)));
-    // The problems list has the network's own warnings; these are the method's.
-    std::set<std::string> listed;
-    for (const Finding& finding : live_.findings()) listed.insert(finding.message.english());
-    QStringList warnings;
-    for (const Message& warning : solution->warnings) {
-        if (!listed.contains(warning.english())) warnings << translated(warning);
-    }
+                  : ResultText::provenance(*solution));
+    const QStringList warnings = ResultText::ownWarnings(solution->warnings, live_.findings());
     details_->setText((lines + warnings.mid(0, 2)).join(u'\n'));
     details_->setToolTip(plainToolTip(warnings.mid(0, 30).join(u'\n')));
 }

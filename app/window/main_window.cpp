@@ -28,6 +28,7 @@
 #include "app/window/extensions.h"
 #include "app/window/headline.h"
 #include "app/window/notice_bar.h"
+#include "app/window/planning_pages.h"
 
 namespace flowrel {
 namespace {
@@ -48,7 +49,12 @@ QString droppedFile(const QMimeData& data) {
 
 }  // namespace
 
-MainWindow::MainWindow() {
+MainWindow::MainWindow(std::shared_ptr<Session> session)
+    : session_(std::move(session)),
+      document_(session_->document),
+      live_(session_->live),
+      files_(session_->files) {
+    files_.setWindow(this);
     setAcceptDrops(true);
     buildCentre();
     commands_ = new EditCommands(*this, *canvas_, this);
@@ -58,11 +64,12 @@ MainWindow::MainWindow() {
     buildViewMenu();
     buildAnalysisMenu();
     buildHelpMenu();
-    buildToolBar();
     buildStatusBar();
     addResultPage(tr("Reliability curve"), new CurvePage(document_, live_));
     buildTables();
+    installPlanning(*this);
     installExtensions(*this);
+    buildToolBar();
 
     files_.importFile = [this](const QString& path) { return importFile && importFile(path); };
     connect(&files_, &FileController::notice, this, &MainWindow::showNotice);
@@ -75,7 +82,8 @@ MainWindow::MainWindow() {
     connect(&document_, &Document::modelChanged, notice_, &QWidget::hide);
     refreshTitle();
 
-    resize(QSize(1400, 860).boundedTo(screen()->availableSize().expandedTo({1280, 720})));
+    const QSize room = screen()->availableSize() - QSize(0, 30);
+    resize(QSize(1400, 860).boundedTo(room.expandedTo({1024, 600})));
     defaultLayout_ = saveState();
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
     restoreState(QSettings().value("window/docks").toByteArray());
@@ -84,11 +92,25 @@ MainWindow::MainWindow() {
 
 MainWindow::~MainWindow() {
     // The views refer to the document, so they must go before it does.
-    document_.blockSignals(true);
-    document_.undoStack().blockSignals(true);
-    live_.blockSignals(true);
+    const std::array blockers{QSignalBlocker(document_), QSignalBlocker(document_.undoStack()),
+                              QSignalBlocker(live_)};
     hide();
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
+}
+
+MainWindow* MainWindow::handOver() {
+    // A value that is still being typed belongs to the work.
+    if (QWidget* focus = focusWidget()) focus->clearFocus();
+    rememberLayout();
+    for (QObject* part : std::initializer_list<QObject*>{&document_, &files_}) part->disconnect(this);
+    auto* next = new MainWindow(session_);
+    next->setAttribute(Qt::WA_DeleteOnClose);
+    next->show();
+    isHandedOver_ = true;
+    close();
+    next->resultChooser_->setCurrentIndex(resultChooser_->currentIndex());
+    next->tables_->setCurrentIndex(tables_->currentIndex());
+    return next;
 }
 
 void MainWindow::buildCentre() {
@@ -117,7 +139,7 @@ QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget
 }
 
 void MainWindow::buildDocks() {
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomLeftCorner, Qt::BottomDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     inspector_ = new Inspector(document_);
     propertiesDock_ = addDock("properties", tr("Properties"), scrollable(inspector_), Qt::LeftDockWidgetArea);
@@ -128,7 +150,7 @@ void MainWindow::buildDocks() {
 
     resultChooser_ = new QComboBox;
     resultChooser_->setObjectName("resultChooser");
-    resultChooser_->setMaxVisibleItems(20);
+    resultChooser_->setMaxVisibleItems(25);
     resultPages_ = new QStackedWidget;
     connect(resultChooser_, &QComboBox::currentIndexChanged, resultPages_, &QStackedWidget::setCurrentIndex);
     auto* chooser = new QFormLayout;
@@ -240,8 +262,15 @@ void MainWindow::addTablePage(const QString& title, QWidget* page) {
     tables_->addTab(page, withoutMnemonics(title));
 }
 
+void MainWindow::showTablePage(QWidget* page) {
+    tables_->setCurrentWidget(page);
+    tables_->parentWidget()->show();
+    tables_->parentWidget()->raise();
+}
+
 void MainWindow::setSystemEditor(QWidget* editor) {
     centre_->addWidget(scrollable(editor));
+    if (document_.network().system) centre_->setCurrentIndex(centre_->count() - 1);
 }
 
 std::vector<QWidget*> MainWindow::pictures() {
@@ -261,9 +290,13 @@ void MainWindow::showNotice(const QString& text) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.maySetAside());
-    if (!event->isAccepted()) return;
+    event->setAccepted(isHandedOver_ || files_.maySetAside());
+    if (isHandedOver_ || !event->isAccepted()) return;
     for (Job* job : {&live_.job(), &files_.loading(), &commands_->layoutJob()}) job->cancel();
+    rememberLayout();
+}
+
+void MainWindow::rememberLayout() {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/docks", saveState());

@@ -4,8 +4,7 @@
 #include <QPointer>
 #include <map>
 
-#include "app/document/live_analysis.h"
-#include "app/window/file_controller.h"
+#include "app/window/session.h"
 #include "app/window/workbench.h"
 
 class QComboBox;
@@ -24,12 +23,15 @@ class MainWindow : public QMainWindow, public Workbench {
     Q_OBJECT
 
 public:
-    MainWindow();
+    explicit MainWindow(std::shared_ptr<Session> session = std::make_shared<Session>());
     ~MainWindow() override;
 
     FileController& files() { return files_; }
     Canvas& canvas() { return *canvas_; }
     void showResultPage(QWidget* page);
+    void showTablePage(QWidget* page);
+    /// Gives the work, with its history and results, to a new window in the present language, and closes.
+    MainWindow* handOver();
 
     QMainWindow& mainWindow() override { return *this; }
     Document& document() override { return document_; }
@@ -53,7 +55,7 @@ private:
     void buildDocks();
     void buildTables();
     void buildStatusBar();
-    void addPlanning();
+
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void buildFileMenu();
     void buildEditMenus();
@@ -62,12 +64,15 @@ private:
     void buildHelpMenu();
     void buildToolBar();
     void markPlace(MenuPlace place, QMenu* menu);
+    void rememberLayout();
     void refreshTitle();
     void refreshStatus();
 
-    Document document_;
-    LiveAnalysis live_{document_};
-    FileController files_{document_, this};
+    std::shared_ptr<Session> session_;
+    Document& document_;
+    LiveAnalysis& live_;
+    FileController& files_;
+    bool isHandedOver_ = false;
     Canvas* canvas_ = nullptr;
     EditCommands* commands_ = nullptr;
     NoticeBar* notice_ = nullptr;

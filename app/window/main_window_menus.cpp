@@ -7,6 +7,7 @@
 #include <QToolBar>
 
 #include "app/canvas/canvas.h"
+#include "app/common/language.h"
 #include "app/tables/inspector.h"
 #include "app/widgets/theme.h"
 #include "app/window/actions.h"
@@ -34,6 +35,26 @@ void fillThemeMenu(QMenu* menu) {
     add("system", MainWindow::tr("As the &system"), Theme::System);
     add("light", MainWindow::tr("&Light"), Theme::Light);
     add("dark", MainWindow::tr("&Dark"), Theme::Dark);
+}
+
+void fillLanguageMenu(QMenu* menu) {
+    auto* group = new QActionGroup(menu);
+    std::vector<Language> offered = languages();
+    offered.insert(offered.begin(), {{}, MainWindow::tr("As the &system")});
+    for (const Language& language : offered) {
+        QAction* action =
+            addMenuSwitch(menu, "language-" + language.code, language.name, {}, [code = language.code](bool) {
+                if (code == chosenLanguage()) return;
+                chooseLanguage(code);
+                installLanguage(code);
+                for (QWidget* widget : QApplication::topLevelWidgets()) {
+                    auto* window = qobject_cast<MainWindow*>(widget);
+                    if (window && window->isVisible()) QTimer::singleShot(0, window, &MainWindow::handOver);
+                }
+            });
+        group->addAction(action);
+        action->setChecked(language.code == chosenLanguage());
+    }
 }
 
 void nameAfterSteps(QAction* action, QUndoStack& stack, bool isUndo) {
@@ -130,6 +151,7 @@ void MainWindow::buildViewMenu() {
     addMenuItem(menu, "resetPanels", tr("&Reset the panels"), {}, [this] { restoreState(defaultLayout_); });
     menu->addSeparator();
     fillThemeMenu(menu->addMenu(tr("&Theme")));
+    fillLanguageMenu(menu->addMenu(tr("&Language")));
 }
 
 void MainWindow::buildAnalysisMenu() {
@@ -137,6 +159,7 @@ void MainWindow::buildAnalysisMenu() {
     addMenuItem(menu, "run", tr("&Compute now"), QKeySequence(Qt::Key_F5), [this] { live_.compute(); });
     QAction* pause = addMenuSwitch(menu, "pause", tr("&Pause live recomputing"), {},
                                    [this](bool on) { live_.setPaused(on); });
+    pause->setChecked(live_.isPaused());
     connect(&live_, &LiveAnalysis::pausedChanged, pause, &QAction::setChecked);
     addMenuItem(menu, "chooseMethod", tr("&Method and budgets"), {}, [this] {
         auto* dock = findChild<QDockWidget*>("analysis");
@@ -167,7 +190,7 @@ void MainWindow::buildToolBar() {
     const QList<QStringList> groups{
         {"new", "open", "save"},        {"undo", "redo", "delete"},
         {"source", "sink", "reverse"},  {"undirected", "snap", "layered", "force"},
-        {"zoom-in", "zoom-out", "fit"}, {"run", "pause"}};
+        {"zoom-in", "zoom-out", "fit"}, {"run", "pause", "pin"}};
     for (const QStringList& group : groups) {
         for (const QString& name : group) bar->addAction(findChild<QAction*>(name));
         bar->addSeparator();

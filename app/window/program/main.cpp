@@ -2,6 +2,7 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include "app/common/language.h"
 #include "app/widgets/theme.h"
 #include "app/window/main_window.h"
 
@@ -12,6 +13,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Flowrel");
     QApplication::setApplicationVersion(FLOWREL_VERSION);
     QApplication::setDesktopFileName("flowrel");
+    flowrel::installLanguage(flowrel::chosenLanguage());
     // Only Fusion follows a palette in full, which the dark look needs.
     QApplication::setStyle("Fusion");
     QApplication::setWindowIcon(flowrel::themedIcon("flowrel"));
@@ -24,8 +26,12 @@ int main(int argc, char** argv) {
     parser.process(application);
     if (parser.positionalArguments().size() > 1) parser.showHelp(2);
 
-    flowrel::MainWindow window;
-    window.show();
-    QTimer::singleShot(0, &window, [&] { window.files().start(parser.positionalArguments().value(0)); });
-    return QApplication::exec();
+    auto* window = new flowrel::MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    QTimer::singleShot(0, window, [&] { window->files().start(parser.positionalArguments().value(0)); });
+    const int code = QApplication::exec();
+    // A window's end stops its work, for which the application would otherwise wait.
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return code;
 }

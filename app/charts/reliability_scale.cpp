@@ -1,0 +1,49 @@
+#include "app/charts/reliability_scale.h"
+
+#include <QCoreApplication>
+#include <algorithm>
+#include <cmath>
+
+#include "app/common/number_text.h"
+
+namespace flowrel {
+
+ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {
+    double least = 1;
+    double most = 0;
+    bool reachesOne = false;
+    for (const Figures& one : figures) {
+        for (const Probability failure : {one.unreliability, one.unreliabilityLow, one.unreliabilityHigh}) {
+            if (failure > 0) least = std::min(least, failure);
+            most = std::max(most, failure);
+            reachesOne = reachesOne || failure <= 0;
+        }
+    }
+    axis_.title = QCoreApplication::translate("flowrel::ReliabilityScale", "Reliability");
+    if (most <= 0 || (most < 100 * least && most > 1e-6)) {
+        const double best = reachesOne ? 0 : least;
+        const double margin = most > 0 ? std::max(0.08 * (most - best), 1e-3 * most) : 0.1;
+        axis_.low = 1 - most - margin;
+        axis_.high = 1 - best + margin;
+        return;
+    }
+    const double nines = std::ceil(-std::log10(least));
+    const double foot = std::min(nines - 1, std::floor(-std::log10(most)));
+    const double step = nines - foot < 6 ? 1 : (nines - foot < 12 ? 2 : (nines - foot < 30 ? 5 : 50));
+    top_ = step * (std::ceil(nines / step) + 1);
+    const double head = reachesOne ? top_ : nines;
+    axis_.low = foot - 0.04 * (head - foot);
+    axis_.high = head + 0.04 * (head - foot);
+    axis_.leastStep = step;
+    axis_.label = [top = top_](double height) {
+        if (height >= top) return numberText(1);
+        return height > 7 ? "1 − 1e-" + QString::number(height) : numberText(1 - std::pow(10.0, -height), 12);
+    };
+}
+
+double ReliabilityScale::heightOf(Probability unreliability) const {
+    if (top_ == 0) return 1 - unreliability;
+    return unreliability > 0 ? -std::log10(unreliability) : top_;
+}
+
+}  // namespace flowrel

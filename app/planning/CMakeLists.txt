@@ -1,0 +1,1 @@
+flowrel_app_module(planning flowrel_charts flowrel_tables)

@@ -1,0 +1,244 @@
+#include "app/planning/advice_page.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <cmath>
+
+#include "app/charts/plot.h"
+#include "app/charts/reliability_scale.h"
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/document/number_input.h"
+#include "app/planning/upgrade_table.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/result_text.h"
+#include "app/widgets/table.h"
+#include "engine/model/distribution.h"
+#include "engine/planning/importance.h"
+
+namespace flowrel {
+
+AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
+    : StudyPage(document, live),
+      candidates_(document.network().upgrades),
+      budget_(addField("budget", tr("Budget"), {})),
+      target_(addField("target", tr("Target reliability"), {})),
+      verdict_(plainLabel()),
+      plan_(plainLabel()),
+      plot_(new Plot(tr("Cost against reliability"))),
+      table_(
+          new Table(tr("Plans"), [this] { return advice_.frontier.size(); },
+                    {{tr("Cost"), [this](int i) { return TableCell::of(advice_.frontier[i].cost, 12); }},
+                     {tr("Reliability"),
+                      [this](int i) {
+                          return TableCell{ResultText::reliability(advice_.frontier[i].figures),
+                                           -advice_.frontier[i].figures.unreliability};
+                      }},
+                     {tr("Upgrades"), [this](int i) { return TableCell{wordsFor(advice_.frontier[i])}; }}})),
+      apply_(pushButton(tr("Apply"), this, [this] { apply(); })),
+      suggest_(pushButton(tr("Suggest candidates"), this, [this] { suggest(); })) {
+    budget_->setPlaceholderText(tr("no limit"));
+    target_->setPlaceholderText(tr("none"));
+    target_->setToolTip(
+        tr("With a target, the cheapest plan that reaches it. Without, the most reliable plan within the "
+           "budget."));
+    verdict_->setObjectName("adviceVerdict");
+    plan_->setObjectName("plan");
+    apply_->setObjectName("applyPlan");
+    apply_->setToolTip(tr("Make these upgrades in one undo step, and compare the curves"));
+    suggest_->setObjectName("suggest");
+    suggest_->setToolTip(tr("List a duplicate of each of the weakest links, at a cost of 1"));
+    suggest_->setVisible(candidates_.empty());
+    addRemedy(suggest_);
+    setStoppable();
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    auto* row = new QHBoxLayout;
+    row->addWidget(plan_, 1);
+    row->addWidget(apply_, 0, Qt::AlignTop);
+    body().addWidget(verdict_);
+    body().addLayout(row);
+    body().addWidget(
+        viewTabs(tr("Form of the advice"), {{tr("Cost and reliability"), plot_}, {tr("Plans"), table_}}), 1);
+
+    connect(table_, &Table::picked, this, &AdvicePage::showChosen);
+    connect(&document, &Document::changed, this, [this] {
+        if (candidates_ == this->document().network().upgrades) return;
+        invalidate();
+        candidates_ = this->document().network().upgrades;
+        suggest_->setVisible(candidates_.empty());
+    });
+}
+
+void AdvicePage::start() {
+    if (candidates_.empty()) {
+        throw InputError(
+            Text::tr("There are no candidate upgrades yet. List them with their costs in the Upgrades table, "
+                     "or start from a suggestion."));
+    }
+    goal_ = {};
+    if (!budget_->text().trimmed().isEmpty()) goal_.budget = parseAmount(budget_->text());
+    if (!target_->text().trimmed().isEmpty()) goal_.targetReliability = parseProbability(target_->text());
+    run([goal = goal_](const Network& network,
+                       const Options& options) { return advise(network, goal, options); },
+        [this](Advice found) {
+            advice_ = std::move(found);
+            names_ = ComponentNames(document().network());
+            present(advice_);
+            showAdvice();
+        });
+}
+
+void AdvicePage::suggest() {
+    run([](const Network& network, const Options& options) { return importance(network, options); },
+        [this](const Importance& found) {
+            document().edit(tr("Suggest upgrades"), [&](Network& network) {
+                constexpr std::size_t most = 8;
+                for (const ComponentImportance& one : found.components) {
+                    const bool canDuplicate =
+                        one.component.kind == ComponentKind::Arc ||
+                        (one.component.kind == ComponentKind::Source && network.commodities.empty());
+                    if (canDuplicate && one.gainIfBest.value > 0 && network.upgrades.size() < most)
+                        network.upgrades.push_back({.cost = 1, .target = one.component});
+                }
+                if (network.upgrades.empty())
+                    throw InputError(
+                        Text::tr("No arc or source would raise the reliability by never failing, so there is "
+                                 "nothing to suggest."));
+            });
+            emit candidatesWanted();
+        });
+}
+
+void AdvicePage::clear() {
+    advice_ = {};
+    showAdvice();
+}
+
+const UpgradePlan& AdvicePage::chosen() const {
+    const std::vector<int> records = table_->selectedRecords();
+    return records.empty() ? advice_.plan : advice_.frontier[records.front()];
+}
+
+QString AdvicePage::wordsFor(const UpgradePlan& plan) const {
+    QStringList words;
+    for (const std::size_t index : plan.upgrades) {
+        const Upgrade& upgrade = candidates_[index];
+        words << (upgrade.name.empty() ? UpgradeTable::actionText(upgrade, names_) : toQt(upgrade.name));
+    }
+    return words.empty() ? tr("No upgrade") : words.join("; ");
+}
+
+QString AdvicePage::verdict() const {
+    if (chosen().upgrades != advice_.plan.upgrades) return tr("Your choice among the plans:");
+    if (!advice_.reachesTarget) {
+        return advice_.isProvenBest ? tr("No plan reaches the target. This one is proven to come nearest:")
+                                    : tr("No plan was found that reaches the target. This one, from a "
+                                         "heuristic, comes nearest:");
+    }
+    if (!advice_.isProvenBest)
+        return tr("The best plan found. It comes from a heuristic, and is not proven best:");
+    if (goal_.targetReliability) return tr("Proven to be the cheapest plan that reaches the target:");
+    return goal_.budget ? tr("Proven to be the best plan within the budget:")
+                        : tr("Proven to be the best plan at any cost:");
+}
+
+void AdvicePage::showAdvice() {
+    table_->refresh();
+    table_->selectRecords(
+        [this](int record) { return advice_.frontier[record].upgrades == advice_.plan.upgrades; });
+    showChosen();
+}
+
+void AdvicePage::showChosen() {
+    const UpgradePlan& plan = chosen();
+    verdict_->setText(verdict());
+    const QString words = wordsFor(plan);
+    plan_->setText(fontMetrics().elidedText(words, Qt::ElideRight, 800) + u'\n' +
+                   tr("Cost %1, reliability %2 (now %3)")
+                       .arg(numberText(plan.cost, 12), ResultText::reliability(plan.figures),
+                            ResultText::reliability(advice_.before)));
+    plan_->setToolTip(plainToolTip(words));
+    apply_->setEnabled(!plan.upgrades.empty());
+    plot();
+    std::vector<ComponentRef> lit;
+    for (const std::size_t index : plan.upgrades)
+        std::ranges::copy(UpgradeTable::placesOf(candidates_[index]), std::back_inserter(lit));
+    if (!isVisible()) lit.clear();
+    if (std::exchange(isLit_, !lit.empty()) || isLit_)
+        document().setHighlight(lit, tr("where the plan upgrades"));
+}
+
+void AdvicePage::plot() {
+    if (advice_.frontier.empty()) {
+        plot_->setData({});
+        return;
+    }
+    std::vector<Figures> figures;
+    for (const UpgradePlan& plan : advice_.frontier) figures.push_back(plan.figures);
+    const std::optional<Probability> allowed =
+        goal_.targetReliability ? std::optional(complement(*goal_.targetReliability)) : std::nullopt;
+    if (allowed) figures.push_back(Figures::exact(1 - *allowed, *allowed));
+    const ReliabilityScale scale(figures);
+    const double dearest = std::max(advice_.frontier.back().cost,
+                                    std::min(goal_.budget.value_or(0), 2 * advice_.frontier.back().cost));
+    PlotData data{{tr("Cost"), -0.04 * dearest, dearest > 0 ? 1.08 * dearest : 1}, scale.axis()};
+    PlotSeries steps;
+    PlotSeries dots{PlotSeries::Style::Dots};
+    for (const UpgradePlan& plan : advice_.frontier) {
+        if (!steps.points.empty()) steps.points << QPointF(plan.cost, steps.points.back().y());
+        steps.points << QPointF(plan.cost, scale.heightOf(plan.figures.unreliability));
+        dots.points << steps.points.back();
+    }
+    data.series = {steps,
+                   dots,
+                   {PlotSeries::Style::Dots,
+                    tr("This plan"),
+                    3,
+                    {{chosen().cost, scale.heightOf(chosen().figures.unreliability)}}}};
+    if (allowed) {
+        data.series.push_back(
+            {PlotSeries::Style::Marker,
+             tr("Target"),
+             0,
+             {{data.x.low, scale.heightOf(*allowed)}, {data.x.high, scale.heightOf(*allowed)}}});
+    } else if (goal_.budget && *goal_.budget < data.x.high) {
+        data.series.push_back({PlotSeries::Style::Marker,
+                               tr("Budget"),
+                               0,
+                               {{*goal_.budget, data.y.low}, {*goal_.budget, data.y.high}}});
+    }
+    data.readOut = [this](QPointF value) {
+        const UpgradePlan& nearest = *std::ranges::min_element(
+            advice_.frontier, {}, [&](const UpgradePlan& plan) { return std::abs(plan.cost - value.x()); });
+        return tr("Cost %1, reliability %2")
+                   .arg(numberText(nearest.cost, 12), ResultText::reliability(nearest.figures)) +
+               u'\n' + wordsFor(nearest).replace("; ", "\n");
+    };
+    plot_->setData(std::move(data));
+}
+
+void AdvicePage::apply() {
+    const UpgradeSet upgrades = chosen().upgrades;
+    const std::set<ArcId> before = everythingIn(document().network()).arcs;
+    emit applying();
+    if (!document().edit(tr("Apply upgrades"),
+                         [&](Network& network) { network = applyUpgrades(network, upgrades); }))
+        return;
+    Selection added{.arcs = everythingIn(document().network()).arcs};
+    std::erase_if(added.arcs, [&](const ArcId& arc) { return before.contains(arc); });
+    document().select(std::move(added));
+    emit applied();
+}
+
+void AdvicePage::showEvent(QShowEvent* event) {
+    StudyPage::showEvent(event);
+    showChosen();
+}
+
+void AdvicePage::hideEvent(QHideEvent* /*event*/) {
+    showChosen();
+}
+
+}  // namespace flowrel

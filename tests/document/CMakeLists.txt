@@ -1,0 +1,1 @@
+flowrel_add_tests(document flowrel_document)

@@ -1,0 +1,1 @@
+flowrel_add_tests(window flowrel_window)

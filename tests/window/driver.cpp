@@ -1,0 +1,135 @@
+#include "tests/window/driver.h"
+
+#include <QApplication>
+#include <QContextMenuEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTableView>
+
+namespace flowrel::test {
+
+Driver::Driver(const QString& example) {
+    QSettings().clear();
+    window.resize(1280, 720);
+    window.show();
+    activate();
+    if (!example.isEmpty()) window.files().openExample(example);
+}
+
+void Driver::activate() {
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window)) qFatal("The window did not become active");
+    canvas.setFocus();
+}
+
+QString Driver::label(const QString& name) {
+    return find<QLabel>(name)->text();
+}
+
+QString Driver::reliability() {
+    const bool ended = QTest::qWaitFor(
+        [&] { return window.liveAnalysis().status() != LiveAnalysis::Status::Running; }, 120000);
+    return ended ? label("reliability") : "still running";
+}
+
+void Driver::click(QPoint point, Qt::KeyboardModifiers modifiers) {
+    canvas.setFocus();
+    QTest::mouseClick(&canvas, Qt::LeftButton, modifiers, point);
+}
+
+void Driver::doubleClick(QPoint point) {
+    QTest::mouseDClick(window.windowHandle(), Qt::LeftButton, {}, canvas.mapTo(&window, point));
+}
+
+void Driver::drag(QPoint from, QPoint to, Qt::MouseButton button) {
+    QWindow* handle = window.windowHandle();
+    QTest::mousePress(handle, button, {}, canvas.mapTo(&window, from));
+    for (int step = 1; step <= 4; ++step)
+        QTest::mouseMove(handle, canvas.mapTo(&window, from + (to - from) * step / 4));
+    QTest::mouseRelease(handle, button, {}, canvas.mapTo(&window, to));
+}
+
+void Driver::chooseInContextMenu(QPoint point, const QString& entry) {
+    QTest::mouseClick(&canvas, Qt::RightButton, {}, point);
+    QContextMenuEvent event(QContextMenuEvent::Mouse, point, canvas.mapToGlobal(point));
+    QApplication::sendEvent(&canvas, &event);
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    QVERIFY(menu && menu->actions().contains(find<QAction>(entry)));
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(find<QAction>(entry)).center());
+    activate();
+}
+
+void Driver::trigger(const QString& action) {
+    QVERIFY2(find<QAction>(action)->isEnabled(), qPrintable(action));
+    find<QAction>(action)->trigger();
+}
+
+void Driver::press(const QString& button) {
+    auto* found = find<QPushButton>(button);
+    showPageOf(found);
+    QVERIFY2(found->isVisible() && found->isEnabled(), qPrintable(button));
+    QTest::mouseClick(found, Qt::LeftButton);
+}
+
+void Driver::type(const QString& text) {
+    for (const QChar letter : text) {
+        if (letter == u'\t' || letter == u'\n') {
+            key(letter == u'\t' ? Qt::Key_Tab : Qt::Key_Return);
+        } else {
+            QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+        }
+    }
+}
+
+void Driver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+    QApplication::processEvents();
+}
+
+void Driver::showPageOf(QWidget* widget) {
+    for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
+        for (int i = 0; i < tabs->count(); ++i) {
+            if (tabs->widget(i)->isAncestorOf(widget)) tabs->setCurrentIndex(i);
+        }
+    }
+    window.showResultPage(widget);
+    QApplication::processEvents();
+}
+
+void Driver::clickCell(const QString& table, int row, int column, Qt::KeyboardModifiers modifiers) {
+    auto* view = find<QTableView>(table);
+    showPageOf(view);
+    const QModelIndex index = view->model()->index(row, column);
+    QVERIFY(index.isValid());
+    view->scrollTo(index);
+    view->setFocus();
+    const QRect box = view->visualRect(index);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers, {box.left() + 9, box.center().y()});
+}
+
+QString Driver::cell(const QString& table, int row, int column) {
+    return find<QTableView>(table)->model()->index(row, column).data().toString();
+}
+
+DialogAnswer::DialogAnswer(std::function<void(QDialog&)> answer) {
+    timer_.callOnTimeout([this, answer = std::move(answer)] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (!dialog) return;
+        timer_.stop();
+        wasAsked = true;
+        answer(*dialog);
+    });
+    timer_.start(5);
+}
+
+DialogAnswer::DialogAnswer(QMessageBox::StandardButton button)
+    : DialogAnswer([this, button](QDialog& dialog) {
+          auto& box = dynamic_cast<QMessageBox&>(dialog);
+          question = box.text();
+          QTest::mouseClick(box.button(button), Qt::LeftButton);
+      }) {}
+
+}  // namespace flowrel::test
