@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Threads REQUIRED)
+find_library(BUDDY_LIBRARY bdd REQUIRED)
 
 add_library(flowrel_public INTERFACE)
 target_include_directories(flowrel_public INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/include)
@@ -14,10 +15,11 @@ flowrel_add_module(sweep OBJECT methods/sweep flowrel_methods hwy::hwy)
 # Highway compiles this file once for each instruction set, by including it again.
 set_source_files_properties(methods/sweep/cut_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 flowrel_add_module(anytime OBJECT methods/anytime flowrel_sweep)
-include(methods/classic/modules.cmake OPTIONAL)
-flowrel_add_module(analysis OBJECT analysis flowrel_anytime ${classic_modules})
+flowrel_add_module(boundary OBJECT boundary flowrel_graph)
+flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_methods)
+flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic)
 flowrel_add_module(studies OBJECT planning flowrel_analysis)
-set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime ${classic_modules}
+set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime flowrel_boundary flowrel_classic
             flowrel_analysis flowrel_studies)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
@@ -28,6 +30,6 @@ target_compile_features(flowrel_engine PUBLIC cxx_std_20)
 target_include_directories(flowrel_engine PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(flowrel_engine PRIVATE TBB::tbb hwy::hwy Threads::Threads ${classic_libraries})
+target_link_libraries(flowrel_engine PRIVATE TBB::tbb hwy::hwy Threads::Threads bdd)
 # The application sees the model and the facade, and no method.
 set_property(GLOBAL PROPERTY FLOWREL_REACH_flowrel_engine engine/model engine/analysis engine/planning)

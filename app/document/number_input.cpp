@@ -76,7 +76,7 @@ double parseAmount(const QString& text) {
     return readPlain(inPlainNotation(text), text);
 }
 
-std::int64_t parseCount(const QString& text) {
+auto parseCount(const QString& text) -> std::int64_t {
     const double value = parseAmount(text);
     if (value != std::floor(value) || value > 1e9) {
         throw InputError(

@@ -65,7 +65,7 @@ Probability probabilityOfItem(const Problem& problem, ListKind kind, std::span<c
 
 }  // namespace
 
-std::uint64_t list(const Network& network, const ListRequest& request, const Options& options) {
+auto list(const Network& network, const ListRequest& request, const Options& options) -> std::uint64_t {
     Options exact = options;
     exact.method = Method::Enumeration;  // Unlike Auto, it brings no time limit of its own.
     Run run(exact);

@@ -1,5 +1,7 @@
 #include "engine/methods/parallel.h"
 
+#include <atomic>
+
 #ifdef __SANITIZE_THREAD__
 #include <future>
 #include <vector>
@@ -46,6 +48,14 @@ void Team::run(const std::function<void(unsigned)>& task) {
     if (size_ == 1) return task(0);
     if (!threads_) threads_ = std::make_unique<Threads>(size_);
     threads_->run(size_, task);
+}
+
+void Team::forEach(std::size_t count, const std::function<void(std::size_t)>& task) {
+    if (count == 1) return task(0);
+    std::atomic<std::size_t> next = 0;
+    run([&](unsigned /*thread*/) {
+        for (std::size_t i = next++; i < count; i = next++) task(i);
+    });
 }
 
 }  // namespace flowrel

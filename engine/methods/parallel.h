@@ -15,6 +15,8 @@ public:
 
     /// Calls task(0) to task(size() - 1), waits for them all, and rethrows what one of them threw.
     void run(const std::function<void(unsigned)>& task);
+    /// Calls task(0) to task(count - 1), each on whichever thread is free.
+    void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
 
 private:
     struct Threads;

@@ -69,6 +69,13 @@ Run Run::quiet() const {
     return run;
 }
 
+Run Run::oneOf(unsigned count) const {
+    Run run = quiet();
+    run.threads_ = 1;
+    run.memoryLimit_ /= count;
+    return run;
+}
+
 double Run::secondsLeft() const {
     return deadline_ - secondsSpent();
 }

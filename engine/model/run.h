@@ -43,6 +43,8 @@ public:
     [[nodiscard]] Run within(double seconds) const;
     /// The same run, with no progress reports and no working.
     [[nodiscard]] Run quiet() const;
+    /// A quiet run for one of `count` tasks that work at once: one thread, and a share of the memory.
+    [[nodiscard]] Run oneOf(unsigned count) const;
 
     [[nodiscard]] double secondsLeft() const;  ///< Infinite with no limit.
     [[nodiscard]] double secondsSpent() const;

@@ -49,7 +49,9 @@ private:
         const double start = run_.secondsSpent();
         const auto watch = [&](const PassStatus& status) {
             if (isHopeless(status, start, sweep)) throw Hopeless();
-            if (!sampler_ && run_.secondsSpent() - start > 0.2 && status.secondsToGo > 1.5) sampleFor(0.1);
+            // Someone who watches a long sweep gets an estimate meanwhile.
+            if (onImproved_ && !sampler_ && run_.secondsSpent() - start > 0.2 && status.secondsToGo > 1.5)
+                sampleFor(0.1);
         };
         try {
             return sweepBlocks(plans_, watch, sweep);

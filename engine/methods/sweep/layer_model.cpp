@@ -16,13 +16,23 @@ constexpr float terminalPastFactor = 0.2F / varietyPerNat;
 constexpr float openTerminalFactor = 1.39F;
 constexpr float spentTerminalFactor = 0.15F;
 constexpr float logOffset = 1.1F;
+/// Partitions of the frontier grow by a constant factor with each vertex; cut tables by a growing one.
+constexpr float partitionGrowth = 2.6F;
+constexpr float unlimitedGrowth = 1e6F;
 
 }  // namespace
+
+bool isConnectivity(const Problem& problem, Level top) {
+    return top == 1 && std::ranges::all_of(problem.components, [](const Component& c) {
+               return !c.twin && (c.edge.undirected || c.edge.from == 0 || c.edge.to == 1);
+           });
+}
 
 LayerModel::LayerModel(const Problem& problem, Level top)
     : incident_(problem.vertexCount),
       total_(problem.vertexCount),
-      saturation_(saturationPerLevel * static_cast<float>(std::min<Level>(top, 30))) {
+      saturation_(saturationPerLevel * static_cast<float>(std::min<Level>(top, 30))),
+      steepestGrowth_(isConnectivity(problem, top) ? partitionGrowth : unlimitedGrowth) {
     for (const Component& component : problem.components) {
         // Even a fixed capacity widens the frontier.
         const double states = std::max(1.5, static_cast<double>(component.levels.size()));
@@ -66,6 +76,7 @@ double LayerModel::logCost(const std::vector<ComponentIndex>& order) const {
 void Frontier::take(const LayerModel& model, ComponentIndex component) {
     const int variety = model.variety_[component];
     variety_ += variety;
+    steepestGrowth_ = model.steepestGrowth_;
     int groupVariety = variety;
     constexpr Vertex joined = -1;
     Vertex group = model.vertexCount();
@@ -100,7 +111,8 @@ double Frontier::logSize() const {
         if (i + 1 < members_.size() && members_[i + 1].group == members_[i].group) continue;
         // A soft minimum of weight^1.5 and the group's variety.
         const float variety = static_cast<float>(members_[i].groupVariety) / varietyPerNat;
-        size += 1 / std::sqrt(1 / (weight * weight * weight) + 1 / (variety * variety));
+        size += 1 / std::sqrt(1 / (weight * weight * std::min(weight, steepestGrowth_)) +
+                              1 / (variety * variety));
         weight = 0;
     }
     return size;

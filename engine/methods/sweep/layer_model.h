@@ -13,6 +13,9 @@
 
 namespace flowrel {
 
+/// Whether all that matters is which vertices are joined, with no directions.
+bool isConnectivity(const Problem& problem, Level top);
+
 /// The incidence lists of a block, and what each component adds to the weights.
 class LayerModel {
 public:
@@ -43,6 +46,7 @@ private:
     std::vector<std::vector<ComponentIndex>> incident_;
     std::vector<int> total_;
     float saturation_;
+    float steepestGrowth_;  ///< Caps the square of a group's size per unit of weight.
 };
 
 /// The model's view of a sweep between two steps.
@@ -66,6 +70,7 @@ public:
 private:
     std::vector<Member> members_;
     int variety_ = 0;
+    float steepestGrowth_ = 0;
 };
 
 /// log(exp(a) + exp(b)), without overflow.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "engine/methods/parallel.h"
 #include "engine/methods/sweep/vertex_search.h"
 
 namespace flowrel {
@@ -90,10 +91,14 @@ private:
     Frontier trial_;
 };
 
+/// What it tries, and so what it finds, does not depend on the number of threads.
 class OrderSearch {
 public:
     OrderSearch(const LayerModel& model, Run& run)
-        : model_(model), run_(run), mostWork_(workPerSecond * std::min(0.5, run.secondsLeft() / 25)) {}
+        : model_(model),
+          run_(run),
+          team_(run.threads()),
+          mostWork_(workPerSecond * std::min(0.5, run.secondsLeft() / 25)) {}
 
     std::vector<RankedOrder> search() && {
         for (std::size_t beamWidth = 1; beamWidth <= 4096; beamWidth *= 4) {
@@ -101,13 +106,7 @@ public:
             searchWith(beamWidth);
             if (found_.empty() || !allows(0.5, 3 * static_cast<double>(work_ - before))) break;
         }
-        for (RankedOrder ranked : std::vector(found_)) {
-            const double passWork = siftingWorkPerStep * static_cast<double>(ranked.order.size());
-            if (!allows(1, passWork)) break;
-            Sifter sifter(model_, ranked.order, work_);
-            while (sifter.sift() && allows(0.8, passWork)) run_.checkpoint();
-            consider(ranked.order);
-        }
+        siftTheBest();
         return std::move(found_);
     }
 
@@ -118,6 +117,7 @@ private:
     static constexpr double siftingWorkPerStep = 50;
     static constexpr double hopelessLogCost = 30;
     static constexpr std::size_t mostKept = 12;
+    static constexpr std::uint64_t leastSharedWork = 8000;
 
     [[nodiscard]] bool allows(double share, double more) const {
         const double logCost = found_.empty() ? hopelessLogCost : found_.front().logCost;
@@ -126,15 +126,57 @@ private:
         return static_cast<double>(work_) + more < share * std::min(mostWork_, worthwhile);
     }
 
+    /// One task's order, and the work that it took.
+    struct alignas(64) Attempt {
+        Order order;
+        std::uint64_t work = 0;
+    };
+
+    /// Small searches run one task at a time, since they would not repay starting a thread.
+    [[nodiscard]] std::size_t waveSize(std::size_t most) const { return work_ < leastSharedWork ? 1 : most; }
+
     void searchWith(std::size_t beamWidth) {
+        std::vector<VertexSearchStyle> styles;
         for (const double boldness : {0.4, 0.0, 0.8}) {
-            for (const std::optional<Vertex> start : {std::optional<Vertex>(0), {1}, {}}) {
-                if (work_ > 0 && !allows(0.6, 0)) return;
-                Order order = searchVertexOrder(model_, {start, beamWidth, boldness}, work_, run_);
-                if (order.empty()) continue;
-                consider(order);
-                std::ranges::reverse(order);
-                consider(order);
+            for (const std::optional<Vertex> start : {std::optional<Vertex>(0), {1}, {}})
+                styles.push_back({start, beamWidth, boldness});
+        }
+        for (std::size_t done = 0; done < styles.size() && (work_ == 0 || allows(0.6, 0));) {
+            // The first round has no earlier one to tell what it will cost.
+            std::vector<Attempt> wave(
+                std::min(styles.size() - done, waveSize(beamWidth == 1 ? 2 : styles.size())));
+            team_.forEach(wave.size(), [&](std::size_t i) {
+                Run run = run_.quiet();
+                wave[i].order = searchVertexOrder(model_, styles[done + i], wave[i].work, run);
+            });
+            done += wave.size();
+            for (Attempt& attempt : wave) {
+                work_ += attempt.work;
+                if (attempt.order.empty()) continue;
+                consider(attempt.order);
+                std::ranges::reverse(attempt.order);
+                consider(attempt.order);
+            }
+        }
+    }
+
+    void siftTheBest() {
+        const std::vector<RankedOrder> orders = found_;
+        const double passWork = siftingWorkPerStep * model_.componentCount();
+        for (std::size_t done = 0; done < orders.size() && allows(1, passWork);) {
+            std::vector<Attempt> wave(std::min(orders.size() - done, waveSize(2)));
+            team_.forEach(wave.size(), [&](std::size_t i) {
+                Attempt& attempt = wave[i];
+                attempt.order = orders[done + i].order;
+                Sifter sifter(model_, attempt.order, attempt.work);
+                while (sifter.sift() &&
+                       allows(0.8, passWork + static_cast<double>(wave.size() * attempt.work)))
+                    run_.checkpoint();
+            });
+            done += wave.size();
+            for (const Attempt& attempt : wave) {
+                work_ += attempt.work;
+                consider(attempt.order);
             }
         }
     }
@@ -152,6 +194,7 @@ private:
 
     const LayerModel& model_;
     Run& run_;
+    Team team_;
     double mostWork_;
     std::uint64_t work_ = 0;
     std::vector<RankedOrder> found_;

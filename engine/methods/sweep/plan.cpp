@@ -77,11 +77,7 @@ void addCompletions(Plan& plan, const Run& run) {
 }
 
 bool suitsPartitions(const Plan& plan) {
-    const auto hasNoDirection = [](const Component& c) {
-        return !c.twin && (c.edge.undirected || c.edge.from == 0 || c.edge.to == 1);
-    };
-    return plan.levels.high == 1 && plan.width <= widestPartition &&
-           std::ranges::all_of(plan.problem->components, hasNoDirection) &&
+    return isConnectivity(*plan.problem, plan.levels.high) && plan.width <= widestPartition &&
            std::ranges::all_of(plan.steps,
                                [](const Step& step) { return step.frontier.size() <= widestPartition; });
 }

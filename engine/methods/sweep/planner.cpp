@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "engine/methods/parallel.h"
 #include "engine/methods/sweep/order.h"
 #include "engine/methods/sweep/pass.h"
 
@@ -42,7 +43,7 @@ double trialCost(const Plan& plan, double tables, const Run& run) {
 }  // namespace
 
 Plan choosePlan(const Problem& problem, LevelRange levels, Run& run) {
-    const std::vector<RankedOrder> orders = proposeOrders(LayerModel(problem, levels.high), run);
+    std::vector<RankedOrder> orders = proposeOrders(LayerModel(problem, levels.high), run);
     Plan best{&problem, levels};
     if (orders.empty()) return best;
 
@@ -53,19 +54,22 @@ Plan choosePlan(const Problem& problem, LevelRange levels, Run& run) {
     const double allTrials = predicted > 1e4 * mostTables ? 0 : std::min(trialShare * predicted, mostTables);
     const auto trialCount = std::min(orders.size(), static_cast<std::size_t>(allTrials / leastTrial));
 
-    double bestCost = never;
-    for (std::size_t i = 0; i < orders.size(); ++i) {
-        const bool hasPlan = best.representation != Representation::TooWide;
-        if (hasPlan && (i >= trialCount || orders[i].logCost > orders.front().logCost + 2)) break;
-        Plan plan = makePlan(problem, levels, orders[i].order, run);
-        if (plan.representation == Representation::TooWide) continue;
-        const double cost =
-            trialCount > 1
-                ? trialCost(plan, allTrials / static_cast<double>(trialCount) / costPerTable(plan), run)
-                : 0;
-        if (hasPlan && cost >= bestCost) continue;
-        best = std::move(plan);
-        bestCost = cost;
+    const auto rivalCount = std::ranges::count_if(
+        orders, [&](const RankedOrder& order) { return order.logCost <= orders.front().logCost + 2; });
+    std::vector<double> costs(std::min<std::size_t>(trialCount, rivalCount), never);
+    if (costs.size() > 1) {
+        Team team(std::min<unsigned>(run.threads(), costs.size()));
+        team.forEach(costs.size(), [&](std::size_t i) {
+            const Run trial = run.oneOf(team.size());
+            const Plan plan = makePlan(problem, levels, orders[i].order, trial);
+            costs[i] =
+                trialCost(plan, allTrials / static_cast<double>(trialCount) / costPerTable(plan), trial);
+        });
+        std::swap(orders.front(), orders[std::ranges::min_element(costs) - costs.begin()]);
+    }
+    for (const RankedOrder& order : orders) {
+        best = makePlan(problem, levels, order.order, run);
+        if (best.representation != Representation::TooWide) break;
     }
     return best;
 }

@@ -1,5 +1,0 @@
-find_library(BUDDY_LIBRARY bdd REQUIRED)
-flowrel_add_module(boundary OBJECT boundary flowrel_graph)
-flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_methods)
-set(classic_modules flowrel_boundary flowrel_classic)
-set(classic_libraries bdd)

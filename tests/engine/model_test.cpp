@@ -1,0 +1,115 @@
+#include <algorithm>
+#include <cmath>
+
+#include "flowrel/analysis.h"
+#include "flowrel/validation.h"
+#include "tests/support/networks.h"
+#include "tests/support/testing.h"
+
+using namespace flowrel;
+
+class ModelTest : public QObject {
+    Q_OBJECT
+
+    /// The bridge with one fault must be refused, by validate() and by solve(), in words that name `cause`.
+    static void expectRefusal(const std::function<void(Network&)>& spoil, const ComponentRef& cause) {
+        Network network = test::bridge();
+        spoil(network);
+        const std::vector<Finding> findings = validate(network);
+        QVERIFY(!findings.empty());
+        QCOMPARE(findings.front().severity, Severity::Error);
+        QVERIFY(findings.front().cause == cause);
+        try {
+            solve(network);
+            QFAIL("An invalid network was solved");
+        } catch (const InputError& error) {
+            QVERIFY2(QString(error.what()).contains(cause.id.c_str()), error.what());
+        }
+    }
+
+    static Network inParallel(const std::vector<Distribution>& arcs, double demand) {
+        Network network{
+            .nodes = {{{"s"}}, {{"t"}}}, .sources = {{.node = {"s"}}}, .sinks = {{{"t"}, Capacity{demand}}}};
+        for (const Distribution& states : arcs)
+            network.arcs.push_back({{std::to_string(network.arcs.size())}, {"s"}, {"t"}, false, states});
+        return network;
+    }
+
+private slots:
+    void aSoundNetworkHasNoFindings() { QVERIFY(validate(test::bridge()).empty()); }
+
+    void badDistributionsNameTheirArc() {
+        for (const Distribution& states : std::vector<Distribution>{{},
+                                                                    {{{0}, 0.5}, {{1}, 0.4}},
+                                                                    {{{0}, -0.5}, {{1}, 1.5}},
+                                                                    {{{-1}, 1}},
+                                                                    {{{NAN}, 1}},
+                                                                    {{{1}, NAN}}}) {
+            expectRefusal(
+                [&](Network& n) {
+                    n.arcs[2] = {{"spoilt"}, n.arcs[2].from, n.arcs[2].to, false, states};
+                },
+                {ComponentKind::Arc, "spoilt"});
+        }
+    }
+
+    void badIdsAndTerminalsNameTheirComponent() {
+        expectRefusal([](Network& n) { n.arcs[0].id = n.arcs[1].id = {"twin"}; },
+                      {ComponentKind::Arc, "twin"});
+        expectRefusal(
+            [](Network& n) {
+                n.arcs.push_back({{"loose"}, {"nowhere"}, n.arcs[0].to, false, {{{1}, 1}}});
+            },
+            {ComponentKind::Arc, "loose"});
+        expectRefusal(
+            [](Network& n) {
+                n.nodes.push_back({.id = {"hub"}, .states = {{{1}, 0.5}}});
+            },
+            {ComponentKind::Node, "hub"});
+        expectRefusal(
+            [](Network& n) {
+                n.sources.push_back({{"well"}, {"nowhere"}});
+            },
+            {ComponentKind::Source, "well"});
+        expectRefusal(
+            [](Network& n) {
+                n.sinks.push_back({{"nowhere"}, Capacity{1}});
+            },
+            {ComponentKind::Demand, "nowhere"});
+    }
+
+    void missingTerminalsAreRefused() {
+        Network noSource = test::bridge();
+        noSource.sources.clear();
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(noSource));
+        Network noSink = test::bridge();
+        noSink.sinks.clear();
+        QVERIFY_THROWS_EXCEPTION(InputError, curve(noSink));
+    }
+
+    void anIdleArcIsOnlyAWarning() {
+        Network network = test::bridge();
+        network.nodes.push_back({{"spur"}});
+        network.arcs.push_back({{"idle"}, network.sources[0].node, {"spur"}, true, test::threeStates()});
+        const std::vector<Finding> findings = validate(network);
+        QCOMPARE(findings.size(), 1);
+        QCOMPARE(findings[0].severity, Severity::Warning);
+        QCOMPARE(findings[0].cause.value_or(ComponentRef{}).id, "idle");
+        FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, 0.611415);
+    }
+
+    void decimalsAddExactly() {
+        // As doubles, 0.1 + 0.7 falls short of 0.8.
+        const std::vector<Distribution> arcs{{{{0}, 0.5}, {{0.1}, 0.5}}, {{{0}, 0.5}, {{0.7}, 0.5}}};
+        QCOMPARE(solve(inParallel(arcs, 0.8)).figures.reliability, 0.25);
+        QCOMPARE(solve(inParallel(arcs, 0.8000001)).figures.reliability, 0.0);
+    }
+
+    void capacitiesTooFarApartAreRefusedNotRounded() {
+        const std::vector<Distribution> arcs{{{{0}, 0.5}, {{1e-12}, 0.5}}, {{{0}, 0.5}, {{1e15}, 0.5}}};
+        QVERIFY_THROWS_EXCEPTION(InputError, curve(inParallel(arcs, 1)));
+    }
+};
+
+FLOWREL_TEST(ModelTest)
+#include "model_test.moc"
