@@ -76,11 +76,11 @@ double parseAmount(const QString& text) {
     return readPlain(inPlainNotation(text), text);
 }
 
-auto parseCount(const QString& text) -> std::int64_t {
+std::int64_t parseCount(const QString& text) {
     const double value = parseAmount(text);
     if (value != std::floor(value) || value > 1e9) {
         throw InputError(
-            Text::tr("“%1” is not a whole number up to a thousand million.", text.toStdString()));
+            flowrel::Text::tr("“%1” is not a whole number up to a thousand million.", text.toStdString()));
     }
     return static_cast<std::int64_t>(value);
 }

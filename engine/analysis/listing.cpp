@@ -65,7 +65,7 @@ Probability probabilityOfItem(const Problem& problem, ListKind kind, std::span<c
 
 }  // namespace
 
-auto list(const Network& network, const ListRequest& request, const Options& options) -> std::uint64_t {
+std::uint64_t list(const Network& network, const ListRequest& request, const Options& options) {
     Options exact = options;
     exact.method = Method::Enumeration;  // Unlike Auto, it brings no time limit of its own.
     Run run(exact);
@@ -73,9 +73,9 @@ auto list(const Network& network, const ListRequest& request, const Options& opt
     const Problem problem = makeProblem(network, options.step);
     const Level demand = listedDemand(problem, request);
     if (!network.riskGroups.empty())
-        warnings.push_back(Text::tr("The listed probabilities leave out the shared risks."));
+        warnings.push_back(flowrel::Text::tr("The listed probabilities leave out the shared risks."));
     if (!network.scenarios.empty())
-        warnings.push_back(Text::tr("The list uses the sinks' own demands, not the scenarios."));
+        warnings.push_back(flowrel::Text::tr("The list uses the sinks' own demands, not the scenarios."));
     ListHead head = headOf(problem, request, demand);
     head.warnings = std::move(warnings);
     if (request.onHead) request.onHead(head);
