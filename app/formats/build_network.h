@@ -8,8 +8,10 @@
 
 namespace flowrel {
 
-/// The file and its side tables. None for a .flowrel file, which leaves nothing to choose.
-std::optional<RawNetwork> readRaw(const QString& path, const ImportOptions& options);
+/// A file's content or a paste, with its side tables. None for Flowrel's own format, which leaves nothing to
+/// choose.
+std::optional<RawNetwork> readRaw(const QByteArray& content, const QString& name,
+                                  const ImportOptions& options);
 
 /// Gives the columns their meanings, and fills in the defaults.
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);

@@ -27,6 +27,13 @@ void requireDepth(qsizetype depth, const QString& file, qint64 line) {
     }
 }
 
+void requireTableSize(qsizetype rows, qsizetype cells, const QString& file) {
+    if (rows > limits::rows)
+        throw errorIn(file, Text::tr("There are more rows than the limit of %1.", limits::rows));
+    if (cells > limits::cells)
+        throw errorIn(file, Text::tr("There are more values than the limit of %1.", limits::cells));
+}
+
 QByteArray readBytes(const QString& path) {
     if (QFileInfo(path).isDir()) throw errorIn(path, Text::tr("This is a folder, not a file."));
     QFile file(path);

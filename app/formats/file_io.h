@@ -22,6 +22,9 @@ InputError errorAt(const QString& file, qint64 line, const Message& cause);
 /// Throws if brackets or elements are nested past the limit.
 void requireDepth(qsizetype depth, const QString& file, qint64 line);
 
+/// Throws if a table has grown past the limits.
+void requireTableSize(qsizetype rows, qsizetype cells, const QString& file);
+
 QByteArray readBytes(const QString& path);
 
 /// Replaces the file in one step, so that a failure or a crash leaves the old one whole.

@@ -5,10 +5,11 @@
 
 namespace flowrel::limits {
 
-constexpr qint64 fileBytes = 128LL * 1024 * 1024;  ///< Also of each part of a workbook, unpacked.
+constexpr qint64 fileBytes = 128LL * 1024 * 1024;  ///< Also of a workbook, unpacked.
 constexpr int nesting = 100;
 constexpr int nodes = 1'000'000;
-constexpr int rows = 2'000'000;  ///< Arcs, or the rows of any table.
+constexpr int rows = 2'000'000;    ///< Arcs, or the rows of any table.
+constexpr int cells = 30'000'000;  ///< The filled cells or attribute values of one table.
 constexpr int columns = 16'384;
 constexpr int states = 100'000;  ///< Of one component.
 

@@ -19,11 +19,14 @@ struct Imported {
 /// Tells the format from the content. The path may be a Qt resource.
 Imported readNetwork(const QString& path, const ImportOptions& options = {});
 
-/// In the format of the path's extension. A failure leaves the old file whole.
+/// By a look at its first bytes; false if it cannot be read.
+bool isForeignFile(const QString& path);
+
+/// As .flowrel, .graphml, .dot, .csv or .tsv, by the path's extension. A failure leaves the old file whole.
+/// exportNetwork() adds .xlsx, whose library is too slow to load for every command.
 void writeNetwork(const Network& network, const QString& path);
 
-/// For file dialogs: all that readNetwork() takes, and all that writeNetwork() gives.
+/// For file dialogs: all that readNetwork() takes.
 QString readableFilesFilter();
-QString writableFilesFilter();
 
 }  // namespace flowrel

@@ -1,7 +1,7 @@
-#include <QSet>
 #include <utility>
 
 #include "app/formats/file_io.h"
+#include "app/formats/graph_groups.h"
 #include "app/formats/readers.h"
 #include "app/formats/written_number.h"
 #include "app/formats/xml_reader.h"
@@ -31,7 +31,7 @@ public:
         }
         // Whatever follows the root element is a fault too.
         xml_.nextChild(0);
-        addGroupsThatHaveArcs();
+        addGroupsThatHaveArcs(std::move(groups_), raw_);
     }
 
 private:
@@ -99,7 +99,7 @@ private:
             }
         }
         if (isGroup) {
-            groups_.emplace_back(id, std::move(row));
+            groups_.push_back(std::move(row));
         } else {
             nodes.add(std::move(row));
         }
@@ -111,9 +111,7 @@ private:
         arcs.set(row, Field::Id, xml_.attribute(u"id"));
         for (const auto& [field, name] :
              {std::pair(Field::From, u"source"), std::pair(Field::To, u"target")}) {
-            const QString end = xml_.attribute(name).trimmed();
-            arcs.set(row, field, end);
-            ends_.insert(end);
+            arcs.set(row, field, xml_.attribute(name));
         }
         const QString own = xml_.attribute(u"directed");
         arcs.set(row, Field::Direction, own.isEmpty() ? usualDirection : directionWord(own));
@@ -150,28 +148,11 @@ private:
         table.set(row, isDrawing ? "label" : name, isDrawing ? label : xml_.textSoFar());
     }
 
-    void addGroupsThatHaveArcs() {
-        RawTable& nodes = raw_[Part::Nodes];
-        for (auto& [id, row] : groups_) {
-            const QString label = nodes.text(row, nodes.column("label"));
-            const QString name = label.isEmpty() ? id : label;
-            if (ends_.contains(id)) {
-                raw_.notes.list(Text::tr("These groups have arcs of their own, and became nodes that are not "
-                                         "joined to their members: %1."),
-                                name);
-                nodes.add(std::move(row));
-            } else {
-                raw_.notes.list(Text::tr("These groups were left out, and their members kept: %1."), name);
-            }
-        }
-    }
-
     QString file_;
     XmlReader xml_;
     RawNetwork& raw_;
     QHash<QString, QString> keys_;
-    QSet<QString> ends_;
-    std::vector<std::pair<QString, RawRow>> groups_;
+    std::vector<RawRow> groups_;
 };
 
 }  // namespace

@@ -22,9 +22,9 @@ int RawTable::addColumn(const QString& name) {
     return index;
 }
 
-void RawTable::set(RawRow& row, const QString& attribute, const QString& text) {
+void RawTable::set(RawRow& row, const QString& attribute, const QString& text, bool plain) {
     const QString content = text.trimmed();
-    if (!content.isEmpty()) row.cells.push_back({column(attribute), content});
+    if (!content.isEmpty()) row.cells.push_back({column(attribute), content, plain});
 }
 
 void RawTable::set(RawRow& row, Field field, const QString& text) {
@@ -35,9 +35,7 @@ void RawTable::set(RawRow& row, Field field, const QString& text) {
 }
 
 void RawTable::add(RawRow row) {
-    if (std::ssize(rows_) >= limits::rows) {
-        throw error(row, Text::tr("There are more entries than the limit of %1.", limits::rows));
-    }
+    requireTableSize(std::ssize(rows_) + 1, cellCount_ += std::ssize(row.cells), origin);
     rows_.push_back(std::move(row));
 }
 
@@ -52,6 +50,10 @@ const RawCell* RawTable::cell(const RawRow& row, int column) const {
 QString RawTable::text(const RawRow& row, int column) const {
     const RawCell* found = cell(row, column);
     return found ? found->text : QString();
+}
+
+QString RawTable::text(const RawRow& row, Field field) const {
+    return structure_.contains(field) ? text(row, structure_.at(field)) : QString();
 }
 
 InputError RawTable::error(const RawRow& row, const Message& cause) const {

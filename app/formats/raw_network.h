@@ -41,13 +41,15 @@ public:
     int column(const QString& name);
     /// Adds a column, with a number after its name if that is taken.
     int addColumn(const QString& name);
-    void set(RawRow& row, const QString& attribute, const QString& text);
+    void set(RawRow& row, const QString& attribute, const QString& text, bool plain = false);
     void set(RawRow& row, Field field, const QString& text);
     void add(RawRow row);
 
     /// Null if it is empty.
     [[nodiscard]] const RawCell* cell(const RawRow& row, int column) const;
     [[nodiscard]] QString text(const RawRow& row, int column) const;
+    /// Of a column whose meaning the format fixes.
+    [[nodiscard]] QString text(const RawRow& row, Field field) const;
     [[nodiscard]] InputError error(const RawRow& row, const Message& cause) const;
 
 private:
@@ -55,6 +57,7 @@ private:
     QHash<QString, int> columnByName_;
     std::map<Field, int> structure_;
     std::vector<RawRow> rows_;
+    qsizetype cellCount_ = 0;
 };
 
 /// What the x and y of nodes are.

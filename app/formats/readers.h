@@ -7,5 +7,14 @@
 namespace flowrel {
 
 void readGraphml(const TextFile& file, RawNetwork& raw);
+void readGml(const TextFile& file, RawNetwork& raw);
+void readDot(const TextFile& file, RawNetwork& raw);
+void readDimacs(const TextFile& file, RawNetwork& raw);
+void readSndlib(const TextFile& file, RawNetwork& raw);
+void readTntp(const TextFile& file, RawNetwork& raw);
+void readMatpower(const TextFile& file, RawNetwork& raw);
+
+/// Whether the text opens a graph, after any comments.
+bool looksLikeDot(const TextFile& file);
 
 }  // namespace flowrel

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QBuffer>
+#include <QHash>
+#include <QString>
+#include <memory>
+#include <optional>
+
+namespace flowrel {
+
+/// A zip file in memory. All that is unpacked from it counts against one limit.
+class ZipArchive {
+public:
+    ZipArchive(const QByteArray& bytes, QString name);
+
+    /// By its path, in any letter case. Throws if it is damaged or too large.
+    std::optional<QByteArray> unpack(const QString& path);
+
+private:
+    QString name_;
+    QBuffer buffer_;
+    std::unique_ptr<void, int (*)(void*)> zip_;
+    QHash<QString, quint64> offsets_;
+    qint64 unpacked_ = 0;
+};
+
+}  // namespace flowrel

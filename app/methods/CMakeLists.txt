@@ -1,0 +1,1 @@
+flowrel_app_module(methods_ui flowrel_canvas flowrel_tables)

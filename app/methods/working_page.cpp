@@ -1,0 +1,90 @@
+#include "app/methods/working_page.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QTabWidget>
+
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/table.h"
+
+namespace flowrel {
+namespace {
+
+TableCell workingCell(const WorkingTable::Cell& cell) {
+    if (const auto* number = std::get_if<double>(&cell)) return TableCell::of(*number, 9);
+    if (const auto* text = std::get_if<std::string>(&cell)) return {toQt(*text)};
+    return {translated(std::get<Message>(cell))};
+}
+
+Table* workingTable(WorkingTable steps) {
+    if (steps.rowsLeftOut > 0) {
+        // The total, where there is one, stays last.
+        const bool hasTotal = std::holds_alternative<Message>(steps.rows.back().front());
+        std::vector<WorkingTable::Cell> gap(steps.columns.size());
+        gap[0] = Text::tr("… and %1 more", steps.rowsLeftOut);
+        steps.rows.insert(steps.rows.end() - (hasTotal ? 1 : 0), gap);
+    }
+    const auto shared = std::make_shared<const WorkingTable>(std::move(steps));
+    std::vector<TableColumn> columns;
+    for (std::size_t c = 0; c < shared->columns.size(); ++c) {
+        columns.push_back({translated(shared->columns[c]),
+                           [shared, c](int row) { return workingCell(shared->rows[row][c]); }});
+    }
+    auto* table = new Table(
+        translated(shared->title), [shared] { return shared->rows.size(); }, std::move(columns));
+    table->setEmptyText(WorkingPage::tr("There are none."));
+    return table;
+}
+
+}  // namespace
+
+WorkingPage::WorkingPage(Document& document, QWidget* parent)
+    : MethodPage(document, parent), method_(new QComboBox), tabs_(new QTabWidget) {
+    method_->setObjectName("workingMethod");
+    for (const Method method : allMethods()) {
+        if (method < Method::Decomposition) continue;
+        method_->addItem(toQt(std::string(methodName(method))), static_cast<int>(method));
+        method_->setItemData(method_->count() - 1, translated(methodSummary(method)), Qt::ToolTipRole);
+    }
+    method_->setCurrentIndex(method_->findData(static_cast<int>(Method::RsdpPaths)));
+    connect(method_, &QComboBox::currentIndexChanged, this, [this] { invalidate(); });
+    tabs_->setDocumentMode(true);
+    auto* controls = new QFormLayout;
+    controls->addRow(tr("Method:"), method_);
+    arrange(controls, tabs_);
+}
+
+void WorkingPage::clearResults() {
+    while (tabs_->count() > 0) delete tabs_->widget(0);
+}
+
+void WorkingPage::compute() {
+    const Network& network = document().network();
+    if (!network.scenarios.empty() || !network.riskGroups.empty()) {
+        throw Unsupported(
+            Text::tr("The working is shown only for networks without scenarios and shared risks."));
+    }
+    constexpr double usualSeconds = 10;
+    Options options = document().options();
+    options.method = static_cast<Method>(method_->currentData().toInt());
+    options.timeLimit = options.timeLimit.value_or(usualSeconds);
+    job().start([snapshot = document().snapshot(),
+                 options](const JobControl& control) { return explain(*snapshot, control.attach(options)); },
+                [this](Explanation explanation) { showExplanation(std::move(explanation)); });
+}
+
+void WorkingPage::showExplanation(Explanation explanation) {
+    const Solution& solution = explanation.solution;
+    setStatus(translated(methodSummary(solution.method)) + u'\n' +
+                  tr("Reliability %1, unreliability %2.")
+                      .arg(reliabilityText(solution.figures), unreliabilityText(solution.figures)),
+              solution.warnings);
+    for (WorkingTable& steps : explanation.working) {
+        Table* table = workingTable(std::move(steps));
+        tabs_->setCurrentIndex(tabs_->addTab(table, withoutMnemonics(table->accessibleName())));
+    }
+}
+
+}  // namespace flowrel
