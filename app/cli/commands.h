@@ -12,6 +12,7 @@ Command listCommand();
 Command compareCommand();
 Command infoCommand();
 Command convertCommand();
+Command reportCommand(void (*run)(const Arguments&));
 
 /// The commands that answer a planner's questions.
 std::vector<Command> planningCommands();

@@ -7,7 +7,7 @@ namespace {
 
 void runConvert(const Arguments& arguments) {
     const Imported imported = loadNetwork(arguments, arguments.operand(0));
-    writeNetwork(imported.network, arguments.operand(1));
+    writeNetwork(imported.network, arguments.operand(1), outputSeparator(arguments));
     if (arguments.wantsJson()) {
         printJson({{"file", arguments.operand(1)}, {"warnings", messagesJson(imported.warnings)}});
     }
@@ -19,7 +19,10 @@ Command convertCommand() {
     return {"convert",
             {"IN", "OUT"},
             "Save a network as .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.",
-            {networkFlags(), importFlags()},
+            {{"The new file",
+              {{"output-separator", "NAME", "of a .csv file: comma (default), semicolon or tab"}}},
+             networkFlags(),
+             importFlags()},
             {"convert case24.m case24.flowrel --availability 0.999", "convert bridge.flowrel bridge.xlsx"},
             runConvert};
 }

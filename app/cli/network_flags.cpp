@@ -157,6 +157,11 @@ FlagGroup importFlags() {
          {"sheet", "NAME", "the worksheet that holds the arcs"}}};
 }
 
+std::optional<QChar> outputSeparator(const Arguments& arguments) {
+    return characterFlag(arguments, "output-separator",
+                         {{"comma", u','}, {"semicolon", u';'}, {"tab", u'\t'}});
+}
+
 Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& path) {
     Imported imported = readNetwork(path, importOptionsOf(arguments));
     for (const Message& warning : imported.warnings) printWarning(warning);

@@ -9,6 +9,9 @@ namespace flowrel {
 FlagGroup networkFlags();
 FlagGroup importFlags();
 
+/// --output-separator, of the commands that write CSV.
+std::optional<QChar> outputSeparator(const Arguments& arguments);
+
 /// Reads the file, applies both groups of flags, and prints the warnings.
 Imported loadNetwork(const Arguments& arguments, const QString& path);
 

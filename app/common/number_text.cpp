@@ -20,13 +20,13 @@ int decimalExponent(double value) {
     return static_cast<int>(std::floor(std::log10(value)));
 }
 
+}  // namespace
+
 QString roundedOutwards(double value, int digits, bool up) {
     if (value < 1e-290) return numberText(value, digits);
     const double unit = std::pow(10.0, decimalExponent(value) + 1 - digits);
     return numberText((up ? std::ceil(value / unit) : std::floor(value / unit)) * unit, digits);
 }
-
-}  // namespace
 
 QString numberText(double value, int digits) {
     const bool isLarge = std::abs(value) >= std::pow(10.0, digits) && std::abs(value) < 1e15;

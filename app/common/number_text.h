@@ -10,6 +10,9 @@ namespace flowrel {
 /// At most this many significant digits, with no group separators, so that it can be typed back.
 QString numberText(double value, int digits = 6);
 
+/// For the end of a range, which rounding must not narrow.
+QString roundedOutwards(double value, int digits, bool up);
+
 /// "155 Mbit/s", or "unlimited".
 QString capacityText(Capacity capacity, const std::string& unit = {});
 

@@ -1,4 +1,5 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
 pkg_check_modules(minizip REQUIRED IMPORTED_TARGET GLOBAL minizip)
-flowrel_app_module(formats flowrel_common PkgConfig::uchardet PkgConfig::minizip)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
+flowrel_app_module(formats flowrel_common PkgConfig::uchardet PkgConfig::minizip PkgConfig::xlsxwriter)

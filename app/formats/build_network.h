@@ -13,6 +13,9 @@ namespace flowrel {
 std::optional<RawNetwork> readRaw(const QByteArray& content, const QString& name,
                                   const ImportOptions& options);
 
+/// For the content of which readRaw() gives none.
+Imported readNative(const QByteArray& content, const QString& name, const ImportOptions& options);
+
 /// Gives the columns their meanings, and fills in the defaults.
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);
 

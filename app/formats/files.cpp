@@ -10,6 +10,7 @@
 #include "app/formats/readers.h"
 #include "app/formats/tables.h"
 #include "app/formats/writers.h"
+#include "app/formats/xlsx_writer.h"
 
 namespace flowrel {
 namespace {
@@ -71,6 +72,8 @@ void addSideTables(const ImportOptions& options, RawNetwork& raw) {
     }
 }
 
+}  // namespace
+
 Imported readNative(const QByteArray& content, const QString& name, const ImportOptions& options) {
     Notes notes;
     Network network =
@@ -87,8 +90,6 @@ Imported readNative(const QByteArray& content, const QString& name, const Import
     applyArcDefaults(network, options, notes);
     return {std::move(network), notes.messages(), true};
 }
-
-}  // namespace
 
 std::optional<RawNetwork> readRaw(const QByteArray& content, const QString& name,
                                   const ImportOptions& options) {
@@ -130,15 +131,26 @@ bool isForeignFile(const QString& path) {
     return false;
 }
 
-void writeNetwork(const Network& network, const QString& path) {
+QByteArray networkBytes(const Network& network, const QString& path, std::optional<QChar> separator) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "flowrel") return writeAtomically(path, toFlowrel(network));
-    if (suffix == "graphml") return writeAtomically(path, toGraphml(network));
-    if (suffix == "dot" || suffix == "gv") return writeAtomically(path, toDot(network));
+    if (suffix == "flowrel") return toFlowrel(network);
+    if (suffix == "graphml") return toGraphml(network);
+    if (suffix == "dot" || suffix == "gv") return toDot(network);
     if (suffix == "csv" || suffix == "tsv") {
-        return writeAtomically(path, toDelimited(toSheets(network), suffix == "csv" ? u',' : u'\t'));
+        return toDelimited(toSheets(network), separator.value_or(suffix == "csv" ? u',' : u'\t'));
     }
-    throw errorIn(path, Text::tr("The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx."));
+    if (suffix != "xlsx")
+        throw errorIn(path, Text::tr("The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx."));
+    std::vector<Worksheet> worksheets;
+    for (Sheet& sheet : toSheets(network)) {
+        const QString name = std::exchange(sheet.title, {});
+        worksheets.push_back({name, {std::move(sheet)}});
+    }
+    return toXlsx(worksheets);
+}
+
+void writeNetwork(const Network& network, const QString& path, std::optional<QChar> separator) {
+    writeAtomically(path, networkBytes(network, path, separator));
 }
 
 QString readableFilesFilter() {

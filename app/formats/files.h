@@ -22,9 +22,12 @@ Imported readNetwork(const QString& path, const ImportOptions& options = {});
 /// By a look at its first bytes; false if it cannot be read.
 bool isForeignFile(const QString& path);
 
-/// As .flowrel, .graphml, .dot, .csv or .tsv, by the path's extension. A failure leaves the old file whole.
-/// exportNetwork() adds .xlsx, whose library is too slow to load for every command.
-void writeNetwork(const Network& network, const QString& path);
+/// As .flowrel, .graphml, .dot, .xlsx, .csv or .tsv, by the path's extension. `separator` is for the last
+/// two.
+QByteArray networkBytes(const Network& network, const QString& path, std::optional<QChar> separator = {});
+
+/// Writes those bytes. A failure leaves the old file whole.
+void writeNetwork(const Network& network, const QString& path, std::optional<QChar> separator = {});
 
 /// For file dialogs: all that readNetwork() takes.
 QString readableFilesFilter();

@@ -7,6 +7,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/widgets/labels.h"
+#include "app/widgets/table_model.h"
 
 namespace flowrel {
 
@@ -120,6 +121,8 @@ int ItemListModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant ItemListModel::data(const QModelIndex& index, int role) const {
+    if (role == numberRole && index.column() == ItemList::ProbabilityColumn)
+        return items_->probability(itemAt(index.row()));
     if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
     const QString text = items_->text(itemAt(index.row()), index.column());
     return role == Qt::ToolTipRole ? plainToolTip(text) : text;

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] bool holdsVectors() const { return kind_ >= ListKind::UpperVectors; }
     [[nodiscard]] const ListHead& head() const { return head_; }
 
+    [[nodiscard]] Probability probability(int item) const { return probabilities_[item]; }
     [[nodiscard]] QString heading(int column) const;
     [[nodiscard]] QString explanation(int column) const;
     [[nodiscard]] QString text(int item, int column) const;

@@ -88,6 +88,10 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
             return cell().text;
         case Qt::ToolTipRole:
             return plainToolTip(cell().text);
+        case numberRole: {
+            const std::optional<double> number = cell().number;
+            return number ? QVariant(*number) : QVariant();
+        }
         case Qt::DecorationRole: {
             const QIcon icon = cell().icon;
             return icon.isNull() ? QVariant() : icon;

@@ -9,6 +9,9 @@
 
 namespace flowrel {
 
+/// Under this role a model gives a cell's number, with all its digits.
+constexpr int numberRole = Qt::UserRole;
+
 struct TableCell {
     QString text;
     std::optional<double> number;  ///< Sorts in place of the text. For a tick box, 1 or 0.

@@ -1,9 +1,16 @@
 #include "app/window/extensions.h"
 
 #include <QAction>
+#include <QClipboard>
 #include <QCoreApplication>
+#include <QFileDialog>
+#include <QGuiApplication>
 #include <QMainWindow>
 
+#include "app/document/live_analysis.h"
+#include "app/exchange/export_menu.h"
+#include "app/exchange/import_dialog.h"
+#include "app/exchange/report_dialog.h"
 #include "app/methods/compare_page.h"
 #include "app/methods/lists_page.h"
 #include "app/methods/supergraph_view.h"
@@ -37,7 +44,56 @@ public:
         });
     }
 
+    static void installImports(Workbench& workbench) {
+        const auto import = [&workbench](const ImportSource& source) {
+            ImportDialog dialog(source, &workbench.mainWindow());
+            // Whoever goes back to their unsaved work keeps the choices that they made here.
+            while (dialog.exec() == QDialog::Accepted && !workbench.adopt(dialog.network(), source.path)) {
+            }
+        };
+        workbench.importFile = [import](const QString& path) {
+            if (!isForeignFile(path)) return false;
+            import({QFileInfo(path).absoluteFilePath()});
+            return true;
+        };
+        workbench.importText = [import](const QString& text) { import({{}, text}); };
+        addAction(workbench, MenuPlace::Import, "importFile", tr("&Import…"), [&workbench, import] {
+            const QString path =
+                QFileDialog::getOpenFileName(&workbench.mainWindow(), tr("Import a network"),
+                                             QFileInfo(workbench.filePath()).path(), readableFilesFilter());
+            if (!path.isEmpty()) import({path});
+        })->setShortcut(Qt::CTRL | Qt::Key_I);
+        addAction(workbench, MenuPlace::Import, "importClipboard", tr("Import from the clip&board…"),
+                  [import] {
+                      import({{}, QGuiApplication::clipboard()->text()});
+                  });
+    }
+
+    static void installExports(Workbench& workbench) {
+        workbench.addMenuAction(
+            MenuPlace::Export, (new ExportMenu(workbench.document(), &workbench.mainWindow()))->menuAction());
+        addAction(workbench, MenuPlace::Export, "exportReport", tr("Export r&eport…"), [&workbench] {
+            offerReport(workbench, ReportDialog::Purpose::Save);
+        })->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_E);
+        addAction(workbench, MenuPlace::Export, "print", tr("&Print…"), [&workbench] {
+            offerReport(workbench, ReportDialog::Purpose::Print);
+        })->setShortcut(QKeySequence::Print);
+    }
+
 private:
+    static void offerReport(Workbench& workbench, ReportDialog::Purpose purpose) {
+        const Document& document = workbench.document();
+        const LiveAnalysis& live = workbench.liveAnalysis();
+        ReportFacts facts{document.snapshot(), document.options(), document.pinnedCurves()};
+        facts.options.cache = live.cache();
+        // The report then gives the very figures that are on the screen.
+        if (live.status() == LiveAnalysis::Status::Done) {
+            facts.solution = live.answer().solution;
+            facts.curve.result = live.answer().curve;
+        }
+        ReportDialog(std::move(facts), purpose, &workbench.mainWindow()).exec();
+    }
+
     static QAction* addAction(Workbench& workbench, MenuPlace place, const char* name, const QString& text,
                               const std::function<void()>& run) {
         auto* action = new QAction(text, &workbench.mainWindow());
@@ -51,6 +107,8 @@ private:
 }  // namespace
 
 void installExtensions(Workbench& workbench) {
+    Extensions::installImports(workbench);
+    Extensions::installExports(workbench);
     Extensions::installMethods(workbench);
 }
 

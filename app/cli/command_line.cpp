@@ -1,3 +1,5 @@
+#include "app/cli/command_line.h"
+
 #include <QLocale>
 #include <algorithm>
 #include <csignal>
@@ -11,15 +13,14 @@ namespace {
 
 enum ExitCode { Answered = 0, Failed = 1, BadInput = 2, OverBudget = 3, Interrupted = 130 };
 
-std::vector<Command> allCommands() {
+std::vector<Command> allCommands(const Command& report) {
     std::vector<Command> commands{solveCommand(), curveCommand(), listCommand(), compareCommand()};
     for (Command& command : planningCommands()) commands.push_back(std::move(command));
-    commands.insert(commands.end(), {infoCommand(), convertCommand()});
+    commands.insert(commands.end(), {infoCommand(), convertCommand(), report});
     return commands;
 }
 
-void dispatch(QStringList words) {
-    const std::vector<Command> commands = allCommands();
+void dispatch(const std::vector<Command>& commands, QStringList words) {
     if (words.isEmpty())
         throw InputError(Text::tr("A command is needed.\n\n%1", helpText(commands).toStdString()));
     if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
@@ -37,9 +38,9 @@ void dispatch(QStringList words) {
     command->run(arguments);
 }
 
-ExitCode runCommandLine(const QStringList& words) {
+ExitCode exitCodeOf(const std::vector<Command>& commands, const QStringList& words) {
     try {
-        dispatch(words);
+        dispatch(commands, words);
         flushOutput();
         return Answered;
     } catch (const Error& error) {
@@ -56,14 +57,15 @@ ExitCode runCommandLine(const QStringList& words) {
 }
 
 }  // namespace
-}  // namespace flowrel
 
-int main(int argc, char** argv) {
+int runCommandLine(int argc, char** argv, void (*runReport)(const Arguments&)) {
     QStringList words;
     for (int i = 1; i < argc; ++i) words << QString::fromUtf8(argv[i]);
     // Options are typed with decimal points, so answers are printed with them too.
     QLocale::setDefault(QLocale::c());
     // A file-size limit should be a failed write with a message, not a signal.
     std::signal(SIGXFSZ, SIG_IGN);
-    return flowrel::runCommandLine(words);
+    return exitCodeOf(allCommands(reportCommand(runReport)), words);
 }
+
+}  // namespace flowrel

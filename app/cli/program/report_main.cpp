@@ -1,0 +1,93 @@
+// flowrel-report, which `flowrel-cli report` becomes.
+#include <QApplication>
+
+#include "app/cli/analysis_flags.h"
+#include "app/cli/command_line.h"
+#include "app/cli/network_flags.h"
+#include "app/cli/output.h"
+#include "app/common/language.h"
+#include "app/common/text.h"
+#include "app/report/compose.h"
+#include "app/report/report_files.h"
+
+namespace flowrel {
+namespace {
+
+ReportSections sectionsFlag(const Arguments& arguments) {
+    if (!arguments.has("sections")) return allSections();
+    std::map<QString, ReportSection> known;
+    QStringList names;
+    for (const ReportSection section : allSections()) {
+        // Only the window has pinned curves.
+        if (section != ReportSection::Comparisons) known[names.emplace_back(sectionName(section))] = section;
+    }
+    ReportSections chosen;
+    for (const QString& word : arguments.value("sections").split(u',')) {
+        const QString name = word.trimmed();
+        if (name == "none") continue;
+        if (!known.contains(name))
+            throw Arguments::badValue("sections", name,
+                                      Text::tr("none, or some of %1", names.join(", ").toStdString()));
+        chosen.insert(known.at(name));
+    }
+    return chosen;
+}
+
+ReportOutput outputFlags(const Arguments& arguments) {
+    if (!arguments.has("output")) throw InputError(Text::tr("-o OUT is needed, to name the report's file."));
+    const QString paper = arguments.has("paper") ? arguments.value("paper").toLower() : "a4";
+    if (paper != "a4" && paper != "letter")
+        throw Arguments::badValue("paper", paper, Text::tr("one of %1", "a4, letter"));
+    return {reportFormatOf(arguments.value("output")),
+            QPageSize(paper == "a4" ? QPageSize::A4 : QPageSize::Letter),
+            outputSeparator(arguments).value_or(u',')};
+}
+
+void applyLanguageFlag(const Arguments& arguments) {
+    if (!arguments.has("language")) return;
+    QStringList codes;
+    for (const Language& language : languages()) codes << language.code;
+    const QString code = arguments.value("language");
+    if (!codes.contains(code))
+        throw Arguments::badValue("language", code, Text::tr("one of %1", codes.join(", ").toStdString()));
+    installLanguage(code);
+}
+
+void runReport(const Arguments& arguments) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    int count = 1;
+    std::string name = "flowrel-report";
+    char* words = name.data();
+    const QApplication application(count, &words);
+
+    const ReportOutput output = outputFlags(arguments);
+    const ReportSections sections = sectionsFlag(arguments);
+    applyLanguageFlag(arguments);
+    Imported imported = loadNetwork(arguments, arguments.operand(0));
+    // What the options changed belongs among the assumptions too.
+    for (const Message& warning : imported.warnings)
+        imported.network.assumptions.push_back(translated(warning).toStdString());
+
+    ReportFacts facts{std::make_shared<const Network>(std::move(imported.network)),
+                      analysisOptions(arguments)};
+    facts.targetReliability = arguments.probability("target").value_or(facts.targetReliability);
+    if (facts.targetReliability == 0)
+        throw Arguments::badValue("target", "0", Text::tr("a reliability above 0"));
+    facts = gatherFacts(std::move(facts), sections);
+    const std::vector<Message> warnings = warningsOf(facts);
+    printWarnings(warnings);
+    writeReport(composeReport(facts, recordCharts(facts), sections), arguments.value("output"), output,
+                facts.options.stop);
+
+    imported.warnings.insert(imported.warnings.end(), warnings.begin(), warnings.end());
+    if (arguments.wantsJson())
+        printJson({{"file", arguments.value("output")}, {"warnings", messagesJson(imported.warnings)}});
+}
+
+}  // namespace
+}  // namespace flowrel
+
+int main(int argc, char** argv) {
+    return flowrel::runCommandLine(argc, argv, flowrel::runReport);
+}

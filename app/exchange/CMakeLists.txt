@@ -1,0 +1,1 @@
+flowrel_app_module(exchange flowrel_report Qt6::PrintSupport)

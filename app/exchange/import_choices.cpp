@@ -1,0 +1,166 @@
+#include "app/exchange/import_choices.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+
+#include "app/document/number_input.h"
+#include "app/formats/fields.h"
+#include "engine/model/distribution.h"
+
+namespace flowrel {
+
+ImportChoices::ImportChoices(const QString& folder, QWidget* parent)
+    : QWidget(parent), form_(new QFormLayout(this)) {
+    form_->setContentsMargins({});
+    addHeading(tr("Reading"));
+    addReadingChoices();
+
+    addHeading(tr("Where the file does not say"));
+    capacity_ = addDefault("capacity", tr("Arc capacity:"), tr("such as 100"),
+                           tr("The rating of arcs that have none"));
+    availability_ =
+        addDefault("availability", tr("Arc availability:"), tr("such as 99%"),
+                   tr("An arc with only a rating works at it with this probability, and else has 0"));
+    supplyAvailability_ = addDefault("supplyAvailability", tr("Source availability:"), tr("never fail"),
+                                     tr("For sources that have only a rating"));
+
+    addHeading(tr("Whatever the file says"));
+    states_ = addDefault("states", tr("Arc states:"), tr("such as 0: 5%; 2: 95%"),
+                         tr("Gives every arc these capacities and probabilities"));
+
+    addHeading(tr("Tables in other files"));
+    addSideTable(Part::Nodes, tr("Nodes:"), folder);
+    addSideTable(Part::Supplies, tr("Supplies:"), folder);
+    addSideTable(Part::Demands, tr("Demands:"), folder);
+    form_->setRowVisible(sheet_, false);
+}
+
+void ImportChoices::addReadingChoices() {
+    const std::pair<QString, QVariant> automatic{tr("Automatic"), {}};
+    QList encodings{automatic};
+    for (const char* name : {"UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1250", "windows-1251",
+                             "windows-1252", "windows-1253", "windows-1254", "windows-1255", "windows-1256",
+                             "windows-1257", "windows-1258", "windows-874",  "IBM850",       "macintosh",
+                             "KOI8-R",       "GB18030",      "Big5",         "Shift_JIS",    "EUC-KR"}) {
+        encodings << std::pair(QString(name), QVariant(name));
+    }
+    QList headerRows{automatic, {tr("None"), 0}};
+    constexpr int linesOffered = 100;
+    for (int line = 1; line <= linesOffered; ++line)
+        headerRows << std::pair(tr("Line %1").arg(line), QVariant(line));
+
+    encoding_ = addChoice("encoding", tr("Encoding:"), encodings);
+    sheet_ = addChoice("sheet", tr("Worksheet:"), {automatic});
+    separator_ = addChoice("separator", tr("Separator:"),
+                           {automatic,
+                            {tr("Comma"), ","},
+                            {tr("Semicolon"), ";"},
+                            {tr("Tab"), "\t"},
+                            {tr("Bar"), "|"},
+                            {tr("Spaces"), " "}});
+    headerRow_ = addChoice("headerRow", tr("Headings:"), headerRows);
+    decimalMark_ = addChoice("decimalMark", tr("Decimal mark:"),
+                             {automatic, {tr("Point: 1.5"), "."}, {tr("Comma: 1,5"), ","}});
+    direction_ =
+        addChoice("direction", tr("Arcs are:"),
+                  {{tr("As the file says"), {}}, {tr("All directed"), true}, {tr("All undirected"), false}});
+}
+
+void ImportChoices::addHeading(const QString& text) {
+    auto* label = new QLabel(text);
+    QFont bold;
+    bold.setBold(true);
+    label->setFont(bold);
+    label->setContentsMargins(0, form_->rowCount() > 0 ? 8 : 0, 0, 0);
+    form_->addRow(label);
+}
+
+QComboBox* ImportChoices::addChoice(const char* name, const QString& label,
+                                    const QList<std::pair<QString, QVariant>>& entries) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    for (const auto& [text, value] : entries) box->addItem(text, value);
+    connect(box, &QComboBox::activated, this, &ImportChoices::changed);
+    form_->addRow(label, box);
+    return box;
+}
+
+QLineEdit* ImportChoices::addDefault(const char* name, const QString& label, const QString& example,
+                                     const QString& tip) {
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    field->setPlaceholderText(example);
+    field->setToolTip(tip);
+    field->setMinimumWidth(fontMetrics().horizontalAdvance(example) + 12);
+    connect(field, &QLineEdit::textChanged, this, &ImportChoices::changed);
+    form_->addRow(label, field);
+    return field;
+}
+
+void ImportChoices::addSideTable(Part part, const QString& label, const QString& folder) {
+    auto* path = new QLineEdit;
+    path->setObjectName(partName(part) + "File");
+    path->setAccessibleName(label);
+    path->setClearButtonEnabled(true);
+    connect(path, &QLineEdit::textChanged, this, &ImportChoices::changed);
+    auto* browse = new QToolButton;
+    browse->setText("…");
+    browse->setToolTip(tr("Choose a file"));
+    browse->setAccessibleName(browse->toolTip());
+    connect(browse, &QToolButton::clicked, this, [this, path, folder] {
+        const QString chosen = QFileDialog::getOpenFileName(
+            this, tr("Choose a table"), folder,
+            tr("Tables (%1);;All files (*)").arg("*.csv *.tsv *.txt *.xlsx *.tntp"));
+        if (!chosen.isEmpty()) path->setText(chosen);
+    });
+    auto* line = new QHBoxLayout;
+    line->addWidget(path);
+    line->addWidget(browse);
+    form_->addRow(label, line);
+    sideTables_[part] = path;
+}
+
+ImportOptions ImportChoices::options() const {
+    ImportOptions options;
+    const auto character = [](const QComboBox* box) {
+        return box->currentIndex() > 0 ? std::optional(box->currentData().toString().front()) : std::nullopt;
+    };
+    options.encoding = encoding_->currentData().toString();
+    options.sheet = sheet_->currentData().toString();
+    options.separator = character(separator_);
+    options.decimalMark = character(decimalMark_);
+    if (headerRow_->currentIndex() > 0) options.headerRow = headerRow_->currentData().toInt();
+    if (direction_->currentIndex() > 0) options.directed = direction_->currentData().toBool();
+
+    const auto isFilled = [](const QLineEdit* field) { return !field->text().trimmed().isEmpty(); };
+    if (isFilled(capacity_)) options.capacity = parseCapacity(capacity_->text());
+    if (isFilled(availability_)) options.availability = parseProbability(availability_->text());
+    if (isFilled(supplyAvailability_))
+        options.supplyAvailability = parseProbability(supplyAvailability_->text());
+    if (isFilled(states_)) {
+        options.states = parseDistribution(states_->text());
+        if (const auto fault = faultOf(options.states))
+            throw InputError(Text::tr("The states for every arc: %1.", *fault));
+    }
+    for (const auto& [part, path] : sideTables_) {
+        if (isFilled(path)) options.sideTables[part] = path->text();
+    }
+    return options;
+}
+
+void ImportChoices::adaptTo(const ImportPreview& preview) {
+    // A file that could not be taken apart may need any of the choices.
+    if (preview.format.isEmpty()) return;
+    if (sheet_->count() == 1) {
+        for (const QString& name : preview.sheets) sheet_->addItem(name, name);
+    }
+    form_->setRowVisible(sheet_, preview.sheets.size() > 1);
+    form_->setRowVisible(separator_, preview.isTable && preview.sheets.isEmpty());
+    form_->setRowVisible(headerRow_, preview.isTable);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,170 @@
+#include "app/exchange/import_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTabWidget>
+
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+#include "app/document/number_input.h"
+#include "app/exchange/column_chooser.h"
+#include "app/exchange/import_choices.h"
+#include "app/formats/fields.h"
+#include "app/widgets/job_bar.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/table.h"
+#include "app/widgets/theme.h"
+
+namespace flowrel {
+
+ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
+    : QDialog(parent),
+      source_(std::move(source)),
+      choices_(new ImportChoices(QFileInfo(source_.path).path())),
+      tables_(new QTabWidget),
+      outcome_(plainLabel()),
+      notes_(new QListWidget) {
+    setWindowTitle(source_.path.isEmpty() ? tr("Import from the clipboard")
+                                          : tr("Import %1").arg(QFileInfo(source_.path).fileName()));
+    const QStringList titles{tr("Arcs"), tr("Nodes"), tr("Supplies"), tr("Demands")};
+    for (const Part part : allParts) {
+        choosers_[part] = new ColumnChooser(part);
+        const int tab = tables_->addTab(choosers_[part], titles[static_cast<int>(part)]);
+        tables_->setTabVisible(tab, part == Part::Arcs);
+        connect(choosers_[part], &ColumnChooser::changed, this, &ImportDialog::invalidate);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    import_->setObjectName("import");
+    import_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(tables_);
+    splitter->addWidget(makeOutcome());
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({390, 250});
+    auto* layout = new QGridLayout(this);
+    layout->setHorizontalSpacing(14);
+    layout->addWidget(choices_, 0, 0, Qt::AlignTop);
+    layout->addWidget(splitter, 0, 1);
+    layout->addWidget(new JobBar(job_), 1, 0);
+    layout->addWidget(buttons, 1, 1);
+    layout->setColumnStretch(1, 1);
+    resize(1160, 690);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(150);
+    connect(&delay_, &QTimer::timeout, this, &ImportDialog::read);
+    connect(choices_, &ImportChoices::changed, this, &ImportDialog::invalidate);
+    connect(&job_, &Job::failed, this, [this](const QString& reason) { showOutcome({}, reason); });
+    connect(&job_, &Job::cancelled, this, [this] { showOutcome({}, tr("The reading was cancelled.")); });
+    invalidate();
+}
+
+QWidget* ImportDialog::makeOutcome() {
+    const auto states = [this](int a) -> TableCell {
+        const Arc& arc = network_.arcs[a];
+        if (!arc.states.empty()) return {statesText(arc.states)};
+        return {arc.rating ? tr("none; rated %1").arg(capacityText(*arc.rating, network_.unit)) : tr("none")};
+    };
+    arcs_ =
+        new Table(tr("Arcs as they are read"), [this] { return network_.arcs.size(); },
+                  {{tr("Arc"), [this](int a) { return TableCell{toQt(network_.arcs[a].id)}; }},
+                   {tr("Ends"),
+                    [this](int a) {
+                        const Arc& arc = network_.arcs[a];
+                        return TableCell{toQt(arc.from) + (arc.undirected ? " – " : " → ") + toQt(arc.to)};
+                    }},
+                   {tr("Capacity: probability"), states}});
+    arcs_->setSortingEnabled(false);
+    outcome_->setObjectName("outcome");
+    QFont bold;
+    bold.setBold(true);
+    outcome_->setFont(bold);
+    notes_->setAccessibleName(tr("Assumed, skipped or merged"));
+    notes_->setWordWrap(true);
+    notes_->setTextElideMode(Qt::ElideNone);
+    notes_->setAlternatingRowColors(true);
+    notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    notes_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+
+    auto* widget = new QWidget;
+    auto* layout = new QGridLayout(widget);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->addWidget(outcome_, 0, 0, 1, 2);
+    layout->addWidget(new QLabel(arcs_->accessibleName()), 1, 0);
+    layout->addWidget(new QLabel(notes_->accessibleName()), 1, 1);
+    layout->addWidget(arcs_, 2, 0);
+    layout->addWidget(notes_, 2, 1);
+    layout->setRowStretch(2, 1);
+    return widget;
+}
+
+void ImportDialog::invalidate() {
+    job_.cancel();
+    showOutcome({}, tr("Reading…"));
+    outcome_->setPalette({});
+    delay_.start();
+}
+
+void ImportDialog::read() {
+    try {
+        ImportOptions options = choices_->options();
+        for (const auto& [part, chooser] : choosers_) {
+            if (!chooser->choices().empty()) options.columns[part] = chooser->choices();
+        }
+        job_.start([source = source_, options](const JobControl&) { return previewImport(source, options); },
+                   [this](ImportPreview preview) { showPreview(std::move(preview)); });
+    } catch (const InputError& error) {
+        showOutcome({}, translated(error.message()));
+    }
+}
+
+void ImportDialog::showPreview(ImportPreview preview) {
+    choices_->adaptTo(preview);
+    QString text = preview.error;
+    if (preview.imported) {
+        const Network& network = preview.imported->network;
+        const auto count = [](const auto& items) {
+            return QLocale().toString(static_cast<qulonglong>(items.size()));
+        };
+        text = tr("Read as %1. Nodes: %2. Arcs: %3. Sources: %4. Sinks: %5.")
+                   .arg(preview.format, count(network.nodes), count(network.arcs), count(network.sources),
+                        count(network.sinks));
+        const auto bare =
+            std::ranges::count_if(network.arcs, [](const Arc& arc) { return arc.states.empty(); });
+        if (bare > 0)
+            text += u'\n' + tr("Arcs with no states yet: %1. Give defaults on the left, or states later.")
+                                .arg(QLocale().toString(static_cast<qlonglong>(bare)));
+    }
+    showOutcome(std::move(preview.imported), text);
+    if (preview.format.isEmpty()) return;
+    for (const auto& [part, chooser] : choosers_) {
+        tables_->setTabVisible(tables_->indexOf(chooser),
+                               part == Part::Arcs || preview.tables.contains(part));
+        chooser->showTable(std::move(preview.tables[part]));
+    }
+}
+
+void ImportDialog::showOutcome(std::optional<Imported> imported, const QString& text) {
+    import_->setEnabled(imported.has_value());
+    outcome_->setText(text);
+    QPalette colours;
+    if (!imported) colours.setColor(QPalette::WindowText, Colours::of(palette()).error);
+    outcome_->setPalette(colours);
+    notes_->clear();
+    if (imported) {
+        for (const Message& warning : imported->warnings) notes_->addItem(translated(warning));
+    }
+    network_ = imported ? std::move(imported->network) : Network();
+    arcs_->refresh();
+}
+
+}  // namespace flowrel

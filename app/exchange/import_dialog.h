@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QDialog>
+#include <QTimer>
+
+#include "app/document/job.h"
+#include "app/exchange/import_preview.h"
+
+class QLabel;
+class QListWidget;
+class QTabWidget;
+
+namespace flowrel {
+
+class ColumnChooser;
+class ImportChoices;
+class Table;
+
+/// Shows what a file or a paste becomes, anew after each choice. It accepts only what it shows.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ImportDialog(ImportSource source, QWidget* parent = nullptr);
+
+    /// Once it has been accepted.
+    [[nodiscard]] const Network& network() const { return network_; }
+
+private:
+    QWidget* makeOutcome();
+    void invalidate();
+    void read();
+    void showPreview(ImportPreview preview);
+    void showOutcome(std::optional<Imported> imported, const QString& text);
+
+    ImportSource source_;
+    Network network_;
+    Job job_;
+    QTimer delay_;
+    ImportChoices* choices_;
+    QTabWidget* tables_;
+    std::map<Part, ColumnChooser*> choosers_;
+    QLabel* outcome_;
+    Table* arcs_ = nullptr;
+    QListWidget* notes_;
+    QPushButton* import_ = nullptr;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,1 @@
+flowrel_app_module(report flowrel_canvas flowrel_charts)

@@ -1,0 +1,197 @@
+#include "app/report/input_tables.h"
+
+#include <QCoreApplication>
+
+#include "app/charts/curve_chart.h"
+#include "app/common/text.h"
+#include "app/document/number_input.h"
+#include "app/report/cells.h"
+#include "engine/model/components.h"
+
+namespace flowrel {
+namespace {
+
+class InputTables {
+    Q_DECLARE_TR_FUNCTIONS(flowrel::InputTables)
+
+public:
+    InputTables(const Network& network, Chapter& chapter) : network_(network), chapter_(chapter) {}
+
+    void addAll() {
+        for (const QString& line : toQt(network_.description).split(u'\n', Qt::SkipEmptyParts))
+            chapter_.say(line);
+        if (network_.system) addSystem(*network_.system);
+        addTerminals();
+        addArcs();
+        addNodes();
+        addDemands();
+        addRisks();
+        addUpgrades();
+        addStateRows();
+    }
+
+private:
+    static constexpr int allDigits = 15;
+
+    /// On pages, with a last column of states. In cells, addStateRows() has these as numbers.
+    template <typename Items>
+    void addWithStates(Sheet sheet, const Items& items, const QString& none) {
+        chapter_.add(sheet, Medium::Cells);
+        sheet.headings << withUnit(tr("Capacity: probability"), network_.unit);
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            // A line may break between states, but not inside one.
+            sheet.rows[i].push_back(
+                {items[i].states.empty() ? none : statesText(items[i].states).replace(": ", ":\u00a0")});
+        }
+        chapter_.add(std::move(sheet), Medium::Pages);
+    }
+
+    void addSystem(const VectorSystem& system) {
+        Sheet components{tr("Components"), {tr("Component")}};
+        QStringList ids;
+        for (const VectorSystem::Element& element : system.components) {
+            components.rows.push_back({textCell(element.id)});
+            ids << toQt(element.id);
+        }
+        addWithStates(std::move(components), system.components, {});
+
+        const QString title = system.boundary == VectorSystem::Boundary::Lower
+                                  ? tr("Minimal working vectors")
+                                  : tr("Maximal failing vectors");
+        Sheet columns{title, ids};
+        Sheet lines{title, {tr("Capacities, in the order of the components")}};
+        for (const std::vector<Capacity>& vector : system.vectors) {
+            SheetRow& row = columns.rows.emplace_back();
+            QStringList entries;
+            for (const Capacity capacity : vector) entries << row.emplace_back(capacityCell(capacity)).text;
+            lines.rows.push_back({{entries.join("; ")}});
+        }
+        chapter_.add(std::move(columns), Medium::Cells);
+        chapter_.add(std::move(lines), Medium::Pages);
+    }
+
+    void addTerminals() {
+        Sheet sources{tr("Sources"), {tr("Source"), tr("Node")}};
+        const std::vector<std::string> names = sourceNames(network_);
+        for (std::size_t i = 0; i < names.size(); ++i)
+            sources.rows.push_back({textCell(names[i]), textCell(network_.sources[i].node.value)});
+        addWithStates(std::move(sources), network_.sources, tr("unlimited"));
+
+        const bool areRanked =
+            std::ranges::any_of(network_.sinks, [](const Sink& sink) { return sink.priority.has_value(); });
+        Sheet sinks{tr("Sinks"), {tr("Node"), withUnit(tr("Demand"), network_.unit)}};
+        if (areRanked) sinks.headings << tr("Priority");
+        for (const Sink& sink : network_.sinks) {
+            sinks.rows.push_back({textCell(sink.node.value), capacityCell(sink.demand)});
+            if (areRanked) sinks.rows.back().push_back(numberCell(sink.priority));
+        }
+        chapter_.add(std::move(sinks));
+    }
+
+    void addArcs() {
+        Sheet sheet{tr("Arcs"), {tr("Arc"), tr("From"), tr("To"), tr("Direction")}};
+        for (const Arc& arc : network_.arcs) {
+            sheet.rows.push_back({textCell(arc.id.value),
+                                  textCell(arc.from.value),
+                                  textCell(arc.to.value),
+                                  {arc.undirected ? tr("undirected") : tr("directed")}});
+        }
+        addWithStates(std::move(sheet), network_.arcs, {});
+    }
+
+    void addNodes() {
+        const auto isBare = [](const Node& node) {
+            return node.label.empty() && node.states.empty() && node.transit;
+        };
+        if (!network_.nodes.empty() && std::ranges::all_of(network_.nodes, isBare)) {
+            return chapter_.say(
+                tr("The nodes (%1 of them) never fail and limit nothing.").arg(network_.nodes.size()));
+        }
+        Sheet sheet{tr("Nodes"), {tr("Node"), tr("Label"), tr("Passes flow on")}};
+        for (const Node& node : network_.nodes) {
+            sheet.rows.push_back(
+                {textCell(node.id.value), textCell(node.label), {node.transit ? tr("yes") : tr("no")}});
+        }
+        addWithStates(std::move(sheet), network_.nodes, tr("unlimited"));
+    }
+
+    void addDemands() {
+        Sheet commodities{tr("Commodities"),
+                          {tr("Commodity"), withUnit(tr("Weight"), network_.unit), tr("Units demanded")}};
+        for (const Commodity& commodity : network_.commodities) {
+            commodities.rows.push_back({textCell(commodity.name), capacityCell(commodity.weight),
+                                        numberCell(static_cast<double>(commodity.demand), allDigits)});
+        }
+        chapter_.add(std::move(commodities));
+
+        Sheet scenarios{
+            tr("Demand scenarios"),
+            {tr("Scenario"), tr("Probability"), tr("Sink"), withUnit(tr("Demand"), network_.unit)}};
+        for (const Scenario& scenario : network_.scenarios) {
+            SheetRow row{textCell(scenario.name), numberCell(scenario.probability, allDigits)};
+            if (scenario.demands.empty()) scenarios.rows.push_back(row);
+            for (const auto& [node, demand] : scenario.demands) {
+                row.insert(row.end(), {textCell(node.value), capacityCell(demand)});
+                scenarios.rows.push_back(std::exchange(row, SheetRow(2)));
+            }
+        }
+        chapter_.add(std::move(scenarios));
+    }
+
+    void addRisks() {
+        Sheet sheet{tr("Shared risks"), {tr("Risk"), tr("Probability"), tr("Member")}};
+        for (const RiskGroup& group : network_.riskGroups) {
+            SheetRow row{textCell(group.name), numberCell(group.probability, allDigits)};
+            if (group.members.empty()) sheet.rows.push_back(row);
+            for (const ComponentRef& member : group.members) {
+                row.push_back({translated(describe(member))});
+                sheet.rows.push_back(std::exchange(row, SheetRow(2)));
+            }
+        }
+        chapter_.add(std::move(sheet));
+    }
+
+    static QString changeOf(const Upgrade& upgrade) {
+        const QString target = translated(describe(upgrade.target));
+        const QString states = statesText(upgrade.states);
+        if (upgrade.action == Upgrade::Action::Duplicate) return tr("%1 is duplicated").arg(target);
+        if (upgrade.action == Upgrade::Action::Replace)
+            return tr("%1 gets the states %2").arg(target, states);
+        return (upgrade.undirected ? tr("A new arc between %1 and %2, with the states %3")
+                                   : tr("A new arc from %1 to %2, with the states %3"))
+            .arg(toQt(upgrade.from), toQt(upgrade.to), states);
+    }
+
+    void addUpgrades() {
+        Sheet sheet{tr("Candidate upgrades, none of which is applied"),
+                    {tr("Upgrade"), tr("Cost"), tr("Change")}};
+        for (const Upgrade& upgrade : network_.upgrades) {
+            sheet.rows.push_back(
+                {textCell(upgrade.name), numberCell(upgrade.cost, allDigits), {changeOf(upgrade)}});
+        }
+        chapter_.add(std::move(sheet));
+    }
+
+    void addStateRows() {
+        Sheet sheet{tr("States; a node or a source with none is unlimited"),
+                    {tr("Component"), withUnit(tr("Capacity"), network_.unit), tr("Probability")}};
+        for (const NamedComponent& component : componentsOf(network_)) {
+            for (const State& state : *component.states) {
+                sheet.rows.push_back({textCell(component.id), capacityCell(state.capacity),
+                                      numberCell(state.probability, allDigits)});
+            }
+        }
+        chapter_.add(std::move(sheet), Medium::Cells);
+    }
+
+    const Network& network_;
+    Chapter& chapter_;
+};
+
+}  // namespace
+
+void addInputTables(const Network& network, Chapter& chapter) {
+    InputTables(network, chapter).addAll();
+}
+
+}  // namespace flowrel
