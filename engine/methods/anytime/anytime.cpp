@@ -45,7 +45,7 @@ private:
 
     std::optional<Answer> trySweep() {
         // What is kept back is enough for a useful estimate, should the sweep fail at the last moment.
-        Run sweep = run_.within(run_.secondsLeft() - std::min(0.5 * run_.secondsLeft(), 5.0));
+        Run sweep = run_.within(run_.secondsLeft() - std::min(0.3 * run_.secondsLeft(), 5.0));
         const double start = run_.secondsSpent();
         const auto watch = [&](const PassStatus& status) {
             if (isHopeless(status, start, sweep)) throw Hopeless();

@@ -1,6 +1,7 @@
 #include "engine/methods/anytime/state_sampler.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace flowrel {
@@ -45,8 +46,20 @@ void StateSampler::draw(Random& random, std::vector<Degraded>& degraded) const {
     }
 }
 
-SampleFlow::SampleFlow(const Problem& problem, Level top) : problem_(problem), top_(top), flow_(problem) {
-    flow_.augment(top);
+SampleFlow::SampleFlow(const Problem& problem, Level top)
+    : problem_(problem), flow_(problem), top_(flow_.augment(top)) {
+    flow_.save(undamaged_);
+    // Flow that most samples cannot carry would be repaired only to be withdrawn, so the median is kept.
+    const StateSampler states(problem);
+    Random random(0, 0);
+    std::vector<Degraded> degraded;
+    std::array<Level, 9> flows{};
+    for (Level& flow : flows) {
+        states.draw(random, degraded);
+        flow = flowWith(degraded);
+    }
+    std::ranges::sort(flows);
+    flow_.solve(problem.highestLevels(), flows[flows.size() / 2]);
     flow_.save(undamaged_);
 }
 
@@ -58,7 +71,7 @@ Level SampleFlow::flowWith(std::span<const Degraded> degraded) {
                        problem_.components[degraded[i].component].levels[degraded[i].state]};
     }
     flow_.lowerLevels(changes_);
-    return flow_.augment(std::min(top_, undamaged_.value));
+    return flow_.augment(top_);
 }
 
 }  // namespace flowrel

@@ -30,7 +30,7 @@ private:
     std::vector<std::uint64_t> degradedLimits_;
 };
 
-/// Finds a sample's flow by repairing the flow of the undamaged network. One for each thread.
+/// Finds a sample's flow by repairing a flow of the undamaged network. One for each thread.
 class SampleFlow {
 public:
     SampleFlow(const Problem& problem, Level top);
@@ -41,8 +41,8 @@ public:
 
 private:
     const Problem& problem_;
-    Level top_;
     MaxFlow flow_;
+    Level top_;
     MaxFlow::Snapshot undamaged_;
     std::vector<MaxFlow::Change> changes_;
 };
