@@ -81,12 +81,22 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     return options;
 }
 
+/// As the network spells it: macOS saves an accent apart from its letter, and a keyboard types them as one.
+std::string spelledAsIn(const Network& network, const QString& name) {
+    std::string apart = toStd(name.normalized(QString::NormalizationForm_D));
+    const auto isUsed = [&](const std::string& text) {
+        return std::ranges::any_of(
+            network.nodes, [&](const Node& node) { return node.id.value == text || node.label == text; });
+    };
+    return isUsed(apart) && !isUsed(toStd(name)) ? apart : toStd(name);
+}
+
 Sink sinkFlag(const Network& network, const QString& text) {
     const auto isNamed = [name = toStd(text)](const Node& node) {
         return node.id.value == name || node.label == name;
     };
     if (!text.contains(u'=') || std::ranges::any_of(network.nodes, isNamed)) {
-        Sink sink{resolveNode(network, toStd(text))};
+        Sink sink{resolveNode(network, spelledAsIn(network, text))};
         const auto old = std::ranges::find(network.sinks, sink.node, &Sink::node);
         return old != network.sinks.end() ? *old : sink;
     }
@@ -95,7 +105,7 @@ Sink sinkFlag(const Network& network, const QString& text) {
     if (!ok || !std::isfinite(demand) || demand < 0) {
         throw Arguments::badValue("sink", text, Text::tr("NODE or NODE=DEMAND, with a demand of at least 0"));
     }
-    return {resolveNode(network, toStd(text.section(u'=', 0, -2))), Capacity{demand}};
+    return {resolveNode(network, spelledAsIn(network, text.section(u'=', 0, -2))), Capacity{demand}};
 }
 
 void warnAfterLoading(Imported& imported, const Message& warning) {
@@ -113,7 +123,8 @@ void dropScenarios(Imported& imported) {
 void replaceSources(const QStringList& names, Imported& imported) {
     Network& network = imported.network;
     network.sources.clear();
-    for (const QString& name : names) network.sources.push_back({{}, resolveNode(network, toStd(name))});
+    for (const QString& name : names)
+        network.sources.push_back({{}, resolveNode(network, spelledAsIn(network, name))});
     const auto isSource = [](const ComponentRef& ref) { return ref.kind == ComponentKind::Source; };
     auto dropped =
         std::erase_if(network.upgrades, [&](const Upgrade& upgrade) { return isSource(upgrade.target); });

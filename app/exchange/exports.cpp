@@ -72,7 +72,7 @@ std::optional<Sheet> Exports::sheetOf(QTableView& table) {
 
     Sheet sheet;
     for (int column = 0; column < model.columnCount(); ++column)
-        sheet.headings << model.headerData(column, Qt::Horizontal).toString();
+        sheet.headings << model.headerData(column, Qt::Horizontal).toString().simplified();
     for (int row = 0; row < model.rowCount() && !hasChanged; ++row) {
         SheetRow& cells = sheet.rows.emplace_back();
         for (int column = 0; column < model.columnCount(); ++column)

@@ -41,7 +41,7 @@ ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
-    import_->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -58,6 +58,9 @@ ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
     layout->addWidget(buttons, 1, 1);
     layout->setColumnStretch(1, 1);
     resize(1160, 690);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    import_->setDefault(true);
+    choices_->findChild<QWidget*>("availability")->setFocus();
 
     delay_.setSingleShot(true);
     delay_.setInterval(150);

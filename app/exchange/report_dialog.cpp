@@ -34,7 +34,7 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
     save_->setObjectName("saveReport");
     print_ = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
     print_->setObjectName("printReport");
-    (purpose == Purpose::Save ? save_ : print_)->setDefault(true);
+
     connect(save_, &QPushButton::clicked, this, &ReportDialog::save);
     connect(print_, &QPushButton::clicked, this, &ReportDialog::print);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -47,6 +47,9 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
     layout->setColumnStretch(1, 1);
     layout->setColumnMinimumWidth(0, 240);
     resize(1140, 700);
+    for (QPushButton* button : findChildren<QPushButton*>()) button->setAutoDefault(false);
+    (purpose == Purpose::Save ? save_ : print_)->setDefault(true);
+    ticks_.begin()->second->setFocus();
 
     connect(&job_, &Job::failed, this, [this](const QString& reason) { showReport({}, {}, reason); });
     connect(&job_, &Job::cancelled, this,

@@ -195,6 +195,15 @@ Probability CellReader::probabilityIn(const RawRow& row, const RawCell& cell, bo
 std::optional<Probability> CellReader::probability(const RawRow& row, Field field) {
     const RawCell* cell = filledCell(row, field);
     if (!cell) return {};
+    // Hours a year, nines or parts per million would otherwise pass for a fraction or a percentage.
+    static const QStringList fractions{"",         "1",           "01",   "0to1", "pu", "perunit",
+                                       "fraction", "probability", "prob", "p",    "for"};
+    const QString& unit = headings_[cell->column].unit;
+    if (!isPercent(unit) && !fractions.contains(keyOf(unit))) {
+        throw badCell(row, *cell,
+                      Text::tr("A probability must be a fraction or a percentage, but the heading says “%1”.",
+                               excerpt(unit)));
+    }
     return probabilityIn(row, *cell, holdsPercentages(cell->column));
 }
 

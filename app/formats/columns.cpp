@@ -67,7 +67,10 @@ public:
     ColumnMapper(const RawTable& table, Part part, const ImportOptions& options)
         : table_(table), part_(part) {
         if (options.columns.contains(part)) chosen_ = options.columns.at(part);
-        for (const QString& name : table.columns()) headings_.emplace_back(name);
+        for (const QString& name : table.columns()) {
+            headings_.emplace_back(name);
+            stateHeadings_ += stateHeading(name) ? 1 : 0;
+        }
     }
 
     ColumnMap map() {
@@ -103,8 +106,12 @@ private:
         if (field == Field::Direction && !table_.structure().empty()) return;
         std::optional<std::pair<int, int>> best;
         for (int column = 0; column < std::ssize(headings_); ++column) {
-            const auto rank =
-                taken_.contains(column) ? std::nullopt : headingRank(part_, field, headings_[column]);
+            // "P(2)" and "Capacity (2)" head one state, and 2 is not their unit.
+            const bool headsState =
+                (field == Field::Probability || stateHeadings_ > 1) && stateHeading(table_.columns()[column]);
+            const auto rank = taken_.contains(column) || headsState
+                                  ? std::nullopt
+                                  : headingRank(part_, field, headings_[column]);
             if (rank && (!best || *rank < best->first) &&
                 cellsSuit(table_, column, field, headings_[column].key)) {
                 best = {*rank, column};
@@ -143,6 +150,7 @@ private:
     Part part_;
     std::map<Field, QString> chosen_;
     std::vector<Heading> headings_;
+    int stateHeadings_ = 0;
     std::set<int> taken_;
     ColumnMap map_;
 };
@@ -172,7 +180,8 @@ void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& 
     for (const auto& [field, column] : table.structure()) used.insert(column);
     for (const auto& [field, column] : map.fields) {
         const QString& name = table.columns()[column];
-        if (used.insert(column).second && Heading(name).key != keyOf(fieldName(field))) {
+        const QString key = Heading(name).key;
+        if (used.insert(column).second && key != keyOf(fieldName(field)) && key != "id") {
             notes.list(Text::tr("Headings were understood as follows: %1."), name + " = " + fieldName(field));
         }
     }

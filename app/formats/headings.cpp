@@ -116,6 +116,8 @@ private:
             for (const RawCell& cell : rows_.front().cells) {
                 names_.resize(std::max<qsizetype>(names_.size(), cell.column + 1));
                 QString& name = names_[cell.column];
+                if (meansNothing(cell.text) || Heading(name).unit == Heading("x (" + cell.text + u')').unit)
+                    continue;
                 const bool isBracketed = cell.text.startsWith(u'(') || cell.text.startsWith(u'[');
                 name = holdsNumber(cell) ? cell.text
                                          : name + (isBracketed ? u' ' + cell.text : " (" + cell.text + u')');

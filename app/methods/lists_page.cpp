@@ -66,8 +66,11 @@ void ListsPage::buildView() {
     connect(header, &QHeaderView::sortIndicatorChanged, this, &ListsPage::sortRows);
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& row) {
+                const QStringList captions{tr("The cut"), tr("The path"), tr("Below their highest state"),
+                                           tr("Above their lowest state")};
                 if (row.isValid())
-                    document().setHighlight(model_.items()->componentsIn(model_.itemAt(row.row())));
+                    document().setHighlight(model_.items()->componentsIn(model_.itemAt(row.row())),
+                                            captions[kind_->currentIndex()]);
             });
     auto* copy = new QAction(tr("Copy"), view_);
     connect(copy, &QAction::triggered, this, &ListsPage::copyRows);

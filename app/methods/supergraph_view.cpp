@@ -1,11 +1,13 @@
 #include "app/methods/supergraph_view.h"
 
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QVBoxLayout>
 #include <algorithm>
 #include <cmath>
 
 #include "app/canvas/canvas.h"
+#include "app/common/number_text.h"
 #include "app/widgets/labels.h"
 #include "engine/model/components.h"
 
@@ -29,6 +31,12 @@ NodeId addSuperNode(Network& network, std::string id, const QString& label, bool
         node.position = Point{toTheRight ? high.x + gap : low.x - gap, low.y + (high.y - low.y) / 5};
     network.nodes.push_back(node);
     return node.id;
+}
+
+/// Arcs are labelled by their ids, so this one shows the demand.
+std::string demandArcId(const Sink& sink) {
+    return "demand:" + sink.node.value +
+           (sink.demand ? " = " + capacityText(*sink.demand).toStdString() : "");
 }
 
 Distribution certain(std::optional<Capacity> capacity) {
@@ -55,7 +63,7 @@ Network supergraphOf(const Network& network) {
     if (network.sinks.empty()) return whole;
     const NodeId sink = addSuperNode(whole, "t*", SupergraphView::tr("super sink"), true);
     for (const Sink& each : network.sinks) {
-        whole.arcs.push_back({{"demand:" + each.node.value}, each.node, sink, false, certain(each.demand)});
+        whole.arcs.push_back({{demandArcId(each)}, each.node, sink, false, certain(each.demand)});
     }
     whole.sinks = {{sink, totalDemand(network)}};
     return whole;
@@ -73,7 +81,11 @@ SupergraphView::SupergraphView(Document& document, QWidget* parent)
         plainLabel(tr("Each sink is joined to one super sink by an arc that always has the capacity of "
                       "its demand. All demands are met exactly when these arcs can all be filled.")));
     layout->addWidget(canvas_, 1);
-    resize(820, 520);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    layout->addWidget(buttons);
+    buttons->setFocus();
+    resize(820, 560);
     connect(&document, &Document::changed, this, &SupergraphView::redraw);
     connect(&document, &Document::overlayChanged, this, &SupergraphView::showHighlight);
     redraw();
@@ -88,8 +100,11 @@ void SupergraphView::redraw() {
 void SupergraphView::showHighlight() {
     std::vector<ComponentRef> lit = original_.highlight();
     for (ComponentRef& ref : lit) {
-        if (ref.kind != ComponentKind::Demand && ref.kind != ComponentKind::Source) continue;
-        ref = {ComponentKind::Arc, std::string(componentKindName(ref.kind)) + ':' + ref.id};
+        if (ref.kind == ComponentKind::Source) ref = {ComponentKind::Arc, "source:" + ref.id};
+        for (const Sink& sink : original_.network().sinks) {
+            if (ref == ComponentRef{ComponentKind::Demand, sink.node.value})
+                ref = {ComponentKind::Arc, demandArcId(sink)};
+        }
     }
     shown_->setHighlight(std::move(lit));
 }

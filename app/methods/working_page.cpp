@@ -8,6 +8,7 @@
 #include "app/common/text.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/table.h"
+#include "engine/model/components.h"
 
 namespace flowrel {
 namespace {
@@ -16,6 +17,14 @@ TableCell workingCell(const WorkingTable::Cell& cell) {
     if (const auto* number = std::get_if<double>(&cell)) return TableCell::of(*number, 9);
     if (const auto* text = std::get_if<std::string>(&cell)) return {toQt(*text)};
     return {translated(std::get<Message>(cell))};
+}
+
+/// Long headings would push the terms out of sight.
+QString inTwoLines(QString heading) {
+    constexpr int longest = 12;
+    const qsizetype after = heading.indexOf(u' ', heading.size() / 2);
+    const qsizetype gap = after >= 0 ? after : heading.lastIndexOf(u' ');
+    return heading.size() > longest && gap > 0 ? heading.replace(gap, 1, u'\n') : heading;
 }
 
 Table* workingTable(WorkingTable steps) {
@@ -29,7 +38,7 @@ Table* workingTable(WorkingTable steps) {
     const auto shared = std::make_shared<const WorkingTable>(std::move(steps));
     std::vector<TableColumn> columns;
     for (std::size_t c = 0; c < shared->columns.size(); ++c) {
-        columns.push_back({translated(shared->columns[c]),
+        columns.push_back({inTwoLines(translated(shared->columns[c])),
                            [shared, c](int row) { return workingCell(shared->rows[row][c]); }});
     }
     auto* table = new Table(
@@ -77,10 +86,19 @@ void WorkingPage::compute() {
 
 void WorkingPage::showExplanation(Explanation explanation) {
     const Solution& solution = explanation.solution;
-    setStatus(translated(methodSummary(solution.method)) + u'\n' +
-                  tr("Reliability %1, unreliability %2.")
-                      .arg(reliabilityText(solution.figures), unreliabilityText(solution.figures)),
-              solution.warnings);
+    const Network& network = document().network();
+    QStringList ids;
+    for (const NamedComponent& component : componentsOf(network)) ids << toQt(component.id);
+    for (const Sink& sink : network.sinks) {
+        if (network.sinks.size() > 1) ids << "demand:" + toQt(sink.node);
+    }
+    constexpr int namesShown = 16;
+    if (ids.size() > namesShown) ids = ids.first(namesShown) << "…";
+    const QStringList lines{translated(methodSummary(solution.method)),
+                            tr("Reliability %1, unreliability %2.")
+                                .arg(reliabilityText(solution.figures), unreliabilityText(solution.figures)),
+                            tr("Vectors give the capacities of %1.").arg(ids.join(", "))};
+    setStatus(lines.join(u'\n'), solution.warnings);
     for (WorkingTable& steps : explanation.working) {
         Table* table = workingTable(std::move(steps));
         tabs_->setCurrentIndex(tabs_->addTab(table, withoutMnemonics(table->accessibleName())));

@@ -185,7 +185,7 @@ private:
         chapter.add(std::move(sheet));
         for (const Method method : methods) {
             chapter.say(
-                tr("%1: %2").arg(toQt(std::string(methodName(method))), translated(methodSummary(method))),
+                tr("%1 – %2.").arg(toQt(std::string(methodName(method))), translated(methodSummary(method))),
                 Paragraph::Style::Item);
         }
         if (usesChance) chapter.say(tr("The seed of the random numbers was %1.").arg(facts_.options.seed));

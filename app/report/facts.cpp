@@ -18,6 +18,11 @@ LikeliestSets likeliestSets(const Network& network, ListKind kind, const Options
     const auto consider = [&](const ListItem& item) {
         if (best.found == mostSearched) return best.foundAll = false;
         ++best.found;
+        const auto isDemand = [&](std::int32_t entry) {
+            return head.components[entry].ref.kind == ComponentKind::Demand;
+        };
+        if (kind == ListKind::Cuts && item.probability == 0 && std::ranges::any_of(item.entries, isDemand))
+            return true;
         const auto place = std::ranges::find_if(best.sets, [&](const LikeliestSets::Set& set) {
             return std::pair(-item.probability, item.entries.size()) <
                    std::pair(-set.probability, set.ids.size());

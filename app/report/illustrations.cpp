@@ -93,7 +93,7 @@ Illustration networkDrawing(const ReportFacts& facts, const QString& caption, co
     const double fineness =
         std::clamp(std::sqrt(static_cast<double>(facts.drawing->arcs.size()) / 16), 1.0, 1.7);
     return {caption,
-            {illustrationWidth, fineness > 1 ? 440.0 : 340.0},
+            {illustrationWidth, fineness > 1 ? 490.0 : 340.0},
             [network = facts.drawing, heat, fineness](QPainter& painter, const QRectF& target) {
                 painter.save();
                 painter.translate(target.topLeft());

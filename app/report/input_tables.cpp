@@ -15,7 +15,12 @@ class InputTables {
     Q_DECLARE_TR_FUNCTIONS(flowrel::InputTables)
 
 public:
-    InputTables(const Network& network, Chapter& chapter) : network_(network), chapter_(chapter) {}
+    InputTables(const Network& network, Chapter& chapter) : network_(network), chapter_(chapter) {
+        for (const Node& node : network.nodes) {
+            names_[node.id] =
+                toQt(node.label.empty() ? node.id.value : node.label + " (" + node.id.value + ')');
+        }
+    }
 
     void addAll() {
         for (const QString& line : toQt(network_.description).split(u'\n', Qt::SkipEmptyParts))
@@ -74,7 +79,7 @@ private:
         Sheet sources{tr("Sources"), {tr("Source"), tr("Node")}};
         const std::vector<std::string> names = sourceNames(network_);
         for (std::size_t i = 0; i < names.size(); ++i)
-            sources.rows.push_back({textCell(names[i]), textCell(network_.sources[i].node.value)});
+            sources.rows.push_back({textCell(names[i]), {names_[network_.sources[i].node]}});
         addWithStates(std::move(sources), network_.sources, tr("unlimited"));
 
         const bool areRanked =
@@ -82,7 +87,7 @@ private:
         Sheet sinks{tr("Sinks"), {tr("Node"), withUnit(tr("Demand"), network_.unit)}};
         if (areRanked) sinks.headings << tr("Priority");
         for (const Sink& sink : network_.sinks) {
-            sinks.rows.push_back({textCell(sink.node.value), capacityCell(sink.demand)});
+            sinks.rows.push_back({{names_[sink.node]}, capacityCell(sink.demand)});
             if (areRanked) sinks.rows.back().push_back(numberCell(sink.priority));
         }
         chapter_.add(std::move(sinks));
@@ -92,8 +97,8 @@ private:
         Sheet sheet{tr("Arcs"), {tr("Arc"), tr("From"), tr("To"), tr("Direction")}};
         for (const Arc& arc : network_.arcs) {
             sheet.rows.push_back({textCell(arc.id.value),
-                                  textCell(arc.from.value),
-                                  textCell(arc.to.value),
+                                  {names_[arc.from]},
+                                  {names_[arc.to]},
                                   {arc.undirected ? tr("undirected") : tr("directed")}});
         }
         addWithStates(std::move(sheet), network_.arcs, {});
@@ -131,7 +136,7 @@ private:
             SheetRow row{textCell(scenario.name), numberCell(scenario.probability, allDigits)};
             if (scenario.demands.empty()) scenarios.rows.push_back(row);
             for (const auto& [node, demand] : scenario.demands) {
-                row.insert(row.end(), {textCell(node.value), capacityCell(demand)});
+                row.insert(row.end(), {{names_[node]}, capacityCell(demand)});
                 scenarios.rows.push_back(std::exchange(row, SheetRow(2)));
             }
         }
@@ -186,6 +191,7 @@ private:
 
     const Network& network_;
     Chapter& chapter_;
+    std::map<NodeId, QString> names_;
 };
 
 }  // namespace

@@ -165,8 +165,9 @@ private:
         for (std::size_t c = 0; c < row.size(); ++c) {
             double top = y_ + topPadding;
             for (const QString& line : row[c].mid(first, count)) {
-                put(x + (columns_[c].holdsNumbers ? columns_[c].width - face.widthOf(line) : 0), top, line,
-                    face);
+                put(x + (columns_[c].holdsNumbers ? columns_[c].width - columns_[c].inset - face.widthOf(line)
+                                                  : 0),
+                    top, line, face);
                 top += face.lineHeight();
             }
             x += columns_[c].width + 2 * sidePadding;

@@ -117,6 +117,10 @@ void ResultChapters::curve() const {
 void ResultChapters::weakest() const {
     const Importance* result = resultOf(facts_.importance);
     if (!result || result->components.empty()) return;
+    if (std::ranges::all_of(result->components,
+                            [](const ComponentImportance& one) { return one.birnbaum.high == 0; })) {
+        return chapter_.say(tr("No single component's state changes the reliability."));
+    }
     chapter_.say(tr(
         "The gain is how much the reliability would rise if a component were always at its best. The loss is "
         "how much it would fall if the component were always at its worst. The share is the part of the "
@@ -233,7 +237,8 @@ void ResultChapters::cutsAndPaths() const {
            "for it. "
            "Each comes with its exact probability."));
     if (network_.sinks.size() > 1) {
-        chapter_.say(tr("The component demand:NODE stands for what that sink takes."),
+        chapter_.say(tr("The component demand:NODE stands for what that sink takes. It never fails, so the "
+                        "cuts that hold it are counted but not shown."),
                      Paragraph::Style::Note);
     }
     addSets(facts_.cuts, ListKind::Cuts);

@@ -23,8 +23,11 @@ std::vector<PageColumn> fitColumns(const Sheet& sheet, const Typeface& heading, 
         wanted += width + 1;
     }
     if (wanted <= room) {
-        for (PageColumn& column : columns)
-            column.width += (room - wanted) / static_cast<double>(columns.size());
+        const double spare = (room - wanted) / static_cast<double>(columns.size());
+        for (std::size_t c = 0; c < columns.size(); ++c) {
+            columns[c].width += spare;
+            if (c + 1 < columns.size() && !columns[c + 1].holdsNumbers) columns[c].inset = spare / 2;
+        }
         return columns;
     }
     // A number must not break, so numbers choose first.

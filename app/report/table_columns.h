@@ -8,6 +8,7 @@ namespace flowrel {
 struct PageColumn {
     double width = 0;  ///< Of its text, without the padding.
     bool holdsNumbers = false;
+    double inset = 0;  ///< How far before its right edge the numbers end.
 };
 
 bool columnHoldsNumbers(const Sheet& sheet, std::size_t column);

@@ -1,9 +1,13 @@
-// Repeats Zuo, Tian and Huang's efficiency study, and runs Dong's algorithms on a network of their largest
-// size.
+// Repeats Zuo, Tian and Huang's efficiency study, runs Dong's algorithms on a network of their largest size,
+// and holds the direct decomposition against a reference program.
+#include <sys/times.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <random>
+#include <sstream>
 
 #include "engine/analysis/comparison.h"
 
@@ -32,11 +36,11 @@ Network zuoSystem(int componentCount, std::size_t vectorCount, std::uint64_t see
     return network;
 }
 
-/// 3 by 5 nodes with a diagonal in each square: 30 arcs, all pointing towards the sink.
-Network diagonalGrid() {
-    constexpr int rows = 3;
-    constexpr int columns = 5;
-    const auto id = [](int row, int column) { return NodeId{std::to_string(row * columns + column + 1)}; };
+/// A diagonal in each square, and all arcs pointing towards the sink. 3 by 5 nodes have 30 arcs.
+Network diagonalGrid(int rows, int columns) {
+    const auto id = [columns](int row, int column) {
+        return NodeId{std::to_string(row * columns + column + 1)};
+    };
     Network network;
     for (int column = 0; column < columns; ++column) {
         for (int row = 0; row < rows; ++row) {
@@ -87,7 +91,7 @@ bool benchmarkZuo(int componentCount, std::size_t vectorCount, double paperSecon
 
 bool benchmarkDong() {
     const auto trials =
-        compareMethods(diagonalGrid(), {Method::Obdd, Method::Mdd, Method::Sweep}, {.timeLimit = 60});
+        compareMethods(diagonalGrid(3, 5), {Method::Obdd, Method::Mdd, Method::Sweep}, {.timeLimit = 60});
     for (const MethodTrial& trial : trials) {
         const Solution solution = trial.solution.value_or(Solution());
         std::printf("3x5 grid with diagonals, d = 3: %-5s %.4f s (target 10 s), R = %.12f, %llu %s\n",
@@ -99,6 +103,47 @@ bool benchmarkDong() {
                                [](const MethodTrial& trial) { return trial.solution && !trial.disagrees; });
 }
 
+#ifdef FLOWREL_DECOMPOSE
+/// The reference program's unreliability. It numbers the nodes from 0.
+double baselineUnreliability(const Network& network) {
+    const auto number = [](const NodeId& node) { return std::stoi(node.value) - 1; };
+    std::ostringstream command;
+    command << "echo " << network.nodes.size() << ' ' << network.arcs.size() << ' '
+            << number(network.sources[0].node) << ' ' << number(network.sinks[0].node);
+    for (const Arc& arc : network.arcs) {
+        command << ' ' << number(arc.from) << ' ' << number(arc.to) << ' ' << arc.undirected << ' '
+                << arc.states.size();
+        for (const State& state : arc.states)
+            command << ' ' << state.capacity.value << ' ' << state.probability;
+    }
+    command << " | '" FLOWREL_DECOMPOSE "' " << network.sinks[0].demand->value << " 2>/dev/null";
+    const std::unique_ptr<FILE, int (*)(FILE*)> output(popen(command.str().c_str(), "r"), pclose);
+    double unreliability = NAN;
+    return output && std::fscanf(output.get(), "%*d %lf", &unreliability) == 1 ? unreliability : NAN;
+}
+
+/// Processor time, with that of the children that have ended, so that other load on the machine counts less.
+double processorSeconds() {
+    tms used{};
+    times(&used);
+    return static_cast<double>(used.tms_utime + used.tms_cutime) / static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
+bool benchmarkDecomposition(int rows, int columns, bool undirected) {
+    Network network = diagonalGrid(rows, columns);
+    for (Arc& arc : network.arcs) arc.undirected = undirected;
+    const double start = processorSeconds();
+    const double wanted = baselineUnreliability(network);
+    const double middle = processorSeconds();
+    const Solution ours = solve(network, {Method::Decomposition});
+    std::printf(
+        "%dx%d %s grid with diagonals, d = 3: decomposition %.2f s, reference program %.2f s, %llu boxes\n",
+        rows, columns, undirected ? "undirected" : "directed", processorSeconds() - middle, middle - start,
+        static_cast<unsigned long long>(ours.size));
+    return std::abs(ours.figures.unreliability / wanted - 1) < 1e-9;
+}
+#endif
+
 }  // namespace
 }  // namespace flowrel
 
@@ -106,6 +151,13 @@ int main() {
     bool agree = flowrel::benchmarkZuo(40, 20, 37.8);
     agree &= flowrel::benchmarkZuo(10, 50, 23.95);
     agree &= flowrel::benchmarkDong();
+#ifdef FLOWREL_DECOMPOSE
+    agree &= flowrel::benchmarkDecomposition(3, 5, false);
+    agree &= flowrel::benchmarkDecomposition(4, 4, false);
+    agree &= flowrel::benchmarkDecomposition(3, 4, true);
+#else
+    std::puts("The reference program in ../shared/baseline is absent, so decomposition is not compared.");
+#endif
     if (!agree) std::puts("The methods do not all agree.");
     return agree ? 0 : 1;
 }

@@ -56,6 +56,10 @@ void applyLanguageFlag(const Arguments& arguments) {
 void runReport(const Arguments& arguments) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt remarks on a missing runtime folder, which nothing here uses.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {
+        if (!text.startsWith("QStandardPaths")) printWarning(Text::verbatim(text.toStdString()));
+    });
     int count = 1;
     std::string name = "flowrel-report";
     char* words = name.data();

@@ -1,0 +1,78 @@
+#include "app/formats/file_io.h"
+#include "app/formats/zip_archive.h"
+#include "tests/formats/samples.h"
+#include "tests/support/networks.h"
+#include "tests/support/testing.h"
+
+namespace flowrel::test {
+
+class ExportsTest : public QObject {
+    Q_OBJECT
+
+    Network comeBack(const Network& network) {
+        QFETCH_GLOBAL(QString, suffix);
+        QFETCH_GLOBAL(QChar, separator);
+        writeNetwork(network, scratch_.path("out." + suffix), separator);
+        return readNetwork(scratch_.path("out." + suffix)).network;
+    }
+
+    Scratch scratch_;
+
+private slots:
+    void initTestCase_data() {
+        QTest::addColumn<QString>("suffix");
+        QTest::addColumn<QChar>("separator");
+        for (const char* suffix : {"graphml", "dot", "xlsx", "csv"})
+            QTest::newRow(suffix) << QString(suffix) << QChar(u',');
+        QTest::newRow("semicolons") << QString("csv") << QChar(u';');
+        QTest::newRow("tsv") << QString("tsv") << QChar(u'\t');
+    }
+
+    void everyNetworkKeepsItsReliability() {
+        std::vector<Network> networks{
+            readNetwork(projectFile("tests/formats/data/version-1.flowrel")).network};
+        for (const QFileInfo& file : QDir(projectFile("resources/examples")).entryInfoList({"*.flowrel"})) {
+            networks.push_back(readNetwork(file.filePath()).network);
+        }
+        for (std::uint64_t seed = 0; seed < 60; ++seed) networks.push_back(randomNetwork(seed));
+        for (const Network& network : networks) {
+            const Network back = comeBack(network);
+            QCOMPARE(back.arcs.size(), network.arcs.size());
+            QVERIFY(back.scenarios == network.scenarios && back.riskGroups == network.riskGroups &&
+                    back.upgrades == network.upgrades);
+            const Options options{.step =
+                                      network.arcs.size() > 10 ? std::optional(Capacity{10}) : std::nullopt};
+            FLOWREL_COMPARE_NEAR(solve(back, options).figures.unreliability,
+                                 solve(network, options).figures.unreliability);
+        }
+    }
+
+    void oddNamesComeBackAsTheyWere() {
+        Network network;
+        for (const char* name : {"=1+1", "'=2", "<b>x</b>", "a,\"b\";c", "back\\slash\\n", "007", "1,500",
+                                 "电网", "-", "NA", "from", "_x000A_", "# x", "Total"}) {
+            network.nodes.push_back({{name}, std::string(name) + "!"});
+            network.arcs.push_back(
+                {{name}, network.nodes[0].id, {name}, true, {{{0}, 0.125}, {{1.125}, 0.875}}});
+        }
+        const Network back = comeBack(network);
+        QCOMPARE(back.nodes.size(), network.nodes.size());
+        for (std::size_t i = 0; i < network.nodes.size(); ++i) {
+            QVERIFY2(back.nodes[i] == network.nodes[i] && back.arcs.at(i) == network.arcs[i],
+                     network.nodes[i].id.value.c_str());
+        }
+        QFETCH_GLOBAL(QString, suffix);
+        QFETCH_GLOBAL(QChar, separator);
+        const QByteArray bytes = readBytes(scratch_.path("out." + suffix));
+        if (suffix == "xlsx")
+            QVERIFY(!ZipArchive(bytes, {}).unpack("xl/worksheets/sheet1.xml").value().contains("<f>"));
+        if (suffix.endsWith("sv"))
+            QVERIFY(!QString(bytes).contains(QString(separator) + "=") && !bytes.contains("\n="));
+    }
+};
+
+FLOWREL_TEST(ExportsTest)
+
+}  // namespace flowrel::test
+
+#include "exports_test.moc"

@@ -1,0 +1,1 @@
+flowrel_add_tests(methods flowrel_methods_ui)
