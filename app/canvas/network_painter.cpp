@@ -217,7 +217,7 @@ private:
         for (const SceneArc* arc : arcs_) {
             if (isFirstArc(arc)) labelArc(*arc, colours_.ink);
         }
-        std::ranges::stable_partition(nodes_, &SceneNode::selected);
+        std::stable_partition(nodes_.begin(), nodes_.end(), std::mem_fn(&SceneNode::selected));
         for (const SceneNode* node : nodes_) {
             if (!isFirst(node) && hasRoom) labelNode(*node);
         }

@@ -54,7 +54,8 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
 std::vector<Finding> validate(const Network& network) {
     std::vector<Finding> findings = findFaults(network);
     if (!network.sources.empty() && !network.sinks.empty()) findIdleParts(network, findings);
-    std::ranges::stable_partition(findings, [](const Finding& f) { return f.severity == Severity::Error; });
+    std::stable_partition(findings.begin(), findings.end(),
+                          [](const Finding& f) { return f.severity == Severity::Error; });
     return findings;
 }
 

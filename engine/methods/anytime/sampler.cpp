@@ -23,8 +23,7 @@ bool isNarrow(const Answer& answer) {
 }  // namespace
 
 Sampler::Sampler(const Problem& problem, LevelRange levels, Run& run)
-    : problem_(problem),
-      levels_(levels),
+    : levels_(levels),
       seed_(run.options().seed),
       blockSize_(std::clamp<std::uint64_t>(50000 / (1 + problem.components.size()), 1, 256)),
       states_(problem),

@@ -31,7 +31,6 @@ private:
     Tally drawBlock(std::uint64_t block, std::uint64_t count, SampleFlow& flow) const;
     void drawBlocks(std::uint64_t blockCount, std::uint64_t wanted, const Run& run);
 
-    const Problem& problem_;
     LevelRange levels_;
     std::uint64_t seed_;
     std::uint64_t blockSize_;
