@@ -18,6 +18,7 @@ Canvas::Canvas(Document& document, QWidget* parent) : QWidget(parent), state_{do
     setAccessibleName(tr("Network drawing"));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
     connect(&document, &Document::changed, this, &Canvas::rebuild);
     connect(&document, &Document::replaced, this, &Canvas::fitAll);
     connect(&document, &Document::selectionChanged, this, &Canvas::showSelection);
@@ -29,6 +30,7 @@ Canvas::Canvas(Document& document, QWidget* parent) : QWidget(parent), state_{do
 void Canvas::rebuild() {
     gesture_.reset();
     pressedAt_.reset();
+    hovered_ = {};
     if (nameField_) nameField_->deleteLater();
     const QRectF before = state_.scene.bounds();
     state_.scene = Scene(state_.document.network());
@@ -138,6 +140,7 @@ QPointF Canvas::handleOf(int arc, bool atHead) const {
 
 bool Canvas::event(QEvent* event) {
     if (event->type() == QEvent::FocusOut) spaceIsDown_ = false;
+    if (event->type() == QEvent::Leave) hover({});
     if (event->type() != QEvent::ToolTip) return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     QToolTip::showText(help->globalPos(), plainToolTip(textOf(itemAt(help->pos()))), this,
@@ -160,6 +163,25 @@ void Canvas::paintGrid(QPainter& painter, const Colours& colours) const {
     }
 }
 
+void Canvas::hover(Hovered item) {
+    if (std::exchange(hovered_, item) != item) update();
+}
+
+void Canvas::paintHover(QPainter& painter, const Colours& colours) const {
+    const QColor glow = withAlpha(colours.accent, 70);
+    if (hovered_.node >= 0) {
+        const SceneNode& node = scene().nodes[hovered_.node];
+        const double radius =
+            viewport().radiusOf(scene(), node) * (node.isSource || node.isSink ? 1.4 : 1) + 3;
+        painter.setPen(QPen(glow, 4));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(viewport().toView(node.at), radius, radius);
+    } else if (hovered_.arc >= 0) {
+        paintArc(painter, viewport().shapeOf(scene(), scene().arcs[hovered_.arc]),
+                 QPen(glow, 8, Qt::SolidLine, Qt::FlatCap), false);
+    }
+}
+
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const Colours colours = Colours::of(palette());
@@ -175,8 +197,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
                              (scene().nodes.empty() ? Qt::AlignVCenter : Qt::AlignBottom),
                          hint);
     }
-    paintScene(painter, rect(), scene(), viewport(), colours, Detail::Adaptive);
+    paintScene(painter, rect(), scene(), viewport(), colours, gesture_ ? Detail::Moving : Detail::Adaptive);
     painter.setRenderHint(QPainter::Antialiasing);
+    if (!gesture_) paintHover(painter, colours);
     if (const int arc = arcWithHandles(); arc >= 0) {
         painter.setPen(QPen(colours.accent, 1.5));
         painter.setBrush(colours.paper);

@@ -58,6 +58,16 @@ protected:
     void keyReleaseEvent(QKeyEvent* event) override;
 
 private:
+    /// What a click would pick, as indices into the scene, or -1.
+    struct Hovered {
+        int node = -1;
+        int arc = -1;
+
+        bool operator==(const Hovered&) const = default;
+    };
+
+    void hover(Hovered item);
+    void paintHover(QPainter& painter, const Colours& colours) const;
     void rebuild();
     void showSelection();
     void showOverlay();
@@ -74,6 +84,7 @@ private:
     [[nodiscard]] QPointF handleOf(int arc, bool atHead) const;
 
     CanvasState state_;
+    Hovered hovered_;
     std::optional<QPointF> pressedAt_;
     std::unique_ptr<Gesture> gesture_;
     QPointer<QLineEdit> nameField_;

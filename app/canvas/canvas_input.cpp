@@ -47,6 +47,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     if (gesture_) return;
     if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && spaceIsDown_)) {
         gesture_ = panGesture(state_, event->position());
+        setCursor(Qt::ClosedHandCursor);
     } else if (event->button() == Qt::LeftButton) {
         pressedAt_ = event->position();
     } else if (event->button() == Qt::RightButton) {
@@ -75,7 +76,12 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (!gesture_ && pressedAt_ && lengthOf(event->position() - *pressedAt_) > 4) {
         gesture_ = gestureFrom(*pressedAt_, event->modifiers());
     }
-    if (!gesture_) return;
+    if (!gesture_) {
+        const int node = viewport().nodeAt(scene(), event->position());
+        hover({node, node < 0 ? viewport().arcAt(scene(), event->position()) : -1});
+        return;
+    }
+    hovered_ = {};
     const QPointF before = viewport().offset;
     gesture_->move(event->position());
     staysFitted_ = staysFitted_ && before == viewport().offset;
@@ -84,6 +90,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::RightButton) return;
+    unsetCursor();
     const std::optional<QPointF> pressed = std::exchange(pressedAt_, {});
     if (const std::unique_ptr<Gesture> gesture = std::move(gesture_)) {
         gesture->move(event->position());

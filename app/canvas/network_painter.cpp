@@ -13,6 +13,7 @@ namespace flowrel {
 namespace {
 
 constexpr std::size_t mostDetailedArcs = 700;
+constexpr std::size_t mostSmoothArcsInMotion = 250;
 constexpr int labelPixels = 12;
 
 QRectF squareAbout(QPointF centre, double radius) {
@@ -35,8 +36,9 @@ public:
 
     void paint(Detail detail) {
         findVisible();
-        const bool isDense = detail == Detail::Adaptive && arcs_.size() > mostDetailedArcs;
-        painter_.setRenderHint(QPainter::Antialiasing, !isDense);
+        const bool isDense = detail != Detail::Full && arcs_.size() > mostDetailedArcs;
+        painter_.setRenderHint(QPainter::Antialiasing, !isDense && (detail != Detail::Moving ||
+                                                                    arcs_.size() <= mostSmoothArcsInMotion));
         if (isDense) {
             paintHairlines();
         } else {
@@ -67,7 +69,8 @@ private:
         if (arc.lit) return colours_.highlight;
         if (arc.heat) return heatColour(*arc.heat);
         if (arc.selected) return colours_.accent;
-        return withAlpha(arc.isFaulty ? colours_.error : colours_.arc, scene_.hasHighlight ? 110 : 255);
+        return withAlpha(arc.isFaulty && !arc.isBare ? colours_.error : colours_.arc,
+                         scene_.hasHighlight ? 110 : 255);
     }
 
     void paintHairlines() {
@@ -94,6 +97,11 @@ private:
             const QColor glow = withAlpha(arc.selected ? colours_.accent : colours_.highlight, 70);
             paintArc(painter_, shape, QPen(glow, width + 7, Qt::SolidLine, Qt::FlatCap), false);
         }
+        // The palest heat would vanish on white paper without a casing.
+        if (arc.heat)
+            paintArc(painter_, shape,
+                     QPen(withAlpha(colours_.arc, 150), width + 1, Qt::SolidLine, Qt::FlatCap),
+                     !arc.undirected);
         paintArc(painter_, shape,
                  QPen(colourOf(arc), width, arc.isFaulty ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap),
                  !arc.undirected);
@@ -133,7 +141,7 @@ private:
         if (node.selected || node.lit) {
             painter_.setPen(Qt::NoPen);
             painter_.setBrush(withAlpha(node.lit ? colours_.highlight : colours_.accent, 110));
-            paintOutline(node, centre, radius + 5);
+            paintOutline(node, centre, radius + (node.isUnreliable ? 8 : 5));
         }
         const QColor fill =
             node.heat ? heatColour(*node.heat) : (isTerminal ? roleColour(node) : colours_.node);
@@ -172,12 +180,15 @@ private:
         QStringList keys;
         if (scene_.hasHighlight && !scene_.highlightCaption.isEmpty())
             keys << tr("Glow: %1").arg(scene_.highlightCaption);
+        // Among small nodes their labels may find no room.
+        if (radius_ < 5 &&
+            std::ranges::any_of(nodes_, [](const SceneNode* node) { return !node->role.isEmpty(); }))
+            keys << tr("Square: source") << tr("Diamond: sink");
         if (scene_.hasDegraded) keys << tr("Cross: degraded");
         if (scene_.widthsDiffer && !scene_.greatestHeat) keys << tr("Wider arc: more capacity");
         if (std::ranges::any_of(scene_.arcs, &SceneArc::isFaulty))
             keys << tr("Dashed arc: needs a distribution");
-        if (std::ranges::any_of(scene_.nodes, &SceneNode::isUnreliable))
-            keys << tr("Double rim: the node can fail");
+        if (std::ranges::any_of(scene_.nodes, &SceneNode::isUnreliable)) keys << tr("Double rim: can fail");
         const QFontMetricsF metrics(painter_.font());
         QPointF corner = area_.bottomLeft() + QPointF(6, -4);
         const auto addLine = [&](const QString& text, double indent) {

@@ -12,6 +12,7 @@ enum class Detail {
     Full,
     /// With very many arcs in view, they become hairlines so that panning stays smooth.
     Adaptive,
+    Moving,  ///< As Adaptive, and with rough edges where smooth ones would slow a drag.
 };
 
 /// Paints what falls inside `area`, with its labels and legend, over the background that is there.

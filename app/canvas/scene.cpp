@@ -68,7 +68,7 @@ Scene::Scene(const Network& network) {
         item.at = {place.x, place.y};
         item.isSource = suppliesVary.contains(node.id);
         item.isSink = sinks.contains(node.id);
-        item.isUnreliable = !node.states.empty();
+        item.isUnreliable = !node.states.empty() || (item.isSource && suppliesVary[node.id]);
         if (item.isSource) item.role = QCoreApplication::translate("flowrel::Scene", "source");
         if (!item.isSink) continue;
         item.role = item.isSource ? QCoreApplication::translate("flowrel::Scene", "source and sink")
@@ -88,7 +88,8 @@ Scene::Scene(const Network& network) {
         item.id = arc.id;
         std::tie(item.from, item.to) = ends[i];
         item.undirected = arc.undirected;
-        item.isFaulty = arc.states.empty() || faultOf(arc.states);
+        item.isBare = arc.states.empty();
+        item.isFaulty = item.isBare || faultOf(arc.states);
         item.weight =
             (arc.states.empty() ? arc.rating.value_or(Capacity{}) : highestCapacity(arc.states)).value;
         if (std::isfinite(item.weight)) greatest = std::max(greatest, item.weight);

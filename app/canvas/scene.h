@@ -34,6 +34,7 @@ struct SceneArc : SceneItem {
     int from = 0;
     int to = 0;
     bool undirected = false;
+    bool isBare = false;  ///< It has no distribution yet.
     bool isFaulty = false;
     double lane = 0;    ///< How far it bends aside, among the arcs between the same nodes.
     double weight = 0;  ///< Its capacity against the greatest, from 0 to 1.

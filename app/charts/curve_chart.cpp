@@ -31,6 +31,11 @@ std::vector<State> flowDistribution(const Curve& curve) {
     return states;
 }
 
+bool needsNines(const Curve& curve) {
+    return !curve.points.empty() && curve.points.back().figures.unreliability > 0 &&
+           curve.points.back().figures.unreliability < 0.1;
+}
+
 CurveChart::CurveChart(QWidget* parent) : Plot(tr("Reliability curve"), parent) {}
 
 void CurveChart::setCurves(std::vector<NamedCurve> curves, std::optional<Capacity> demand, std::string unit) {

@@ -16,6 +16,9 @@ struct NamedCurve {
 /// Pr(flow = d) at 0 and at each point of the curve.
 std::vector<State> flowDistribution(const Curve& curve);
 
+/// Whether all its steps are so near 1 that only the Nines tell them apart.
+bool needsNines(const Curve& curve);
+
 /// Reliability curves as true steps, with a band about each that is not exact.
 class CurveChart : public Plot {
     Q_OBJECT

@@ -50,8 +50,14 @@ CurvePage::CurvePage(Document& document, LiveAnalysis& live, QWidget* parent)
     layout->addWidget(chart_);
     layout->addWidget(table_);
     table_->hide();
-    connect(&live, &LiveAnalysis::changed, this, &CurvePage::refresh);
+    connect(&live, &LiveAnalysis::changed, this, [this, tabs] {
+        refresh();
+        const std::optional<Curve>& curve = live_.answer().curve;
+        if (curve && std::exchange(isFirstCurve_, false) && tabs->currentIndex() < 2)
+            tabs->setCurrentIndex(needsNines(*curve) ? 1 : 0);
+    });
     connect(&document, &Document::replaced, this, [this] {
+        isFirstCurve_ = true;
         chart_->setCurves({}, {}, {});
         refresh();
     });

@@ -29,6 +29,7 @@ private:
     std::vector<State> flows_;
     CurveChart* chart_;
     Table* table_;
+    bool isFirstCurve_ = true;  ///< Of this network. It decides the axis, which later edits leave alone.
 };
 
 }  // namespace flowrel

@@ -1,15 +1,9 @@
 #include "app/charts/plot.h"
 
-#include <QChart>
-#include <QCoreApplication>
-#include <QGraphicsLayout>
-#include <QGraphicsScene>
 #include <QMouseEvent>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
-
-#include "app/charts/plot_chart.h"
 
 namespace flowrel {
 
@@ -71,27 +65,9 @@ QString Plot::readOutAt(QPoint position) const {
                                                                             : QString();
 }
 
-QRectF Plot::paintChart(QPainter& painter, const QRectF& target, const Colours& colours) const {
-    QGraphicsScene scene;
-    auto* chart = new QChart;
-    fillChart(*chart, inView(), colours, font(), target.size());
-    scene.addItem(chart);
-    chart->resize(target.size());
-    // Axes learn the width of their labels only from a first layout.
-    for (int pass = 0; pass < 2; ++pass) {
-        chart->layout()->invalidate();
-        chart->layout()->activate();
-    }
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    scene.render(&painter, target, QRectF(QPointF(), target.size()));
-    painter.restore();
-    return chart->plotArea();
-}
-
 void Plot::paintPicture(QPainter& painter, const QRectF& target) {
     if (veil_.isEmpty()) {
-        paintChart(painter, target, Colours::light());
+        PlotChart().paint(painter, target, inView(), Colours::light(), font());
     } else {
         painter.drawText(target, Qt::AlignCenter | Qt::TextWordWrap, veil_);
     }
@@ -104,7 +80,7 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
         drawn_.setDevicePixelRatio(devicePixelRatio());
         drawn_.fill(colours.paper);
         QPainter painter(&drawn_);
-        plotArea_ = paintChart(painter, rect(), colours);
+        plotArea_ = chart_.paint(painter, rect(), inView(), colours, font());
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, drawn_);

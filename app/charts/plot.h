@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <optional>
 
-#include "app/charts/plot_data.h"
+#include "app/charts/plot_chart.h"
 #include "app/widgets/picture.h"
 #include "app/widgets/theme.h"
 
@@ -43,8 +43,6 @@ protected:
 private:
     [[nodiscard]] PlotData inView() const;
     [[nodiscard]] QPointF valueAt(QPointF position) const;
-    /// Gives the plot area.
-    QRectF paintChart(QPainter& painter, const QRectF& target, const Colours& colours) const;
     void paintReadOut(QPainter& painter, const Colours& colours) const;
     void zoomBy(double factor, QPointF value);
     void setZoom(std::optional<QRectF> zoom);
@@ -54,6 +52,7 @@ private:
     std::optional<QRectF> zoom_;
     std::optional<QPoint> pointer_;
     std::optional<QPoint> dragStart_;
+    PlotChart chart_;
     QPixmap drawn_;  ///< Null when the chart must be drawn again.
     QRectF plotArea_;
 };

@@ -6,6 +6,7 @@
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
+#include <QPainter>
 #include <QScatterSeries>
 #include <array>
 #include <cmath>
@@ -64,27 +65,8 @@ QAbstractSeries* chartSeries(const PlotSeries& spec, const Colours& colours) {
     return area;
 }
 
-}  // namespace
-
-std::vector<double> ticksOf(const PlotAxis& axis, double wanted) {
-    const double rough = std::max(axis.leastStep, (axis.high - axis.low) / std::max(2.0, wanted));
-    if (!std::isnormal(rough)) return {};
-    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
-    const double ratio = rough / decade;
-    const double step = decade * (ratio <= 1 ? 1 : (ratio <= 2 ? 2 : (ratio <= 5 ? 5 : 10)));
-    std::vector<double> ticks;
-    const double first = std::ceil(axis.low / step - 1e-9);
-    for (int i = 0; i < 100 && (first + i) * step <= axis.high; ++i)
-        ticks.push_back((first + i) * step + 0.0);
-    return ticks;
-}
-
+/// `size` decides how many ticks the axes get.
 void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFont font, QSizeF size) {
-    chart.removeAllSeries();
-    for (QAbstractAxis* axis : chart.axes()) {
-        chart.removeAxis(axis);
-        delete axis;
-    }
     font.setPixelSize(12);
     chart.setBackgroundBrush(colours.paper);
     chart.setBackgroundRoundness(0);
@@ -108,11 +90,84 @@ void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFon
         chart.addSeries(series);
         series->attachAxis(x);
         series->attachAxis(y);
-        for (QLegendMarker* marker : legend->markers(series)) marker->setVisible(!spec.name.isEmpty());
+        for (QLegendMarker* marker : legend->markers(series)) {
+            marker->setVisible(!spec.name.isEmpty());
+            if (auto* area = qobject_cast<QAreaSeries*>(series)) {
+                marker->setShape(QLegend::MarkerShapeRectangle);
+                marker->setBrush(area->brush());
+                marker->setPen(area->pen());
+            }
+        }
         if (!spec.name.isEmpty()) legend->show();
     }
     x->setRange(data.x.low, data.x.high);
     y->setRange(data.y.low, data.y.high);
+}
+
+QVariantList frameOf(const PlotData& data, const Colours& colours, const QFont& font, QSizeF size) {
+    QVariantList frame{colours.paper, font, size, QLocale()};
+    for (const PlotAxis* axis : {&data.x, &data.y}) {
+        // As text, since QVariant compares numbers only roughly.
+        frame << axis->title << QString::number(axis->low, 'g', 17) << QString::number(axis->high, 'g', 17)
+              << axis->leastStep;
+        for (const double tick : ticksOf(*axis, size.height() / 45))
+            frame << (axis->label ? axis->label(tick) : QString());
+    }
+    for (const PlotSeries& series : data.series)
+        frame << static_cast<int>(series.style) << series.name << series.colour;
+    return frame;
+}
+
+void replacePoints(QChart& chart, const PlotData& data) {
+    const QList<QAbstractSeries*> shown = chart.series();
+    for (int i = 0; i < shown.size(); ++i) {
+        if (auto* area = qobject_cast<QAreaSeries*>(shown[i])) {
+            area->upperSeries()->replace(data.series[i].points);
+            area->lowerSeries()->replace(data.series[i].lower);
+        } else {
+            static_cast<QXYSeries*>(shown[i])->replace(data.series[i].points);
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<double> ticksOf(const PlotAxis& axis, double wanted) {
+    const double rough = std::max(axis.leastStep, (axis.high - axis.low) / std::max(2.0, wanted));
+    if (!std::isnormal(rough)) return {};
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    const double ratio = rough / decade;
+    const double step = decade * (ratio <= 1 ? 1 : (ratio <= 2 ? 2 : (ratio <= 5 ? 5 : 10)));
+    std::vector<double> ticks;
+    const double first = std::ceil(axis.low / step - 1e-9);
+    for (int i = 0; i < 100 && (first + i) * step <= axis.high; ++i)
+        ticks.push_back((first + i) * step + 0.0);
+    return ticks;
+}
+
+QRectF PlotChart::paint(QPainter& painter, const QRectF& target, const PlotData& data, const Colours& colours,
+                        const QFont& font) {
+    if (QVariantList frame = frameOf(data, colours, font, target.size()); frame == frame_) {
+        replacePoints(*chart_, data);
+    } else {
+        frame_ = std::move(frame);
+        delete chart_;
+        chart_ = new QChart;
+        fillChart(*chart_, data, colours, font, target.size());
+        scene_.setItemIndexMethod(QGraphicsScene::NoIndex);
+        scene_.addItem(chart_);
+        chart_->resize(target.size());
+        // Axes learn the width of their labels only from a first layout.
+        for (int pass = 0; pass < 2; ++pass) {
+            chart_->layout()->invalidate();
+            chart_->layout()->activate();
+        }
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    scene_.render(&painter, target, QRectF(QPointF(), target.size()));
+    painter.restore();
+    return chart_->plotArea();
 }
 
 }  // namespace flowrel

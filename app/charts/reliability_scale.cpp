@@ -35,9 +35,10 @@ ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {
     axis_.low = foot - 0.04 * (head - foot);
     axis_.high = head + 0.04 * (head - foot);
     axis_.leastStep = step;
-    axis_.label = [top = top_](double height) {
+    axis_.label = [top = top_, nines](double height) {
         if (height >= top) return numberText(1);
-        return height > 7 ? "1 − 1e-" + QString::number(height) : numberText(1 - std::pow(10.0, -height), 12);
+        return nines > 7 && height > 2 ? "1 − 1e-" + QString::number(height)
+                                       : numberText(1 - std::pow(10.0, -height), 12);
     };
 }
 

@@ -30,7 +30,8 @@ QString roundedOutwards(double value, int digits, bool up) {
 
 QString numberText(double value, int digits) {
     const bool isLarge = std::abs(value) >= std::pow(10.0, digits) && std::abs(value) < 1e15;
-    return isLarge ? plainLocale().toString(value, 'f', 0) : plainLocale().toString(value, 'g', digits);
+    return isLarge ? plainLocale().toString(value, 'f', 0)
+                   : plainLocale().toString(value, 'g', digits).toLower();
 }
 
 QString capacityText(Capacity capacity, const std::string& unit) {

@@ -1,5 +1,6 @@
 #include "app/document/link_types.h"
 
+#include <QCoreApplication>
 #include <QSettings>
 
 #include "engine/model/distribution.h"
@@ -22,6 +23,17 @@ Distribution restoredStates(const QVariant& stored) {
     for (const QString& pair : stored.toString().split(u' ', Qt::SkipEmptyParts)) {
         states.push_back({{pair.section(u':', 0, 0).toDouble()}, pair.section(u':', 1).toDouble()});
     }
+    return states;
+}
+
+/// Written to the settings only as the program ends, since each write makes the window wait for the disk.
+Distribution& usedStates() {
+    static Distribution states = [] {
+        static constexpr auto key = "editor/lastStates";
+        QObject::connect(qApp, &QCoreApplication::aboutToQuit, qApp,
+                         [] { QSettings().setValue(key, storedStates(usedStates())); });
+        return restoredStates(QSettings().value(key));
+    }();
     return states;
 }
 
@@ -53,12 +65,11 @@ void saveLinkTypes(const LinkTypes& types) {
 }
 
 Distribution lastUsedStates() {
-    const Distribution states = restoredStates(QSettings().value("editor/lastStates"));
-    return states.empty() ? upOrDown({1}, 0.99) : states;
+    return usedStates().empty() ? upOrDown({1}, 0.99) : usedStates();
 }
 
 void rememberUsedStates(const Distribution& states) {
-    if (!states.empty() && !faultOf(states)) QSettings().setValue("editor/lastStates", storedStates(states));
+    if (!states.empty() && !faultOf(states)) usedStates() = states;
 }
 
 }  // namespace flowrel

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
+#include <system_error>
 
 #include "app/common/text.h"
 #include "app/formats/files.h"
@@ -79,10 +80,10 @@ bool Recovery::writeNow() {
 }
 
 void Recovery::write() {
-    recoveryFolder().mkpath(".");
-    if (!lock_.isLocked()) lock_.tryLock();
-    writing_ = std::async(std::launch::async, [this, network = document_.snapshot(), origin = origin_] {
+    const auto writeCopy = [this, network = document_.snapshot(), origin = origin_] {
         try {
+            recoveryFolder().mkpath(".");
+            if (!lock_.isLocked()) lock_.tryLock();
             if (QFile file(stem_ + ".origin"); file.open(QFile::WriteOnly))
                 file.write(origin.digest + '\n' + origin.path.toUtf8());
             writeNetwork(*network, stem_ + ".flowrel");
@@ -97,7 +98,14 @@ void Recovery::write() {
         } catch (const std::bad_alloc&) {
             return false;
         }
-    });
+    };
+    try {
+        writing_ = std::async(std::launch::async, writeCopy);
+    } catch (const std::system_error&) {
+        // With no memory left for another thread, the copy is written on this one.
+        writing_ = std::async(std::launch::deferred, writeCopy);
+        writing_.wait();
+    }
 }
 
 void Recovery::discard() {

@@ -143,7 +143,7 @@ void OutagesPage::start() {
             list(std::move(found.singles),
                  found.failsWhenIntact
                      ? tr("Even the intact network misses the demand, so every outage does.")
-                     : QString());
+                     : tr("The demand survives any two outages."));
         });
 }
 

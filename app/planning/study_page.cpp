@@ -146,9 +146,7 @@ QWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWid
     auto* tabs = new QTabWidget;
     tabs->setAccessibleName(name);
     tabs->setDocumentMode(true);
-    // Its views ask for more height than a small screen has.
-    tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    tabs->setMinimumHeight(150);
+    fillSpareHeight(tabs, 8);
     for (const auto& [title, view] : views) tabs->addTab(view, title);
     return tabs;
 }

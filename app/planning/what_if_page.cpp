@@ -27,6 +27,10 @@ double gainInReliability(const Figures& before, const Figures& after) {
     return std::abs(gain) > 1e-12 * (failsRarely ? before.unreliability : before.reliability) ? gain : 0;
 }
 
+QString withKind(const QString& name, const Curve& curve) {
+    return curve.kind == Kind::Exact ? name : name + ", " + kindText(curve.kind);
+}
+
 TableCell changeCell(const Figures& before, const Figures& after) {
     const double gain = gainInReliability(before, after);
     const bool isExact = before.unreliabilityLow >= before.unreliabilityHigh &&
@@ -74,6 +78,11 @@ WhatIfPage::WhatIfPage(Document& document, LiveAnalysis& live)
     layout->addWidget(verdict_);
     layout->addWidget(pins_);
     byDemand_->hide();
+    connect(&document, &Document::pinnedCurvesChanged, this, [&document, tabs] {
+        const std::vector<PinnedCurve>& pinned = document.pinnedCurves();
+        if (pinned.size() == 1 && tabs->currentIndex() == 0 && needsNines(pinned.front().curve))
+            tabs->setCurrentIndex(1);
+    });
     connect(pins_, &Table::deleteRequested, this, &WhatIfPage::unpin);
     connect(&live, &LiveAnalysis::changed, this, &WhatIfPage::refresh);
     connect(&document, &Document::pinnedCurvesChanged, this, &WhatIfPage::refresh);
@@ -109,7 +118,10 @@ Table* WhatIfPage::makePinsTable() {
           tr("In reliability, against the first pinned curve")},
          {tr("Mean flow"),
           [this](int i) {
-              return TableCell::of(rows_[i].curve.expectedFlow, rows_[i].curve.kind == Kind::Exact ? 6 : 3);
+              const Curve& curve = rows_[i].curve;
+              return curve.kind == Kind::Exact
+                         ? TableCell::of(curve.expectedFlow)
+                         : TableCell{"≈ " + numberText(curve.expectedFlow, 3), curve.expectedFlow};
           }},
          {tr("Demand"),
           [this](int i) {
@@ -117,11 +129,7 @@ Table* WhatIfPage::makePinsTable() {
               return demand ? TableCell{capacityText(*demand), demand->value} : TableCell{"–"};
           },
           {},
-          tr("The sinks' own demand when the curve was pinned")},
-         {tr("Downtime"), fromFigures([](const Figures& figures) {
-              return TableCell{downtimeText(figures.unreliability), figures.unreliability};
-          })},
-         {tr("Result"), [this](int i) { return TableCell{kindText(rows_[i].curve.kind)}; }}});
+          tr("The sinks' own demand when the curve was pinned")}});
 }
 
 bool WhatIfPage::canPin() const {
@@ -158,11 +166,12 @@ void WhatIfPage::refresh() {
     rows_ = document_.pinnedCurves();
     std::vector<NamedCurve> curves;
     for (const PinnedCurve& pinned : rows_)
-        curves.push_back({pinned.name, pinned.curve, static_cast<int>(curves.size()) + 1});
+        curves.push_back(
+            {withKind(pinned.name, pinned.curve), pinned.curve, static_cast<int>(curves.size()) + 1});
     hasPresent_ = answer.curve.has_value();
     if (answer.curve) {
         rows_.push_back({tr("Now"), *answer.curve, answer.solution, totalDemand(network)});
-        curves.push_back({tr("Now"), *answer.curve, 0});
+        curves.push_back({withKind(tr("Now"), *answer.curve), *answer.curve, 0});
     }
     const bool hasPins = !document_.pinnedCurves().empty();
     chart_->setCurves(std::move(curves), totalDemand(network), network.unit);
@@ -171,6 +180,7 @@ void WhatIfPage::refresh() {
     unpin_->setEnabled(hasPins);
     pins_->setVisible(hasPins);
     pins_->refresh();
+    pins_->fitColumns();
     pins_->showRows(std::min<int>(4, static_cast<int>(document_.pinnedCurves().size()) + 1));
     verdict_->setText(verdict());
     refreshLevels();

@@ -69,6 +69,7 @@ DistributionEditor::DistributionEditor(QWidget* parent)
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->setTabKeyNavigation(false);
     table_->installEventFilter(this);
+    fillSpareHeight(table_, 5);
     auto* delegate = new WatchingDelegate(
         [this](QLineEdit* field) {
             connect(field, &QLineEdit::textEdited, this, &DistributionEditor::preview);
@@ -163,6 +164,7 @@ void DistributionEditor::showSummary(const Distribution& states) {
     const Probability sum = totalProbability(states);
     const bool isOff = std::abs(sum - 1) > quietSumTolerance;
     bars_->setStates(states);
+    bars_->setVisible(!states.empty());
     normalise_->setVisible(isOff && sum > 0);
     if (states.empty()) {
         summary_->setText(
@@ -301,6 +303,7 @@ std::optional<Distribution> askDistribution(QWidget* parent, const Distribution&
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(editor);
     layout->addWidget(buttons);
+    dialog.resize(300, 420);
     if (dialog.exec() != QDialog::Accepted) return {};
     return editor->states();
 }

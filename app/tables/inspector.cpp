@@ -73,6 +73,8 @@ QWidget* Inspector::makeNetworkPage() {
     assumptions_->setReadOnly(true);
     form->addRow(assumptionsTitle_, assumptions_);
     form->addRow(plainLabel(tr("Select arcs or nodes to edit their distributions here.")));
+    fillSpareHeight(description_, 2);
+    fillSpareHeight(assumptions_, 3);
     return page;
 }
 

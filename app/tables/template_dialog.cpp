@@ -3,7 +3,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -28,7 +28,7 @@ double inDecimal(double value) {
 
 TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool offersOwn, QWidget* parent)
     : QDialog(parent),
-      layout_(new QFormLayout(this)),
+      layout_(new QGridLayout(this)),
       form_(new QComboBox),
       keepsOwn_(new QCheckBox(tr("&Keep each one's own capacity, where it has one"))),
       bars_(new StateBars),
@@ -39,11 +39,11 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
     form_->addItems({tr("Up or down, by availability"), tr("Up or down, by MTBF and MTTR"),
                      tr("Up or down, by outages a year"), tr("Identical units in parallel"),
                      tr("Full, derated or down")});
-    layout_->addRow(tr("&Template"), form_);
+    addRow(tr("&Template"), form_);
     const QString inUnit = unit.empty() ? QString() : " (" + withoutMnemonics(toQt(unit).remove(u'<')) + u')';
     addField("capacity", tr("Full capacity") + inUnit, capacityText(capacity),
              {Availability, RepairTimes, Outages, Derated});
-    layout_->addRow(keepsOwn_);
+    addWideRow(keepsOwn_);
     addField("units", tr("Number of units"), exactText(2), {ParallelUnits});
     addField("each", tr("Capacity of each") + inUnit, capacityText(capacity), {ParallelUnits});
     addField("availability", tr("Availability"), exactText(0.99), {Availability, ParallelUnits});
@@ -57,9 +57,10 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     accept_ = buttons->button(QDialogButtonBox::Ok);
     preview_->setMinimumSize(26 * fontMetrics().height(), 3 * fontMetrics().height());
-    layout_->addRow(bars_);
-    layout_->addRow(preview_);
-    layout_->addRow(buttons);
+    addWideRow(bars_);
+    addWideRow(preview_);
+    addWideRow(buttons);
+    layout_->setColumnStretch(1, 1);
     layout_->setSizeConstraint(QLayout::SetFixedSize);
     keepsOwn_->setChecked(offersOwn);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -68,12 +69,24 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
     refresh();
 }
 
+QLabel* TemplateDialog::addRow(const QString& label, QWidget* field) {
+    auto* caption = new QLabel(label);
+    caption->setBuddy(field);
+    const int row = layout_->rowCount();
+    layout_->addWidget(caption, row, 0);
+    layout_->addWidget(field, row, 1);
+    return caption;
+}
+
+void TemplateDialog::addWideRow(QWidget* widget) {
+    layout_->addWidget(widget, layout_->rowCount(), 0, 1, 2);
+}
+
 void TemplateDialog::addField(const char* name, const QString& label, const QString& value,
                               std::vector<Form> forms) {
     auto* field = new QLineEdit(value);
     field->setObjectName(name);
-    layout_->addRow(label, field);
-    fields_.emplace_back(field, std::move(forms));
+    fields_.push_back({addRow(label, field), field, std::move(forms)});
     connect(field, &QLineEdit::textChanged, this, &TemplateDialog::refresh);
 }
 
@@ -124,9 +137,11 @@ StatesMaker TemplateDialog::maker() const {
 
 void TemplateDialog::refresh() {
     const auto form = static_cast<Form>(form_->currentIndex());
-    for (const auto& [field, forms] : fields_)
-        layout_->setRowVisible(field, std::ranges::count(forms, form) > 0);
-    layout_->setRowVisible(keepsOwn_, offersOwn_ && form != Form::ParallelUnits);
+    for (const Field& field : fields_) {
+        field.caption->setVisible(std::ranges::count(field.forms, form) > 0);
+        field.input->setHidden(field.caption->isHidden());
+    }
+    keepsOwn_->setVisible(offersOwn_ && form != Form::ParallelUnits);
     Distribution states;
     try {
         states = maker()({});

@@ -9,7 +9,7 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 class QLineEdit;
 class QPushButton;
@@ -34,13 +34,21 @@ public:
     [[nodiscard]] StatesMaker maker() const;
 
 private:
+    struct Field {
+        QLabel* caption = nullptr;
+        QLineEdit* input = nullptr;
+        std::vector<Form> forms;  ///< Those that ask for it.
+    };
+
+    QLabel* addRow(const QString& label, QWidget* field);
+    void addWideRow(QWidget* widget);
     void addField(const char* name, const QString& label, const QString& value, std::vector<Form> forms);
     [[nodiscard]] QString textOf(const char* field) const;
     [[nodiscard]] std::function<Distribution(Capacity)> formula() const;
     void refresh();
 
-    std::vector<std::pair<QLineEdit*, std::vector<Form>>> fields_;
-    QFormLayout* layout_;
+    std::vector<Field> fields_;
+    QGridLayout* layout_;  ///< Qt 6.4's QGridLayout can leave a row out once it has been hidden.
     QComboBox* form_;
     QCheckBox* keepsOwn_;
     StateBars* bars_;

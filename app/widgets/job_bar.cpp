@@ -30,10 +30,12 @@ JobBar::JobBar(Job& job, QWidget* parent)
     delay->setSingleShot(true);
     delay->setInterval(200);
     connect(delay, &QTimer::timeout, this, &QWidget::show);
-    connect(&job, &Job::started, this, [bar, delay] {
+    const auto begin = [bar, delay] {
         bar->setRange(0, 0);
         delay->start();
-    });
+    };
+    connect(&job, &Job::started, this, begin);
+    if (job.isRunning()) begin();
     connect(&job, &Job::progressed, this, [bar](double fraction) {
         bar->setRange(0, 100);
         bar->setValue(qRound(100 * fraction));

@@ -29,6 +29,20 @@ QString withoutMnemonics(QString text) {
     return text.replace(u'&', "&&");
 }
 
+void fillSpareHeight(QWidget* view, int lines) {
+    QSizePolicy policy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    policy.setVerticalStretch(lines);
+    view->setSizePolicy(policy);
+    view->setMinimumHeight(lines * view->fontMetrics().lineSpacing() + 10);
+}
+
+QCollator naturalOrder() {
+    // The C locale's collator knows nothing of numbers.
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    return collator;
+}
+
 QPushButton* pushButton(const QString& text, QWidget* owner, const std::function<void()>& action) {
     auto* button = new QPushButton(text, owner);
     button->setAutoDefault(false);

@@ -1,6 +1,7 @@
 // Small widgets that show users' text as text, never as markup.
 #pragma once
 
+#include <QCollator>
 #include <QString>
 #include <functional>
 
@@ -18,6 +19,11 @@ void showText(QLabel* label, const QString& text);
 QString plainToolTip(const QString& text);
 /// Plain text as a menu, a button or a tab takes it.
 QString withoutMnemonics(QString text);
+
+/// Makes a view ask for just so many lines, and take whatever height is left over.
+void fillSpareHeight(QWidget* view, int lines);
+/// Orders names as people do: a2 before a10.
+QCollator naturalOrder();
 
 QPushButton* pushButton(const QString& text, QWidget* owner, const std::function<void()>& action);
 

@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <numeric>
 #include <set>
 
 namespace flowrel {
@@ -49,9 +50,28 @@ Table::Table(const QString& name, std::function<std::size_t()> count, std::vecto
 void Table::setWideColumn(int column) {
     horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+    setWordWrap(true);
+    const auto fitLater = [this] {
+        QMetaObject::invokeMethod(this, &Table::fitRowsInView, Qt::QueuedConnection);
+    };
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, fitLater);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, fitLater);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, fitLater);
+    connect(model_, &QAbstractItemModel::modelReset, this, fitLater);
+    connect(model_, &QAbstractItemModel::dataChanged, this, fitLater);
+}
+
+void Table::fitRowsInView() {
+    const int least = verticalHeader()->defaultSectionSize();
+    for (int row = std::max(0, rowAt(0));
+         row < model_->rowCount() && rowViewportPosition(row) < viewport()->height(); ++row) {
+        const int wanted = sizeHintForRow(row);
+        setRowHeight(row, wanted > least + 4 ? std::min(wanted + 4, 4 * least) : least);
+    }
 }
 
 void Table::showRows(int count) {
+    setWordWrap(false);
     const bool mayScroll = horizontalHeader()->stretchLastSection();
     setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize() +
                    2 * frameWidth() + (mayScroll ? horizontalScrollBar()->sizeHint().height() : 0));
@@ -59,11 +79,19 @@ void Table::showRows(int count) {
 
 void Table::fitColumns() {
     if (!isVisible()) return;
+    std::vector<int> widths;
     for (int column = 0; column < model_->columnCount(); ++column) {
-        if (horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch) continue;
-        const int wanted =
-            std::max(sizeHintForColumn(column) + 8, horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::min(wanted, 18 * fontMetrics().height()));
+        const int title = fontMetrics().horizontalAdvance(
+            model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        widths.push_back(
+            std::min(std::max(sizeHintForColumn(column) + 2, title + 10), 18 * fontMetrics().height()));
+    }
+    // Room for the sorting arrows is given up before a column has to scroll out of sight.
+    const int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
+    const int padding = std::clamp(spare / std::max(1, model_->columnCount()), 0, 16);
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        if (horizontalHeader()->sectionResizeMode(column) != QHeaderView::Stretch)
+            setColumnWidth(column, widths[column] + padding);
     }
 }
 

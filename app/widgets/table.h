@@ -19,7 +19,7 @@ public:
     /// Shown in place of the rows while there are none.
     void setEmptyText(const QString& text) { emptyText_ = text; }
 
-    /// This column takes the room that the others leave, in place of the last.
+    /// This column takes the room that the others leave, in place of the last, and its long texts wrap.
     void setWideColumn(int column);
     /// Fixes the height at that of the heading and so many rows.
     void showRows(int count);
@@ -44,6 +44,8 @@ protected:
 private:
     [[nodiscard]] std::vector<int> selectedRows() const;
     void copyRows() const;
+    /// Only those in view, since there may be very many.
+    void fitRowsInView();
 
     TableModel* model_;
     QString emptyText_;

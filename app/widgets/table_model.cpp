@@ -1,6 +1,5 @@
 #include "app/widgets/table_model.h"
 
-#include <QCollator>
 #include <algorithm>
 #include <cmath>
 
@@ -59,9 +58,7 @@ std::vector<int> TableModel::wantedOrder() const {
 
     std::vector<TableCell> keys(count);
     for (const int record : order) keys[record] = columns_[sortColumn_].cell(record);
-    // The C locale's collator knows nothing of numbers, and would put a10 before a2.
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = naturalOrder();
     std::ranges::stable_sort(order, [&](int first, int second) {
         if (sortOrder_ == Qt::DescendingOrder) std::swap(first, second);
         if (keys[first].number != keys[second].number) return keys[first].number < keys[second].number;

@@ -4,6 +4,7 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 #include <algorithm>
 #include <array>
@@ -38,6 +39,19 @@ private:
     QByteArray svg_;
 };
 
+/// Only Fusion follows a palette in full, which the dark look needs.
+class PlainFusion : public QProxyStyle {
+public:
+    PlainFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override {
+        // A long list then gets a scroll bar, in place of a menu as tall as the screen.
+        if (hint == SH_ComboBox_Popup || hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+        return QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+};
+
 QPalette paletteFor(const Colours& colours, const QColor& window, const QColor& button) {
     QPalette palette(button, window);
     palette.setColor(QPalette::Base, colours.paper);
@@ -54,6 +68,10 @@ QPalette paletteFor(const Colours& colours, const QColor& window, const QColor& 
 }
 
 }  // namespace
+
+void installStyle() {
+    QApplication::setStyle(new PlainFusion);
+}
 
 void applyTheme(Theme theme) {
     static const bool systemIsDark = QApplication::palette().window().color().lightness() < 128;

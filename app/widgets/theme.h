@@ -9,6 +9,8 @@ namespace flowrel {
 
 enum class Theme { System, Light, Dark };
 
+/// Once, before any window is made.
+void installStyle();
 void applyTheme(Theme theme);
 
 /// Hues that stay apart for colour-blind readers.

@@ -41,6 +41,8 @@ Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
     unit_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     details_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     details_->setAlignment(Qt::AlignTop);
+    // The chart below keeps its size whether or not there is a figure.
+    downtime_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
     downtime_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
     auto* top = new QHBoxLayout;
@@ -128,12 +130,14 @@ void Headline::showAnswer() {
     const std::optional<Solution>& solution = live_.answer().solution;
     if (!solution) return;
     const Figures& figures = solution->figures;
-    const bool isExact = solution->kind == Kind::Exact;
-    figure_->setText(isExact ? reliabilityText(figures) : "≈ " + reliabilityText(figures));
-    downtime_->setText(figures.unreliability > 0
-                           ? tr("Demand not met for\n%1").arg(downtimeText(figures.unreliability))
-                           : QString());
-    if (figures.unreliabilityHigh <= 0) downtime_->setText(tr("The demand is always met"));
+    figure_->setText(ResultText::reliability(figures));
+    if (figures.unreliabilityHigh <= 0) {
+        downtime_->setText(tr("The demand is always met"));
+    } else if (figures.unreliabilityHigh > 1.1 * figures.unreliabilityLow) {
+        downtime_->setText(tr("Demand not met for up to\n%1").arg(downtimeText(figures.unreliabilityHigh)));
+    } else {
+        downtime_->setText(tr("Demand not met for\n%1").arg(downtimeText(figures.unreliability)));
+    }
     const QString method = toQt(std::string(methodName(solution->method)));
     QStringList lines{tr("Unreliability %1").arg(unreliabilityText(figures))};
     lines << (live_.status() == LiveAnalysis::Status::Running

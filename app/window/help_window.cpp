@@ -7,6 +7,7 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace flowrel {
 namespace {
@@ -21,6 +22,24 @@ public:
         if (image.width() > widest) image = image.scaledToWidth(widest, Qt::SmoothTransformation);
         image.setDevicePixelRatio(std::max(1.0, image.width() / 680.0));
         return image;
+    }
+
+    /// Markdown gives tables no padding.
+    void showPage(const QString& name) {
+        setSource("qrc:/docs/" + name, QTextDocument::MarkdownResource);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            auto* table = qobject_cast<QTextTable*>(frame);
+            if (!table) continue;
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setCellSpacing(0);
+            format.setBorderCollapse(true);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBorderBrush(palette().mid());
+            format.setTopMargin(6);
+            format.setBottomMargin(10);
+            table->setFormat(format);
+        }
     }
 };
 
@@ -39,6 +58,7 @@ HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent) {
     pages->setAccessibleName(tr("Pages of the manual"));
     pages->setFixedWidth(220);
     pages->setWordWrap(true);
+    pages->setSpacing(2);
     auto* search = new QLineEdit;
     search->setPlaceholderText(tr("Find in this page"));
     search->setAccessibleName(search->placeholderText());
@@ -55,7 +75,7 @@ HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent) {
     if (names.removeOne("guide.md")) names.prepend("guide.md");
     for (const QString& name : names) pages->addItem(headingOf(":/docs/" + name));
     connect(pages, &QListWidget::currentRowChanged, this, [browser, names](int row) {
-        if (row >= 0) browser->setSource("qrc:/docs/" + names[row], QTextDocument::MarkdownResource);
+        if (row >= 0) browser->showPage(names[row]);
     });
     connect(browser, &QTextBrowser::anchorClicked, this, [pages, names](const QUrl& link) {
         if (link.scheme().startsWith("http")) {

@@ -27,6 +27,7 @@
 #include "app/window/edit_commands.h"
 #include "app/window/extensions.h"
 #include "app/window/headline.h"
+#include "app/window/next_steps.h"
 #include "app/window/notice_bar.h"
 #include "app/window/planning_pages.h"
 
@@ -65,7 +66,7 @@ MainWindow::MainWindow(std::shared_ptr<Session> session)
     buildAnalysisMenu();
     buildHelpMenu();
     buildStatusBar();
-    addResultPage(tr("Reliability curve"), new CurvePage(document_, live_));
+    buildCurvePage();
     buildTables();
     installPlanning(*this);
     installExtensions(*this);
@@ -170,6 +171,28 @@ void MainWindow::buildDocks() {
     QDockWidget* tablesDock = addDock("tables", tr("Tables"), tables_, Qt::BottomDockWidgetArea);
     resizeDocks({propertiesDock_, resultsDock_}, {236, 440}, Qt::Horizontal);
     resizeDocks({tablesDock}, {200}, Qt::Vertical);
+}
+
+void MainWindow::buildCurvePage() {
+    auto* steps = new NextSteps(document_);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new CurvePage(document_, live_));
+    pages->addWidget(steps);
+    addResultPage(tr("Reliability curve"), pages);
+    const auto choose = [this, pages] {
+        pages->setCurrentIndex(NextSteps::areNeededFor(document_.network()) ? 1 : 0);
+    };
+    choose();
+    connect(&document_, &Document::modelChanged, pages, choose);
+    connect(steps, &NextSteps::openWanted, this, [this] { files_.chooseAndOpen(); });
+    connect(steps, &NextSteps::statesWanted, this, &MainWindow::editStates);
+    connect(steps, &NextSteps::terminalChosen, this, [this] { canvas_->setFocus(); });
+}
+
+void MainWindow::editStates() {
+    propertiesDock_->show();
+    propertiesDock_->raise();
+    inspector_->focusStates();
 }
 
 void MainWindow::buildTables() {

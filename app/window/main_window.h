@@ -53,6 +53,7 @@ protected:
 private:
     void buildCentre();
     void buildDocks();
+    void buildCurvePage();
     void buildTables();
     void buildStatusBar();
 
@@ -64,6 +65,7 @@ private:
     void buildHelpMenu();
     void buildToolBar();
     void markPlace(MenuPlace place, QMenu* menu);
+    void editStates();
     void rememberLayout();
     void refreshTitle();
     void refreshStatus();

@@ -126,11 +126,7 @@ void MainWindow::buildEditMenus() {
         field->setFocus();
         field->selectAll();
     });
-    addMenuItem(menu, "editStates", tr("&Edit distribution"), Qt::CTRL | Qt::Key_E, [this] {
-        propertiesDock_->show();
-        propertiesDock_->raise();
-        inspector_->focusStates();
-    });
+    addMenuItem(menu, "editStates", tr("&Edit distribution"), Qt::CTRL | Qt::Key_E, [this] { editStates(); });
     commands_->addNetworkItems(menuBar()->addMenu(tr("&Network")));
     commands_->addArrangeItems(menuBar()->addMenu(tr("A&rrange")));
 }

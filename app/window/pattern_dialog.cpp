@@ -46,6 +46,7 @@ PatternDialog::PatternDialog(QWidget* parent)
     form_->addRow(new QLabel(tr("Distribution of every arc:")));
     form_->addRow(states_);
     form_->addRow(buttons);
+    states_->setMinimumHeight(18 * fontMetrics().height());
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(shape_, &QComboBox::currentIndexChanged, this, &PatternDialog::refresh);

@@ -1,23 +1,31 @@
-// Times the real window on 5,000 nodes and 10,000 arcs, each step up to the end of its repainting, with
-// live recomputing on. Exits with 1 if a target is missed.
+// Times the real window, each step up to the end of its repainting and with live recomputing on: editing
+// 5,000 nodes and 10,000 arcs, a new curve after an edit, and stopping. Exits with 1 if a target is missed.
+// Usage: bench_editor [edit] [stop] [large]
 #include <QApplication>
+#include <QClipboard>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QTemporaryDir>
 #include <QTest>
+#include <algorithm>
 #include <cstdio>
 
 #include "app/canvas/canvas.h"
 #include "app/document/patterns.h"
 #include "app/formats/files.h"
 #include "app/window/main_window.h"
+#include "engine/model/components.h"
 
 namespace flowrel {
 namespace {
 
+Distribution threeStates() {
+    return {{{0}, 0.05}, {{1}, 0.25}, {{2}, 0.7}};
+}
+
 Network largeNetwork() {
     constexpr int columns = 100;
-    Network network =
-        networkFrom({.size = columns, .rows = 50, .states = {{{0}, 0.05}, {{1}, 0.25}, {{2}, 0.7}}});
+    Network network = networkFrom({.size = columns, .rows = 50, .states = threeStates()});
     for (std::size_t node = 0; network.arcs.size() < 10000; node += 20) {
         network.arcs.push_back({{"d" + std::to_string(node)},
                                 network.nodes[node].id,
@@ -50,13 +58,80 @@ double framesASecond(Canvas& canvas) {
     return frames / seconds;
 }
 
-bool runBenchmark(const QString& path) {
+void waitForAnswer(const LiveAnalysis& live) {
+    while (live.status() == LiveAnalysis::Status::Running)
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+bool report(const std::string& name, double seconds, double target) {
+    std::printf("%-42s %7.1f ms          target: %g ms\n", name.c_str(), 1000 * seconds, 1000 * target);
+    return seconds <= target;
+}
+
+/// From the key that pastes new probabilities on one arc to the painted curve.
+bool timeProbabilityEdits(MainWindow& window) {
+    const QString path = FLOWREL_SOURCE_DIR "/../shared/data/zoo/Geant2012.graphml";
+    if (!QFileInfo::exists(path)) {
+        std::puts("probability edited on Geant2012: skipped, since ../shared is absent");
+        return true;
+    }
+    Network network = readNetwork(path).network;
+    for (Arc& arc : network.arcs) arc.states = threeStates();
+    network.sources = {{{}, resolveNode(network, "UK")}};
+    network.sinks = {{resolveNode(network, "GR"), Capacity{4}}};
+    window.document().reset(network);
+    const LiveAnalysis& live = window.liveAnalysis();
+    std::vector<double> times;
+    for (const Arc& arc : network.arcs) {
+        window.document().select({.arcs = {arc.id}});
+        secondsFor([&] { waitForAnswer(live); });
+        QApplication::clipboard()->setText("0\t0.02\n1\t0.18\n2\t0.8");
+        times.push_back(secondsFor([&] {
+            QTest::keyClick(window.findChild<QWidget*>("states"), Qt::Key_V, Qt::ControlModifier);
+            waitForAnswer(live);
+        }));
+        if (!live.answer().curve || window.document().undoStack().count() != std::ssize(times)) return false;
+    }
+    std::ranges::sort(times);
+    report("probability edited on Geant2012, median", times[times.size() / 2], 0.05);
+    return report("probability edited on Geant2012, slowest", times.back(), 0.05);
+}
+
+/// From the request, a second into the work, until the work has ended and the window shows it.
+bool timeStopping(MainWindow& window) {
+    LiveAnalysis& live = window.liveAnalysis();
+    const auto begin = [&](Method method, int size) {
+        window.document().setOptions({.method = method});
+        window.document().reset(networkFrom({.size = size, .rows = size, .states = threeStates()}));
+        QTest::qWait(1000);
+        return live.job().isRunning();
+    };
+    bool allMet =
+        begin(Method::Auto, 22) && report("Cancel answers", secondsFor([&] { live.job().cancel(); }), 0.1);
+    for (const Method method : allMethods()) {
+        const bool isAnytime =
+            method == Method::Auto || method == Method::Bounds || method == Method::MonteCarlo;
+        const std::string name(methodName(method));
+        if (!begin(method, isAnytime
+                               ? 22
+                               : (method == Method::Sweep ? 9 : (method == Method::Enumeration ? 4 : 5)))) {
+            std::printf("%s ended before it could be stopped\n", name.c_str());
+            continue;
+        }
+        const double seconds = secondsFor([&] {
+            live.job().stop();
+            waitForAnswer(live);
+        });
+        allMet = report(name + " stops", seconds, isAnytime || method == Method::Sweep ? 0.1 : 1) && allMet;
+    }
+    window.document().setOptions({});
+    return allMet;
+}
+
+bool timeLargeNetwork(MainWindow& window, const QString& path) {
     writeNetwork(largeNetwork(), path);
-    MainWindow window;
-    window.resize(1400, 860);
-    window.show();
-    window.activateWindow();
-    bool allMet = QTest::qWaitForWindowActive(&window);
+    window.document().reset({});
+    bool allMet = true;
     Canvas& canvas = window.canvas();
     const auto arcs = [&] { return window.document().network().arcs.size(); };
     const auto time = [&](const char* name, const std::function<void()>& step,
@@ -65,8 +140,7 @@ bool runBenchmark(const QString& path) {
             step();
             allMet = QTest::qWaitFor(worked, 30000) && allMet;
         });
-        std::printf("%-22s %7.3f s           target: under 1 s\n", name, seconds);
-        allMet = allMet && seconds < 1;
+        allMet = report(std::string("10,000 arcs: ") + name, seconds, 1) && allMet;
     };
     time(
         "open", [&] { window.files().open(path); }, [&] { return arcs() == 10000; });
@@ -82,7 +156,7 @@ bool runBenchmark(const QString& path) {
         canvas.fitAll();
         canvas.zoom(zoom, canvas.rect().center());
         const double rate = framesASecond(canvas);
-        std::printf("pan, zoomed in %2d times %6.0f frames/s    target: 30\n", zoom, rate);
+        std::printf("10,000 arcs: pan, zoomed in %2d times       %7.0f frames/s    target: 30\n", zoom, rate);
         allMet = allMet && rate >= 30;
     }
     return allMet;
@@ -97,5 +171,17 @@ int main(int argc, char** argv) {
         qputenv(name, home.path().toUtf8());
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
-    return flowrel::runBenchmark(home.filePath("large.flowrel")) ? 0 : 1;
+    flowrel::MainWindow window;
+    window.resize(1400, 860);
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window)) return 1;
+    const auto isWanted = [&](const char* part) {
+        return argc < 2 || QApplication::arguments().contains(part);
+    };
+    bool allMet = !isWanted("edit") || flowrel::timeProbabilityEdits(window);
+    if (isWanted("stop")) allMet = flowrel::timeStopping(window) && allMet;
+    if (isWanted("large"))
+        allMet = flowrel::timeLargeNetwork(window, home.filePath("large.flowrel")) && allMet;
+    return allMet ? 0 : 1;
 }

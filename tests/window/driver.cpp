@@ -1,18 +1,29 @@
 #include "tests/window/driver.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QContextMenuEvent>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
 #include <QTableView>
 
+#include "app/document/link_types.h"
+#include "app/document/patterns.h"
+#include "tests/support/networks.h"
+
 namespace flowrel::test {
+
+Network endlessNetwork() {
+    return networkFrom({.size = 22, .rows = 22, .states = threeStates()});
+}
 
 Driver::Driver(const QString& example) {
     QSettings().clear();
+    rememberUsedStates({{{0}, 0.01}, {{1}, 0.99}});
     window.resize(1280, 720);
     window.show();
     activate();
@@ -72,6 +83,32 @@ void Driver::press(const QString& button) {
     showPageOf(found);
     QVERIFY2(found->isVisible() && found->isEnabled(), qPrintable(button));
     QTest::mouseClick(found, Qt::LeftButton);
+}
+
+void Driver::fill(const QString& field, const QString& text) {
+    auto* found = find<QLineEdit>(field);
+    showPageOf(found);
+    found->setFocus();
+    found->selectAll();
+    type(text + u'\n');
+}
+
+void Driver::choose(const QString& list, const QString& entry) {
+    auto* found = find<QComboBox>(list);
+    showPageOf(found);
+    QVERIFY(found->isVisible());
+    QTest::keyClick(found, Qt::Key_Space);
+    QTest::keyClicks(found->view(), entry);
+    QTest::keyClick(found->view(), Qt::Key_Return);
+    activate();
+}
+
+void Driver::openAndDeleteAnArc(const QString& path) {
+    window.files().open(path);
+    QTRY_COMPARE(window.filePath(), path);
+    click(arc("a1"));
+    key(Qt::Key_Delete);
+    QVERIFY(window.isWindowModified());
 }
 
 void Driver::type(const QString& text) {

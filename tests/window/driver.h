@@ -11,6 +11,9 @@
 
 namespace flowrel::test {
 
+/// Far too wide for an exact answer.
+Network endlessNetwork();
+
 class Driver {
 public:
     /// Shows a window on an example, or empty, with default settings.
@@ -42,6 +45,12 @@ public:
     void chooseInContextMenu(QPoint point, const QString& entry);
     void trigger(const QString& action);
     void press(const QString& button);
+    /// Replaces the text of a field, and presses Return.
+    void fill(const QString& field, const QString& text);
+    /// Opens a drop-down list, types the start of an entry and presses Return.
+    void choose(const QString& list, const QString& entry);
+    /// For a copy of the bridge.
+    void openAndDeleteAnArc(const QString& path);
     /// Keys go to whatever has the focus; \t and \n are Tab and Return.
     static void type(const QString& text);
     static void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});

@@ -3,7 +3,6 @@
 #include <QDropEvent>
 #include <QMenu>
 #include <QMimeData>
-#include <QProcess>
 #include <QTemporaryDir>
 
 #include "app/formats/file_io.h"
@@ -15,22 +14,6 @@ using namespace flowrel;
 using test::DialogAnswer;
 using test::Driver;
 
-namespace {
-
-QStringList recoveryFiles() {
-    return QDir(qEnvironmentVariable("XDG_DATA_HOME") + "/flowrel/recovery").entryList({"*.flowrel"});
-}
-
-void openAndDeleteAnArc(Driver& user, const QString& path) {
-    user.window.files().open(path);
-    QTRY_COMPARE(user.window.filePath(), path);
-    user.click(user.arc("a1"));
-    Driver::key(Qt::Key_Delete);
-    QVERIFY(user.window.isWindowModified());
-}
-
-}  // namespace
-
 class FilesTest : public QObject {
     Q_OBJECT
 
@@ -39,45 +22,7 @@ class FilesTest : public QObject {
     QByteArray original_ = readBytes(test::projectFile("resources/examples/bridge.flowrel"));
 
 private slots:
-    void initTestCase() {
-        // Started by killedWorkIsOfferedBack(), this process edits and then waits for its death.
-        const QString victim = qEnvironmentVariable("FLOWREL_TEST_VICTIM");
-        if (victim.isEmpty()) return;
-        qputenv("XDG_DATA_HOME", qgetenv("FLOWREL_TEST_HOME"));
-        Driver user;
-        openAndDeleteAnArc(user, victim);
-        QTest::qWait(60000);
-        qFatal("Nobody ended this process");
-    }
-
     void init() { writeAtomically(path_, original_); }
-
-    void killedWorkIsOfferedBack() {
-        QProcess victim;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("FLOWREL_TEST_VICTIM", path_);
-        environment.insert("FLOWREL_TEST_HOME", qEnvironmentVariable("XDG_DATA_HOME"));
-        victim.setProcessEnvironment(environment);
-        victim.start(QApplication::applicationFilePath(), {"files"});
-        QTRY_COMPARE_WITH_TIMEOUT(recoveryFiles().size(), 1, 50000);
-        QVERIFY(findAbandonedWork().empty());
-        victim.kill();
-        victim.waitForFinished();
-        QCOMPARE(readBytes(path_), original_);
-
-        Driver user;
-        const DialogAnswer later(QMessageBox::Cancel);
-        user.window.files().start({});
-        QVERIFY(later.question.contains(path_));
-        const DialogAnswer recover(QMessageBox::Yes);
-        user.window.files().start({});
-        QCOMPARE(user.network().arcs.size(), 5U);
-        QVERIFY(user.window.isWindowModified());
-        QCOMPARE(readBytes(path_), original_);
-        QVERIFY(user.window.files().save());
-        QCOMPARE(readNetwork(path_).network.arcs.size(), 5U);
-        QTRY_VERIFY(recoveryFiles().empty());
-    }
 
     void invalidWorkIsSavedAndReopened() {
         Driver user("bridge");
@@ -94,7 +39,7 @@ private slots:
 
     void closingAsksAboutUnsavedChanges() {
         Driver user;
-        openAndDeleteAnArc(user, path_);
+        user.openAndDeleteAnArc(path_);
         const DialogAnswer stay(QMessageBox::Cancel);
         QVERIFY(!user.window.close());
         const DialogAnswer keep(QMessageBox::Cancel);
@@ -103,36 +48,6 @@ private slots:
         const DialogAnswer save(QMessageBox::Save);
         QVERIFY(user.window.close());
         QCOMPARE(readNetwork(path_).network.arcs.size(), 5U);
-    }
-
-    void aFileChangedOnDiskIsNotOverwrittenUnasked() {
-        Driver user;
-        openAndDeleteAnArc(user, path_);
-        const QByteArray theirs = QByteArray(original_).replace("Bridge", "Theirs");
-        writeAtomically(path_, theirs);
-        const DialogAnswer cancel(QMessageBox::Cancel);
-        Driver::key(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(cancel.question.contains("changed on disk"));
-        QCOMPARE(readBytes(path_), theirs);
-        const DialogAnswer overwrite(QMessageBox::Discard);
-        QVERIFY(user.window.files().save());
-        QVERIFY(readNetwork(path_).network == user.network());
-    }
-
-    void aFailedSaveOrOpenLosesNothing() {
-        Driver user;
-        openAndDeleteAnArc(user, path_);
-        const Network edited = user.network();
-        const DialogAnswer notSaved(QMessageBox::Ok);
-        QVERIFY(!user.window.files().saveTo(path_ + "/below a file.flowrel"));
-        QVERIFY(notSaved.question.contains("not saved"));
-        writeAtomically(folder_.filePath("cut.flowrel"), original_.left(200));
-        const DialogAnswer notOpened(QMessageBox::Ok);
-        user.window.files().open(folder_.filePath("cut.flowrel"));
-        QTRY_VERIFY(notOpened.question.contains("cut.flowrel"));
-        QVERIFY(user.network() == edited && user.window.isWindowModified());
-        QCOMPARE(user.window.files().savePath(), path_);
-        QTRY_COMPARE(recoveryFiles().size(), 1);
     }
 
     void aDroppedFileOpensAndBecomesRecent() {

@@ -4,6 +4,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTextBrowser>
@@ -11,20 +12,13 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/document/patterns.h"
+#include "app/formats/file_io.h"
+#include "app/widgets/result_text.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"
 
 using namespace flowrel;
 using test::Driver;
-
-namespace {
-
-/// Far too wide for an exact answer.
-Network endlessNetwork() {
-    return networkFrom({.size = 22, .rows = 22, .states = test::threeStates()});
-}
-
-}  // namespace
 
 class ResultsTest : public QObject {
     Q_OBJECT
@@ -60,6 +54,26 @@ private slots:
         }
     }
 
+    void theStepsToACurveAreOffered() {
+        Driver user;
+        Network network = test::bridge();
+        const Distribution states = std::exchange(network.arcs[2].states, {});
+        const NodeId source = network.sources[0].node;
+        const NodeId sink = network.sinks[0].node;
+        network.sources.clear();
+        network.sinks.clear();
+        user.window.adopt(network, {});
+        user.choose("chooseSink", QString::fromStdString(sink.value));
+        user.choose("chooseSource", QString::fromStdString(source.value));
+        QVERIFY(!user.find<Plot>("curve")->isVisible());
+        user.press("editBareArcs");
+        Driver::type("0\t0.1\t1\t0.9\n");
+        QVERIFY(user.network().arcs[2].states == states);
+        user.fill("demand", "3");
+        QCOMPARE(user.reliability(), "0.611415");
+        QVERIFY(user.find<Plot>("curve")->isVisible());
+    }
+
     void aStaleResultIsNeverShown() {
         Driver user("bridge");
         QCOMPARE(user.reliability(), "0.611415");
@@ -87,12 +101,34 @@ private slots:
         user.window.adopt(network, {});
         QVERIFY(user.reliability().startsWith("0.99999999"));
         QVERIFY(user.label("downtime").contains("0.315 seconds a year"));
-        user.find<QTabBar>("curveModes")->setCurrentIndex(1);
+        QCOMPARE(user.find<QTabBar>("curveModes")->currentIndex(), 1);
         const PlotData& data = user.find<Plot>("curve")->plotData();
         const QList<QPointF>& steps = data.series.front().points;
         QCOMPARE(data.y.label(steps[0].y()), "0");
         QVERIFY(data.y.low < steps[0].y() && steps[0].y() < -15 && std::abs(steps[2].y() + 15) < 1e-6);
         QCOMPARE(data.x.title, "Demand (MW)");
+    }
+
+    void aChartThatKeepsItsAxesShowsTheNewPoints() {
+        Driver user("bridge");
+        QCOMPARE(user.reliability(), "0.611415");
+        Plot* chart = user.find<Plot>("curve");
+        const QImage before = chart->grab().toImage();
+        user.window.document().edit("weaken", [](Network& network) {
+            network.arcs[4].states = {{{0}, 0.5}, {{1}, 0.5}};
+        });
+        QVERIFY(user.reliability() != "0.611415");
+        QVERIFY(chart->grab().toImage() != before);
+        user.trigger("undo");
+        QCOMPARE(user.reliability(), "0.611415");
+        QCOMPARE(chart->grab().toImage(), before);
+    }
+
+    void anEstimateShowsOnlyTheDigitsItWarrants() {
+        QCOMPARE(ResultText::reliability({0.687248, 0.312752, 0.305, 0.321}), "≈ 0.687");
+        QCOMPARE(ResultText::reliability({1 - 1.234e-9, 1.234e-9, 1.1e-9, 1.4e-9}), "≈ 0.99999999877");
+        QCOMPARE(ResultText::reliability({1, 0, 0, 3e-5}), "≈ 0.99997");
+        QCOMPARE(ResultText::reliability({0.5, 0.5, 0.104, 0.896}), "0.1 to 0.9");
     }
 
     void theChartZoomsAndReadsOut() {
@@ -118,50 +154,16 @@ private slots:
         QCOMPARE(user.window.document().options().seed, 42U);
     }
 
-    void runningOutOfMemoryLosesNothing() {
-        Driver user;
-        user.find<QComboBox>("method")->setCurrentText("sweep");
-        user.find<QSpinBox>("memoryLimit")->setValue(8);
-        user.window.adopt(endlessNetwork(), {});
-        QCOMPARE(user.reliability(), "–");
-        QCOMPARE(user.window.liveAnalysis().status(), LiveAnalysis::Status::Failed);
-        QVERIFY2(user.label("details").contains("memory") || user.label("details").contains("wide"),
-                 qPrintable(user.label("details")));
-        QVERIFY(user.network() == endlessNetwork());
-    }
-
     void theBandShowsWhileItRunsAndStopKeepsIt() {
         Driver user;
-        user.window.adopt(endlessNetwork(), {});
+        user.window.adopt(test::endlessNetwork(), {});
         const LiveAnalysis& live = user.window.liveAnalysis();
         QTRY_VERIFY_WITH_TIMEOUT(live.answer().curve && user.find<QPushButton>("stop")->isVisible(), 50000);
         QVERIFY(user.label("details").contains("Best so far"));
         QVERIFY(user.find<Plot>("curve")->plotData().series.front().style == PlotSeries::Style::Band);
         user.press("stop");
-        QVERIFY(user.reliability().startsWith("≈"));
+        QVERIFY(user.reliability().contains(QRegularExpression("^≈| to ")));
         QCOMPARE(live.status(), LiveAnalysis::Status::Done);
-    }
-
-    void cancelEditOpenAndQuitWhileItRuns() {
-        Driver user;
-        LiveAnalysis& live = user.window.liveAnalysis();
-        const auto startEndlessWork = [&] {
-            user.window.document().reset(endlessNetwork());
-            QTRY_VERIFY(live.job().isRunning() && user.find<QPushButton>("cancel")->isVisible());
-        };
-        startEndlessWork();
-        QTest::mouseClick(user.find<QPushButton>("cancel"), Qt::LeftButton);
-        QCOMPARE(live.status(), LiveAnalysis::Status::Waiting);
-        QCOMPARE(user.label("reliability"), "–");
-        startEndlessWork();
-        user.window.document().edit("replace", [](Network& network) { network = test::bridge(); });
-        QCOMPARE(user.reliability(), "0.611415");
-        startEndlessWork();
-        user.trigger("example-yeh-1");
-        QCOMPARE(user.reliability(), "0.81018");
-        startEndlessWork();
-        QVERIFY(user.window.close());
-        QVERIFY(!live.job().isRunning());
     }
 
     void theManualOpensOffline() {
@@ -170,6 +172,14 @@ private slots:
         QVERIFY(user.find<QTextBrowser>()->toPlainText().contains("Double-click"));
         QCOMPARE(user.find<QListWidget>("Pages of the manual")->count(),
                  QDir(test::projectFile("docs")).entryList({"*.md"}).size());
+        const QRegularExpression image(R"(\]\((images/[^)]+)\))");
+        const QString guide = QString::fromUtf8(readBytes(":/docs/guide.md"));
+        QVERIFY(guide.contains(image));
+        for (const QRegularExpressionMatch& found : image.globalMatch(guide)) {
+            const QVariant loaded =
+                user.find<QTextBrowser>()->loadResource(QTextDocument::ImageResource, found.captured(1));
+            QVERIFY2(!loaded.value<QImage>().isNull(), qPrintable(found.captured(1)));
+        }
     }
 
     void viewsHaveAccessibleNamesAndShortcutsAreUnique() {

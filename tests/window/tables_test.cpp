@@ -84,9 +84,16 @@ private slots:
         QFETCH(QStringList, fields);
         QFETCH(QString, wanted);
         TemplateDialog dialog({10}, "MW", false, nullptr);
-        dialog.findChild<QComboBox*>()->setCurrentIndex(form);
-        for (const QString& field : fields)
-            dialog.findChild<QLineEdit*>(field.section(u'=', 0, 0))->setText(field.section(u'=', 1));
+        dialog.show();
+        for (int passed = 0; passed <= form; ++passed) {
+            dialog.findChild<QComboBox*>()->setCurrentIndex(passed);
+            QApplication::processEvents();
+        }
+        for (const QString& field : fields) {
+            auto* input = dialog.findChild<QLineEdit*>(field.section(u'=', 0, 0));
+            QCOMPARE(dialog.childAt(input->geometry().center()), input);
+            input->setText(field.section(u'=', 1));
+        }
         QCOMPARE(statesText(dialog.maker()({})), wanted);
     }
 

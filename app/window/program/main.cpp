@@ -14,8 +14,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(FLOWREL_VERSION);
     QApplication::setDesktopFileName("flowrel");
     flowrel::installLanguage(flowrel::chosenLanguage());
-    // Only Fusion follows a palette in full, which the dark look needs.
-    QApplication::setStyle("Fusion");
+    flowrel::installStyle();
     QApplication::setWindowIcon(flowrel::themedIcon("flowrel"));
 
     QCommandLineParser parser;
