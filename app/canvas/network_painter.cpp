@@ -20,6 +20,10 @@ QRectF squareAbout(QPointF centre, double radius) {
     return {centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius};
 }
 
+bool isNotable(const SceneItem* item) {
+    return item->lit || item->degraded || item->heat > 0.3;
+}
+
 class ScenePainter {
     Q_DECLARE_TR_FUNCTIONS(flowrel::ScenePainter)
 
@@ -63,11 +67,21 @@ private:
             if (near.intersects(span.normalized().adjusted(-bulge, -bulge, bulge, bulge)))
                 arcs_.push_back(&arc);
         }
+        // What matters most is painted last, on top.
+        std::stable_partition(nodes_.begin(), nodes_.end(),
+                              [](const SceneNode* node) { return node->role.isEmpty(); });
+        std::stable_partition(arcs_.begin(), arcs_.end(),
+                              [](const SceneArc* arc) { return !isNotable(arc); });
     }
+
+    [[nodiscard]] bool isDark() const { return colours_.paper.lightness() < 128; }
 
     [[nodiscard]] QColor colourOf(const SceneArc& arc) const {
         if (arc.lit) return colours_.highlight;
-        if (arc.heat) return heatColour(*arc.heat);
+        // On dark paper the palest heat would catch the eye first.
+        if (arc.heat)
+            return withAlpha(heatColour(*arc.heat),
+                             isDark() ? std::min(255, 110 + qRound(450 * *arc.heat)) : 255);
         if (arc.selected) return colours_.accent;
         return withAlpha(arc.isFaulty && !arc.isBare ? colours_.error : colours_.arc,
                          scene_.hasHighlight ? 110 : 255);
@@ -97,10 +111,12 @@ private:
             const QColor glow = withAlpha(arc.selected ? colours_.accent : colours_.highlight, 70);
             paintArc(painter_, shape, QPen(glow, width + 7, Qt::SolidLine, Qt::FlatCap), false);
         }
-        // The palest heat would vanish on white paper without a casing.
+        // Without a casing, the palest heat would vanish on light paper and the deepest on dark.
         if (arc.heat)
             paintArc(painter_, shape,
-                     QPen(withAlpha(colours_.arc, 150), width + 1, Qt::SolidLine, Qt::FlatCap),
+                     QPen(isDark() ? withAlpha(colours_.ink, qRound(220 * *arc.heat))
+                                   : withAlpha(colours_.arc, 150),
+                          width + 1, Qt::SolidLine, Qt::FlatCap),
                      !arc.undirected);
         paintArc(painter_, shape,
                  QPen(colourOf(arc), width, arc.isFaulty ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap),
@@ -213,9 +229,6 @@ private:
     }
 
     void paintLabels(bool isDense) {
-        const auto isNotable = [](const SceneItem* item) {
-            return item->lit || item->degraded || item->heat > 0.3;
-        };
         const auto isFirst = [&](const SceneNode* node) { return !node->role.isEmpty() || isNotable(node); };
         const bool hasRoom = !isDense || radius_ > 6;
         for (const SceneNode* node : nodes_) {

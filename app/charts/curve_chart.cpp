@@ -134,7 +134,8 @@ void CurveChart::plotNines(PlotData& data) const {
     }
     // Qt's logarithmic axis cannot take 0. Here 0 gets a tick of its own, on a multiple of every likely step.
     const double decades = std::ceil(-std::log10(least));
-    const double step = decades <= 8 ? 1 : (decades <= 16 ? 2 : (decades <= 40 ? 5 : 50));
+    const double step =
+        decades <= 8 ? 1 : (decades <= 16 ? 2 : (decades <= 40 ? 5 : (decades <= 100 ? 10 : 50)));
     const double foot = -step * (std::ceil(decades / step) + (reachesZero ? 1 : 0));
     const auto label = [=](double exponent) {
         if (reachesZero && exponent <= foot) return numberText(0);

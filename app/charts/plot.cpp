@@ -67,7 +67,7 @@ QString Plot::readOutAt(QPoint position) const {
 
 void Plot::paintPicture(QPainter& painter, const QRectF& target) {
     if (veil_.isEmpty()) {
-        PlotChart().paint(painter, target, inView(), Colours::light(), font());
+        PlotChart().paint(painter, target, data_, Colours::light(), font());
     } else {
         painter.drawText(target, Qt::AlignCenter | Qt::TextWordWrap, veil_);
     }

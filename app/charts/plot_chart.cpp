@@ -73,7 +73,6 @@ void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFon
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.setMargins({2, 4, 10, 2});
     QLegend* legend = chart.legend();
-    legend->setFont(font);
     legend->setLabelColor(colours.ink);
     legend->setMarkerShape(QLegend::MarkerShapeFromSeries);
     legend->layout()->setContentsMargins(0, 0, 0, 0);
@@ -100,6 +99,8 @@ void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFon
         }
         if (!spec.name.isEmpty()) legend->show();
     }
+    // Set last, so that the legend measures its entries anew.
+    legend->setFont(font);
     x->setRange(data.x.low, data.x.high);
     y->setRange(data.y.low, data.y.high);
 }

@@ -5,6 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <algorithm>
 #include <array>
@@ -49,6 +50,37 @@ public:
         // A long list then gets a scroll bar, in place of a menu as tall as the screen.
         if (hint == SH_ComboBox_Popup || hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
         return QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's own outline vanishes on a dark ground.
+        if (element != PE_IndicatorCheckBox || option->palette.base().color().lightness() >= 128) return;
+        painter->save();
+        painter->setPen(Colours::dark().arc);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter->restore();
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        switch (icon) {
+            case SP_TitleBarCloseButton:
+            case SP_DockWidgetCloseButton:
+                return themedIcon("close");
+            case SP_TitleBarNormalButton:
+                return themedIcon("float");
+            case SP_MessageBoxQuestion:
+                return themedIcon("help");
+            case SP_MessageBoxWarning:
+                return themedIcon("warning");
+            case SP_MessageBoxCritical:
+                return themedIcon("error");
+            default:
+                return QProxyStyle::standardIcon(icon, option, widget);
+        }
     }
 };
 
