@@ -36,7 +36,7 @@ ImportChoices::ImportChoices(const QString& folder, QWidget* parent)
     addSideTable(Part::Nodes, tr("Nodes:"), folder);
     addSideTable(Part::Supplies, tr("Supplies:"), folder);
     addSideTable(Part::Demands, tr("Demands:"), folder);
-    form_->setRowVisible(sheet_, false);
+    offer(sheet_, false);
 }
 
 void ImportChoices::addReadingChoices() {
@@ -152,15 +152,21 @@ ImportOptions ImportChoices::options() const {
     return options;
 }
 
+void ImportChoices::offer(QWidget* field, bool isOffered) {
+    // Qt 6.4's setRowVisible() can lose a row that is shown again.
+    form_->labelForField(field)->setVisible(isOffered);
+    field->setVisible(isOffered);
+}
+
 void ImportChoices::adaptTo(const ImportPreview& preview) {
     // A file that could not be taken apart may need any of the choices.
     if (preview.format.isEmpty()) return;
     if (sheet_->count() == 1) {
         for (const QString& name : preview.sheets) sheet_->addItem(name, name);
     }
-    form_->setRowVisible(sheet_, preview.sheets.size() > 1);
-    form_->setRowVisible(separator_, preview.isTable && preview.sheets.isEmpty());
-    form_->setRowVisible(headerRow_, preview.isTable);
+    offer(sheet_, preview.sheets.size() > 1);
+    offer(separator_, preview.isTable && preview.sheets.isEmpty());
+    offer(headerRow_, preview.isTable);
 }
 
 }  // namespace flowrel

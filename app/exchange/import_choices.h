@@ -33,6 +33,7 @@ private:
     QLineEdit* addDefault(const char* name, const QString& label, const QString& example, const QString& tip);
     void addSideTable(Part part, const QString& label, const QString& folder);
     void addReadingChoices();
+    void offer(QWidget* field, bool isOffered);
 
     QFormLayout* form_;
     QComboBox* encoding_ = nullptr;

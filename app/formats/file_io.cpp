@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <cerrno>
 
 #include "app/formats/file_limits.h"
 
@@ -57,11 +58,14 @@ QByteArray readBytes(const QString& path) {
 
 void writeAtomically(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
-    // commit() ignores a failed flush before Qt 6.8.2, and would then install a truncated file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
-        !file.commit()) {
-        throw InputError(Text::tr("Cannot write %1: %2", toStd(path), toStd(file.errorString())));
-    }
+    const auto failure = [&](const QString& cause) {
+        return InputError(Text::tr("Cannot write %1: %2", toStd(path), toStd(cause)));
+    };
+    if (!file.open(QIODevice::WriteOnly)) throw failure(file.errorString());
+    // commit() ignores a failed flush before Qt 6.8.2, and would then install a truncated file. Qt also
+    // forgets why a write stopped part of the way.
+    if (file.write(content) != content.size() || !file.flush()) throw failure(qt_error_string(errno));
+    if (!file.commit()) throw failure(file.errorString());
 }
 
 }  // namespace flowrel

@@ -150,7 +150,10 @@ private:
         const bool isComment = (first.startsWith(u'#') || first.startsWith("//")) &&
                                row.cells[0].column == 0 &&
                                (row.cells.size() == 1 || first.startsWith("# ") || first == "#");
-        if (isComment && std::ranges::none_of(row.cells, holdsNumber)) {
+        // A name may begin with "#" too, but then its row has all the table's cells.
+        const bool isWholeRow =
+            table_.isWorksheet || (row.width == width && width > 2 && grid_.separator != u' ');
+        if (isComment && !isWholeRow && std::ranges::none_of(row.cells, holdsNumber)) {
             return notes_.list(Text::tr("These comments were skipped: %1."), first);
         }
         if (row.cells.back().column >= width || (grid_.separator == u' ' && row.width != width)) {

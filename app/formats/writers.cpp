@@ -139,7 +139,7 @@ std::vector<Sheet> toSheets(const Network& network) {
     const ExportTables tables(network, ExportTables::Layout::Sheets);
     std::vector<Sheet> sheets{tables.arcs, tables.nodes, tables.supplies, tables.demands,
                               extrasSheet(tables.extras)};
-    std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
+    std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty() && sheet.title != "Arcs"; });
     return sheets;
 }
 

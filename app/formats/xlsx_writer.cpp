@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <cerrno>
 #include <clocale>
 
 #include "app/formats/file_io.h"
@@ -61,7 +62,12 @@ public:
             const lxw_row_t end = fill(pages[i], worksheets[i].tables);
             if (const auto& chart = worksheets[i].chart) addChart(*chart, pages[i], end);
         }
-        requireWritten(workbook_close(book_.release()));
+        errno = 0;
+        const lxw_error error = workbook_close(book_.release());
+        if (error != LXW_NO_ERROR && errno != 0) {
+            throw InputError(Text::tr("The workbook cannot be made: %1", toStd(qt_error_string(errno))));
+        }
+        requireWritten(error);
         return readBytes(path());
     }
 

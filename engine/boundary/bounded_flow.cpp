@@ -41,6 +41,23 @@ void BoundedFlow::undo(std::size_t mark) {
     for (; log_.size() > mark; log_.pop_back()) *log_.back().first = log_.back().second;
 }
 
+bool BoundedFlow::hasRoute(Vertex from, const std::vector<Level>& surplus, std::vector<char>& barred) {
+    barred[from] = true;
+    queue_[0] = from;
+    for (std::size_t open = 1; open > 0;) {
+        const Vertex vertex = queue_[--open];
+        if (surplus[vertex] < 0) return true;
+        for (const Way& way : ways_[vertex]) {
+            const BoundedEdge& edge = edges_[way.edge];
+            const bool hasRoom = edge.least < edge.most && (way.forwards ? edge.most > 0 : edge.least < 0);
+            if (barred[way.other] || !hasRoom) continue;
+            barred[way.other] = true;
+            queue_[open++] = way.other;
+        }
+    }
+    return false;
+}
+
 bool BoundedFlow::send(Vertex from, Vertex to, Level amount) {
     while (amount > 0) {
         if (!findWay(from, to)) return false;

@@ -27,6 +27,11 @@ public:
     [[nodiscard]] std::size_t mark() const { return log_.size(); }
     void undo(std::size_t mark);
 
+    /// Whether the bounds leave room, beyond the flow that they force, on some route to a vertex whose
+    /// `surplus` is negative. The route enters none of the `barred` vertices, to which it adds those that it
+    /// visits.
+    bool hasRoute(Vertex from, const std::vector<Level>& surplus, std::vector<char>& barred);
+
 private:
     struct BoundedEdge {
         Vertex from;

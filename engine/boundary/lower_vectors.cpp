@@ -23,10 +23,13 @@ public:
           visit_(visit),
           states_(problem.components.size()),
           decided_(states_.size()),
-          usedFrom_(problem_.vertexCount),
+          usedInto_(problem_.vertexCount),
           touching_(problem_.vertexCount),
           arriving_(problem_.vertexCount),
+          surplus_(problem_.vertexCount),
           heads_{problem_.source} {
+        surplus_[problem_.source] += level;
+        surplus_[problem_.sink] -= level;
         loadsAreExact_ = problem_.freeEdges.empty();
         for (ComponentIndex c = 0; c < std::ssize(states_); ++c) {
             const Component& component = problem_.components[c];
@@ -58,18 +61,24 @@ private:
         return -1;
     }
 
-    /// Along the components that must carry flow.
-    [[nodiscard]] bool leadsTo(Vertex from, Vertex to) {
-        if (usedFrom_[from].empty()) return false;
-        seen_.assign(usedFrom_.size(), false);
-        for (open_.assign(1, from); !open_.empty();) {
+    /// What has just been forced into `head` must go on without meeting a vertex that it has passed. The
+    /// bounds alone would let it circle back, and the search would then wander in that dead end.
+    [[nodiscard]] bool leadsOn(Vertex head) {
+        seen_.assign(usedInto_.size(), false);
+        open_ = usedInto_[head];
+        for (open_.push_back(problem_.source); !open_.empty();) {
             const Vertex vertex = open_.back();
             open_.pop_back();
-            if (vertex == to) return true;
             if (std::exchange(seen_[vertex], true)) continue;
-            open_.insert(open_.end(), usedFrom_[vertex].begin(), usedFrom_[vertex].end());
+            open_.insert(open_.end(), usedInto_[vertex].begin(), usedInto_[vertex].end());
         }
-        return false;
+        return !seen_[head] && (surplus_[head] <= 0 || flow_.hasRoute(head, surplus_, seen_));
+    }
+
+    void force(Vertex tail, Vertex head, Level amount) {
+        arriving_[head] += amount;
+        surplus_[head] += amount;
+        surplus_[tail] -= amount;
     }
 
     /// Returns whether the choices so far carry the flow with all else at its lowest.
@@ -93,7 +102,7 @@ private:
         if (!isSpare) raise(c, true, depth, each);
         if (!isSpare && component.edge.undirected) raise(c, false, depth, each);
         decided_[c] = false;
-        done_ = end;
+        run_.report(done_ = end);
         return isSpare;
     }
 
@@ -101,8 +110,8 @@ private:
         const Component& component = problem_.components[c];
         const Vertex tail = forwards ? component.edge.from : component.edge.to;
         const Vertex head = forwards ? component.edge.to : component.edge.from;
-        if (head == problem_.source || tail == problem_.sink || leadsTo(head, tail)) return;
-        usedFrom_[tail].push_back(head);
+        if (head == problem_.source || tail == problem_.sink) return;
+        usedInto_[head].push_back(tail);
         heads_.push_back(head);
         const std::size_t mark = flow_.mark();
         bool isEnough = false;
@@ -112,14 +121,15 @@ private:
             if (least > most) break;
             states_[c] = static_cast<StateIndex>(state);
             const bool fits = forwards ? flow_.confine(c, least, most) : flow_.confine(c, -most, -least);
-            arriving_[head] += least;
-            isEnough = fits && limitArrivals(head, level_ - arriving_[head]) && search(depth + 1, share);
-            arriving_[head] -= least;
+            force(tail, head, least);
+            isEnough = fits && leadsOn(head) && limitArrivals(head, level_ - arriving_[head]) &&
+                       search(depth + 1, share);
+            force(tail, head, -least);
             flow_.undo(mark);
         }
         states_[c] = 0;
         heads_.pop_back();
-        usedFrom_[tail].pop_back();
+        usedInto_[head].pop_back();
     }
 
     /// A flow with no cycle brings at most its value to any vertex. Saying so keeps the search from following
@@ -156,9 +166,10 @@ private:
     bool loadsAreExact_ = false;  ///< Every component has the levels 0, 1, 2 and so on.
     StateVector states_;
     std::vector<char> decided_;
-    std::vector<std::vector<Vertex>> usedFrom_;
+    std::vector<std::vector<Vertex>> usedInto_;
     std::vector<std::vector<ComponentIndex>> touching_;
     std::vector<Level> arriving_;  ///< By vertex, the least that the raised components bring.
+    std::vector<Level> surplus_;   ///< That, less the least that they take away; the sink takes the level.
     std::vector<Vertex> heads_;
     std::vector<Vertex> open_;
     std::vector<char> seen_;

@@ -138,6 +138,15 @@ private slots:
         }
     }
 
+    void vectorsKeepComingFromAGridFullOfDeadEnds() {
+        constexpr std::uint64_t wanted = 200;
+        std::uint64_t count = 0;
+        const ListRequest request{
+            ListKind::LowerVectors, Capacity{2}, {}, [&](const ListItem&) { return ++count < wanted; }};
+        list(grid(8, 8, threeStates()), request, {.timeLimit = 60});
+        QCOMPARE(count, wanted);
+    }
+
     void itemsCarryTheirProbabilities() {
         const auto greatest = [](ListKind kind) {
             Probability most = 0;

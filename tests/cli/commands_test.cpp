@@ -41,6 +41,16 @@ private slots:
         }
     }
 
+    void aTypedAccentFindsOneThatMacOsSaved() {
+        const Scratch scratch;
+        const QString file =
+            scratch.write("nfd.csv", "from,to,capacity,availability\nZu\u0308rich,Bern,1,0.5\n");
+        QCOMPARE(runCli({"solve", file, "--source", "Z\u00fcrich", "--sink", "Bern=1", "--json"})
+                     .json()
+                     .value("reliability"),
+                 0.5);
+    }
+
     void workInProgressPassesInfoAndConvertButNotSolve() {
         const QString file = saved(scratch_, grid(2, 2, {}), "bare.flowrel");
         const CliResult info = runCli({"info", file, "--json"});

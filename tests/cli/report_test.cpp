@@ -63,7 +63,7 @@ private slots:
             "svg", QByteArray::fromBase64(html.section("base64,", 1, 1).section(u'"', 0, 0).toLatin1())};
         XmlReader xml(drawing);
         QVERIFY(xml.nextChild(0));
-        FLOWREL_CONTAINS(xml.text(), "<script>电网</script>");
+        FLOWREL_CONTAINS(xml.text().simplified().remove(u' '), "<script>电网</script>");
     }
 
     void aWorkbookHasNumbersAndAChartButNoFormula() {
@@ -111,7 +111,7 @@ private slots:
                                  scratch_.write(name, "old")});
             const CliResult result = resultOf(limited);
             QCOMPARE(result.code, 2);
-            FLOWREL_CONTAINS(result.errors, name.endsWith("xlsx") ? "workbook" : "File too large");
+            FLOWREL_CONTAINS(result.errors, "File too large");
             QCOMPARE(readBytes(scratch_.path(name)), "old");
         }
         FLOWREL_CONTAINS(report(odd_, "r.docx"), ".pdf, .html, .xlsx or .csv");

@@ -47,4 +47,8 @@ inline QString warningsOf(const Imported& imported) {
 
 }  // namespace flowrel::test
 
-#define FLOWREL_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))
+#define FLOWREL_CONTAINS(text, part)                               \
+    do {                                                           \
+        const QString wholeText(text);                             \
+        QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
+    } while (false)

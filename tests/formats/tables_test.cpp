@@ -25,6 +25,7 @@ private slots:
         add("byte-order mark", "\xEF\xBB\xBF" + plain);
         add("UTF-16", encoded(plain, "UTF-16LE", true));
         add("UTF-16 with no mark", encoded(plain, "UTF-16BE", false));
+        add("comments", QByteArray(plain).replace("e2,", "# checked, twice\n# and again,,,,\ne2,"));
         add("old Mac line ends", QByteArray(plain).replace('\n', '\r'));
         add("title, blank rows and a total",
             "Lines of 2024,,\r\n\r\n" + QByteArray(plain).replace("\n", "\r\n,,,,\r\n") + "Total,,,8,\r\n");
