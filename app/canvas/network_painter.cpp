@@ -262,14 +262,9 @@ private:
         const double gap = view_.radiusOf(scene_, node) * (node.isSink ? 1.35 : 1) + 5;
         const double x = gap + size.width() / 2;
         const double y = gap + size.height() / 2;
-        std::array<QPointF, 8> centres{{{0, y},
-                                        {0, -y},
-                                        {x, 0},
-                                        {-x, 0},
-                                        {x - 4, y - 4},
-                                        {4 - x, y - 4},
-                                        {x - 4, 4 - y},
-                                        {4 - x, 4 - y}}};
+        const double aslant = size.height() / 2 + 5;
+        std::array<QPointF, 8> centres{
+            {{0, y}, {0, -y}, {x, 0}, {-x, 0}, {x, aslant}, {-x, aslant}, {x, -aslant}, {-x, -aslant}}};
         for (QPointF& place : centres) place += centre;
         paintLabel(text, size, centres, node.role.isEmpty() ? colours_.ink : roleColour(node));
     }

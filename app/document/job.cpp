@@ -1,5 +1,7 @@
 #include "app/document/job.h"
 
+#include <sys/resource.h>
+#include <unistd.h>
 #include <QCoreApplication>
 #include <QPointer>
 #include <QThreadPool>
@@ -18,6 +20,12 @@ QThreadPool& jobPool() {
         pool->setMaxThreadCount(64);
     }
     return *pool;
+}
+
+/// Lets the window go first when all cores are busy. Threads that the work starts inherit this.
+void yieldToTheWindow() {
+    constexpr int niceness = 5;
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + niceness);
 }
 
 }  // namespace
@@ -64,6 +72,7 @@ void Job::launch(std::function<std::function<void()>(const JobControl&)> work) {
     JobControl control;
     control.link_ = link_;
     jobPool().start([this, control, work = std::move(work)] {
+        yieldToTheWindow();
         std::function<void()> outcome;
         try {
             outcome = work(control);
