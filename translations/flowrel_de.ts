@@ -1,4 +1,5902 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
+<context>
+    <name>flowrel::AdequacyPage</name>
+    <message>
+        <source>Target reliability</source>
+        <translation>Zielzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>Versorgungskennzahlen</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Each sink alone</source>
+        <translation>Jede Senke allein</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>Each sink alone, with no other to serve</source>
+        <translation>Jede Senke allein, ohne dass andere zu versorgen sind</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>Defizitwahrscheinlichkeit (LOLP)</translation>
+    </message>
+    <message>
+        <source>Loss-of-load hours a year</source>
+        <translation>Defizitstunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>Erwarteter Fluss</translation>
+    </message>
+    <message>
+        <source>Expected unserved demand</source>
+        <translation>Erwarteter ungedeckter Bedarf</translation>
+    </message>
+    <message>
+        <source>Greatest demand at the target</source>
+        <translation>Größter Bedarf beim Zielwert</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AdvicePage</name>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Target reliability</source>
+        <translation>Zielzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Cost against reliability</source>
+        <translation>Kosten und Zuverlässigkeit im Vergleich</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Pläne</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Upgrades</source>
+        <translation>Ausbau</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Suggest candidates</source>
+        <translation>Kandidaten vorschlagen</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
+        <translation>Mit Zielwert: der günstigste Plan, der ihn erreicht. Ohne: der zuverlässigste Plan im Budget.</translation>
+    </message>
+    <message>
+        <source>Make these upgrades in one undo step, and compare the curves</source>
+        <translation>Diese Maßnahmen in einem widerrufbaren Schritt umsetzen und die Kurven vergleichen</translation>
+    </message>
+    <message>
+        <source>List a duplicate of each of the weakest links, at a cost of 1</source>
+        <translation>Für jede der schwächsten Verbindungen eine Verdopplung zu Kosten von 1 eintragen</translation>
+    </message>
+    <message>
+        <source>Form of the advice</source>
+        <translation>Darstellung der Empfehlung</translation>
+    </message>
+    <message>
+        <source>Cost and reliability</source>
+        <translation>Kosten und Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Suggest upgrades</source>
+        <translation>Ausbau vorschlagen</translation>
+    </message>
+    <message>
+        <source>No upgrade</source>
+        <translation>Kein Ausbau</translation>
+    </message>
+    <message>
+        <source>Your choice among the plans:</source>
+        <translation>Ihre Wahl unter den Plänen:</translation>
+    </message>
+    <message>
+        <source>No plan reaches the target. This one is proven to come nearest:</source>
+        <translation>Kein Plan erreicht das Ziel. Dieser kommt ihm nachweislich am nächsten:</translation>
+    </message>
+    <message>
+        <source>No plan was found that reaches the target. This one, from a heuristic, comes nearest:</source>
+        <translation>Es wurde kein Plan gefunden, der das Ziel erreicht. Dieser heuristische kommt ihm am nächsten:</translation>
+    </message>
+    <message>
+        <source>The best plan found. It comes from a heuristic, and is not proven best:</source>
+        <translation>Der beste gefundene Plan. Er ist heuristisch und nicht nachweislich der beste:</translation>
+    </message>
+    <message>
+        <source>Proven to be the cheapest plan that reaches the target:</source>
+        <translation>Nachweislich der günstigste Plan, der das Ziel erreicht:</translation>
+    </message>
+    <message>
+        <source>Proven to be the best plan within the budget:</source>
+        <translation>Nachweislich der beste Plan im Budget:</translation>
+    </message>
+    <message>
+        <source>Proven to be the best plan at any cost:</source>
+        <translation>Nachweislich der beste Plan ohne Kostengrenze:</translation>
+    </message>
+    <message>
+        <source>Cost %1, reliability %2 (now %3)</source>
+        <translation>Kosten %1, Zuverlässigkeit %2 (derzeit %3)</translation>
+    </message>
+    <message>
+        <source>where the plan upgrades</source>
+        <translation>wo der Plan ausbaut</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Cost %1, reliability %2</source>
+        <translation>Kosten %1, Zuverlässigkeit %2</translation>
+    </message>
+    <message>
+        <source>Apply upgrades</source>
+        <translation>Ausbau anwenden</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AnalysisPanel</name>
+    <message>
+        <source>default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source> MiB</source>
+        <translation> MiB</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>alle Kerne</translation>
+    </message>
+    <message>
+        <source>By default, 60 s for auto, bounds and monte-carlo, and no limit for the exact methods</source>
+        <translation>Standard: 60 s für auto, bounds und monte-carlo, keine Grenze für die exakten Verfahren</translation>
+    </message>
+    <message>
+        <source>By default, half of the free memory</source>
+        <translation>Standard: die Hälfte des freien Speichers</translation>
+    </message>
+    <message>
+        <source>Of the random numbers that sampling draws</source>
+        <translation>Für die Zufallszahlen der Stichproben</translation>
+    </message>
+    <message>
+        <source>Pause live recomputing</source>
+        <translation>Laufende Neuberechnung anhalten</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Memory limit</source>
+        <translation>Speicherlimit</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Compute now</source>
+        <translation>Jetzt berechnen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Canvas</name>
+    <message>
+        <source>Network drawing</source>
+        <translation>Netzzeichnung</translation>
+    </message>
+    <message>
+        <source>Double-click to add a node.
+Drag from one node to another to draw an arc.
+Right-click a node to make it a source or a sink.</source>
+        <translation>Doppelklicken fügt einen Knoten hinzu.
+Ziehen von Knoten zu Knoten zeichnet eine Kante.
+Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
+    </message>
+    <message>
+        <source>Add node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Schrittweise verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ColumnChooser</name>
+    <message>
+        <source>Rows of the file</source>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 rows, as the file has them:</source>
+        <translation>Die ersten %1 von %2 Zeilen, wie sie in der Datei stehen:</translation>
+    </message>
+    <message>
+        <source>All rows (%1), as the file has them:</source>
+        <translation>Alle Zeilen (%1), wie sie in der Datei stehen:</translation>
+    </message>
+    <message>
+        <source>%1 (found)</source>
+        <translation>%1 (erkannt)</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>nicht erkannt</translation>
+    </message>
+    <message>
+        <source>find it</source>
+        <translation>automatisch erkennen</translation>
+    </message>
+    <message>
+        <source>do not read</source>
+        <translation>nicht lesen</translation>
+    </message>
+    <message>
+        <source>Probability of %1</source>
+        <translation>Wahrscheinlichkeit von %1</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>nicht gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ComparePage</name>
+    <message>
+        <source>Seconds for each method:</source>
+        <translation>Sekunden je Verfahren:</translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation>nicht anwendbar</translation>
+    </message>
+    <message>
+        <source>over budget</source>
+        <translation>Limit überschritten</translation>
+    </message>
+    <message>
+        <source>disagrees with the others</source>
+        <translation>weicht von den anderen ab</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>Vergleich der Verfahren</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>These disagree with the other methods: %1.</source>
+        <translation>Diese weichen von den anderen Verfahren ab: %1.</translation>
+    </message>
+    <message>
+        <source>No method gave an exact answer in this time.</source>
+        <translation>Kein Verfahren hat in dieser Zeit ein exaktes Ergebnis geliefert.</translation>
+    </message>
+    <message>
+        <source>Exact answers: %1. No method disagrees.</source>
+        <translation>Exakte Ergebnisse: %1. Kein Verfahren weicht ab.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ComponentNames</name>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>Quelle %1</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>Bedarf bei %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Composer</name>
+    <message>
+        <source>Reliability report</source>
+        <translation>Zuverlässigkeitsbericht</translation>
+    </message>
+    <message>
+        <source>Reliability report of %1, made with Flowrel %2</source>
+        <translation>Zuverlässigkeitsbericht zu %1, erstellt mit Flowrel %2</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Freigegeben von</translation>
+    </message>
+    <message>
+        <source>The system works with probability %1.</source>
+        <translation>Das System funktioniert mit der Wahrscheinlichkeit %1.</translation>
+    </message>
+    <message>
+        <source>The network carries all its commodities with probability %1.</source>
+        <translation>Das Netz befördert alle seine Güter mit der Wahrscheinlichkeit %1.</translation>
+    </message>
+    <message>
+        <source>Over its demand scenarios, the network meets all demands with probability %1.</source>
+        <translation>Über seine Bedarfsszenarien hinweg deckt das Netz jeden Bedarf mit der Wahrscheinlichkeit %1.</translation>
+    </message>
+    <message>
+        <source>The network meets all its demands, %1 in total, with probability %2.</source>
+        <translation>Das Netz deckt seinen gesamten Bedarf von %1 mit der Wahrscheinlichkeit %2.</translation>
+    </message>
+    <message>
+        <source>The network meets its demand of %1 with probability %2.</source>
+        <translation>Das Netz deckt seinen Bedarf von %1 mit der Wahrscheinlichkeit %2.</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (%2). The result is exact.</source>
+        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (%2). Das Ergebnis ist exakt.</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (about %2). These are certified bounds: the true figure lies between them.</source>
+        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (etwa %2). Dies sind gesicherte Schranken: Der wahre Wert liegt dazwischen.</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (about %2). This is an estimate by sampling, with its 95% interval.</source>
+        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (etwa %2). Dies ist eine Stichprobenschätzung mit ihrem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability, low</source>
+        <translation>Unzuverlässigkeit, unten</translation>
+    </message>
+    <message>
+        <source>Unreliability, high</source>
+        <translation>Unzuverlässigkeit, oben</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>The flow that the network can carry is %1 on average.</source>
+        <translation>Das Netz kann im Mittel einen Fluss von %1 tragen.</translation>
+    </message>
+    <message>
+        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
+        <translation>Es ist kein Bedarf angegeben. Die Kurve zeigt, wie wahrscheinlich jeder Bedarf gedeckt wird.</translation>
+    </message>
+    <message>
+        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
+        <translation>Für alle Zahlen sind die Kapazitäten auf Vielfache von %1 abgerundet und die Bedarfe aufgerundet.</translation>
+    </message>
+    <message>
+        <source>The network.</source>
+        <translation>Das Netz.</translation>
+    </message>
+    <message>
+        <source>There is no curve. %1</source>
+        <translation>Es gibt keine Kurve. %1</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Components take their states independently of each other.</source>
+        <translation>Die Komponenten nehmen ihre Zustände unabhängig voneinander an.</translation>
+    </message>
+    <message>
+        <source>Components take their states independently, but for the shared risks.</source>
+        <translation>Die Komponenten nehmen ihre Zustände unabhängig an, abgesehen von den gemeinsamen Risiken.</translation>
+    </message>
+    <message>
+        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
+        <translation>Wahrscheinlichkeiten sind langfristige Zeitanteile, und ein Jahr hat 8760 Stunden.</translation>
+    </message>
+    <message>
+        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
+        <translation>Der Fluss nimmt jeden Weg mit freier Kapazität. Verluste, Verzögerungen und physikalische Gesetze der Flussaufteilung sind nicht abgebildet.</translation>
+    </message>
+    <message>
+        <source>Each unit of a commodity follows one path, and is never split.</source>
+        <translation>Jede Einheit eines Guts folgt einem Pfad und wird nie geteilt.</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>%1 – %2.</source>
+        <translation>%1 – %2.</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers was %1.</source>
+        <translation>Der Startwert der Zufallszahlen war %1.</translation>
+    </message>
+    <message>
+        <source>Computed by Flowrel %1.</source>
+        <translation>Berechnet mit Flowrel %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::CurveChart</name>
+    <message>
+        <source>Reliability curve</source>
+        <translation>Zuverlässigkeitskurve</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Demand of %1</source>
+        <translation>Bedarf von %1</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability (0.001 is three nines)</source>
+        <translation>Unzuverlässigkeit (0,001 sind drei Neunen)</translation>
+    </message>
+    <message>
+        <source>Approximate</source>
+        <translation>Näherung</translation>
+    </message>
+    <message>
+        <source>Greatest flow</source>
+        <translation>Größter Fluss</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>A flow of %1 has probability %2</source>
+        <translation>Ein Fluss von %1 hat die Wahrscheinlichkeit %2</translation>
+    </message>
+    <message>
+        <source>More than the network can ever carry</source>
+        <translation>Mehr, als das Netz je tragen kann</translation>
+    </message>
+    <message>
+        <source>Reliability %1</source>
+        <translation>Zuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>Unzuverlässigkeit %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::CurvePage</name>
+    <message>
+        <source>The curve appears here once the network is complete.</source>
+        <translation>Die Kurve erscheint hier, sobald das Netz vollständig ist.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Out of date. Press F5 to compute.</source>
+        <translation>Veraltet. F5 berechnet neu.</translation>
+    </message>
+    <message>
+        <source>The analysis gave no curve.</source>
+        <translation>Die Analyse hat keine Kurve ergeben.</translation>
+    </message>
+    <message>
+        <source>Commodities and systems of vectors have one reliability, shown above, and no curve.</source>
+        <translation>Güter und Vektorsysteme haben nur die oben gezeigte Zuverlässigkeit und keine Kurve.</translation>
+    </message>
+    <message>
+        <source>Form of the curve</source>
+        <translation>Darstellung der Kurve</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>Neunen</translation>
+    </message>
+    <message>
+        <source>Flow distribution</source>
+        <translation>Flussverteilung</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Reliability at each demand</source>
+        <translation>Zuverlässigkeit je Bedarf</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Pr(flow = d)</source>
+        <translation>P(Fluss = d)</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Ausfallzeit</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::DemandMapPage</name>
+    <message>
+        <source>Map of two demands</source>
+        <translation>Karte zweier Bedarfe</translation>
+    </message>
+    <message>
+        <source>Reliability for two demands</source>
+        <translation>Zuverlässigkeit für zwei Bedarfe</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>Form of the map</source>
+        <translation>Darstellung der Karte</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>The others keep their own demands.</source>
+        <translation>Die übrigen behalten ihren eigenen Bedarf.</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>Bedarf bei %1</translation>
+    </message>
+    <message>
+        <source>Units of %1</source>
+        <translation>Einheiten von %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::DistributionEditor</name>
+    <message>
+        <source>Normalise</source>
+        <translation>Normieren</translation>
+    </message>
+    <message>
+        <source>Capacities and their probabilities</source>
+        <translation>Kapazitäten und ihre Wahrscheinlichkeiten</translation>
+    </message>
+    <message>
+        <source>Type in the last row to add a state, press Delete to remove one, or paste cells from a spreadsheet.</source>
+        <translation>Eine Eingabe in der letzten Zeile fügt einen Zustand hinzu, Entf entfernt einen. Zellen aus einer Tabellenkalkulation lassen sich einfügen.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Scale the probabilities so that they sum to 1</source>
+        <translation>Die Wahrscheinlichkeiten so skalieren, dass ihre Summe 1 ist</translation>
+    </message>
+    <message>
+        <source>Template…</source>
+        <translation>Vorlage…</translation>
+    </message>
+    <message>
+        <source>From an availability, repair times, outage rates, parallel units or derated states</source>
+        <translation>Aus Verfügbarkeit, Reparaturzeiten, Ausfallraten, parallelen Einheiten oder Teillastzuständen</translation>
+    </message>
+    <message>
+        <source>Link types</source>
+        <translation>Verbindungstypen</translation>
+    </message>
+    <message>
+        <source>Type a capacity and its probability in each row, paste them, or use a template.</source>
+        <translation>Geben Sie je Zeile eine Kapazität und ihre Wahrscheinlichkeit ein, fügen Sie sie ein oder nutzen Sie eine Vorlage.</translation>
+    </message>
+    <message>
+        <source>Mean %1
+Sum %2, which should be 1</source>
+        <translation>Mittel %1
+Summe %2, sollte 1 sein</translation>
+    </message>
+    <message>
+        <source>Mean %1
+Sum %2</source>
+        <translation>Mittel %1
+Summe %2</translation>
+    </message>
+    <message>
+        <source>Save as a link type…</source>
+        <translation>Als Verbindungstyp speichern…</translation>
+    </message>
+    <message>
+        <source>Save link type</source>
+        <translation>Verbindungstyp speichern</translation>
+    </message>
+    <message>
+        <source>Name of the link type:</source>
+        <translation>Name des Verbindungstyps:</translation>
+    </message>
+    <message>
+        <source>Forget a link type</source>
+        <translation>Verbindungstyp entfernen</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::EditCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Auss&amp;chneiden</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select all ar&amp;cs</source>
+        <translation>Alle Ka&amp;nten auswählen</translation>
+    </message>
+    <message>
+        <source>Add &amp;node</source>
+        <translation>&amp;Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Join the two nodes</source>
+        <translation>Die beiden Knoten &amp;verbinden</translation>
+    </message>
+    <message>
+        <source>&amp;Draw undirected arcs</source>
+        <translation>Ungerichtete Kanten &amp;zeichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Quelle</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>Zur Quelle machen</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>Quelle entfernen</translation>
+    </message>
+    <message>
+        <source>Sin&amp;k</source>
+        <translation>&amp;Senke</translation>
+    </message>
+    <message>
+        <source>Make sink</source>
+        <translation>Zur Senke machen</translation>
+    </message>
+    <message>
+        <source>Remove sink</source>
+        <translation>Senke entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;All other nodes are sinks…</source>
+        <translation>&amp;Alle anderen Knoten sind Senken…</translation>
+    </message>
+    <message>
+        <source>Re&amp;verse</source>
+        <translation>U&amp;mkehren</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>&amp;Undirected</source>
+        <translation>&amp;Ungerichtet</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>Richtung ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>Um&amp;benennen</translation>
+    </message>
+    <message>
+        <source>&amp;Layered layout</source>
+        <translation>&amp;Hierarchische Anordnung</translation>
+    </message>
+    <message>
+        <source>&amp;Force-directed layout</source>
+        <translation>&amp;Kräftebasierte Anordnung</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to grid</source>
+        <translation>Am &amp;Raster ausrichten</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Align left</source>
+        <translation>Links ausrichten</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;column</source>
+        <translation>In einer &amp;Spalte ausrichten</translation>
+    </message>
+    <message>
+        <source>Align right</source>
+        <translation>Rechts ausrichten</translation>
+    </message>
+    <message>
+        <source>Align top</source>
+        <translation>Oben ausrichten</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;row</source>
+        <translation>In einer &amp;Zeile ausrichten</translation>
+    </message>
+    <message>
+        <source>Align bottom</source>
+        <translation>Unten ausrichten</translation>
+    </message>
+    <message>
+        <source>Distribute</source>
+        <translation>Verteilen</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;horizontally</source>
+        <translation>&amp;Waagerecht verteilen</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;vertically</source>
+        <translation>Senkrecht &amp;verteilen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>All other nodes are sinks</source>
+        <translation>Alle anderen Knoten sind Senken</translation>
+    </message>
+    <message>
+        <source>Demand of each new sink:</source>
+        <translation>Bedarf jeder neuen Senke:</translation>
+    </message>
+    <message>
+        <source>Make all other nodes sinks</source>
+        <translation>Alle anderen Knoten zu Senken machen</translation>
+    </message>
+    <message>
+        <source>Lay out</source>
+        <translation>Anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ExportMenu</name>
+    <message>
+        <source>Save the picture “%1”…</source>
+        <translation>Bild „%1“ speichern…</translation>
+    </message>
+    <message>
+        <source>Copy the picture “%1”</source>
+        <translation>Bild „%1“ kopieren</translation>
+    </message>
+    <message>
+        <source>Save the table “%1”…</source>
+        <translation>Tabelle „%1“ speichern…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>The &amp;network, as GraphML, DOT, xlsx or CSV…</source>
+        <translation>Das &amp;Netz als GraphML, DOT, xlsx oder CSV…</translation>
+    </message>
+    <message>
+        <source>For another chart or table, show it first</source>
+        <translation>Andere Diagramme und Tabellen bitte zuerst anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Exports</name>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Export the network</source>
+        <translation>Netz exportieren</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Exporting the network…</source>
+        <translation>Das Netz wird exportiert…</translation>
+    </message>
+    <message>
+        <source>The network was not exported.</source>
+        <translation>Das Netz wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>Reading the table…</source>
+        <translation>Die Tabelle wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The table was not exported.</source>
+        <translation>Die Tabelle wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Try again.</source>
+        <translation>Sie hat sich beim Lesen geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Exporting the table…</source>
+        <translation>Die Tabelle wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Export the picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>PDF page</source>
+        <translation>PDF-Seite</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>Exporting the picture…</source>
+        <translation>Das Bild wird exportiert…</translation>
+    </message>
+    <message>
+        <source>The picture was not exported.</source>
+        <translation>Das Bild wurde nicht exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Extensions</name>
+    <message>
+        <source>Cuts, paths and vectors</source>
+        <translation>Schnitte, Pfade und Vektoren</translation>
+    </message>
+    <message>
+        <source>Show working</source>
+        <translation>Rechenweg zeigen</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Verfahren vergleichen</translation>
+    </message>
+    <message>
+        <source>New system of vectors</source>
+        <translation>Neues Vektorsystem</translation>
+    </message>
+    <message>
+        <source>Supergraph…</source>
+        <translation>Supergraph…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Import a network</source>
+        <translation>Netz importieren</translation>
+    </message>
+    <message>
+        <source>Import from the clip&amp;board…</source>
+        <translation>Aus der &amp;Zwischenablage importieren…</translation>
+    </message>
+    <message>
+        <source>Export r&amp;eport…</source>
+        <translation>Be&amp;richt exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FailureListPage</name>
+    <message>
+        <source>Failure</source>
+        <translation>Ausfall</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>That these components are in these states or lower, whatever the others do</source>
+        <translation>Dass diese Komponenten höchstens in diesen Zuständen sind, unabhängig von den übrigen</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>What the network still carries, with all else at its best</source>
+        <translation>Was das Netz noch trägt, wenn alles andere im besten Zustand ist</translation>
+    </message>
+    <message>
+        <source>Degraded: %1</source>
+        <translation>Beeinträchtigt: %1</translation>
+    </message>
+    <message>
+        <source>No path leads from the sources to the sink.</source>
+        <translation>Kein Pfad führt von den Quellen zur Senke.</translation>
+    </message>
+    <message>
+        <source>Bottleneck: %1</source>
+        <translation>Engpass: %1</translation>
+    </message>
+    <message>
+        <source>the bottleneck</source>
+        <translation>der Engpass</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FigureColumns</name>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Ausfallzeit</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FileController</name>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Die Datei konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>a network that was never saved</source>
+        <translation>einem nie gespeicherten Netz</translation>
+    </message>
+    <message>
+        <source>Flowrel did not close properly. Recover the unsaved work?</source>
+        <translation>Flowrel wurde nicht ordnungsgemäß beendet. Ungespeicherte Arbeit wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Changes to %1, last made on %2.</source>
+        <translation>Änderungen an %1, zuletzt am %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ask &amp;later</source>
+        <translation>&amp;Später fragen</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered.</source>
+        <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
+    </message>
+    <message>
+        <source>Open a network</source>
+        <translation>Netz öffnen</translation>
+    </message>
+    <message>
+        <source>See Properties for what the import assumed.</source>
+        <translation>Die Annahmen des Imports stehen unter Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>Andernfalls gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk since you opened it.</source>
+        <translation>„%1“ wurde seit dem Öffnen auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>Overwriting it loses the changes made there.</source>
+        <translation>Beim Überschreiben gehen die dortigen Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+        <source>Save the network</source>
+        <translation>Netz speichern</translation>
+    </message>
+    <message>
+        <source>Flowrel networks (*.flowrel)</source>
+        <translation>Flowrel-Netze (*.flowrel)</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>„%1“ existiert bereits.</translation>
+    </message>
+    <message>
+        <source>Replace it?</source>
+        <translation>Ersetzen?</translation>
+    </message>
+    <message>
+        <source>The network was not saved. Your work is still here; try another place.</source>
+        <translation>Das Netz wurde nicht gespeichert. Ihre Arbeit ist noch da; versuchen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Brücke</translation>
+    </message>
+    <message>
+        <source>Power: a regional grid</source>
+        <translation>Strom: ein Regionalnetz</translation>
+    </message>
+    <message>
+        <source>Telecom: a backbone</source>
+        <translation>Telekommunikation: ein Backbone</translation>
+    </message>
+    <message>
+        <source>Water: a town supply</source>
+        <translation>Wasser: eine städtische Versorgung</translation>
+    </message>
+    <message>
+        <source>From the papers</source>
+        <translation>Aus den Veröffentlichungen</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge</source>
+        <translation>Zuo, Tian und Huang: die Brücke</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
+        <translation>Zuo, Tian und Huang: die Brücke als Vektoren</translation>
+    </message>
+    <message>
+        <source>Yeh 1: two sinks</source>
+        <translation>Yeh 1: zwei Senken</translation>
+    </message>
+    <message>
+        <source>Yeh 2: two sinks behind a hub</source>
+        <translation>Yeh 2: zwei Senken hinter einem Verteiler</translation>
+    </message>
+    <message>
+        <source>Lin 1: two commodities on three paths</source>
+        <translation>Lin 1: zwei Güter auf drei Pfaden</translation>
+    </message>
+    <message>
+        <source>Lin 2: two commodities on the bridge</source>
+        <translation>Lin 2: zwei Güter auf der Brücke</translation>
+    </message>
+    <message>
+        <source>Zhang: the bridge by minimal cuts</source>
+        <translation>Zhang: die Brücke über Minimalschnitte</translation>
+    </message>
+    <message>
+        <source>Zhang: the complete graph on four nodes</source>
+        <translation>Zhang: der vollständige Graph mit vier Knoten</translation>
+    </message>
+    <message>
+        <source>Dong: a computer network</source>
+        <translation>Dong: ein Rechnernetz</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FindField</name>
+    <message>
+        <source>Find by name</source>
+        <translation>Nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>No node or arc has that name.</source>
+        <translation>Kein Knoten und keine Kante heißt so.</translation>
+    </message>
+    <message>
+        <source>Match %1 of %2. Enter goes to the next.</source>
+        <translation>Treffer %1 von %2. Die Eingabetaste führt zum nächsten.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::GestureText</name>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Reconnect arc</source>
+        <translation>Kante neu verbinden</translation>
+    </message>
+    <message>
+        <source>Add arc</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Headline</name>
+    <message>
+        <source>Compute</source>
+        <translation>Berechnen</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>Bedarf ändern</translation>
+    </message>
+    <message>
+        <source>Reliability at a demand of</source>
+        <translation>Zuverlässigkeit bei Bedarf</translation>
+    </message>
+    <message>
+        <source>Reliability over all demand scenarios</source>
+        <translation>Zuverlässigkeit über alle Bedarfsszenarien</translation>
+    </message>
+    <message>
+        <source>Reliability for all commodities at once</source>
+        <translation>Zuverlässigkeit für alle Güter zugleich</translation>
+    </message>
+    <message>
+        <source>Reliability for all sinks at once</source>
+        <translation>Zuverlässigkeit für alle Senken zugleich</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>(%1 in all)</source>
+        <translation>(%1 insgesamt)</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to see its reliability.</source>
+        <translation>Geben Sie der Senke einen Bedarf, um ihre Zuverlässigkeit zu sehen.</translation>
+    </message>
+    <message>
+        <source>The demand is always met</source>
+        <translation>Der Bedarf ist immer gedeckt</translation>
+    </message>
+    <message>
+        <source>Demand not met for up to
+%1</source>
+        <translation>Bedarf ungedeckt für bis zu
+%1</translation>
+    </message>
+    <message>
+        <source>Demand not met for
+%1</source>
+        <translation>Bedarf ungedeckt für
+%1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>Unzuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, by %2</source>
+        <translation>Bisher am besten: %1, mit %2</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HeatMap</name>
+    <message>
+        <source>Rest the pointer on a cell to read its figures.</source>
+        <translation>Zeigen Sie auf eine Zelle, um ihre Werte zu lesen.</translation>
+    </message>
+    <message>
+        <source>Reliability %1</source>
+        <translation>Zuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>Unzuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HelpWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Seiten des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>About Flowrel</source>
+        <translation>Über Flowrel</translation>
+    </message>
+    <message>
+        <source>Flowrel %1
+
+How likely is a network to carry its demand, when each link&apos;s capacity is random?
+
+This is free software under the GNU General Public Licence, version 3, and comes with no warranty. It is built with Qt %2, and lays out networks with Graphviz.</source>
+        <translation>Flowrel %1
+
+Wie wahrscheinlich deckt ein Netz seinen Bedarf, wenn die Kapazität jeder Verbindung zufällig ist?
+
+Dies ist freie Software unter der GNU General Public License, Version 3, ohne jede Gewährleistung. Sie ist mit Qt %2 erstellt und ordnet Netze mit Graphviz an.
+
+Die deutsche Fassung ist von einem Modell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportChoices</name>
+    <message>
+        <source>Reading</source>
+        <translation>Einlesen</translation>
+    </message>
+    <message>
+        <source>Where the file does not say</source>
+        <translation>Wo die Datei nichts angibt</translation>
+    </message>
+    <message>
+        <source>Arc capacity:</source>
+        <translation>Kantenkapazität:</translation>
+    </message>
+    <message>
+        <source>such as 100</source>
+        <translation>z. B. 100</translation>
+    </message>
+    <message>
+        <source>The rating of arcs that have none</source>
+        <translation>Die Nennkapazität der Kanten, die keine haben</translation>
+    </message>
+    <message>
+        <source>Arc availability:</source>
+        <translation>Kantenverfügbarkeit:</translation>
+    </message>
+    <message>
+        <source>such as 99%</source>
+        <translation>z. B. 99%</translation>
+    </message>
+    <message>
+        <source>An arc with only a rating works at it with this probability, and else has 0</source>
+        <translation>Eine Kante, die nur eine Nennkapazität hat, erreicht sie mit dieser Wahrscheinlichkeit und hat sonst 0</translation>
+    </message>
+    <message>
+        <source>Source availability:</source>
+        <translation>Quellenverfügbarkeit:</translation>
+    </message>
+    <message>
+        <source>never fail</source>
+        <translation>fallen nie aus</translation>
+    </message>
+    <message>
+        <source>For sources that have only a rating</source>
+        <translation>Für Quellen, die nur eine Nennkapazität haben</translation>
+    </message>
+    <message>
+        <source>Whatever the file says</source>
+        <translation>Unabhängig von der Datei</translation>
+    </message>
+    <message>
+        <source>Arc states:</source>
+        <translation>Kantenzustände:</translation>
+    </message>
+    <message>
+        <source>such as 0: 5%; 2: 95%</source>
+        <translation>z. B. 0: 5%; 2: 95%</translation>
+    </message>
+    <message>
+        <source>Gives every arc these capacities and probabilities</source>
+        <translation>Gibt jeder Kante diese Kapazitäten und Wahrscheinlichkeiten</translation>
+    </message>
+    <message>
+        <source>Tables in other files</source>
+        <translation>Tabellen in anderen Dateien</translation>
+    </message>
+    <message>
+        <source>Nodes:</source>
+        <translation>Knoten:</translation>
+    </message>
+    <message>
+        <source>Supplies:</source>
+        <translation>Einspeisungen:</translation>
+    </message>
+    <message>
+        <source>Demands:</source>
+        <translation>Bedarfe:</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Encoding:</source>
+        <translation>Kodierung:</translation>
+    </message>
+    <message>
+        <source>Worksheet:</source>
+        <translation>Arbeitsblatt:</translation>
+    </message>
+    <message>
+        <source>Separator:</source>
+        <translation>Trennzeichen:</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Headings:</source>
+        <translation>Überschriften:</translation>
+    </message>
+    <message>
+        <source>Decimal mark:</source>
+        <translation>Dezimalzeichen:</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Punkt: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Komma: 1,5</translation>
+    </message>
+    <message>
+        <source>Arcs are:</source>
+        <translation>Kanten sind:</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>All directed</source>
+        <translation>Alle gerichtet</translation>
+    </message>
+    <message>
+        <source>All undirected</source>
+        <translation>Alle ungerichtet</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>Choose a table</source>
+        <translation>Tabelle wählen</translation>
+    </message>
+    <message>
+        <source>Tables (%1);;All files (*)</source>
+        <translation>Tabellen (%1);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportDialog</name>
+    <message>
+        <source>Import from the clipboard</source>
+        <translation>Aus der Zwischenablage importieren</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>Einspeisungen</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>The reading was cancelled.</source>
+        <translation>Das Einlesen wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>none; rated %1</source>
+        <translation>keine; Nennkapazität %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Arcs as they are read</source>
+        <translation>Kanten, wie sie gelesen werden</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Enden</translation>
+    </message>
+    <message>
+        <source>Capacity: probability</source>
+        <translation>Kapazität: Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Assumed, skipped or merged</source>
+        <translation>Angenommen, übersprungen oder zusammengefasst</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Read as %1. Nodes: %2. Arcs: %3. Sources: %4. Sinks: %5.</source>
+        <translation>Gelesen als %1. Knoten: %2. Kanten: %3. Quellen: %4. Senken: %5.</translation>
+    </message>
+    <message>
+        <source>Arcs with no states yet: %1. Give defaults on the left, or states later.</source>
+        <translation>Kanten noch ohne Zustände: %1. Geben Sie links Vorgaben an oder später Zustände.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportancePage</name>
+    <message>
+        <source>Colour the drawing</source>
+        <translation>Zeichnung einfärben</translation>
+    </message>
+    <message>
+        <source>Importance of the components</source>
+        <translation>Importanz der Komponenten</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>Ordnen nach</translation>
+    </message>
+    <message>
+        <source>Form of the ranking</source>
+        <translation>Darstellung der Rangfolge</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Gain if always at its best</source>
+        <translation>Gewinn, wenn stets im besten Zustand</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>How much the reliability would rise if the component never left its highest state.</source>
+        <translation>Um wie viel die Zuverlässigkeit stiege, wenn die Komponente ihren höchsten Zustand nie verließe.</translation>
+    </message>
+    <message>
+        <source>Loss if always at its worst</source>
+        <translation>Verlust, wenn stets im schlechtesten Zustand</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
+        <translation>Um wie viel die Zuverlässigkeit sänke, wenn die Komponente in ihrem niedrigsten Zustand bliebe.</translation>
+    </message>
+    <message>
+        <source>Birnbaum importance</source>
+        <translation>Birnbaum-Importanz</translation>
+    </message>
+    <message>
+        <source>Birnbaum</source>
+        <translation>Birnbaum</translation>
+    </message>
+    <message>
+        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
+        <translation>Der Unterschied der Zuverlässigkeit zwischen dem höchsten und dem niedrigsten Zustand der Komponente.</translation>
+    </message>
+    <message>
+        <source>Risk achievement worth</source>
+        <translation>Risikoerhöhungsfaktor</translation>
+    </message>
+    <message>
+        <source>RAW</source>
+        <translation>RAW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
+        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im niedrigsten Zustand wüchse.</translation>
+    </message>
+    <message>
+        <source>Risk reduction worth</source>
+        <translation>Risikominderungsfaktor</translation>
+    </message>
+    <message>
+        <source>RRW</source>
+        <translation>RRW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
+        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im höchsten Zustand schrumpfte.</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely importance</source>
+        <translation>Fussell-Vesely-Importanz</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely</source>
+        <translation>Fussell-Vesely</translation>
+    </message>
+    <message>
+        <source>The share of the unreliability that would go with the component in its highest state.</source>
+        <translation>Der Anteil der Unzuverlässigkeit, der mit der Komponente im höchsten Zustand entfiele.</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Unreliability at each state</source>
+        <translation>Unzuverlässigkeit je Zustand</translation>
+    </message>
+    <message>
+        <source>Table of importance</source>
+        <translation>Tabelle der Importanz</translation>
+    </message>
+    <message>
+        <source>at %1: %2</source>
+        <translation>bei %1: %2</translation>
+    </message>
+    <message>
+        <source>Unreliability with %1 held</source>
+        <translation>Unzuverlässigkeit bei festem Zustand von %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::InputTables</name>
+    <message>
+        <source>Capacity: probability</source>
+        <translation>Kapazität: Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Minimal working vectors</source>
+        <translation>Minimale Funktionsvektoren</translation>
+    </message>
+    <message>
+        <source>Maximal failing vectors</source>
+        <translation>Maximale Ausfallvektoren</translation>
+    </message>
+    <message>
+        <source>Capacities, in the order of the components</source>
+        <translation>Kapazitäten in der Reihenfolge der Komponenten</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>undirected</source>
+        <translation>ungerichtet</translation>
+    </message>
+    <message>
+        <source>directed</source>
+        <translation>gerichtet</translation>
+    </message>
+    <message>
+        <source>The nodes (%1 of them) never fail and limit nothing.</source>
+        <translation>Die Knoten (Anzahl: %1) fallen nie aus und begrenzen nichts.</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Passes flow on</source>
+        <translation>Leitet Fluss weiter</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Commodities</source>
+        <translation>Güter</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Units demanded</source>
+        <translation>Nachgefragte Einheiten</translation>
+    </message>
+    <message>
+        <source>Demand scenarios</source>
+        <translation>Bedarfsszenarien</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>Shared risks</source>
+        <translation>Gemeinsame Risiken</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risiko</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Mitglied</translation>
+    </message>
+    <message>
+        <source>%1 is duplicated</source>
+        <translation>%1 wird verdoppelt</translation>
+    </message>
+    <message>
+        <source>%1 gets the states %2</source>
+        <translation>%1 erhält die Zustände %2</translation>
+    </message>
+    <message>
+        <source>A new arc between %1 and %2, with the states %3</source>
+        <translation>Eine neue Kante zwischen %1 und %2 mit den Zuständen %3</translation>
+    </message>
+    <message>
+        <source>A new arc from %1 to %2, with the states %3</source>
+        <translation>Eine neue Kante von %1 nach %2 mit den Zuständen %3</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades, none of which is applied</source>
+        <translation>Ausbaukandidaten, von denen keiner angewendet ist</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>States; a node or a source with none is unlimited</source>
+        <translation>Zustände; ein Knoten oder eine Quelle ohne Zustände ist unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Inspector</name>
+    <message>
+        <source>Name of the network</source>
+        <translation>Name des Netzes</translation>
+    </message>
+    <message>
+        <source>Rename network</source>
+        <translation>Netz umbenennen</translation>
+    </message>
+    <message>
+        <source>Unit of capacity</source>
+        <translation>Einheit der Kapazität</translation>
+    </message>
+    <message>
+        <source>Change unit</source>
+        <translation>Einheit ändern</translation>
+    </message>
+    <message>
+        <source>MW, Gbit/s, vehicles an hour…</source>
+        <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Change description</source>
+        <translation>Beschreibung ändern</translation>
+    </message>
+    <message>
+        <source>Assumed when it was imported</source>
+        <translation>Beim Import angenommen</translation>
+    </message>
+    <message>
+        <source>Select arcs or nodes to edit their distributions here.</source>
+        <translation>Wählen Sie Kanten oder Knoten aus, um hier ihre Verteilungen zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>What the distribution belongs to</source>
+        <translation>Wozu die Verteilung gehört</translation>
+    </message>
+    <message>
+        <source>Give this one to all</source>
+        <translation>Diese allen zuweisen</translation>
+    </message>
+    <message>
+        <source>Capacity of the arcs</source>
+        <translation>Kapazität der Kanten</translation>
+    </message>
+    <message>
+        <source>Supply of source %1</source>
+        <translation>Einspeisung der Quelle %1</translation>
+    </message>
+    <message>
+        <source>Capacity of the node</source>
+        <translation>Kapazität des Knotens</translation>
+    </message>
+    <message>
+        <source>Capacity of the nodes</source>
+        <translation>Kapazität der Knoten</translation>
+    </message>
+    <message>
+        <source>%1 arcs</source>
+        <translation>%1 Kanten</translation>
+    </message>
+    <message>
+        <source>%1 nodes</source>
+        <translation>%1 Knoten</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Without a distribution it has no limit and never fails.</source>
+        <translation>Ohne Verteilung gibt es keine Grenze und keinen Ausfall.</translation>
+    </message>
+    <message>
+        <source>Their distributions differ. This is the first one&apos;s; an edit gives it to all.</source>
+        <translation>Die Verteilungen unterscheiden sich. Dies ist die erste; eine Änderung weist sie allen zu.</translation>
+    </message>
+    <message>
+        <source>Change distribution</source>
+        <translation>Verteilung ändern</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemList</name>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Capacities</source>
+        <translation>Kapazitäten</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>That all the cut&apos;s components have no capacity</source>
+        <translation>Dass keine Komponente des Schnitts Kapazität hat</translation>
+    </message>
+    <message>
+        <source>That all the path&apos;s components have some capacity</source>
+        <translation>Dass alle Komponenten des Pfads Kapazität haben</translation>
+    </message>
+    <message>
+        <source>That every capacity is at most that of the vector</source>
+        <translation>Dass jede Kapazität höchstens die des Vektors ist</translation>
+    </message>
+    <message>
+        <source>That every capacity is at least that of the vector</source>
+        <translation>Dass jede Kapazität mindestens die des Vektors ist</translation>
+    </message>
+    <message>
+        <source>The number of components</source>
+        <translation>Die Anzahl der Komponenten</translation>
+    </message>
+    <message>
+        <source>How many components are below their highest state</source>
+        <translation>Wie viele Komponenten unter ihrem höchsten Zustand liegen</translation>
+    </message>
+    <message>
+        <source>How many components are above their lowest state</source>
+        <translation>Wie viele Komponenten über ihrem niedrigsten Zustand liegen</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>keine nötig</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemText</name>
+    <message>
+        <source>%1 with probability %2</source>
+        <translation>%1 mit Wahrscheinlichkeit %2</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Source %1, unlimited</source>
+        <translation>Quelle %1, unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>Quelle %1</translation>
+    </message>
+    <message>
+        <source>Sink with a demand of %1</source>
+        <translation>Senke mit einem Bedarf von %1</translation>
+    </message>
+    <message>
+        <source>Sink with no demand</source>
+        <translation>Senke ohne Bedarf</translation>
+    </message>
+    <message>
+        <source>Arc %1 between %2 and %3</source>
+        <translation>Kante %1 zwischen %2 und %3</translation>
+    </message>
+    <message>
+        <source>Arc %1 from %2 to %3</source>
+        <translation>Kante %1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Rated at %1</source>
+        <translation>Nennkapazität %1</translation>
+    </message>
+    <message>
+        <source>It has no distribution yet.</source>
+        <translation>Sie hat noch keine Verteilung.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Job</name>
+    <message>
+        <source>The memory ran out. Your network is unchanged.</source>
+        <translation>Der Speicher reicht nicht aus. Ihr Netz ist unverändert.</translation>
+    </message>
+    <message>
+        <source>The work failed unexpectedly: %1</source>
+        <translation>Die Arbeit ist unerwartet fehlgeschlagen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::JobBar</name>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Finish now and keep the best answer so far</source>
+        <translation>Jetzt beenden und das bisher beste Ergebnis behalten</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LikeliestPage</name>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>Wahrscheinlichste Ausfälle</translation>
+    </message>
+    <message>
+        <source>How many to list</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Result: exact</source>
+        <translation>Ergebnis: exakt</translation>
+    </message>
+    <message>
+        <source>The search ended early. Those listed are exact, and the likeliest.</source>
+        <translation>Die Suche endete vorzeitig. Die aufgeführten sind exakt und die wahrscheinlichsten.</translation>
+    </message>
+    <message>
+        <source>The demand is met in every state.</source>
+        <translation>Der Bedarf ist in jedem Zustand gedeckt.</translation>
+    </message>
+    <message>
+        <source>No failure was found in the time.</source>
+        <translation>In der verfügbaren Zeit wurde kein Ausfall gefunden.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ListsPage</name>
+    <message>
+        <source>What to list</source>
+        <translation>Inhalt der Liste</translation>
+    </message>
+    <message>
+        <source>Minimal cuts</source>
+        <translation>Minimalschnitte</translation>
+    </message>
+    <message>
+        <source>Minimal paths</source>
+        <translation>Minimalpfade</translation>
+    </message>
+    <message>
+        <source>d-MCs: maximal, with flow ≤ d</source>
+        <translation>d-MCs: maximal, mit Fluss ≤ d</translation>
+    </message>
+    <message>
+        <source>d-MPs: minimal, with flow ≥ d</source>
+        <translation>d-MPs: minimal, mit Fluss ≥ d</translation>
+    </message>
+    <message>
+        <source>by the demand</source>
+        <translation>nach dem Bedarf</translation>
+    </message>
+    <message>
+        <source>Leave it empty for the vectors that just meet, or just miss, the demand</source>
+        <translation>Leer lassen für die Vektoren, die den Bedarf gerade decken oder gerade verfehlen</translation>
+    </message>
+    <message>
+        <source>Level d:</source>
+        <translation>Niveau d:</translation>
+    </message>
+    <message>
+        <source>Cuts, paths and vectors</source>
+        <translation>Schnitte, Pfade und Vektoren</translation>
+    </message>
+    <message>
+        <source>The cut</source>
+        <translation>Der Schnitt</translation>
+    </message>
+    <message>
+        <source>The path</source>
+        <translation>Der Pfad</translation>
+    </message>
+    <message>
+        <source>Below their highest state</source>
+        <translation>Unter ihrem höchsten Zustand</translation>
+    </message>
+    <message>
+        <source>Above their lowest state</source>
+        <translation>Über ihrem niedrigsten Zustand</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>Gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are shown. The command line lists all.</source>
+        <translation>Nur die ersten %1 werden gezeigt. Die Kommandozeile listet alle auf.</translation>
+    </message>
+    <message>
+        <source>The level is d = %1.</source>
+        <translation>Das Niveau ist d = %1.</translation>
+    </message>
+    <message>
+        <source>The capacities are those of %1.</source>
+        <translation>Die Kapazitäten gehören zu %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::MainWindow</name>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w</source>
+        <translation>An&amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Reliability curve</source>
+        <translation>Zuverlässigkeitskurve</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Nodes: %1   Arcs: %2</source>
+        <translation>Knoten: %1   Kanten: %2</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to move. Right-click for source and sink. Double-click to rename.</source>
+        <translation>Ziehen oder Pfeiltasten verschieben. Rechtsklick für Quelle und Senke. Doppelklick benennt um.</translation>
+    </message>
+    <message>
+        <source>Edit the distribution under Properties. Drag one of an arc&apos;s round handles to reconnect it.</source>
+        <translation>Die Verteilung steht unter Eigenschaften. Ziehen an einem runden Griff verbindet die Kante neu.</translation>
+    </message>
+    <message>
+        <source>Double-click adds a node. Drag a node onto another to join them. Scroll to zoom; hold Space and drag to pan.</source>
+        <translation>Doppelklick fügt Knoten hinzu. Ziehen auf einen anderen Knoten verbindet. Mausrad zoomt; Leertaste und Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New from pa&amp;ttern…</source>
+        <translation>Neu nach &amp;Muster…</translation>
+    </message>
+    <message>
+        <source>New &amp;window</source>
+        <translation>Neues &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Zuletzt &amp;geöffnet</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>Beis&amp;piele</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close window</source>
+        <translation>Fenster s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find by name</source>
+        <translation>Nach Namen &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit distribution</source>
+        <translation>V&amp;erteilung bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>&amp;Netz</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange</source>
+        <translation>An&amp;ordnen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the network</source>
+        <translation>Netz &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the drawing</source>
+        <translation>Zur &amp;Zeichnung</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the panels</source>
+        <translation>&amp;Bereiche zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>Anal&amp;yse</translation>
+    </message>
+    <message>
+        <source>&amp;Compute now</source>
+        <translation>&amp;Jetzt berechnen</translation>
+    </message>
+    <message>
+        <source>&amp;Pause live recomputing</source>
+        <translation>Laufende Neuberechnung &amp;anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Method and budgets</source>
+        <translation>&amp;Verfahren und Limits</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;About Flowrel</source>
+        <translation>Über &amp;Flowrel</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Weak points (importance)</source>
+        <translation>Schwachstellen (Importanz)</translation>
+    </message>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>Wahrscheinlichste Ausfälle</translation>
+    </message>
+    <message>
+        <source>Single and double outages (N-1, N-2)</source>
+        <translation>Einfach- und Doppelausfälle (N-1, N-2)</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>Upgrade advice</source>
+        <translation>Ausbauempfehlung</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>Versorgungskennzahlen</translation>
+    </message>
+    <message>
+        <source>Scaled demands</source>
+        <translation>Skalierte Bedarfe</translation>
+    </message>
+    <message>
+        <source>Map of two demands</source>
+        <translation>Karte zweier Bedarfe</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>Versorgung nach Priorität</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Pi&amp;n the curve to compare</source>
+        <translation>&amp;Kurve zum Vergleich anheften</translation>
+    </message>
+    <message>
+        <source>How likely is a network to carry its demand?</source>
+        <translation>Wie wahrscheinlich deckt ein Netz seinen Bedarf?</translation>
+    </message>
+    <message>
+        <source>A network to open or import.</source>
+        <translation>Ein Netz zum Öffnen oder Importieren.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::MethodPage</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Erneut ausführen</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NetworkTables</name>
+    <message>
+        <source>Change node</source>
+        <translation>Knoten ändern</translation>
+    </message>
+    <message>
+        <source>A node&apos;s id or label</source>
+        <translation>ID oder Beschriftung eines Knotens</translation>
+    </message>
+    <message>
+        <source>Change distribution</source>
+        <translation>Verteilung ändern</translation>
+    </message>
+    <message>
+        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
+        <translation>Paare aus Kapazität und Wahrscheinlichkeit, z. B. 0: 5%; 100: 95%</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Beidseitig</translation>
+    </message>
+    <message>
+        <source>An undirected arc has one capacity that serves either direction</source>
+        <translation>Eine ungerichtete Kante hat eine Kapazität, die beiden Richtungen dient</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>Richtung ändern</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Nennkapazität</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>Nennkapazität ändern</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
+        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Drag from one node to another to draw an arc.</source>
+        <translation>Ziehen Sie von einem Knoten zu einem anderen, um eine Kante zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Beschriftung ändern</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id</source>
+        <translation>Wird statt der ID angezeigt</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>Transit</translation>
+    </message>
+    <message>
+        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
+        <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
+    </message>
+    <message>
+        <source>Change transit</source>
+        <translation>Transit ändern</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Double-click in the drawing to add a node.</source>
+        <translation>Doppelklicken Sie in die Zeichnung, um einen Knoten hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Einspeisung</translation>
+    </message>
+    <message>
+        <source>Right-click a node to make it a source.</source>
+        <translation>Ein Rechtsklick macht einen Knoten zur Quelle.</translation>
+    </message>
+    <message>
+        <source>Add at selected node</source>
+        <translation>Am gewählten Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add source</source>
+        <translation>Quelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Several sources may sit on one node, as generators do</source>
+        <translation>An einem Knoten können mehrere Quellen liegen, etwa Generatoren</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>Quelle entfernen</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>Bedarf ändern</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Change priority</source>
+        <translation>Priorität ändern</translation>
+    </message>
+    <message>
+        <source>1 is served first; sinks without a priority come last</source>
+        <translation>1 wird zuerst versorgt; Senken ohne Priorität kommen zuletzt</translation>
+    </message>
+    <message>
+        <source>Right-click a node to make it a sink.</source>
+        <translation>Ein Rechtsklick macht einen Knoten zur Senke.</translation>
+    </message>
+    <message>
+        <source>Add sink</source>
+        <translation>Senke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove sink</source>
+        <translation>Senke entfernen</translation>
+    </message>
+    <message>
+        <source>Change commodity</source>
+        <translation>Gut ändern</translation>
+    </message>
+    <message>
+        <source>Commodities</source>
+        <translation>Güter</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The capacity that one unit takes on every arc of its path</source>
+        <translation>Die Kapazität, die eine Einheit auf jeder Kante ihres Pfads belegt</translation>
+    </message>
+    <message>
+        <source>Units wanted</source>
+        <translation>Gewünschte Einheiten</translation>
+    </message>
+    <message>
+        <source>Commodities travel from one source to one sink in whole units that cannot be split. Most networks need none.</source>
+        <translation>Güter fließen in ganzen, unteilbaren Einheiten von einer Quelle zu einer Senke. Die meisten Netze brauchen keine.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add commodity</source>
+        <translation>Gut hinzufügen</translation>
+    </message>
+    <message>
+        <source>Commodity %1</source>
+        <translation>Gut %1</translation>
+    </message>
+    <message>
+        <source>Remove commodity</source>
+        <translation>Gut entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NextSteps</name>
+    <message>
+        <source>Four steps to the curve</source>
+        <translation>In vier Schritten zur Kurve</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Edit them all</source>
+        <translation>Alle bearbeiten</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>Zur Quelle machen</translation>
+    </message>
+    <message>
+        <source>Make sink</source>
+        <translation>Zur Senke machen</translation>
+    </message>
+    <message>
+        <source>Choose a node</source>
+        <translation>Knoten wählen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>The network is drawn.</source>
+        <translation>Das Netz ist gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Draw nodes and arcs, or open a network.</source>
+        <translation>Zeichnen Sie Knoten und Kanten oder öffnen Sie ein Netz.</translation>
+    </message>
+    <message>
+        <source>Give each arc its capacities and their probabilities. Arcs without: %1.</source>
+        <translation>Geben Sie jeder Kante ihre Kapazitäten und deren Wahrscheinlichkeiten. Kanten ohne: %1.</translation>
+    </message>
+    <message>
+        <source>Each arc has a distribution. Click an arc to change it.</source>
+        <translation>Jede Kante hat eine Verteilung. Klicken Sie auf eine Kante, um sie zu ändern.</translation>
+    </message>
+    <message>
+        <source>Give each arc its capacities and their probabilities.</source>
+        <translation>Geben Sie jeder Kante ihre Kapazitäten und deren Wahrscheinlichkeiten.</translation>
+    </message>
+    <message>
+        <source>Choose a source, where the flow starts.</source>
+        <translation>Wählen Sie eine Quelle, an der der Fluss beginnt.</translation>
+    </message>
+    <message>
+        <source>There is a source.</source>
+        <translation>Es gibt eine Quelle.</translation>
+    </message>
+    <message>
+        <source>Choose a sink, where the flow is needed.</source>
+        <translation>Wählen Sie eine Senke, an der der Fluss gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>There is a sink.</source>
+        <translation>Es gibt eine Senke.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NoticeBar</name>
+    <message>
+        <source>Close this message</source>
+        <translation>Diese Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::OutagesPage</name>
+    <message>
+        <source>Single and double outages</source>
+        <translation>Einfach- und Doppelausfälle</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>N-1</source>
+        <translation>N-1</translation>
+    </message>
+    <message>
+        <source>N-2</source>
+        <translation>N-2</translation>
+    </message>
+    <message>
+        <source>N-1: no single outage misses the demand.</source>
+        <translation>N-1: Kein Einfachausfall gefährdet den Bedarf.</translation>
+    </message>
+    <message>
+        <source>N-1: single outages that miss the demand: %1 of %2.</source>
+        <translation>N-1: Einfachausfälle mit ungedecktem Bedarf: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
+        <translation>N-2: weitere Paare mit ungedecktem Bedarf: %1. Nicht aufgeführt, da sie einen der Einfachausfälle enthalten: %2.</translation>
+    </message>
+    <message>
+        <source>N-2: no pair of outages misses it.</source>
+        <translation>N-2: Kein Doppelausfall gefährdet ihn.</translation>
+    </message>
+    <message>
+        <source>N-2: pairs of outages that miss it: %1.</source>
+        <translation>N-2: Doppelausfälle mit ungedecktem Bedarf: %1.</translation>
+    </message>
+    <message>
+        <source>Result: exact. An outage is a component in its lowest state.</source>
+        <translation>Ergebnis: exakt. Ein Ausfall ist eine Komponente in ihrem niedrigsten Zustand.</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand, so every outage does.</source>
+        <translation>Schon das intakte Netz deckt den Bedarf nicht; das gilt also für jeden Ausfall.</translation>
+    </message>
+    <message>
+        <source>The demand survives any two outages.</source>
+        <translation>Der Bedarf bleibt bei jedem Doppelausfall gedeckt.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PagePreview</name>
+    <message>
+        <source>Preview of the page</source>
+        <translation>Seitenvorschau</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ge:</source>
+        <translation>Sei&amp;te:</translation>
+    </message>
+    <message>
+        <source>P&amp;revious</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PatternDialog</name>
+    <message>
+        <source>&amp;Undirected arcs</source>
+        <translation>&amp;Ungerichtete Kanten</translation>
+    </message>
+    <message>
+        <source>New from pattern</source>
+        <translation>Neu nach Muster</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>Leiter</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Vollständig</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern</source>
+        <translation>&amp;Muster</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Distribution of every arc:</source>
+        <translation>Verteilung jeder Kante:</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Rungs</source>
+        <translation>Sprossen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Plot</name>
+    <message>
+        <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
+        <translation>Mausrad oder Aufziehen eines Rahmens zoomt. Doppelklick zeigt wieder alles.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PrioritiesPage</name>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>Versorgung nach Priorität</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Each row gives the probability that its sinks and all those before them are served.</source>
+        <translation>Jede Zeile gibt die Wahrscheinlichkeit an, dass ihre Senken und alle vorherigen versorgt sind.</translation>
+    </message>
+    <message>
+        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
+        <translation>Keine Senke hat eine Priorität, daher gilt ihre Reihenfolge. Prioritäten setzen Sie in der Tabelle Senken.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProblemsTable</name>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Keine Probleme.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RankedBars</name>
+    <message>
+        <source>The first %1 of %2</source>
+        <translation>Die ersten %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Recovery</name>
+    <message>
+        <source>Unsaved work could not be recovered after a crash. %1</source>
+        <translation>Ungespeicherte Arbeit ließe sich nach einem Absturz nicht wiederherstellen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ReliabilityScale</name>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ReportDialog</name>
+    <message>
+        <source>Export report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Print report</source>
+        <translation>Bericht drucken</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>&amp;Speichern unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a choice to start again.</source>
+        <translation>Abgebrochen. Ändern Sie eine Auswahl, um neu zu beginnen.</translation>
+    </message>
+    <message>
+        <source>After the summary:</source>
+        <translation>Nach der Zusammenfassung:</translation>
+    </message>
+    <message>
+        <source>The adequacy figures give the greatest flow that has this reliability</source>
+        <translation>Die Versorgungskennzahlen nennen den größten Fluss mit dieser Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Target reliability:</source>
+        <translation>Zielzuverlässigkeit:</translation>
+    </message>
+    <message>
+        <source>Paper:</source>
+        <translation>Papier:</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Der Bericht wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The report was not saved.</source>
+        <translation>Der Bericht wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Wird gedruckt…</translation>
+    </message>
+    <message>
+        <source>The report was not printed.</source>
+        <translation>Der Bericht wurde nicht gedruckt.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ResultChapters</name>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>source at %1</source>
+        <translation>Quelle bei %1</translation>
+    </message>
+    <message>
+        <source>Not computed. %1</source>
+        <translation>Nicht berechnet. %1</translation>
+    </message>
+    <message>
+        <source>These figures are exact.</source>
+        <translation>Diese Zahlen sind exakt.</translation>
+    </message>
+    <message>
+        <source>These figures are approximate. Low and High are certified bounds on the figure before them.</source>
+        <translation>Diese Zahlen sind Näherungen. Unten und Oben sind gesicherte Schranken für den Wert davor.</translation>
+    </message>
+    <message>
+        <source>These figures are estimates. Low and High are the 95% interval of the figure before them.</source>
+        <translation>Diese Zahlen sind Schätzungen. Unten und Oben bilden das 95-%-Intervall des Werts davor.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>Defizitwahrscheinlichkeit (LOLP)</translation>
+    </message>
+    <message>
+        <source>Loss of load (hours a year)</source>
+        <translation>Versorgungsdefizit (Stunden pro Jahr)</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>Erwarteter Fluss</translation>
+    </message>
+    <message>
+        <source>Expected demand not served</source>
+        <translation>Erwarteter ungedeckter Bedarf</translation>
+    </message>
+    <message>
+        <source>Greatest flow with a reliability of %1</source>
+        <translation>Größter Fluss mit einer Zuverlässigkeit von %1</translation>
+    </message>
+    <message>
+        <source>Each sink, if it alone had to be served</source>
+        <translation>Jede Senke, wenn nur sie zu versorgen wäre</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>The network never carries any flow.</source>
+        <translation>Das Netz trägt nie einen Fluss.</translation>
+    </message>
+    <message>
+        <source>%1 of the curve&apos;s %2 steps (the xlsx and CSV reports have all)</source>
+        <translation>%1 der %2 Stufen der Kurve (die xlsx- und CSV-Berichte enthalten alle)</translation>
+    </message>
+    <message>
+        <source>No single component&apos;s state changes the reliability.</source>
+        <translation>Der Zustand keiner einzelnen Komponente ändert die Zuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>Der Gewinn gibt an, um wie viel die Zuverlässigkeit stiege, wenn eine Komponente stets im besten Zustand wäre. Der Verlust gibt an, um wie viel sie sänke, wenn die Komponente stets im schlechtesten wäre. Der Anteil ist der Teil der Unzuverlässigkeit, den der Gewinn beseitigt (Fussell-Vesely).</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
+        <translation>Die ersten %1 von %2 Komponenten (die xlsx- und CSV-Berichte enthalten alle)</translation>
+    </message>
+    <message>
+        <source>The components, coloured by their gain.</source>
+        <translation>Die Komponenten, nach ihrem Gewinn gefärbt.</translation>
+    </message>
+    <message>
+        <source>No combination of failures misses the demand.</source>
+        <translation>Keine Kombination von Ausfällen lässt den Bedarf ungedeckt.</translation>
+    </message>
+    <message>
+        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
+        <translation>Jeder dieser Fälle lässt den Bedarf ungedeckt, auch wenn alles andere im besten Zustand ist, und keine seiner Ursachen ist entbehrlich. Die Wahrscheinlichkeiten sind exakt; die Fälle überlappen sich und summieren sich daher nicht zur Unzuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Ausfall</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Flow left</source>
+        <translation>Restfluss</translation>
+    </message>
+    <message>
+        <source>This network</source>
+        <translation>Dieses Netz</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
+        <translation>Eine angeheftete Variante hat den Bedarf und die Zahlen vom Zeitpunkt des Anheftens.</translation>
+    </message>
+    <message>
+        <source>There is no minimal cut.</source>
+        <translation>Es gibt keinen Minimalschnitt.</translation>
+    </message>
+    <message>
+        <source>There is no path from a source to a sink.</source>
+        <translation>Es gibt keinen Pfad von einer Quelle zu einer Senke.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>All without capacity</source>
+        <translation>Alle ohne Kapazität</translation>
+    </message>
+    <message>
+        <source>All with some capacity</source>
+        <translation>Alle mit Kapazität</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
+        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalschnitte; andere können wahrscheinlicher sein</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
+        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalpfade; andere können wahrscheinlicher sein</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal cuts</source>
+        <translation>Die %1 wahrscheinlichsten aller %2 Minimalschnitte</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal paths</source>
+        <translation>Die %1 wahrscheinlichsten aller %2 Minimalpfade</translation>
+    </message>
+    <message>
+        <source>All minimal cuts (%1)</source>
+        <translation>Alle Minimalschnitte (%1)</translation>
+    </message>
+    <message>
+        <source>All minimal paths (%1)</source>
+        <translation>Alle Minimalpfade (%1)</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>keine nötig</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
+        <translation>Ein Minimalschnitt ist eine Menge von Komponenten, deren Ausfall jeden Fluss unterbricht, und ein Minimalpfad ist ein Weg für den Fluss. Zu jedem steht seine exakte Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
+        <translation>Die Komponente demand:NODE steht für die Entnahme dieser Senke. Sie fällt nie aus, daher werden Schnitte mit ihr gezählt, aber nicht gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ResultText</name>
+    <message>
+        <source>Result: %1, by %2 in %3 s</source>
+        <translation>Ergebnis: %1, mit %2 in %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RiskTable</name>
+    <message>
+        <source>Shared risks</source>
+        <translation>Gemeinsame Risiken</translation>
+    </message>
+    <message>
+        <source>A shared risk is one event, such as a cut duct or a storm, that drops all its members to their lowest states. Select the members in the drawing and press Add.</source>
+        <translation>Ein gemeinsames Risiko ist ein Ereignis wie ein durchtrennter Kabelkanal oder ein Sturm, das alle seine Mitglieder auf ihren niedrigsten Zustand setzt. Wählen Sie die Mitglieder in der Zeichnung und drücken Sie Hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add shared risk</source>
+        <translation>Gemeinsames Risiko hinzufügen</translation>
+    </message>
+    <message>
+        <source>Risk %1</source>
+        <translation>Risiko %1</translation>
+    </message>
+    <message>
+        <source>Set members</source>
+        <translation>Mitglieder festlegen</translation>
+    </message>
+    <message>
+        <source>Change shared risk</source>
+        <translation>Gemeinsames Risiko ändern</translation>
+    </message>
+    <message>
+        <source>Make what is selected in the drawing the members of the selected risk</source>
+        <translation>Die Auswahl in der Zeichnung zu den Mitgliedern des gewählten Risikos machen</translation>
+    </message>
+    <message>
+        <source>Remove shared risk</source>
+        <translation>Gemeinsames Risiko entfernen</translation>
+    </message>
+    <message>
+        <source>Shared risk</source>
+        <translation>Gemeinsames Risiko</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>That the event has struck at a given moment</source>
+        <translation>Dass das Ereignis zu einem gegebenen Zeitpunkt eingetreten ist</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Mitglieder</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between them</source>
+        <translation>Ihre IDs, durch Semikolons getrennt</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScalingPage</name>
+    <message>
+        <source>Scale all demands up to a factor of</source>
+        <translation>Alle Bedarfe skalieren bis zum Faktor</translation>
+    </message>
+    <message>
+        <source>Reliability as the demands scale</source>
+        <translation>Zuverlässigkeit bei skalierten Bedarfen</translation>
+    </message>
+    <message>
+        <source>Reliability at each factor</source>
+        <translation>Zuverlässigkeit je Faktor</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Form of the scaling curve</source>
+        <translation>Darstellung der Skalierungskurve</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Between two dots, the reliability lies between theirs.</source>
+        <translation>Zwischen zwei Punkten liegt die Zuverlässigkeit zwischen deren Werten.</translation>
+    </message>
+    <message>
+        <source>Factor on all demands</source>
+        <translation>Faktor auf alle Bedarfe</translation>
+    </message>
+    <message>
+        <source>The present demands</source>
+        <translation>Die jetzigen Bedarfe</translation>
+    </message>
+    <message>
+        <source>Demands times %1
+Reliability %2</source>
+        <translation>Bedarfe mal %1
+Zuverlässigkeit %2</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScenarioTable</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normieren</translation>
+    </message>
+    <message>
+        <source>A scenario is one outcome of the sinks&apos; demands, such as a winter peak, with its probability. The reliability is then their weighted mean.</source>
+        <translation>Ein Szenario ist eine mögliche Ausprägung der Bedarfe, etwa eine Winterspitze, mit ihrer Wahrscheinlichkeit. Die Zuverlässigkeit ist dann das gewichtete Mittel.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>Skalieren…</translation>
+    </message>
+    <message>
+        <source>Set the selected scenarios&apos; demands to a percentage of the sinks&apos; own</source>
+        <translation>Die Bedarfe der gewählten Szenarien auf einen Prozentsatz des eigenen Bedarfs der Senken setzen</translation>
+    </message>
+    <message>
+        <source>Remove scenario</source>
+        <translation>Szenario entfernen</translation>
+    </message>
+    <message>
+        <source>Sum is %1: normalise</source>
+        <translation>Summe ist %1: normieren</translation>
+    </message>
+    <message>
+        <source>Change scenario</source>
+        <translation>Szenario ändern</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>eigener</translation>
+    </message>
+    <message>
+        <source>The sink&apos;s demand in this scenario. Left empty, it keeps its own.</source>
+        <translation>Der Bedarf der Senke in diesem Szenario. Bleibt er leer, behält sie ihren eigenen.</translation>
+    </message>
+    <message>
+        <source>Add scenario</source>
+        <translation>Szenario hinzufügen</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>Scale the demands</source>
+        <translation>Bedarfe skalieren</translation>
+    </message>
+    <message>
+        <source>Percentage of the sinks&apos; own demands:</source>
+        <translation>Prozentsatz des eigenen Bedarfs der Senken:</translation>
+    </message>
+    <message>
+        <source>Scale scenario</source>
+        <translation>Szenario skalieren</translation>
+    </message>
+    <message>
+        <source>Normalise scenarios</source>
+        <translation>Szenarien normieren</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Scene</name>
+    <message>
+        <source>source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>source and sink</source>
+        <translation>Quelle und Senke</translation>
+    </message>
+    <message>
+        <source>sink</source>
+        <translation>Senke</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScenePainter</name>
+    <message>
+        <source>Glow: %1</source>
+        <translation>Leuchten: %1</translation>
+    </message>
+    <message>
+        <source>Square: source</source>
+        <translation>Quadrat: Quelle</translation>
+    </message>
+    <message>
+        <source>Diamond: sink</source>
+        <translation>Raute: Senke</translation>
+    </message>
+    <message>
+        <source>Cross: degraded</source>
+        <translation>Kreuz: beeinträchtigt</translation>
+    </message>
+    <message>
+        <source>Wider arc: more capacity</source>
+        <translation>Breitere Kante: mehr Kapazität</translation>
+    </message>
+    <message>
+        <source>Dashed arc: needs a distribution</source>
+        <translation>Gestrichelte Kante: Verteilung fehlt</translation>
+    </message>
+    <message>
+        <source>Double rim: can fail</source>
+        <translation>Doppelter Rand: kann ausfallen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StateBars</name>
+    <message>
+        <source>Bar chart of the distribution</source>
+        <translation>Balkendiagramm der Verteilung</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StudyPage</name>
+    <message>
+        <source>Compute</source>
+        <translation>Berechnen</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>The result appears here once the network is complete.</source>
+        <translation>Das Ergebnis erscheint hier, sobald das Netz vollständig ist.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::SupergraphView</name>
+    <message>
+        <source>super source</source>
+        <translation>Superquelle</translation>
+    </message>
+    <message>
+        <source>super sink</source>
+        <translation>Supersenke</translation>
+    </message>
+    <message>
+        <source>Supergraph</source>
+        <translation>Supergraph</translation>
+    </message>
+    <message>
+        <source>Each sink is joined to one super sink by an arc that always has the capacity of its demand. All demands are met exactly when these arcs can all be filled.</source>
+        <translation>Jede Senke ist mit einer Supersenke durch eine Kante verbunden, deren Kapazität stets ihrem Bedarf entspricht. Alle Bedarfe sind genau dann gedeckt, wenn sich alle diese Kanten füllen lassen.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::SystemEditor</name>
+    <message>
+        <source>Kind of vectors</source>
+        <translation>Art der Vektoren</translation>
+    </message>
+    <message>
+        <source>Minimal working vectors: it works at or above any of them</source>
+        <translation>Minimale Funktionsvektoren: Es funktioniert ab jedem von ihnen</translation>
+    </message>
+    <message>
+        <source>Maximal failing vectors: it fails at or below any of them</source>
+        <translation>Maximale Ausfallvektoren: Es fällt bis zu jedem von ihnen aus</translation>
+    </message>
+    <message>
+        <source>Change the kind of vectors</source>
+        <translation>Art der Vektoren ändern</translation>
+    </message>
+    <message>
+        <source>This system has no drawing. It is known by its components and its vectors.</source>
+        <translation>Dieses System hat keine Zeichnung. Es ist durch seine Komponenten und Vektoren gegeben.</translation>
+    </message>
+    <message>
+        <source>Components of the system</source>
+        <translation>Komponenten des Systems</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Rename component</source>
+        <translation>Komponente umbenennen</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Change states</source>
+        <translation>Zustände ändern</translation>
+    </message>
+    <message>
+        <source>Add component</source>
+        <translation>Komponente hinzufügen</translation>
+    </message>
+    <message>
+        <source>States…</source>
+        <translation>Zustände…</translation>
+    </message>
+    <message>
+        <source>Remove components</source>
+        <translation>Komponenten entfernen</translation>
+    </message>
+    <message>
+        <source>Boundary vectors</source>
+        <translation>Grenzvektoren</translation>
+    </message>
+    <message>
+        <source>Add vector</source>
+        <translation>Vektor hinzufügen</translation>
+    </message>
+    <message>
+        <source>Paste vectors</source>
+        <translation>Vektoren einfügen</translation>
+    </message>
+    <message>
+        <source>Remove vectors</source>
+        <translation>Vektoren entfernen</translation>
+    </message>
+    <message>
+        <source>Change vector</source>
+        <translation>Vektor ändern</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Table</name>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TablePage</name>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows</source>
+        <translation>Die gewählten Zeilen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TemplateDialog</name>
+    <message>
+        <source>&amp;Keep each one&apos;s own capacity, where it has one</source>
+        <translation>&amp;Eigene Kapazität behalten, wo vorhanden</translation>
+    </message>
+    <message>
+        <source>Distribution from a template</source>
+        <translation>Verteilung aus einer Vorlage</translation>
+    </message>
+    <message>
+        <source>Up or down, by availability</source>
+        <translation>Intakt oder ausgefallen, nach Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Up or down, by MTBF and MTTR</source>
+        <translation>Intakt oder ausgefallen, nach MTBF und MTTR</translation>
+    </message>
+    <message>
+        <source>Up or down, by outages a year</source>
+        <translation>Intakt oder ausgefallen, nach Ausfällen pro Jahr</translation>
+    </message>
+    <message>
+        <source>Identical units in parallel</source>
+        <translation>Gleiche Einheiten parallel</translation>
+    </message>
+    <message>
+        <source>Full, derated or down</source>
+        <translation>Voll, eingeschränkt oder ausgefallen</translation>
+    </message>
+    <message>
+        <source>&amp;Template</source>
+        <translation>&amp;Vorlage</translation>
+    </message>
+    <message>
+        <source>Full capacity</source>
+        <translation>Volle Kapazität</translation>
+    </message>
+    <message>
+        <source>Number of units</source>
+        <translation>Anzahl der Einheiten</translation>
+    </message>
+    <message>
+        <source>Capacity of each</source>
+        <translation>Kapazität je Einheit</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Mean time between failures (hours)</source>
+        <translation>Mittlere Zeit zwischen Ausfällen (Stunden)</translation>
+    </message>
+    <message>
+        <source>Mean time to repair (hours)</source>
+        <translation>Mittlere Reparaturzeit (Stunden)</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>Ausfälle pro Jahr</translation>
+    </message>
+    <message>
+        <source>Hours for each outage</source>
+        <translation>Stunden je Ausfall</translation>
+    </message>
+    <message>
+        <source>Share of capacity when derated</source>
+        <translation>Anteil der Kapazität bei Einschränkung</translation>
+    </message>
+    <message>
+        <source>Probability of being derated</source>
+        <translation>Wahrscheinlichkeit der Einschränkung</translation>
+    </message>
+    <message>
+        <source>Probability of being down</source>
+        <translation>Wahrscheinlichkeit des Ausfalls</translation>
+    </message>
+    <message>
+        <source>States: %1</source>
+        <translation>Zustände: %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Text</name>
+    <message>
+        <source>one of %1</source>
+        <translation>eines von %1</translation>
+    </message>
+    <message>
+        <source>%1 See flowrel-cli %2 --help.</source>
+        <translation>%1 Siehe flowrel-cli %2 --help.</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 darf nur einmal angegeben werden.</translation>
+    </message>
+    <message>
+        <source>--%1 needs %2, not “%3”.</source>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>eine Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a number of at least %1</source>
+        <translation>eine Zahl ab %1</translation>
+    </message>
+    <message>
+        <source>a whole number of at least %1</source>
+        <translation>eine ganze Zahl ab %1</translation>
+    </message>
+    <message>
+        <source>a percentage from 0% to 100%</source>
+        <translation>einen Prozentsatz von 0% bis 100%</translation>
+    </message>
+    <message>
+        <source>A command is needed.
+
+%1</source>
+        <translation>Ein Befehl ist nötig.
+
+%1</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See flowrel-cli --help.</source>
+        <translation>Es gibt keinen Befehl „%1“. Siehe flowrel-cli --help.</translation>
+    </message>
+    <message>
+        <source>There are %1 more, which --json lists.</source>
+        <translation>Es gibt %1 weitere, die --json auflistet.</translation>
+    </message>
+    <message>
+        <source>What to list must be cuts, paths, d-mcs or d-mps, not “%1”.</source>
+        <translation>Auflisten lassen sich cuts, paths, d-mcs oder d-mps, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>arcs, nodes, supplies or demands before the full stop</source>
+        <translation>arcs, nodes, supplies oder demands vor dem Punkt</translation>
+    </message>
+    <message>
+        <source>FIELD=NAME, where FIELD is one of %1</source>
+        <translation>FELD=NAME, wobei FELD eines von %1 ist</translation>
+    </message>
+    <message>
+        <source>pairs such as 0:0.05,1:0.25,2:0.7</source>
+        <translation>Paare wie 0:0.05,1:0.25,2:0.7</translation>
+    </message>
+    <message>
+        <source>--states: %1.</source>
+        <translation>--states: %1.</translation>
+    </message>
+    <message>
+        <source>--directed and --undirected contradict each other.</source>
+        <translation>--directed und --undirected widersprechen sich.</translation>
+    </message>
+    <message>
+        <source>NODE or NODE=DEMAND, with a demand of at least 0</source>
+        <translation>KNOTEN oder KNOTEN=BEDARF mit einem Bedarf ab 0</translation>
+    </message>
+    <message>
+        <source>The file&apos;s scenarios were set aside for the demands on the command line.</source>
+        <translation>Die Szenarien der Datei wurden zugunsten der Bedarfe auf der Kommandozeile übergangen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own sources were also taken out of its shared risks and upgrades.</source>
+        <translation>Die eigenen Quellen der Datei wurden auch aus ihren gemeinsamen Risiken und Ausbaumaßnahmen entfernt.</translation>
+    </message>
+    <message>
+        <source>--demand has no meaning for commodities or for a system given by its vectors.</source>
+        <translation>--demand hat für Güter und für ein durch Vektoren gegebenes System keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.</source>
+        <translation>--demand braucht genau eine Senke, das Netz hat aber %1. Verwenden Sie --sink KNOTEN=BEDARF.</translation>
+    </message>
+    <message>
+        <source>Cannot write the output: %1</source>
+        <translation>Die Ausgabe lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>none, or some of %1</source>
+        <translation>none oder einige von %1</translation>
+    </message>
+    <message>
+        <source>-o OUT is needed, to name the report&apos;s file.</source>
+        <translation>-o DATEI ist nötig, um die Datei des Berichts zu benennen.</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <comment>a4, letter</comment>
+        <translation>eines von %1</translation>
+    </message>
+    <message>
+        <source>a reliability above 0</source>
+        <translation>eine Zuverlässigkeit über 0</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>no downtime</source>
+        <translation>keine Ausfallzeit</translation>
+    </message>
+    <message>
+        <source>%1 days a year</source>
+        <translation>%1 Tage pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 hours a year</source>
+        <translation>%1 Stunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 minutes a year</source>
+        <translation>%1 Minuten pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 seconds a year</source>
+        <translation>%1 Sekunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exakt</translation>
+    </message>
+    <message>
+        <source>certified bounds</source>
+        <translation>gesicherte Schranken</translation>
+    </message>
+    <message>
+        <source>estimate (95% interval)</source>
+        <translation>Schätzung (95-%-Intervall)</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is already taken.</source>
+        <translation>Der Name „%1“ ist schon vergeben.</translation>
+    </message>
+    <message>
+        <source>Automatic layouts need the program dot. Install the package graphviz.</source>
+        <translation>Automatische Anordnungen brauchen das Programm dot. Installieren Sie das Paket graphviz.</translation>
+    </message>
+    <message>
+        <source>Graphviz could not lay out the network: %1</source>
+        <translation>Graphviz konnte das Netz nicht anordnen: %1</translation>
+    </message>
+    <message>
+        <source>“%1” could be a decimal or a number in the thousands. Write %2 or %3.</source>
+        <translation>„%1“ kann eine Dezimalzahl oder eine Zahl in Tausendern sein. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of 0 or more.</source>
+        <translation>„%1“ ist keine Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number up to a thousand million.</source>
+        <translation>„%1“ ist keine ganze Zahl bis zu einer Milliarde.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a probability. Give a number from 0 to 1, or a percentage with its sign.</source>
+        <translation>„%1“ ist keine Wahrscheinlichkeit. Geben Sie eine Zahl von 0 bis 1 oder einen Prozentsatz mit Prozentzeichen an.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a capacity and its probability.</source>
+        <translation>„%1“ ist keine Kapazität mit ihrer Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>The states for every arc: %1.</source>
+        <translation>Die Zustände für jede Kante: %1.</translation>
+    </message>
+    <message>
+        <source>Pasted network</source>
+        <translation>Eingefügtes Netz</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>„%1“ existiert bereits. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV mit Kommas</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>CSV mit Semikolons und Dezimalkommas</translation>
+    </message>
+    <message>
+        <source>Text with tabs</source>
+        <translation>Text mit Tabulatoren</translation>
+    </message>
+    <message>
+        <source>The file holds no nodes or arcs.</source>
+        <translation>Die Datei enthält keine Knoten oder Kanten.</translation>
+    </message>
+    <message>
+        <source>Every arc was given the states %1.</source>
+        <translation>Jede Kante hat die Zustände %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Arcs with no rating (%1 of them) were given a capacity of %2.</source>
+        <translation>Kanten ohne Nennkapazität (Anzahl: %1) haben die Kapazität %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Arcs with only a rating (%1 of them) were given an availability of %2.</source>
+        <translation>Kanten, die nur eine Nennkapazität haben (Anzahl: %1), haben die Verfügbarkeit %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>The default availability was not used, since no arc has only a rating.</source>
+        <translation>Die vorgegebene Verfügbarkeit wurde nicht verwendet, da keine Kante nur eine Nennkapazität hat.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2”: %3</source>
+        <translation>„%1“ unter „%2“: %3</translation>
+    </message>
+    <message>
+        <source>This is not a number.</source>
+        <translation>Das ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>This may be %1 or %2. Choose the decimal mark (--decimal-mark point or --decimal-mark comma).</source>
+        <translation>Das kann %1 oder %2 sein. Wählen Sie das Dezimalzeichen (--decimal-mark point oder --decimal-mark comma).</translation>
+    </message>
+    <message>
+        <source>Other numbers in the table have “%1” as their decimal mark, so %2.</source>
+        <translation>Andere Zahlen der Tabelle haben „%1“ als Dezimalzeichen, also %2.</translation>
+    </message>
+    <message>
+        <source>This cannot be negative.</source>
+        <translation>Das darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>These coordinates are not numbers, and were left out: %1.</source>
+        <translation>Diese Koordinaten sind keine Zahlen und wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>This must be a whole number.</source>
+        <translation>Das muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>This must be “directed” or “undirected”.</source>
+        <translation>Das muss „directed“ oder „undirected“ sein.</translation>
+    </message>
+    <message>
+        <source>This must be “yes” or “no”.</source>
+        <translation>Das muss „yes“ oder „no“ sein.</translation>
+    </message>
+    <message>
+        <source>An amount is needed, not a percentage.</source>
+        <translation>Hier ist eine Menge nötig, kein Prozentsatz.</translation>
+    </message>
+    <message>
+        <source>Its unit, %1, cannot be converted to %2, which came first.</source>
+        <translation>Die Einheit %1 lässt sich nicht in die zuerst genannte Einheit %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>Volt-amperes and watts were taken to be the same.</source>
+        <translation>Voltampere und Watt wurden gleichgesetzt.</translation>
+    </message>
+    <message>
+        <source>Amounts in %1 were converted to %2.</source>
+        <translation>Mengen in %1 wurden in %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>These columns were read as percentages: %1.</source>
+        <translation>Diese Spalten wurden als Prozentsätze gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>A probability must be from 0 to 1, or from 0% to 100%.</source>
+        <translation>Eine Wahrscheinlichkeit muss zwischen 0 und 1 oder zwischen 0% und 100% liegen.</translation>
+    </message>
+    <message>
+        <source>A probability must be a fraction or a percentage, but the heading says “%1”.</source>
+        <translation>Eine Wahrscheinlichkeit muss ein Anteil oder ein Prozentsatz sein, aber die Überschrift nennt „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken to be in hours.</source>
+        <translation>„%1“ wurde in Stunden verstanden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of time.</source>
+        <translation>%1 ist keine Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken to count outages a year.</source>
+        <translation>„%1“ wurde als Ausfälle pro Jahr verstanden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of outages in a span of time, such as 1/year.</source>
+        <translation>%1 ist keine Anzahl von Ausfällen je Zeitraum wie 1/year.</translation>
+    </message>
+    <message>
+        <source>States are written like 0:0.05 1:0.25 2:0.7.</source>
+        <translation>Zustände schreibt man wie 0:0.05 1:0.25 2:0.7.</translation>
+    </message>
+    <message>
+        <source>Probabilities that sum to 100 were read as percentages.</source>
+        <translation>Wahrscheinlichkeiten mit der Summe 100 wurden als Prozentsätze gelesen.</translation>
+    </message>
+    <message>
+        <source>There is no column or attribute “%1”. There are: %2.</source>
+        <translation>Es gibt keine Spalte und kein Attribut „%1“. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>Not read, of the arcs&apos; data: %1.</source>
+        <translation>Von den Daten der Kanten nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Not read, of the nodes&apos; data: %1.</source>
+        <translation>Von den Daten der Knoten nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Not read, of the supplies&apos; data: %1.</source>
+        <translation>Von den Daten der Einspeisungen nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Not read, of the demands&apos; data: %1.</source>
+        <translation>Von den Daten der Bedarfe nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Headings were understood as follows: %1.</source>
+        <translation>Die Überschriften wurden so verstanden: %1.</translation>
+    </message>
+    <message>
+        <source>These columns were read as the probabilities of the capacities that head them: %1.</source>
+        <translation>Diese Spalten wurden als Wahrscheinlichkeiten der Kapazitäten in ihrer Überschrift gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as %2. If names look wrong, choose another encoding (--encoding).</source>
+        <translation>%1 ist nicht UTF-8 und wurde als %2 gelesen. Falls Namen falsch aussehen, wählen Sie eine andere Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is unknown.</source>
+        <translation>Die Kodierung %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1 text.</source>
+        <translation>Die Datei ist kein gültiger Text in %1.</translation>
+    </message>
+    <message>
+        <source>This is a binary file of a kind that Flowrel does not read.</source>
+        <translation>Dies ist eine Binärdatei einer Art, die Flowrel nicht liest.</translation>
+    </message>
+    <message>
+        <source>There are more columns or attributes than the limit of %1.</source>
+        <translation>Es gibt mehr Spalten oder Attribute als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>Dieses Anführungszeichen wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>Columns were taken to be parted by spaces.</source>
+        <translation>Leerzeichen wurden als Spaltentrenner verstanden.</translation>
+    </message>
+    <message>
+        <source>Of the DIMACS problems, only “max” is read, not “%1”.</source>
+        <translation>Von den DIMACS-Problemen wird nur „max“ gelesen, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not “n NODE s”, “n NODE t”, “a FROM TO CAPACITY” or a comment.</source>
+        <translation>„%1“ ist weder „n KNOTEN s“, „n KNOTEN t“, „a VON NACH KAPAZITÄT“ noch ein Kommentar.</translation>
+    </message>
+    <message>
+        <source>This comment is never closed.</source>
+        <translation>Dieser Kommentar wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Diese Klammer wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs, and only the first was read.</source>
+        <translation>Die Datei enthält mehrere Graphen; nur der erste wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The end of the file</source>
+        <translation>Das Dateiende</translation>
+    </message>
+    <message>
+        <source>The file ends too soon.</source>
+        <translation>Die Datei endet zu früh.</translation>
+    </message>
+    <message>
+        <source>%1 is needed here, not “%2”.</source>
+        <translation>%1 wird hier erwartet, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>A name</source>
+        <translation>Ein Name</translation>
+    </message>
+    <message>
+        <source>A quoted text</source>
+        <translation>Ein Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>The graph is past the limit of %1 nodes, %2 arcs or %3 values.</source>
+        <translation>Der Graph überschreitet die Grenze von %1 Knoten, %2 Kanten oder %3 Werten.</translation>
+    </message>
+    <message>
+        <source>These groups were left out, and their members kept: %1.</source>
+        <translation>Diese Gruppen wurden weggelassen, ihre Mitglieder aber behalten: %1.</translation>
+    </message>
+    <message>
+        <source>The graph is strict, so repeated arcs between these nodes were merged: %1.</source>
+        <translation>Der Graph ist „strict“, daher wurden mehrfache Kanten zwischen diesen Knoten zusammengefasst: %1.</translation>
+    </message>
+    <message>
+        <source>Arcs with dir=back were taken to run as their arrows point.</source>
+        <translation>Kanten mit dir=back wurden in Pfeilrichtung verstanden.</translation>
+    </message>
+    <message>
+        <source>The id %1 has a control character, or a space at one end, which only .flowrel can keep.</source>
+        <translation>Die ID %1 enthält ein Steuerzeichen oder am Rand ein Leerzeichen, was nur .flowrel speichern kann.</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Both ends</source>
+        <translation>Beide Enden</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Unavailability</source>
+        <translation>Nichtverfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Mean time between failures</source>
+        <translation>Mittlere Zeit zwischen Ausfällen</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>Ausfälle pro Jahr</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Reparaturzeit</translation>
+    </message>
+    <message>
+        <source>Probability of the state</source>
+        <translation>Wahrscheinlichkeit des Zustands</translation>
+    </message>
+    <message>
+        <source>List of states</source>
+        <translation>Liste der Zustände</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>In Betrieb</translation>
+    </message>
+    <message>
+        <source>Source or sink</source>
+        <translation>Quelle oder Senke</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Einspeisung</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Passes flow on</source>
+        <translation>Leitet Fluss weiter</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of %1.</source>
+        <translation>Die Verschachtelung ist tiefer als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>There are more rows than the limit of %1.</source>
+        <translation>Es gibt mehr Zeilen als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>There are more values than the limit of %1.</source>
+        <translation>Es gibt mehr Werte als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1 lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MiB.</source>
+        <translation>Die Datei ist größer als die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as a plain .xlsx.</source>
+        <translation>Dies ist eine alte .xls-Arbeitsmappe oder eine mit Kennwort. Speichern Sie sie als einfache .xlsx.</translation>
+    </message>
+    <message>
+        <source>The file is compressed with gzip. Unpack it first.</source>
+        <translation>Die Datei ist mit gzip komprimiert. Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Side tables and choices of columns are for other formats than Flowrel&apos;s own.</source>
+        <translation>Zusatztabellen und Spaltenzuordnungen gelten nur für andere Formate als das von Flowrel.</translation>
+    </message>
+    <message>
+        <source>All arcs were made directed, as asked.</source>
+        <translation>Alle Kanten wurden wie gewünscht gerichtet.</translation>
+    </message>
+    <message>
+        <source>All arcs were made undirected, as asked.</source>
+        <translation>Alle Kanten wurden wie gewünscht ungerichtet gemacht.</translation>
+    </message>
+    <message>
+        <source>The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.</source>
+        <translation>Der Name muss auf .flowrel, .graphml, .dot, .csv, .tsv oder .xlsx enden.</translation>
+    </message>
+    <message>
+        <source>Networks (%1);;All files (*)</source>
+        <comment>*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv *.max *.dat *.dimacs *.tntp *.m</comment>
+        <translation>Netze (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Each state must be [capacity, probability].</source>
+        <translation>Jeder Zustand muss [Kapazität, Wahrscheinlichkeit] sein.</translation>
+    </message>
+    <message>
+        <source>A component is named by one key, “arc”, “node” or “source”, and its id.</source>
+        <translation>Eine Komponente wird durch einen Schlüssel, „arc“, „node“ oder „source“, und ihre ID benannt.</translation>
+    </message>
+    <message>
+        <source>It must be “duplicate”, “replace” or “add-arc”.</source>
+        <translation>Es muss „duplicate“, „replace“ oder „add-arc“ sein.</translation>
+    </message>
+    <message>
+        <source>Just one of “lowerBoundary” and “upperBoundary” is needed.</source>
+        <translation>Genau eines von „lowerBoundary“ und „upperBoundary“ ist nötig.</translation>
+    </message>
+    <message>
+        <source>Each vector must be a list of capacities.</source>
+        <translation>Jeder Vektor muss eine Liste von Kapazitäten sein.</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not a Flowrel file: it lacks &quot;format&quot;: &quot;flowrel&quot;.</source>
+        <translation>Dies ist JSON, aber keine Flowrel-Datei: Es fehlt &quot;format&quot;: &quot;flowrel&quot;.</translation>
+    </message>
+    <message>
+        <source>It must be 1 or more.</source>
+        <translation>Es muss mindestens 1 sein.</translation>
+    </message>
+    <message>
+        <source>The file is in format version %1, and this Flowrel reads up to version %2. Open it with a newer Flowrel.</source>
+        <translation>Die Datei hat die Formatversion %1, und dieses Flowrel liest bis Version %2. Öffnen Sie sie mit einem neueren Flowrel.</translation>
+    </message>
+    <message>
+        <source>It must be a list of texts.</source>
+        <translation>Es muss eine Liste von Texten sein.</translation>
+    </message>
+    <message>
+        <source>A key is needed here, not “%1”.</source>
+        <translation>Hier ist ein Schlüssel nötig, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value.</source>
+        <translation>„%1“ hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>“directed” must be 0 or 1.</source>
+        <translation>„directed“ muss 0 oder 1 sein.</translation>
+    </message>
+    <message>
+        <source>These keys repeat in a node or an edge, and only their first value was read: %1.</source>
+        <translation>Diese Schlüssel wiederholen sich in einem Knoten oder einer Kante; nur ihr erster Wert wurde gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The node has no id.</source>
+        <translation>Der Knoten hat keine ID.</translation>
+    </message>
+    <message>
+        <source>These groups have arcs of their own, and became nodes that are not joined to their members: %1.</source>
+        <translation>Diese Gruppen haben eigene Kanten und wurden zu Knoten, die nicht mit ihren Mitgliedern verbunden sind: %1.</translation>
+    </message>
+    <message>
+        <source>This is XML, but not GraphML: it begins with &lt;%1&gt;.</source>
+        <translation>Dies ist XML, aber kein GraphML: Es beginnt mit &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>A hyperedge has no meaning in a flow network.</source>
+        <translation>Eine Hyperkante hat in einem Flussnetz keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>These rows above the table were skipped: %1.</source>
+        <translation>Diese Zeilen über der Tabelle wurden übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>There are no headings here.</source>
+        <translation>Hier stehen keine Überschriften.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 was taken for the headings (--header-row changes this).</source>
+        <translation>Zeile %1 von %2 wurde als Überschriftenzeile verstanden (--header-row ändert das).</translation>
+    </message>
+    <message>
+        <source>%1 was taken to have no headings (--header-row changes this).</source>
+        <translation>%1 wurde ohne Überschriften gelesen (--header-row ändert das).</translation>
+    </message>
+    <message>
+        <source>Rows that repeat the headings were skipped.</source>
+        <translation>Zeilen, die die Überschriften wiederholen, wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>These comments were skipped: %1.</source>
+        <translation>Diese Kommentare wurden übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>This row has %1 cells, and the table has %2 columns. A name or a number that holds the separator needs quotation marks.</source>
+        <translation>Diese Zeile hat %1 Zellen, die Tabelle aber %2 Spalten. Ein Name oder eine Zahl, die das Trennzeichen enthält, braucht Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name two nodes, as “A -&gt; B” does.</source>
+        <translation>„%1“ nennt nicht zwei Knoten wie „A -&gt; B“.</translation>
+    </message>
+    <message>
+        <source>These rows describe no arc, and were skipped: %1.</source>
+        <translation>Diese Zeilen beschreiben keine Kante und wurden übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>A state needs both a capacity and a probability.</source>
+        <translation>Ein Zustand braucht eine Kapazität und eine Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>The arcs&apos; ids repeat, so the arcs were numbered afresh. None was merged.</source>
+        <translation>Die IDs der Kanten wiederholen sich, daher wurden die Kanten neu nummeriert. Keine wurde zusammengefasst.</translation>
+    </message>
+    <message>
+        <source>These arc ids repeat, and the later arcs were renamed: %1.</source>
+        <translation>Diese Kanten-IDs wiederholen sich, und die späteren Kanten wurden umbenannt: %1.</translation>
+    </message>
+    <message>
+        <source>Arcs whose direction the file does not give were taken to be undirected (--directed changes this).</source>
+        <translation>Kanten, deren Richtung die Datei nicht angibt, wurden als ungerichtet verstanden (--directed ändert das).</translation>
+    </message>
+    <message>
+        <source>No columns for the arcs&apos; two ends were recognised among: %1. Head them “from” and “to”, or choose them (--column from=NAME --column to=NAME).</source>
+        <translation>Unter diesen Spalten wurden keine für die beiden Enden der Kanten erkannt: %1. Überschreiben Sie sie mit „from“ und „to“ oder wählen Sie sie aus (--column from=NAME --column to=NAME).</translation>
+    </message>
+    <message>
+        <source>Rows with the same id and ends were read as the states of one arc.</source>
+        <translation>Zeilen mit gleicher ID und gleichen Enden wurden als Zustände einer Kante gelesen.</translation>
+    </message>
+    <message>
+        <source>Each arc&apos;s probability was read as its availability.</source>
+        <translation>Die Wahrscheinlichkeit jeder Kante wurde als ihre Verfügbarkeit gelesen.</translation>
+    </message>
+    <message>
+        <source>The arc lacks one of its ends.</source>
+        <translation>Der Kante fehlt eines ihrer Enden.</translation>
+    </message>
+    <message>
+        <source>Arcs with an availability but no capacity were given a capacity of %1.</source>
+        <translation>Kanten mit Verfügbarkeit, aber ohne Kapazität haben die Kapazität %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>These arcs join a node to itself; they are kept and have no effect: %1.</source>
+        <translation>Diese Kanten verbinden einen Knoten mit sich selbst; sie bleiben erhalten und haben keine Wirkung: %1.</translation>
+    </message>
+    <message>
+        <source>No column of node names was recognised. Head it “node”, or choose it (--column %1.node=NAME).</source>
+        <translation>Es wurde keine Spalte mit Knotennamen erkannt. Überschreiben Sie sie mit „node“ oder wählen Sie sie aus (--column %1.node=NAME).</translation>
+    </message>
+    <message>
+        <source>The node&apos;s name is missing.</source>
+        <translation>Der Name des Knotens fehlt.</translation>
+    </message>
+    <message>
+        <source>Sources with only a rating were given an availability of %1.</source>
+        <translation>Quellen, die nur eine Nennkapazität haben, haben die Verfügbarkeit %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Sources with only a rating were taken never to fail (--supply-availability changes this).</source>
+        <translation>Für Quellen, die nur eine Nennkapazität haben, wurde angenommen, dass sie nie ausfallen (--supply-availability ändert das).</translation>
+    </message>
+    <message>
+        <source>These nodes have a negative demand, which was read as a fixed supply: %1.</source>
+        <translation>Diese Knoten haben einen negativen Bedarf, der als feste Einspeisung gelesen wurde: %1.</translation>
+    </message>
+    <message>
+        <source>These nodes have several demands, which were added up: %1.</source>
+        <translation>Diese Knoten haben mehrere Bedarfe, die addiert wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Nodes with only a capacity were taken never to fail.</source>
+        <translation>Für Knoten, die nur eine Kapazität haben, wurde angenommen, dass sie nie ausfallen.</translation>
+    </message>
+    <message>
+        <source>These nodes are listed again, and only their first entry was read: %1.</source>
+        <translation>Diese Knoten sind mehrfach aufgeführt; nur ihr erster Eintrag wurde gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These source ids repeat, and the later sources are named after their nodes: %1.</source>
+        <translation>Diese Quellen-IDs wiederholen sich, und die späteren Quellen heißen nach ihren Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>These sources have no capacity, and were taken to be unlimited: %1.</source>
+        <translation>Diese Quellen haben keine Kapazität und wurden als unbegrenzt verstanden: %1.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is given twice.</source>
+        <translation>Der Schlüssel „%1“ ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>The JSON is not well formed: %1.</source>
+        <translation>Das JSON ist nicht wohlgeformt: %1.</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>Es fehlt.</translation>
+    </message>
+    <message>
+        <source>It must be a text in quotes.</source>
+        <translation>Es muss ein Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>A number is needed, with no quotes around it.</source>
+        <translation>Eine Zahl ohne Anführungszeichen ist nötig.</translation>
+    </message>
+    <message>
+        <source>It must be true or false.</source>
+        <translation>Es muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>It must be a list in [ ].</source>
+        <translation>Es muss eine Liste in [ ] sein.</translation>
+    </message>
+    <message>
+        <source>There are more entries than the limit of %1.</source>
+        <translation>Es gibt mehr Einträge als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>An object in { } is needed.</source>
+        <translation>Ein Objekt in { } ist nötig.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>“%1” of %2: %3</source>
+        <translation>„%1“ von %2: %3</translation>
+    </message>
+    <message>
+        <source>The format has no such key.</source>
+        <translation>Das Format kennt diesen Schlüssel nicht.</translation>
+    </message>
+    <message>
+        <source>These keys are not part of the format. They were ignored, and saving will leave them out: %1.</source>
+        <translation>Diese Schlüssel gehören nicht zum Format. Sie wurden ignoriert und entfallen beim Speichern: %1.</translation>
+    </message>
+    <message>
+        <source>These lines change the tables by MATLAB code, which was not run, so check the amounts: %1.</source>
+        <translation>Diese Zeilen ändern die Tabellen durch MATLAB-Code, der nicht ausgeführt wurde; prüfen Sie daher die Mengen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a transport model, with no power-flow physics: power takes any route that has room, whatever the impedances and voltages. Ratings in MVA count as MW, each generator is a source of up to its Pmax, and each load is a sink.</source>
+        <translation>Dies ist ein Transportmodell ohne Lastflussphysik: Die Leistung nimmt jeden Weg mit freier Kapazität, unabhängig von Impedanzen und Spannungen. Nennwerte in MVA zählen als MW, jeder Generator ist eine Quelle bis zu seinem Pmax, und jede Last ist eine Senke.</translation>
+    </message>
+    <message>
+        <source>These tables were not read: %1.</source>
+        <translation>Diese Tabellen wurden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The table mpc.%1 is missing.</source>
+        <translation>Die Tabelle mpc.%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>This row of mpc.%1 has %2 values, not %3.</source>
+        <translation>Diese Zeile von mpc.%1 hat %2 Werte statt %3.</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is not a number.</source>
+        <translation>„%1“ in Spalte %2 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>These buses are marked as isolated: they have a capacity of 0, and their loads were left out: %1.</source>
+        <translation>Diese Sammelschienen sind als isoliert markiert: Sie haben die Kapazität 0, und ihre Lasten wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These generators have a negative Pmax, which was read as 0: %1.</source>
+        <translation>Diese Generatoren haben ein negatives Pmax, das als 0 gelesen wurde: %1.</translation>
+    </message>
+    <message>
+        <source>A rating of 0 was read as unlimited.</source>
+        <translation>Ein Nennwert von 0 wurde als unbegrenzt gelesen.</translation>
+    </message>
+    <message>
+        <source>There are more nodes than the limit of %1.</source>
+        <translation>Es gibt mehr Knoten als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>These nodes are used but not listed, and were added: %1.</source>
+        <translation>Diese Knoten werden verwendet, sind aber nicht aufgeführt und wurden ergänzt: %1.</translation>
+    </message>
+    <message>
+        <source>These names differ only in letter case or spacing, and were kept as different nodes: %1.</source>
+        <translation>Diese Namen unterscheiden sich nur in Großschreibung oder Leerzeichen und blieben verschiedene Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>The network has no node “%1”.</source>
+        <translation>Das Netz hat keinen Knoten „%1“.</translation>
+    </message>
+    <message>
+        <source>These rows of the node table match no one node of the network, and became new nodes: %1.</source>
+        <translation>Diese Zeilen der Knotentabelle passen zu keinem einzelnen Knoten des Netzes und wurden zu neuen Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2.</source>
+        <translation>%1 überschreitet die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the number of a node, from 1 to %2.</source>
+        <translation>„%1“ ist keine Knotennummer von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The file declares %1 arcs here, and holds %2. If it is whole, correct this line.</source>
+        <translation>Die Datei kündigt hier %1 Kanten an und enthält %2. Falls sie vollständig ist, berichtigen Sie diese Zeile.</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>These lack the repair time or the rate of failures, and so have no availability: %1.</source>
+        <translation>Diesen fehlt die Reparaturzeit oder die Ausfallrate, daher haben sie keine Verfügbarkeit: %1.</translation>
+    </message>
+    <message>
+        <source>These are out of service, and have a capacity of 0: %1.</source>
+        <translation>Diese sind außer Betrieb und haben die Kapazität 0: %1.</translation>
+    </message>
+    <message>
+        <source>Where a row gives its reliability in several ways, the first of these was used: states, availability, unavailability, MTBF, outage rate.</source>
+        <translation>Gibt eine Zeile ihre Zuverlässigkeit mehrfach an, gilt das erste hiervon: Zustände, Verfügbarkeit, Nichtverfügbarkeit, MTBF, Ausfallrate.</translation>
+    </message>
+    <message>
+        <source>These have an availability but no capacity, and so no states; give a default capacity (--capacity): %1.</source>
+        <translation>Diese haben eine Verfügbarkeit, aber keine Kapazität und daher keine Zustände; geben Sie eine Kapazität vor (--capacity): %1.</translation>
+    </message>
+    <message>
+        <source>%1 has more states than the limit of %2.</source>
+        <translation>%1 hat mehr Zustände als die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>SNDlib&apos;s links were taken to be undirected (--directed changes this).</source>
+        <translation>Die Verbindungen von SNDlib wurden als ungerichtet verstanden (--directed ändert das).</translation>
+    </message>
+    <message>
+        <source>The demands between pairs of nodes (%1 of them) were not read. Choose the sources and sinks.</source>
+        <translation>Die Bedarfe zwischen Knotenpaaren (Anzahl: %1) wurden nicht gelesen. Wählen Sie die Quellen und Senken.</translation>
+    </message>
+    <message>
+        <source>Links with no installed capacity (%1 of them) have no rating. Give one (--capacity), or rate all links by a module (--column capacity=largest-module).</source>
+        <translation>Verbindungen ohne installierte Kapazität (Anzahl: %1) haben keine Nennkapazität. Geben Sie eine an (--capacity) oder bemessen Sie alle nach einem Modul (--column capacity=largest-module).</translation>
+    </message>
+    <message>
+        <source>This line must have the form “%1”.</source>
+        <translation>Diese Zeile muss die Form „%1“ haben.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Diese Klammer schließt nichts.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>There is no worksheet “%1” with cells in it. There are: %2.</source>
+        <translation>Es gibt kein Arbeitsblatt „%1“ mit Inhalt. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>Of %1, only the table “%2” was read.</source>
+        <translation>Aus %1 wurde nur die Tabelle „%2“ gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 was read in place of the network&apos;s own table.</source>
+        <translation>%1 wurde anstelle der eigenen Tabelle des Netzes gelesen.</translation>
+    </message>
+    <message>
+        <source>&lt;NUMBER OF NODES&gt; is missing. Of TNTP&apos;s files, open the one whose name ends in _net.tntp.</source>
+        <translation>&lt;NUMBER OF NODES&gt; fehlt. Öffnen Sie von den TNTP-Dateien die, deren Name auf _net.tntp endet.</translation>
+    </message>
+    <message>
+        <source>A link needs two nodes and a capacity.</source>
+        <translation>Eine Verbindung braucht zwei Knoten und eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Nodes below %1 are zones: they may send or receive, and pass nothing on.</source>
+        <translation>Knoten unter %1 sind Verkehrszellen: Sie dürfen senden oder empfangen, leiten aber nichts weiter.</translation>
+    </message>
+    <message>
+        <source>This is a zip file, but not an xlsx workbook. Unpack it, or save it as .xlsx or .csv.</source>
+        <translation>Dies ist eine ZIP-Datei, aber keine xlsx-Arbeitsmappe. Entpacken Sie sie oder speichern Sie sie als .xlsx oder .csv.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>Ausgeblendete Zeilen wurden wie die anderen gelesen.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short.</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>A table has more rows or columns than a worksheet can hold. Use CSV.</source>
+        <translation>Eine Tabelle hat mehr Zeilen oder Spalten, als ein Arbeitsblatt fasst. Verwenden Sie CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made: %1</source>
+        <translation>Die Arbeitsmappe lässt sich nicht erstellen: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than a cell of a worksheet can hold. Use CSV.</source>
+        <translation>„%1“ ist länger, als eine Zelle eines Arbeitsblatts fasst. Verwenden Sie CSV.</translation>
+    </message>
+    <message>
+        <source>The XML is not well formed: %1</source>
+        <translation>Das XML ist nicht wohlgeformt: %1</translation>
+    </message>
+    <message>
+        <source>The file uses XML entities of its own, which are never expanded.</source>
+        <translation>Die Datei verwendet eigene XML-Entitäten, die nie aufgelöst werden.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
+        <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Each component needs an id of its own.</source>
+        <translation>Jede Komponente braucht eine eigene ID.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 capacities, and the system has %3 components.</source>
+        <translation>„%1“ hat %2 Kapazitäten, das System aber %3 Komponenten.</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>The working is shown only for networks without scenarios and shared risks.</source>
+        <translation>Der Rechenweg wird nur für Netze ohne Szenarien und gemeinsame Risiken gezeigt.</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades yet. List them with their costs in the Upgrades table, or start from a suggestion.</source>
+        <translation>Es gibt noch keine Ausbaukandidaten. Tragen Sie sie mit ihren Kosten in die Tabelle Ausbau ein oder beginnen Sie mit einem Vorschlag.</translation>
+    </message>
+    <message>
+        <source>No arc or source would raise the reliability by never failing, so there is nothing to suggest.</source>
+        <translation>Keine Kante und keine Quelle würde die Zuverlässigkeit erhöhen, wenn sie nie ausfiele; es gibt daher nichts vorzuschlagen.</translation>
+    </message>
+    <message>
+        <source>A map of two demands needs two sinks or two commodities.</source>
+        <translation>Eine Karte zweier Bedarfe braucht zwei Senken oder zwei Güter.</translation>
+    </message>
+    <message>
+        <source>The factor must be above 0.</source>
+        <translation>Der Faktor muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is no arc, and no node or source with a distribution. Put semicolons between the ids.</source>
+        <translation>„%1“ ist keine Kante und auch kein Knoten und keine Quelle mit Verteilung. Trennen Sie die IDs durch Semikolons.</translation>
+    </message>
+    <message>
+        <source>First select one shared risk in the table.</source>
+        <translation>Wählen Sie zuerst ein gemeinsames Risiko in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>First select the members in the drawing: arcs, or nodes and sources that have a distribution.</source>
+        <translation>Wählen Sie zuerst die Mitglieder in der Zeichnung: Kanten oder Knoten und Quellen mit Verteilung.</translation>
+    </message>
+    <message>
+        <source>First select a scenario in the table.</source>
+        <translation>Wählen Sie zuerst ein Szenario in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
+        <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>“%1” lacks a result. %2</source>
+        <translation>Für „%1“ fehlt ein Ergebnis. %2</translation>
+    </message>
+    <message>
+        <source>This network</source>
+        <translation>Dieses Netz</translation>
+    </message>
+    <message>
+        <source>The probability of delivering at least each total, with no sink taking more than its demand. Curve: %1.</source>
+        <translation>Die Wahrscheinlichkeit, mindestens die jeweilige Summe zu liefern, wobei keine Senke mehr als ihren Bedarf erhält. Kurve: %1.</translation>
+    </message>
+    <message>
+        <source>The probability of carrying at least each demand. Curve: %1.</source>
+        <translation>Die Wahrscheinlichkeit, mindestens den jeweiligen Bedarf zu tragen. Kurve: %1.</translation>
+    </message>
+    <message>
+        <source>The probability of falling short of each demand, on a logarithmic scale.</source>
+        <translation>Die Wahrscheinlichkeit, den jeweiligen Bedarf zu verfehlen, auf logarithmischer Skala.</translation>
+    </message>
+    <message>
+        <source>This network&apos;s curve beside the pinned ones.</source>
+        <translation>Die Kurve dieses Netzes neben den angehefteten.</translation>
+    </message>
+    <message>
+        <source>Reliability curve</source>
+        <translation>Zuverlässigkeitskurve</translation>
+    </message>
+    <message>
+        <source>Chart data</source>
+        <translation>Diagrammdaten</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>The printer, or the file to print to, did not take the pages.</source>
+        <translation>Der Drucker oder die Druckdatei hat die Seiten nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .html, .xlsx or .csv.</source>
+        <translation>Der Name muss auf .pdf, .html, .xlsx oder .csv enden.</translation>
+    </message>
+    <message>
+        <source>Adequacy</source>
+        <translation>Versorgungssicherheit</translation>
+    </message>
+    <message>
+        <source>The curve in figures</source>
+        <translation>Die Kurve in Zahlen</translation>
+    </message>
+    <message>
+        <source>Weakest components</source>
+        <translation>Schwächste Komponenten</translation>
+    </message>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>Wahrscheinlichste Ausfälle</translation>
+    </message>
+    <message>
+        <source>Pinned comparisons</source>
+        <translation>Angeheftete Vergleiche</translation>
+    </message>
+    <message>
+        <source>Cuts and paths</source>
+        <translation>Schnitte und Pfade</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>Method and version</source>
+        <translation>Verfahren und Version</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Unterschriften</translation>
+    </message>
+    <message>
+        <source>First select a node in the drawing.</source>
+        <translation>Wählen Sie zuerst einen Knoten in der Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Priorities start at 1.</source>
+        <translation>Prioritäten beginnen bei 1.</translation>
+    </message>
+    <message>
+        <source>The time between failures must be above 0.</source>
+        <translation>Die Zeit zwischen Ausfällen muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to 200 units.</source>
+        <translation>Geben Sie 1 bis 200 Einheiten an.</translation>
+    </message>
+    <message>
+        <source>The two probabilities add up to more than 1.</source>
+        <translation>Die beiden Wahrscheinlichkeiten ergeben zusammen mehr als 1.</translation>
+    </message>
+    <message>
+        <source>First choose a source.</source>
+        <translation>Wählen Sie zuerst eine Quelle.</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors has no curve. Use &quot;solve&quot; for its reliability.</source>
+        <translation>Ein durch Vektoren gegebenes System hat keine Kurve. „solve“ liefert seine Zuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>A network with commodities has no single curve. Use &quot;solve&quot; for its reliability.</source>
+        <translation>Ein Netz mit Gütern hat keine einzelne Kurve. „solve“ liefert seine Zuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>The flow to the sink can be unlimited, so its curve has no end. Use &quot;solve&quot; for the reliability at a demand.</source>
+        <translation>Der Fluss zur Senke kann unbegrenzt sein, daher hat die Kurve kein Ende. „solve“ liefert die Zuverlässigkeit bei einem Bedarf.</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors has no cuts or paths.</source>
+        <translation>Ein durch Vektoren gegebenes System hat keine Schnitte oder Pfade.</translation>
+    </message>
+    <message>
+        <source>The vectors of commodities and of vector systems have no level to choose.</source>
+        <translation>Für die Vektoren von Gütern und Vektorsystemen lässt sich kein Niveau wählen.</translation>
+    </message>
+    <message>
+        <source>The sink has no demand, so the vectors need a level (--demand).</source>
+        <translation>Die Senke hat keinen Bedarf, daher brauchen die Vektoren ein Niveau (--demand).</translation>
+    </message>
+    <message>
+        <source>The level must be 0 or more.</source>
+        <translation>Das Niveau muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+        <source>The listed probabilities leave out the shared risks.</source>
+        <translation>Die aufgeführten Wahrscheinlichkeiten lassen die gemeinsamen Risiken außer Acht.</translation>
+    </message>
+    <message>
+        <source>The list uses the sinks&apos; own demands, not the scenarios.</source>
+        <translation>Die Liste verwendet den eigenen Bedarf der Senken, nicht die Szenarien.</translation>
+    </message>
+    <message>
+        <source>The sink has no demand. Give it one, or ask for the whole curve.</source>
+        <translation>Die Senke hat keinen Bedarf. Geben Sie ihr einen oder fragen Sie nach der ganzen Kurve.</translation>
+    </message>
+    <message>
+        <source>The machine ran out of memory. Set a lower memory limit, and let the method &quot;auto&quot; answer within it.</source>
+        <translation>Der Speicher des Rechners reicht nicht aus. Setzen Sie ein niedrigeres Speicherlimit und lassen Sie das Verfahren „auto“ darin antworten.</translation>
+    </message>
+    <message>
+        <source>%1 (Further problems: %2.)</source>
+        <translation>%1 (Weitere Probleme: %2.)</translation>
+    </message>
+    <message>
+        <source>The time limit must be above 0.</source>
+        <translation>Das Zeitlimit muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>The number of samples must be above 0.</source>
+        <translation>Die Zahl der Stichproben muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>The step must be above 0.</source>
+        <translation>Die Schrittweite muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down and demands up to multiples of %1. The result describes the rounded network.</source>
+        <translation>Kapazitäten werden auf Vielfache von %1 abgerundet und Bedarfe aufgerundet. Das Ergebnis beschreibt das gerundete Netz.</translation>
+    </message>
+    <message>
+        <source>yes, counted under another cut</source>
+        <translation>ja, bei einem anderen Schnitt gezählt</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Candidates for d-MPs</source>
+        <translation>Kandidaten für d-MPs</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Minimal?</source>
+        <translation>Minimal?</translation>
+    </message>
+    <message>
+        <source>Candidates for d-MCs, at d = %1</source>
+        <translation>Kandidaten für d-MCs bei d = %1</translation>
+    </message>
+    <message>
+        <source>Minimal cut</source>
+        <translation>Minimalschnitt</translation>
+    </message>
+    <message>
+        <source>Maximal?</source>
+        <translation>Maximal?</translation>
+    </message>
+    <message>
+        <source>The network is too large for this method. Use the method &quot;auto&quot;.</source>
+        <translation>Das Netz ist zu groß für dieses Verfahren. Verwenden Sie das Verfahren „auto“.</translation>
+    </message>
+    <message>
+        <source>The capacities and demands are too large to count exactly in steps of %1. Give a coarser step (--step).</source>
+        <translation>Die Kapazitäten und Bedarfe sind zu groß, um sie exakt in Schritten von %1 zu zählen. Geben Sie eine gröbere Schrittweite an (--step).</translation>
+    </message>
+    <message>
+        <source>Sink %1 has no demand of its own, outside the scenarios.</source>
+        <translation>Senke %1 hat außerhalb der Szenarien keinen eigenen Bedarf.</translation>
+    </message>
+    <message>
+        <source>Sink %1 cannot be reached from any source.</source>
+        <translation>Senke %1 ist von keiner Quelle aus erreichbar.</translation>
+    </message>
+    <message>
+        <source>Arc %1 cannot matter: its capacity is always 0.</source>
+        <translation>Kante %1 kann keine Rolle spielen: Ihre Kapazität ist immer 0.</translation>
+    </message>
+    <message>
+        <source>Arc %1 cannot matter: it is on no path from a source to a sink.</source>
+        <translation>Kante %1 kann keine Rolle spielen: Sie liegt auf keinem Pfad von einer Quelle zu einer Senke.</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Sampling stopped after %1 of the %2 samples asked for.</source>
+        <translation>Die Simulation endete nach %1 der %2 verlangten Stichproben.</translation>
+    </message>
+    <message>
+        <source>boxes</source>
+        <translation>Quader</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>Stichproben</translation>
+    </message>
+    <message>
+        <source>state vectors</source>
+        <translation>Zustandsvektoren</translation>
+    </message>
+    <message>
+        <source>Boxes of states</source>
+        <translation>Zustandsquader</translation>
+    </message>
+    <message>
+        <source>Lowest vector</source>
+        <translation>Niedrigster Vektor</translation>
+    </message>
+    <message>
+        <source>Highest vector</source>
+        <translation>Höchster Vektor</translation>
+    </message>
+    <message>
+        <source>Works</source>
+        <translation>Funktioniert</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Fällt aus</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Growth of the diagram</source>
+        <translation>Wachstum des Diagramms</translation>
+    </message>
+    <message>
+        <source>Vector joined</source>
+        <translation>Hinzugefügter Vektor</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Adds to the reliability</source>
+        <translation>Beitrag zur Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Adds to the unreliability</source>
+        <translation>Beitrag zur Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Terms of the reliability</source>
+        <translation>Terme der Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Terms of the unreliability</source>
+        <translation>Terme der Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Vectors</source>
+        <translation>Vektoren</translation>
+    </message>
+    <message>
+        <source>Their intersection</source>
+        <translation>Ihr Durchschnitt</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Term</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>The method %1 gives the unreliability as 1 − R, so it is right only to about 1e-15. The methods that work from cuts keep its digits.</source>
+        <translation>Das Verfahren %1 bildet die Unzuverlässigkeit als 1 − R, daher stimmt sie nur bis etwa 1e-15. Die Verfahren, die von Schnitten ausgehen, erhalten ihre Stellen.</translation>
+    </message>
+    <message>
+        <source>diagram nodes</source>
+        <translation>Diagrammknoten</translation>
+    </message>
+    <message>
+        <source>It blocks</source>
+        <translation>Er sperrt</translation>
+    </message>
+    <message>
+        <source>An earlier cut does too</source>
+        <translation>Ein früherer Schnitt auch</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>d-MP</source>
+        <translation>d-MP</translation>
+    </message>
+    <message>
+        <source>d-MC</source>
+        <translation>d-MC</translation>
+    </message>
+    <message>
+        <source>Its probability</source>
+        <translation>Seine Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Shared with earlier vectors</source>
+        <translation>Gemeinsam mit früheren Vektoren</translation>
+    </message>
+    <message>
+        <source>This network has more than %1 state vectors, too many to enumerate. Use the method &quot;auto&quot;.</source>
+        <translation>Dieses Netz hat mehr als %1 Zustandsvektoren, zu viele zum Aufzählen. Verwenden Sie das Verfahren „auto“.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; needs a network, and this system is given only by its vectors. Use &quot;auto&quot; or a method that works from vectors, such as &quot;aven-paths&quot;.</source>
+        <translation>Das Verfahren „%1“ braucht ein Netz, dieses System ist aber nur durch Vektoren gegeben. Verwenden Sie „auto“ oder ein Verfahren, das von Vektoren ausgeht, etwa „aven-paths“.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; cannot take commodities. Use &quot;auto&quot; or a method that works from d-MPs, such as &quot;aven-paths&quot;.</source>
+        <translation>Das Verfahren „%1“ kann keine Güter behandeln. Verwenden Sie „auto“ oder ein Verfahren, das von d-MPs ausgeht, etwa „aven-paths“.</translation>
+    </message>
+    <message>
+        <source>This network is too wide for the exact sweep. The method &quot;auto&quot; answers with bounds or an estimate.</source>
+        <translation>Dieses Netz ist zu breit für den exakten Sweep. Das Verfahren „auto“ antwortet mit Schranken oder einer Schätzung.</translation>
+    </message>
+    <message>
+        <source>tables at the peak</source>
+        <translation>Tabellen in der Spitze</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>Quelle %1</translation>
+    </message>
+    <message>
+        <source>Sink %1</source>
+        <translation>Senke %1</translation>
+    </message>
+    <message>
+        <source>Component %1</source>
+        <translation>Komponente %1</translation>
+    </message>
+    <message>
+        <source>No node has the id or label &quot;%1&quot;.</source>
+        <translation>Kein Knoten hat die ID oder Beschriftung „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 nodes have the label &quot;%2&quot;. Name one by its id, such as %3 or %4.</source>
+        <translation>%1 Knoten haben die Beschriftung „%2“. Nennen Sie einen über seine ID, etwa %3 oder %4.</translation>
+    </message>
+    <message>
+        <source>it has no capacity states</source>
+        <translation>Es fehlen Kapazitätszustände</translation>
+    </message>
+    <message>
+        <source>its capacity %1 is not 0 or more</source>
+        <translation>Die Kapazität %1 ist nicht mindestens 0</translation>
+    </message>
+    <message>
+        <source>its probability %1 is not between 0 and 1</source>
+        <translation>Die Wahrscheinlichkeit %1 liegt nicht zwischen 0 und 1</translation>
+    </message>
+    <message>
+        <source>its probabilities sum to %1, not 1</source>
+        <translation>Die Summe der Wahrscheinlichkeiten ist %1, nicht 1</translation>
+    </message>
+    <message>
+        <source>its id is used twice</source>
+        <translation>Die ID wird doppelt verwendet</translation>
+    </message>
+    <message>
+        <source>there is no node &quot;%1&quot;</source>
+        <translation>Es gibt keinen Knoten „%1“</translation>
+    </message>
+    <message>
+        <source>The network has no source.</source>
+        <translation>Das Netz hat keine Quelle.</translation>
+    </message>
+    <message>
+        <source>The network has no sink.</source>
+        <translation>Das Netz hat keine Senke.</translation>
+    </message>
+    <message>
+        <source>its node is a sink twice</source>
+        <translation>Der Knoten ist doppelt als Senke angegeben</translation>
+    </message>
+    <message>
+        <source>its demand %1 is not a finite number of 0 or more</source>
+        <translation>Der Bedarf %1 ist keine endliche Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>it has no demand</source>
+        <translation>Es fehlt ein Bedarf</translation>
+    </message>
+    <message>
+        <source>a node that has states and passes nothing on cannot be both a source and a sink</source>
+        <translation>Ein Knoten mit Zuständen, der nichts weiterleitet, kann nicht zugleich Quelle und Senke sein</translation>
+    </message>
+    <message>
+        <source>Commodities need just one source and one sink.</source>
+        <translation>Güter brauchen genau eine Quelle und eine Senke.</translation>
+    </message>
+    <message>
+        <source>Commodities cannot be combined with demand scenarios.</source>
+        <translation>Güter lassen sich nicht mit Bedarfsszenarien kombinieren.</translation>
+    </message>
+    <message>
+        <source>Commodity %1 needs a weight above 0 and a demand of 0 or more.</source>
+        <translation>Gut %1 braucht ein Gewicht über 0 und einen Bedarf ab 0.</translation>
+    </message>
+    <message>
+        <source>Scenario %1 gives a demand to %2, which is not a sink.</source>
+        <translation>Szenario %1 nennt einen Bedarf für %2, das ist aber keine Senke.</translation>
+    </message>
+    <message>
+        <source>Scenario %1 gives %2 the demand %3, which is not a finite number of 0 or more.</source>
+        <translation>Szenario %1 gibt %2 den Bedarf %3, der keine endliche Zahl ab 0 ist.</translation>
+    </message>
+    <message>
+        <source>The table of scenarios</source>
+        <translation>Die Tabelle der Szenarien</translation>
+    </message>
+    <message>
+        <source>%1: its probabilities sum to %2, and are rescaled to 1.</source>
+        <translation>%1: Die Wahrscheinlichkeiten ergeben %2 und werden auf 1 skaliert.</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: its probability %2 is not between 0 and 1.</source>
+        <translation>Gemeinsames Risiko %1: Die Wahrscheinlichkeit %2 liegt nicht zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: its member &quot;%2&quot; does not exist, or has no states to drop to.</source>
+        <translation>Gemeinsames Risiko %1: Das Mitglied „%2“ existiert nicht oder hat keine Zustände, auf die es fallen könnte.</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors cannot also have nodes, arcs, commodities or scenarios.</source>
+        <translation>Ein durch Vektoren gegebenes System kann nicht zugleich Knoten, Kanten, Güter oder Szenarien haben.</translation>
+    </message>
+    <message>
+        <source>The system has no components.</source>
+        <translation>Das System hat keine Komponenten.</translation>
+    </message>
+    <message>
+        <source>Vector %1 has %2 entries, but there are %3 components.</source>
+        <translation>Vektor %1 hat %2 Einträge, es gibt aber %3 Komponenten.</translation>
+    </message>
+    <message>
+        <source>Vector %1 has an entry that is not 0 or more.</source>
+        <translation>Vektor %1 hat einen Eintrag, der nicht mindestens 0 ist.</translation>
+    </message>
+    <message>
+        <source>Exact where the budget allows, else certified bounds or an estimate</source>
+        <translation>Exakt, soweit die Limits reichen, sonst gesicherte Schranken oder eine Schätzung</translation>
+    </message>
+    <message>
+        <source>The frontier sweep: exact, and fast on networks that are not too wide</source>
+        <translation>Der Frontier-Sweep: exakt und schnell bei nicht zu breiten Netzen</translation>
+    </message>
+    <message>
+        <source>Certified bounds that tighten for as long as they run</source>
+        <translation>Gesicherte Schranken, die mit der Laufzeit enger werden</translation>
+    </message>
+    <message>
+        <source>Sampling, with a 95% interval</source>
+        <translation>Stichproben mit 95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>Every state vector and a maximum flow</source>
+        <translation>Jeder Zustandsvektor mit einem maximalen Fluss</translation>
+    </message>
+    <message>
+        <source>Direct state-space decomposition (Doulliez and Jamoulle; Jane and Laih)</source>
+        <translation>Direkte Zerlegung des Zustandsraums (Doulliez und Jamoulle; Jane und Laih)</translation>
+    </message>
+    <message>
+        <source>State-space decomposition from the d-MPs (Aven)</source>
+        <translation>Zerlegung des Zustandsraums aus den d-MPs (Aven)</translation>
+    </message>
+    <message>
+        <source>State-space decomposition from the d-MCs (Aven; Yeh)</source>
+        <translation>Zerlegung des Zustandsraums aus den d-MCs (Aven; Yeh)</translation>
+    </message>
+    <message>
+        <source>Recursive sum of disjoint products over the d-MPs (Zuo, Tian and Huang)</source>
+        <translation>Rekursive Summe disjunkter Produkte über die d-MPs (Zuo, Tian und Huang)</translation>
+    </message>
+    <message>
+        <source>Recursive sum of disjoint products over the d-MCs (Zuo, Tian and Huang)</source>
+        <translation>Rekursive Summe disjunkter Produkte über die d-MCs (Zuo, Tian und Huang)</translation>
+    </message>
+    <message>
+        <source>Inclusion and exclusion over the boundary vectors</source>
+        <translation>Inklusion und Exklusion über die Grenzvektoren</translation>
+    </message>
+    <message>
+        <source>Disjoint subsets from the boundary vectors (Hudson and Kapur)</source>
+        <translation>Disjunkte Teilmengen aus den Grenzvektoren (Hudson und Kapur)</translation>
+    </message>
+    <message>
+        <source>Provan and Ball&apos;s recursion over the cuts, as Zhang extends it</source>
+        <translation>Provans und Balls Rekursion über die Schnitte in Zhangs Erweiterung</translation>
+    </message>
+    <message>
+        <source>An ordered binary decision diagram (Dong)</source>
+        <translation>Ein geordnetes binäres Entscheidungsdiagramm (Dong)</translation>
+    </message>
+    <message>
+        <source>A multivalued decision diagram (Dong)</source>
+        <translation>Ein mehrwertiges Entscheidungsdiagramm (Dong)</translation>
+    </message>
+    <message>
+        <source>The method did not finish within its time limit of %1 s. Allow more time, or let the method &quot;auto&quot; answer with bounds or an estimate.</source>
+        <translation>Das Verfahren wurde in seinem Zeitlimit von %1 s nicht fertig. Erlauben Sie mehr Zeit oder lassen Sie das Verfahren „auto“ mit Schranken oder einer Schätzung antworten.</translation>
+    </message>
+    <message>
+        <source>The method needs more than its memory limit of %1 MiB for this network. Allow more memory, or let the method &quot;auto&quot; answer with bounds or an estimate.</source>
+        <translation>Das Verfahren braucht für dieses Netz mehr als sein Speicherlimit von %1 MiB. Erlauben Sie mehr Speicher oder lassen Sie das Verfahren „auto“ mit Schranken oder einer Schätzung antworten.</translation>
+    </message>
+    <message>
+        <source>The capacities need steps of %1, which is too fine beside the largest of them to count exactly. Give a coarser step (--step).</source>
+        <translation>Die Kapazitäten erfordern Schritte von %1; das ist neben der größten zu fein, um exakt zu zählen. Geben Sie eine gröbere Schrittweite an (--step).</translation>
+    </message>
+    <message>
+        <source>The target reliability must be above 0 and at most 1.</source>
+        <translation>Die Zielzuverlässigkeit muss über 0 liegen und darf höchstens 1 sein.</translation>
+    </message>
+    <message>
+        <source>solves</source>
+        <translation>Berechnungen</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades to choose from.</source>
+        <translation>Es gibt keine Ausbaukandidaten zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>The budget must be 0 or more.</source>
+        <translation>Das Budget muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+        <source>This analysis varies the sinks&apos; demands, so it cannot take commodities or a system given by vectors.</source>
+        <translation>Diese Analyse variiert den Bedarf der Senken und kann daher keine Güter und kein Vektorsystem behandeln.</translation>
+    </message>
+    <message>
+        <source>A map of two demands needs two different sinks, or two different commodities.</source>
+        <translation>Eine Karte zweier Bedarfe braucht zwei verschiedene Senken oder zwei verschiedene Güter.</translation>
+    </message>
+    <message>
+        <source>These figures use the sinks&apos; own demands, not the scenarios.</source>
+        <translation>Diese Zahlen verwenden den eigenen Bedarf der Senken, nicht die Szenarien.</translation>
+    </message>
+    <message>
+        <source>A factor on the demands must be 0 or more.</source>
+        <translation>Ein Faktor auf die Bedarfe muss mindestens 0 sein.</translation>
+    </message>
+    <message>
+        <source>Failures are found by their bottleneck cuts, which commodities and systems given by vectors do not have. List their boundary vectors instead.</source>
+        <translation>Ausfälle werden über ihre Engpassschnitte gefunden, die Güter und Vektorsysteme nicht haben. Listen Sie stattdessen ihre Grenzvektoren auf.</translation>
+    </message>
+    <message>
+        <source>%1 strikes</source>
+        <translation>%1 tritt ein</translation>
+    </message>
+    <message>
+        <source>%1 down</source>
+        <translation>%1 ausgefallen</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2 %3</source>
+        <translation>%1 bei %2 %3</translation>
+    </message>
+    <message>
+        <source>nothing degraded: the intact network falls short</source>
+        <translation>nichts beeinträchtigt: Schon das intakte Netz reicht nicht</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>The search reached its limit. No failure that is not listed is likelier than %1.</source>
+        <translation>Die Suche hat ihre Grenze erreicht. Kein nicht aufgeführter Ausfall ist wahrscheinlicher als %1.</translation>
+    </message>
+    <message>
+        <source>This network is too wide for bounds on importance. The method &quot;auto&quot; gives estimates.</source>
+        <translation>Dieses Netz ist zu breit für Schranken der Importanz. Das Verfahren „auto“ liefert Schätzungen.</translation>
+    </message>
+    <message>
+        <source>its cost is not a number of 0 or more</source>
+        <translation>Die Kosten sind keine Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>its target &quot;%1&quot; does not exist</source>
+        <translation>Das Ziel „%1“ existiert nicht</translation>
+    </message>
+    <message>
+        <source>only an arc or a source can be duplicated</source>
+        <translation>Nur eine Kante oder eine Quelle lässt sich verdoppeln</translation>
+    </message>
+    <message>
+        <source>commodities allow only one source</source>
+        <translation>Güter erlauben nur eine Quelle</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>%1 verdoppeln</translation>
+    </message>
+    <message>
+        <source>Give %1 another distribution</source>
+        <translation>%1 eine andere Verteilung geben</translation>
+    </message>
+    <message>
+        <source>Add an arc from %1 to %2</source>
+        <translation>Eine Kante von %1 nach %2 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Upgrade &quot;%1&quot;: %2.</source>
+        <translation>Maßnahme „%1“: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::UpgradeTable</name>
+    <message>
+        <source>Upgrades</source>
+        <translation>Ausbau</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes and press Add; then see Upgrade advice under Results.</source>
+        <translation>Ausbaukandidaten ändern nichts, bis Sie sie anwenden. Wählen Sie Kanten oder Knoten und drücken Sie Hinzufügen; die Ausbauempfehlung steht dann unter Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove upgrade</source>
+        <translation>Maßnahme entfernen</translation>
+    </message>
+    <message>
+        <source>New arc %1</source>
+        <translation>Neue Kante %1</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>%1 verdoppeln</translation>
+    </message>
+    <message>
+        <source>New distribution for %1</source>
+        <translation>Neue Verteilung für %1</translation>
+    </message>
+    <message>
+        <source>Change upgrade</source>
+        <translation>Maßnahme ändern</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>In any currency, as long as the budget is in the same</source>
+        <translation>In beliebiger Währung, solange das Budget dieselbe hat</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>as the original</source>
+        <translation>wie das Original</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Optional: what the advice calls it</source>
+        <translation>Optional: wie die Empfehlung sie nennt</translation>
+    </message>
+    <message>
+        <source>Duplicate each selected arc or source</source>
+        <translation>Jede gewählte Kante oder Quelle verdoppeln</translation>
+    </message>
+    <message>
+        <source>Another distribution for each selected item…</source>
+        <translation>Andere Verteilung für jedes gewählte Element…</translation>
+    </message>
+    <message>
+        <source>New arc between two selected nodes…</source>
+        <translation>Neue Kante zwischen zwei gewählten Knoten…</translation>
+    </message>
+    <message>
+        <source>New arc %1…</source>
+        <translation>Neue Kante %1…</translation>
+    </message>
+    <message>
+        <source>Add upgrade</source>
+        <translation>Maßnahme hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::WhatIfPage</name>
+    <message>
+        <source>Comparison at each demand</source>
+        <translation>Vergleich je Bedarf</translation>
+    </message>
+    <message>
+        <source>Pin the curve</source>
+        <translation>Kurve anheften</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Comparison of curves</source>
+        <translation>Vergleich der Kurven</translation>
+    </message>
+    <message>
+        <source>Drop the selected curves, or else the last one pinned</source>
+        <translation>Die gewählten Kurven entfernen, sonst die zuletzt angeheftete</translation>
+    </message>
+    <message>
+        <source>Form of the comparison</source>
+        <translation>Darstellung des Vergleichs</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>Neunen</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Pinned curves</source>
+        <translation>Angeheftete Kurven</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Double-click a pinned curve&apos;s name to change it</source>
+        <translation>Doppelklicken Sie auf den Namen einer angehefteten Kurve, um ihn zu ändern</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>In reliability, against the first pinned curve</source>
+        <translation>In der Zuverlässigkeit, gegenüber der ersten angehefteten Kurve</translation>
+    </message>
+    <message>
+        <source>Mean flow</source>
+        <translation>Mittlerer Fluss</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>The sinks&apos; own demand when the curve was pinned</source>
+        <translation>Der eigene Bedarf der Senken beim Anheften der Kurve</translation>
+    </message>
+    <message>
+        <source>Pinned %1</source>
+        <translation>Angeheftet %1</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Pin the curve, then edit the network to see what changes.</source>
+        <translation>Heften Sie die Kurve an und bearbeiten Sie dann das Netz, um die Änderung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to compare the reliabilities.</source>
+        <translation>Geben Sie der Senke einen Bedarf, um die Zuverlässigkeiten zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the difference is within the uncertainty of the figures.</source>
+        <translation>Gegenüber „%1“ liegt der Unterschied innerhalb der Unsicherheit der Zahlen.</translation>
+    </message>
+    <message>
+        <source>The reliability is the same as for “%1”.</source>
+        <translation>Die Zuverlässigkeit ist dieselbe wie bei „%1“.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the downtime falls by %2.</source>
+        <translation>Gegenüber „%1“ sinkt die Ausfallzeit um %2.</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the downtime rises by %2.</source>
+        <translation>Gegenüber „%1“ steigt die Ausfallzeit um %2.</translation>
+    </message>
+    <message>
+        <source>The demands differ.</source>
+        <translation>Die Bedarfe unterscheiden sich.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::WorkingPage</name>
+    <message>
+        <source>There are none.</source>
+        <translation>Es gibt keine.</translation>
+    </message>
+    <message>
+        <source>Method:</source>
+        <translation>Verfahren:</translation>
+    </message>
+    <message>
+        <source>Reliability %1, unreliability %2.</source>
+        <translation>Zuverlässigkeit %1, Unzuverlässigkeit %2.</translation>
+    </message>
+    <message>
+        <source>Vectors give the capacities of %1.</source>
+        <translation>Die Vektoren geben die Kapazitäten von %1 an.</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,5902 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
+<context>
+    <name>flowrel::AdequacyPage</name>
+    <message>
+        <source>Target reliability</source>
+        <translation>目标可靠度</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>充裕度指标</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Each sink alone</source>
+        <translation>各汇点单独计算</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Each sink alone, with no other to serve</source>
+        <translation>各汇点单独计算，不供应其他汇点</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>失负荷概率</translation>
+    </message>
+    <message>
+        <source>Loss-of-load hours a year</source>
+        <translation>年失负荷小时数</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>期望流量</translation>
+    </message>
+    <message>
+        <source>Expected unserved demand</source>
+        <translation>期望缺供量</translation>
+    </message>
+    <message>
+        <source>Greatest demand at the target</source>
+        <translation>目标可靠度下的最大需求</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AdvicePage</name>
+    <message>
+        <source>Budget</source>
+        <translation>预算</translation>
+    </message>
+    <message>
+        <source>Target reliability</source>
+        <translation>目标可靠度</translation>
+    </message>
+    <message>
+        <source>Cost against reliability</source>
+        <translation>成本与可靠度的关系</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Upgrades</source>
+        <translation>升级措施</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Suggest candidates</source>
+        <translation>建议候选措施</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
+        <translation>设有目标时，给出达到目标的最低成本方案；否则给出预算内最可靠的方案。</translation>
+    </message>
+    <message>
+        <source>Make these upgrades in one undo step, and compare the curves</source>
+        <translation>以一个可撤销步骤实施这些升级，并比较曲线</translation>
+    </message>
+    <message>
+        <source>List a duplicate of each of the weakest links, at a cost of 1</source>
+        <translation>为每条最薄弱的链路列出一项加倍措施，成本为 1</translation>
+    </message>
+    <message>
+        <source>Form of the advice</source>
+        <translation>建议的显示形式</translation>
+    </message>
+    <message>
+        <source>Cost and reliability</source>
+        <translation>成本与可靠度</translation>
+    </message>
+    <message>
+        <source>Suggest upgrades</source>
+        <translation>建议升级措施</translation>
+    </message>
+    <message>
+        <source>No upgrade</source>
+        <translation>不升级</translation>
+    </message>
+    <message>
+        <source>Your choice among the plans:</source>
+        <translation>您选择的方案：</translation>
+    </message>
+    <message>
+        <source>No plan reaches the target. This one is proven to come nearest:</source>
+        <translation>没有方案能达到目标。已证明此方案最接近：</translation>
+    </message>
+    <message>
+        <source>No plan was found that reaches the target. This one, from a heuristic, comes nearest:</source>
+        <translation>未找到能达到目标的方案。此启发式方案最接近：</translation>
+    </message>
+    <message>
+        <source>The best plan found. It comes from a heuristic, and is not proven best:</source>
+        <translation>这是找到的最佳方案。它由启发式算法得出，未证明最优：</translation>
+    </message>
+    <message>
+        <source>Proven to be the cheapest plan that reaches the target:</source>
+        <translation>已证明是达到目标的最低成本方案：</translation>
+    </message>
+    <message>
+        <source>Proven to be the best plan within the budget:</source>
+        <translation>已证明是预算内的最优方案：</translation>
+    </message>
+    <message>
+        <source>Proven to be the best plan at any cost:</source>
+        <translation>已证明是不计成本时的最优方案：</translation>
+    </message>
+    <message>
+        <source>Cost %1, reliability %2 (now %3)</source>
+        <translation>成本 %1，可靠度 %2（当前为 %3）</translation>
+    </message>
+    <message>
+        <source>where the plan upgrades</source>
+        <translation>方案升级之处</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>此方案</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Cost %1, reliability %2</source>
+        <translation>成本 %1，可靠度 %2</translation>
+    </message>
+    <message>
+        <source>Apply upgrades</source>
+        <translation>应用升级</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AnalysisPanel</name>
+    <message>
+        <source>default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source> MiB</source>
+        <translation> MiB</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>全部核心</translation>
+    </message>
+    <message>
+        <source>By default, 60 s for auto, bounds and monte-carlo, and no limit for the exact methods</source>
+        <translation>默认：auto、bounds 和 monte-carlo 为 60 秒，精确方法不限时</translation>
+    </message>
+    <message>
+        <source>By default, half of the free memory</source>
+        <translation>默认为空闲内存的一半</translation>
+    </message>
+    <message>
+        <source>Of the random numbers that sampling draws</source>
+        <translation>用于抽样的随机数</translation>
+    </message>
+    <message>
+        <source>Pause live recomputing</source>
+        <translation>暂停实时计算</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>时间上限</translation>
+    </message>
+    <message>
+        <source>Memory limit</source>
+        <translation>内存上限</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>线程数</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Compute now</source>
+        <translation>立即计算</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Canvas</name>
+    <message>
+        <source>Network drawing</source>
+        <translation>网络图</translation>
+    </message>
+    <message>
+        <source>Double-click to add a node.
+Drag from one node to another to draw an arc.
+Right-click a node to make it a source or a sink.</source>
+        <translation>双击可添加节点。
+从一个节点拖到另一个节点可画弧。
+右击节点可将其设为源点或汇点。</translation>
+    </message>
+    <message>
+        <source>Add node</source>
+        <translation>添加节点</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>新名称</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>微移</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ColumnChooser</name>
+    <message>
+        <source>Rows of the file</source>
+        <translation>文件中的行</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 rows, as the file has them:</source>
+        <translation>文件原始内容的前 %1 行（共 %2 行）：</translation>
+    </message>
+    <message>
+        <source>All rows (%1), as the file has them:</source>
+        <translation>文件原始内容的全部行（%1）：</translation>
+    </message>
+    <message>
+        <source>%1 (found)</source>
+        <translation>%1（已识别）</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>未识别</translation>
+    </message>
+    <message>
+        <source>find it</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>do not read</source>
+        <translation>不读取</translation>
+    </message>
+    <message>
+        <source>Probability of %1</source>
+        <translation>%1 的概率</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未读取</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ComparePage</name>
+    <message>
+        <source>Seconds for each method:</source>
+        <translation>每种方法的秒数：</translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation>不适用</translation>
+    </message>
+    <message>
+        <source>over budget</source>
+        <translation>超出限额</translation>
+    </message>
+    <message>
+        <source>disagrees with the others</source>
+        <translation>与其他方法不一致</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>方法比较</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>These disagree with the other methods: %1.</source>
+        <translation>以下方法与其他方法不一致：%1。</translation>
+    </message>
+    <message>
+        <source>No method gave an exact answer in this time.</source>
+        <translation>没有方法在此时间内给出精确结果。</translation>
+    </message>
+    <message>
+        <source>Exact answers: %1. No method disagrees.</source>
+        <translation>精确结果：%1 个。各方法结果一致。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ComponentNames</name>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>源点 %1</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>%1 处的需求</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Composer</name>
+    <message>
+        <source>Reliability report</source>
+        <translation>可靠性报告</translation>
+    </message>
+    <message>
+        <source>Reliability report of %1, made with Flowrel %2</source>
+        <translation>%1 的可靠性报告，由 Flowrel %2 生成</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>编制</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>批准</translation>
+    </message>
+    <message>
+        <source>The system works with probability %1.</source>
+        <translation>系统正常工作的概率为 %1。</translation>
+    </message>
+    <message>
+        <source>The network carries all its commodities with probability %1.</source>
+        <translation>网络输送全部商品的概率为 %1。</translation>
+    </message>
+    <message>
+        <source>Over its demand scenarios, the network meets all demands with probability %1.</source>
+        <translation>综合各需求场景，网络满足全部需求的概率为 %1。</translation>
+    </message>
+    <message>
+        <source>The network meets all its demands, %1 in total, with probability %2.</source>
+        <translation>网络满足全部需求（共 %1）的概率为 %2。</translation>
+    </message>
+    <message>
+        <source>The network meets its demand of %1 with probability %2.</source>
+        <translation>网络满足 %1 需求的概率为 %2。</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (%2). The result is exact.</source>
+        <translation>不能满足的概率为 %1（%2）。此结果是精确的。</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (about %2). These are certified bounds: the true figure lies between them.</source>
+        <translation>不能满足的概率为 %1（约%2）。这是严格上下界：真值位于两者之间。</translation>
+    </message>
+    <message>
+        <source>It falls short with probability %1 (about %2). This is an estimate by sampling, with its 95% interval.</source>
+        <translation>不能满足的概率为 %1（约%2）。这是抽样估计及其 95% 置信区间。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability, low</source>
+        <translation>不可靠度下限</translation>
+    </message>
+    <message>
+        <source>Unreliability, high</source>
+        <translation>不可靠度上限</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>The flow that the network can carry is %1 on average.</source>
+        <translation>网络可承载的平均流量为 %1。</translation>
+    </message>
+    <message>
+        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
+        <translation>未给定需求。曲线显示各需求得到满足的概率。</translation>
+    </message>
+    <message>
+        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
+        <translation>所有数值均基于按 %1 的倍数向下取整的容量和向上取整的需求。</translation>
+    </message>
+    <message>
+        <source>The network.</source>
+        <translation>网络图。</translation>
+    </message>
+    <message>
+        <source>There is no curve. %1</source>
+        <translation>没有曲线。%1</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Components take their states independently of each other.</source>
+        <translation>各元件的状态相互独立。</translation>
+    </message>
+    <message>
+        <source>Components take their states independently, but for the shared risks.</source>
+        <translation>除共因风险外，各元件的状态相互独立。</translation>
+    </message>
+    <message>
+        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
+        <translation>概率指长期时间占比，一年按 8760 小时计。</translation>
+    </message>
+    <message>
+        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
+        <translation>流量可走任何有余量的路径。模型不考虑损耗、时延和决定流向的物理规律。</translation>
+    </message>
+    <message>
+        <source>Each unit of a commodity follows one path, and is never split.</source>
+        <translation>每单位商品只走一条路径，不可拆分。</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>%1 – %2.</source>
+        <translation>%1——%2。</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers was %1.</source>
+        <translation>随机种子为 %1。</translation>
+    </message>
+    <message>
+        <source>Computed by Flowrel %1.</source>
+        <translation>由 Flowrel %1 计算。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::CurveChart</name>
+    <message>
+        <source>Reliability curve</source>
+        <translation>可靠度曲线</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Demand of %1</source>
+        <translation>需求 %1</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability (0.001 is three nines)</source>
+        <translation>不可靠度（0.001 即三个 9）</translation>
+    </message>
+    <message>
+        <source>Approximate</source>
+        <translation>近似</translation>
+    </message>
+    <message>
+        <source>Greatest flow</source>
+        <translation>最大流</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>A flow of %1 has probability %2</source>
+        <translation>流量为 %1 的概率是 %2</translation>
+    </message>
+    <message>
+        <source>More than the network can ever carry</source>
+        <translation>超出网络的最大承载能力</translation>
+    </message>
+    <message>
+        <source>Reliability %1</source>
+        <translation>可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>不可靠度 %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::CurvePage</name>
+    <message>
+        <source>The curve appears here once the network is complete.</source>
+        <translation>网络完整后，曲线将显示在此处。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Out of date. Press F5 to compute.</source>
+        <translation>结果已过期。按 F5 重新计算。</translation>
+    </message>
+    <message>
+        <source>The analysis gave no curve.</source>
+        <translation>分析未给出曲线。</translation>
+    </message>
+    <message>
+        <source>Commodities and systems of vectors have one reliability, shown above, and no curve.</source>
+        <translation>多商品网络和向量系统只有上方所示的一个可靠度，没有曲线。</translation>
+    </message>
+    <message>
+        <source>Form of the curve</source>
+        <translation>曲线的显示形式</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>几个 9</translation>
+    </message>
+    <message>
+        <source>Flow distribution</source>
+        <translation>流量分布</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Reliability at each demand</source>
+        <translation>各需求下的可靠度</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Pr(flow = d)</source>
+        <translation>Pr(流量 = d)</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停运时间</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::DemandMapPage</name>
+    <message>
+        <source>Map of two demands</source>
+        <translation>双需求图</translation>
+    </message>
+    <message>
+        <source>Reliability for two demands</source>
+        <translation>两个需求下的可靠度</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>纵轴</translation>
+    </message>
+    <message>
+        <source>Form of the map</source>
+        <translation>图的显示形式</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>热力图</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>The others keep their own demands.</source>
+        <translation>其余各项保持自身需求。</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>%1 处的需求</translation>
+    </message>
+    <message>
+        <source>Units of %1</source>
+        <translation>%1 的单位数</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::DistributionEditor</name>
+    <message>
+        <source>Normalise</source>
+        <translation>归一化</translation>
+    </message>
+    <message>
+        <source>Capacities and their probabilities</source>
+        <translation>容量及其概率</translation>
+    </message>
+    <message>
+        <source>Type in the last row to add a state, press Delete to remove one, or paste cells from a spreadsheet.</source>
+        <translation>在最后一行输入可添加状态，按 Delete 可删除状态，也可从电子表格粘贴单元格。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Scale the probabilities so that they sum to 1</source>
+        <translation>缩放各概率，使其总和为 1</translation>
+    </message>
+    <message>
+        <source>Template…</source>
+        <translation>模板…</translation>
+    </message>
+    <message>
+        <source>From an availability, repair times, outage rates, parallel units or derated states</source>
+        <translation>根据可用率、修复时间、停运率、并联单元或降额状态生成</translation>
+    </message>
+    <message>
+        <source>Link types</source>
+        <translation>链路类型</translation>
+    </message>
+    <message>
+        <source>Type a capacity and its probability in each row, paste them, or use a template.</source>
+        <translation>请在每行输入容量及其概率，也可粘贴或使用模板。</translation>
+    </message>
+    <message>
+        <source>Mean %1
+Sum %2, which should be 1</source>
+        <translation>均值 %1
+总和 %2，应为 1</translation>
+    </message>
+    <message>
+        <source>Mean %1
+Sum %2</source>
+        <translation>均值 %1
+总和 %2</translation>
+    </message>
+    <message>
+        <source>Save as a link type…</source>
+        <translation>保存为链路类型…</translation>
+    </message>
+    <message>
+        <source>Save link type</source>
+        <translation>保存链路类型</translation>
+    </message>
+    <message>
+        <source>Name of the link type:</source>
+        <translation>链路类型的名称：</translation>
+    </message>
+    <message>
+        <source>Forget a link type</source>
+        <translation>移除链路类型</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::EditCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>创建副本(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Select all ar&amp;cs</source>
+        <translation>选择所有弧(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Add &amp;node</source>
+        <translation>添加节点(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Join the two nodes</source>
+        <translation>连接两个节点(&amp;J)</translation>
+    </message>
+    <message>
+        <source>&amp;Draw undirected arcs</source>
+        <translation>绘制无向弧(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>源点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>设为源点</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>移除源点</translation>
+    </message>
+    <message>
+        <source>Sin&amp;k</source>
+        <translation>汇点(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Make sink</source>
+        <translation>设为汇点</translation>
+    </message>
+    <message>
+        <source>Remove sink</source>
+        <translation>移除汇点</translation>
+    </message>
+    <message>
+        <source>&amp;All other nodes are sinks…</source>
+        <translation>其余节点均为汇点(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;verse</source>
+        <translation>反向(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>&amp;Undirected</source>
+        <translation>无向(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>更改方向</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>重命名(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Layered layout</source>
+        <translation>分层布局(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Force-directed layout</source>
+        <translation>力导向布局(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to grid</source>
+        <translation>对齐网格(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>对齐</translation>
+    </message>
+    <message>
+        <source>Align left</source>
+        <translation>左对齐</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;column</source>
+        <translation>对齐成一列(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Align right</source>
+        <translation>右对齐</translation>
+    </message>
+    <message>
+        <source>Align top</source>
+        <translation>顶端对齐</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;row</source>
+        <translation>对齐成一行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Align bottom</source>
+        <translation>底端对齐</translation>
+    </message>
+    <message>
+        <source>Distribute</source>
+        <translation>均匀排列</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;horizontally</source>
+        <translation>水平均匀排列(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;vertically</source>
+        <translation>垂直均匀排列(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板</translation>
+    </message>
+    <message>
+        <source>All other nodes are sinks</source>
+        <translation>其余节点均为汇点</translation>
+    </message>
+    <message>
+        <source>Demand of each new sink:</source>
+        <translation>每个新汇点的需求：</translation>
+    </message>
+    <message>
+        <source>Make all other nodes sinks</source>
+        <translation>将其余节点设为汇点</translation>
+    </message>
+    <message>
+        <source>Lay out</source>
+        <translation>布局</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ExportMenu</name>
+    <message>
+        <source>Save the picture “%1”…</source>
+        <translation>保存图片“%1”…</translation>
+    </message>
+    <message>
+        <source>Copy the picture “%1”</source>
+        <translation>复制图片“%1”</translation>
+    </message>
+    <message>
+        <source>Save the table “%1”…</source>
+        <translation>保存表格“%1”…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>The &amp;network, as GraphML, DOT, xlsx or CSV…</source>
+        <translation>网络，格式为 GraphML、DOT、xlsx 或 CSV(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>For another chart or table, show it first</source>
+        <translation>要导出其他图表或表格，请先将其显示出来</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Exports</name>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Export the network</source>
+        <translation>导出网络</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Exporting the network…</source>
+        <translation>正在导出网络…</translation>
+    </message>
+    <message>
+        <source>The network was not exported.</source>
+        <translation>网络未导出。</translation>
+    </message>
+    <message>
+        <source>Reading the table…</source>
+        <translation>正在读取表格…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The table was not exported.</source>
+        <translation>表格未导出。</translation>
+    </message>
+    <message>
+        <source>It changed while it was being read. Try again.</source>
+        <translation>表格在读取期间发生了变化。请重试。</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>导出表格</translation>
+    </message>
+    <message>
+        <source>Exporting the table…</source>
+        <translation>正在导出表格…</translation>
+    </message>
+    <message>
+        <source>Export the picture</source>
+        <translation>导出图片</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 图形</translation>
+    </message>
+    <message>
+        <source>PDF page</source>
+        <translation>PDF 页面</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG 图像</translation>
+    </message>
+    <message>
+        <source>Exporting the picture…</source>
+        <translation>正在导出图片…</translation>
+    </message>
+    <message>
+        <source>The picture was not exported.</source>
+        <translation>图片未导出。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Extensions</name>
+    <message>
+        <source>Cuts, paths and vectors</source>
+        <translation>割集、路集与向量</translation>
+    </message>
+    <message>
+        <source>Show working</source>
+        <translation>显示计算过程</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>比较方法</translation>
+    </message>
+    <message>
+        <source>New system of vectors</source>
+        <translation>新建向量系统</translation>
+    </message>
+    <message>
+        <source>Supergraph…</source>
+        <translation>扩展图…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>导入(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import a network</source>
+        <translation>导入网络</translation>
+    </message>
+    <message>
+        <source>Import from the clip&amp;board…</source>
+        <translation>从剪贴板导入(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Export r&amp;eport…</source>
+        <translation>导出报告(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FailureListPage</name>
+    <message>
+        <source>Failure</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>That these components are in these states or lower, whatever the others do</source>
+        <translation>这些元件处于所列状态或更低状态的概率，与其他元件无关</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>What the network still carries, with all else at its best</source>
+        <translation>其余元件均处于最佳状态时，网络仍能承载的流量</translation>
+    </message>
+    <message>
+        <source>Degraded: %1</source>
+        <translation>降级：%1</translation>
+    </message>
+    <message>
+        <source>No path leads from the sources to the sink.</source>
+        <translation>没有从源点通往汇点的路径。</translation>
+    </message>
+    <message>
+        <source>Bottleneck: %1</source>
+        <translation>瓶颈：%1</translation>
+    </message>
+    <message>
+        <source>the bottleneck</source>
+        <translation>瓶颈</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FigureColumns</name>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停运时间</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FileController</name>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>无法打开文件。</translation>
+    </message>
+    <message>
+        <source>a network that was never saved</source>
+        <translation>从未保存的网络</translation>
+    </message>
+    <message>
+        <source>Flowrel did not close properly. Recover the unsaved work?</source>
+        <translation>Flowrel 未正常关闭。是否恢复未保存的工作？</translation>
+    </message>
+    <message>
+        <source>Changes to %1, last made on %2.</source>
+        <translation>对 %1 的更改，最后修改于 %2。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>恢复(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>放弃(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Ask &amp;later</source>
+        <translation>稍后询问(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered.</source>
+        <translation>无法恢复工作。</translation>
+    </message>
+    <message>
+        <source>Open a network</source>
+        <translation>打开网络</translation>
+    </message>
+    <message>
+        <source>See Properties for what the import assumed.</source>
+        <translation>导入时所作的假设见“属性”。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>是否保存对“%1”的更改？</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>不保存将丢失这些更改。</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk since you opened it.</source>
+        <translation>“%1”在打开后已在磁盘上被修改。</translation>
+    </message>
+    <message>
+        <source>Overwriting it loses the changes made there.</source>
+        <translation>覆盖将丢失磁盘上的更改。</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>覆盖(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Save the network</source>
+        <translation>保存网络</translation>
+    </message>
+    <message>
+        <source>Flowrel networks (*.flowrel)</source>
+        <translation>Flowrel 网络 (*.flowrel)</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>“%1”已存在。</translation>
+    </message>
+    <message>
+        <source>Replace it?</source>
+        <translation>是否替换？</translation>
+    </message>
+    <message>
+        <source>The network was not saved. Your work is still here; try another place.</source>
+        <translation>网络未保存。您的工作仍在，请尝试其他位置。</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>没有最近的文件</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>桥式网络</translation>
+    </message>
+    <message>
+        <source>Power: a regional grid</source>
+        <translation>电力：区域电网</translation>
+    </message>
+    <message>
+        <source>Telecom: a backbone</source>
+        <translation>电信：骨干网</translation>
+    </message>
+    <message>
+        <source>Water: a town supply</source>
+        <translation>供水：城镇管网</translation>
+    </message>
+    <message>
+        <source>From the papers</source>
+        <translation>论文中的算例</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge</source>
+        <translation>Zuo、Tian 和 Huang：桥式网络</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
+        <translation>Zuo、Tian 和 Huang：以向量表示的桥式网络</translation>
+    </message>
+    <message>
+        <source>Yeh 1: two sinks</source>
+        <translation>Yeh 1：两个汇点</translation>
+    </message>
+    <message>
+        <source>Yeh 2: two sinks behind a hub</source>
+        <translation>Yeh 2：枢纽之后的两个汇点</translation>
+    </message>
+    <message>
+        <source>Lin 1: two commodities on three paths</source>
+        <translation>Lin 1：三条路径上的两种商品</translation>
+    </message>
+    <message>
+        <source>Lin 2: two commodities on the bridge</source>
+        <translation>Lin 2：桥式网络上的两种商品</translation>
+    </message>
+    <message>
+        <source>Zhang: the bridge by minimal cuts</source>
+        <translation>Zhang：用最小割集求解桥式网络</translation>
+    </message>
+    <message>
+        <source>Zhang: the complete graph on four nodes</source>
+        <translation>Zhang：四节点完全图</translation>
+    </message>
+    <message>
+        <source>Dong: a computer network</source>
+        <translation>Dong：计算机网络</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::FindField</name>
+    <message>
+        <source>Find by name</source>
+        <translation>按名称查找</translation>
+    </message>
+    <message>
+        <source>No node or arc has that name.</source>
+        <translation>没有该名称的节点或弧。</translation>
+    </message>
+    <message>
+        <source>Match %1 of %2. Enter goes to the next.</source>
+        <translation>第 %1 个匹配项，共 %2 个。按 Enter 转到下一个。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::GestureText</name>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Reconnect arc</source>
+        <translation>重新连接弧</translation>
+    </message>
+    <message>
+        <source>Add arc</source>
+        <translation>添加弧</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Headline</name>
+    <message>
+        <source>Compute</source>
+        <translation>计算</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>更改需求</translation>
+    </message>
+    <message>
+        <source>Reliability at a demand of</source>
+        <translation>可靠度，需求为</translation>
+    </message>
+    <message>
+        <source>Reliability over all demand scenarios</source>
+        <translation>综合全部需求场景的可靠度</translation>
+    </message>
+    <message>
+        <source>Reliability for all commodities at once</source>
+        <translation>同时满足全部商品的可靠度</translation>
+    </message>
+    <message>
+        <source>Reliability for all sinks at once</source>
+        <translation>同时满足全部汇点的可靠度</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>(%1 in all)</source>
+        <translation>（共 %1）</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to see its reliability.</source>
+        <translation>为汇点设定需求即可查看其可靠度。</translation>
+    </message>
+    <message>
+        <source>The demand is always met</source>
+        <translation>需求始终得到满足</translation>
+    </message>
+    <message>
+        <source>Demand not met for up to
+%1</source>
+        <translation>需求得不到满足的时间至多为
+%1</translation>
+    </message>
+    <message>
+        <source>Demand not met for
+%1</source>
+        <translation>需求得不到满足的时间为
+%1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>不可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, by %2</source>
+        <translation>目前最佳：%1，方法 %2</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HeatMap</name>
+    <message>
+        <source>Rest the pointer on a cell to read its figures.</source>
+        <translation>将指针停在单元格上可查看其数值。</translation>
+    </message>
+    <message>
+        <source>Reliability %1</source>
+        <translation>可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>不可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HelpWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>手册页面</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>在本页中查找</translation>
+    </message>
+    <message>
+        <source>About Flowrel</source>
+        <translation>关于 Flowrel</translation>
+    </message>
+    <message>
+        <source>Flowrel %1
+
+How likely is a network to carry its demand, when each link&apos;s capacity is random?
+
+This is free software under the GNU General Public Licence, version 3, and comes with no warranty. It is built with Qt %2, and lays out networks with Graphviz.</source>
+        <translation>Flowrel %1
+
+当每条链路的容量都是随机的，网络满足其需求的概率有多大？
+
+本程序是依据 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。它使用 Qt %2 构建，并使用 Graphviz 进行网络布局。
+
+简体中文版由模型翻译。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportChoices</name>
+    <message>
+        <source>Reading</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Where the file does not say</source>
+        <translation>文件未指定时</translation>
+    </message>
+    <message>
+        <source>Arc capacity:</source>
+        <translation>弧容量：</translation>
+    </message>
+    <message>
+        <source>such as 100</source>
+        <translation>例如 100</translation>
+    </message>
+    <message>
+        <source>The rating of arcs that have none</source>
+        <translation>用于没有额定容量的弧</translation>
+    </message>
+    <message>
+        <source>Arc availability:</source>
+        <translation>弧可用率：</translation>
+    </message>
+    <message>
+        <source>such as 99%</source>
+        <translation>例如 99%</translation>
+    </message>
+    <message>
+        <source>An arc with only a rating works at it with this probability, and else has 0</source>
+        <translation>只有额定容量的弧以此概率达到额定值，否则为 0</translation>
+    </message>
+    <message>
+        <source>Source availability:</source>
+        <translation>源点可用率：</translation>
+    </message>
+    <message>
+        <source>never fail</source>
+        <translation>从不故障</translation>
+    </message>
+    <message>
+        <source>For sources that have only a rating</source>
+        <translation>用于只有额定容量的源点</translation>
+    </message>
+    <message>
+        <source>Whatever the file says</source>
+        <translation>无论文件如何指定</translation>
+    </message>
+    <message>
+        <source>Arc states:</source>
+        <translation>弧的状态：</translation>
+    </message>
+    <message>
+        <source>such as 0: 5%; 2: 95%</source>
+        <translation>例如 0: 5%; 2: 95%</translation>
+    </message>
+    <message>
+        <source>Gives every arc these capacities and probabilities</source>
+        <translation>为每条弧设定这些容量和概率</translation>
+    </message>
+    <message>
+        <source>Tables in other files</source>
+        <translation>其他文件中的表格</translation>
+    </message>
+    <message>
+        <source>Nodes:</source>
+        <translation>节点：</translation>
+    </message>
+    <message>
+        <source>Supplies:</source>
+        <translation>供给：</translation>
+    </message>
+    <message>
+        <source>Demands:</source>
+        <translation>需求：</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Encoding:</source>
+        <translation>编码：</translation>
+    </message>
+    <message>
+        <source>Worksheet:</source>
+        <translation>工作表：</translation>
+    </message>
+    <message>
+        <source>Separator:</source>
+        <translation>分隔符：</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>竖线</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>Headings:</source>
+        <translation>表头：</translation>
+    </message>
+    <message>
+        <source>Decimal mark:</source>
+        <translation>小数点：</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>句点：1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>逗号：1,5</translation>
+    </message>
+    <message>
+        <source>Arcs are:</source>
+        <translation>弧的方向：</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>按文件指定</translation>
+    </message>
+    <message>
+        <source>All directed</source>
+        <translation>全部有向</translation>
+    </message>
+    <message>
+        <source>All undirected</source>
+        <translation>全部无向</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>选择文件</translation>
+    </message>
+    <message>
+        <source>Choose a table</source>
+        <translation>选择表格</translation>
+    </message>
+    <message>
+        <source>Tables (%1);;All files (*)</source>
+        <translation>表格 (%1);;所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportDialog</name>
+    <message>
+        <source>Import from the clipboard</source>
+        <translation>从剪贴板导入</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>供给</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>The reading was cancelled.</source>
+        <translation>读取已取消。</translation>
+    </message>
+    <message>
+        <source>none; rated %1</source>
+        <translation>无；额定容量 %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Arcs as they are read</source>
+        <translation>读取到的弧</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>端点</translation>
+    </message>
+    <message>
+        <source>Capacity: probability</source>
+        <translation>容量：概率</translation>
+    </message>
+    <message>
+        <source>Assumed, skipped or merged</source>
+        <translation>假设、跳过或合并的内容</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Read as %1. Nodes: %2. Arcs: %3. Sources: %4. Sinks: %5.</source>
+        <translation>按 %1 读取。节点：%2。弧：%3。源点：%4。汇点：%5。</translation>
+    </message>
+    <message>
+        <source>Arcs with no states yet: %1. Give defaults on the left, or states later.</source>
+        <translation>尚无状态的弧：%1 条。请在左侧给出默认值，或稍后设定状态。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ImportancePage</name>
+    <message>
+        <source>Colour the drawing</source>
+        <translation>为网络图着色</translation>
+    </message>
+    <message>
+        <source>Importance of the components</source>
+        <translation>元件重要度</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>Form of the ranking</source>
+        <translation>排名的显示形式</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>条形图</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Gain if always at its best</source>
+        <translation>始终处于最佳状态时的增益</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>How much the reliability would rise if the component never left its highest state.</source>
+        <translation>若元件始终处于最高状态，可靠度的提高量。</translation>
+    </message>
+    <message>
+        <source>Loss if always at its worst</source>
+        <translation>始终处于最差状态时的损失</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>损失</translation>
+    </message>
+    <message>
+        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
+        <translation>若元件始终处于最低状态，可靠度的下降量。</translation>
+    </message>
+    <message>
+        <source>Birnbaum importance</source>
+        <translation>Birnbaum 重要度</translation>
+    </message>
+    <message>
+        <source>Birnbaum</source>
+        <translation>Birnbaum</translation>
+    </message>
+    <message>
+        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
+        <translation>元件处于最高状态与最低状态时的可靠度之差。</translation>
+    </message>
+    <message>
+        <source>Risk achievement worth</source>
+        <translation>风险增加当量</translation>
+    </message>
+    <message>
+        <source>RAW</source>
+        <translation>RAW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
+        <translation>元件处于最低状态时，不可靠度增大的倍数。</translation>
+    </message>
+    <message>
+        <source>Risk reduction worth</source>
+        <translation>风险降低当量</translation>
+    </message>
+    <message>
+        <source>RRW</source>
+        <translation>RRW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
+        <translation>元件处于最高状态时，不可靠度缩小的倍数。</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely importance</source>
+        <translation>Fussell–Vesely 重要度</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely</source>
+        <translation>Fussell–Vesely</translation>
+    </message>
+    <message>
+        <source>The share of the unreliability that would go with the component in its highest state.</source>
+        <translation>元件处于最高状态时，可消除的不可靠度占比。</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Unreliability at each state</source>
+        <translation>各状态下的不可靠度</translation>
+    </message>
+    <message>
+        <source>Table of importance</source>
+        <translation>重要度表</translation>
+    </message>
+    <message>
+        <source>at %1: %2</source>
+        <translation>为 %1 时：%2</translation>
+    </message>
+    <message>
+        <source>Unreliability with %1 held</source>
+        <translation>固定 %1 的状态时的不可靠度</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::InputTables</name>
+    <message>
+        <source>Capacity: probability</source>
+        <translation>容量：概率</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Minimal working vectors</source>
+        <translation>极小工作向量</translation>
+    </message>
+    <message>
+        <source>Maximal failing vectors</source>
+        <translation>极大失效向量</translation>
+    </message>
+    <message>
+        <source>Capacities, in the order of the components</source>
+        <translation>容量（按元件顺序）</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>无限</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>undirected</source>
+        <translation>无向</translation>
+    </message>
+    <message>
+        <source>directed</source>
+        <translation>有向</translation>
+    </message>
+    <message>
+        <source>The nodes (%1 of them) never fail and limit nothing.</source>
+        <translation>节点（共 %1 个）从不故障，也不限制流量。</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Passes flow on</source>
+        <translation>允许转运</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Commodities</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Units demanded</source>
+        <translation>需求单位数</translation>
+    </message>
+    <message>
+        <source>Demand scenarios</source>
+        <translation>需求场景</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Shared risks</source>
+        <translation>共因风险</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>风险</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>%1 is duplicated</source>
+        <translation>%1 加倍</translation>
+    </message>
+    <message>
+        <source>%1 gets the states %2</source>
+        <translation>%1 的状态改为 %2</translation>
+    </message>
+    <message>
+        <source>A new arc between %1 and %2, with the states %3</source>
+        <translation>在 %1 与 %2 之间新增一条弧，状态为 %3</translation>
+    </message>
+    <message>
+        <source>A new arc from %1 to %2, with the states %3</source>
+        <translation>新增一条从 %1 到 %2 的弧，状态为 %3</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades, none of which is applied</source>
+        <translation>候选升级措施（均未应用）</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>升级措施</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>States; a node or a source with none is unlimited</source>
+        <translation>状态；没有状态的节点或源点容量无限</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Inspector</name>
+    <message>
+        <source>Name of the network</source>
+        <translation>网络名称</translation>
+    </message>
+    <message>
+        <source>Rename network</source>
+        <translation>重命名网络</translation>
+    </message>
+    <message>
+        <source>Unit of capacity</source>
+        <translation>容量单位</translation>
+    </message>
+    <message>
+        <source>Change unit</source>
+        <translation>更改单位</translation>
+    </message>
+    <message>
+        <source>MW, Gbit/s, vehicles an hour…</source>
+        <translation>MW、Gbit/s、辆/小时…</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Change description</source>
+        <translation>更改说明</translation>
+    </message>
+    <message>
+        <source>Assumed when it was imported</source>
+        <translation>导入时的假设</translation>
+    </message>
+    <message>
+        <source>Select arcs or nodes to edit their distributions here.</source>
+        <translation>选择弧或节点即可在此编辑其分布。</translation>
+    </message>
+    <message>
+        <source>What the distribution belongs to</source>
+        <translation>分布所属的对象</translation>
+    </message>
+    <message>
+        <source>Give this one to all</source>
+        <translation>将此分布应用于全部</translation>
+    </message>
+    <message>
+        <source>Capacity of the arcs</source>
+        <translation>弧的容量</translation>
+    </message>
+    <message>
+        <source>Supply of source %1</source>
+        <translation>源点 %1 的供给</translation>
+    </message>
+    <message>
+        <source>Capacity of the node</source>
+        <translation>节点的容量</translation>
+    </message>
+    <message>
+        <source>Capacity of the nodes</source>
+        <translation>各节点的容量</translation>
+    </message>
+    <message>
+        <source>%1 arcs</source>
+        <translation>%1 条弧</translation>
+    </message>
+    <message>
+        <source>%1 nodes</source>
+        <translation>%1 个节点</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>弧 %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Without a distribution it has no limit and never fails.</source>
+        <translation>没有分布时，其容量无限且从不故障。</translation>
+    </message>
+    <message>
+        <source>Their distributions differ. This is the first one&apos;s; an edit gives it to all.</source>
+        <translation>它们的分布各不相同。此处显示第一个的分布，编辑后将应用于全部。</translation>
+    </message>
+    <message>
+        <source>Change distribution</source>
+        <translation>更改分布</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemList</name>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>Capacities</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>That all the cut&apos;s components have no capacity</source>
+        <translation>割集中所有元件容量均为零的概率</translation>
+    </message>
+    <message>
+        <source>That all the path&apos;s components have some capacity</source>
+        <translation>路集中所有元件均有容量的概率</translation>
+    </message>
+    <message>
+        <source>That every capacity is at most that of the vector</source>
+        <translation>各容量均不高于该向量的概率</translation>
+    </message>
+    <message>
+        <source>That every capacity is at least that of the vector</source>
+        <translation>各容量均不低于该向量的概率</translation>
+    </message>
+    <message>
+        <source>The number of components</source>
+        <translation>元件个数</translation>
+    </message>
+    <message>
+        <source>How many components are below their highest state</source>
+        <translation>低于最高状态的元件个数</translation>
+    </message>
+    <message>
+        <source>How many components are above their lowest state</source>
+        <translation>高于最低状态的元件个数</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>无需任何元件</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemText</name>
+    <message>
+        <source>%1 with probability %2</source>
+        <translation>%1，概率为 %2</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Source %1, unlimited</source>
+        <translation>源点 %1，供给无限</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>源点 %1</translation>
+    </message>
+    <message>
+        <source>Sink with a demand of %1</source>
+        <translation>汇点，需求为 %1</translation>
+    </message>
+    <message>
+        <source>Sink with no demand</source>
+        <translation>汇点，未设需求</translation>
+    </message>
+    <message>
+        <source>Arc %1 between %2 and %3</source>
+        <translation>弧 %1，连接 %2 与 %3</translation>
+    </message>
+    <message>
+        <source>Arc %1 from %2 to %3</source>
+        <translation>弧 %1，从 %2 到 %3</translation>
+    </message>
+    <message>
+        <source>Rated at %1</source>
+        <translation>额定容量 %1</translation>
+    </message>
+    <message>
+        <source>It has no distribution yet.</source>
+        <translation>尚未设定分布。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Job</name>
+    <message>
+        <source>The memory ran out. Your network is unchanged.</source>
+        <translation>内存不足。您的网络未被改动。</translation>
+    </message>
+    <message>
+        <source>The work failed unexpectedly: %1</source>
+        <translation>任务意外失败：%1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::JobBar</name>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Finish now and keep the best answer so far</source>
+        <translation>立即结束并保留目前最佳的结果</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LikeliestPage</name>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>最可能的故障</translation>
+    </message>
+    <message>
+        <source>How many to list</source>
+        <translation>列出数量</translation>
+    </message>
+    <message>
+        <source>Result: exact</source>
+        <translation>结果：精确</translation>
+    </message>
+    <message>
+        <source>The search ended early. Those listed are exact, and the likeliest.</source>
+        <translation>搜索提前结束。所列各项是精确的，且是最可能的。</translation>
+    </message>
+    <message>
+        <source>The demand is met in every state.</source>
+        <translation>任何状态下需求均能满足。</translation>
+    </message>
+    <message>
+        <source>No failure was found in the time.</source>
+        <translation>在限定时间内未找到故障。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ListsPage</name>
+    <message>
+        <source>What to list</source>
+        <translation>列出的内容</translation>
+    </message>
+    <message>
+        <source>Minimal cuts</source>
+        <translation>最小割集</translation>
+    </message>
+    <message>
+        <source>Minimal paths</source>
+        <translation>最小路集</translation>
+    </message>
+    <message>
+        <source>d-MCs: maximal, with flow ≤ d</source>
+        <translation>d-MC：流量 ≤ d 的极大向量</translation>
+    </message>
+    <message>
+        <source>d-MPs: minimal, with flow ≥ d</source>
+        <translation>d-MP：流量 ≥ d 的极小向量</translation>
+    </message>
+    <message>
+        <source>by the demand</source>
+        <translation>按需求</translation>
+    </message>
+    <message>
+        <source>Leave it empty for the vectors that just meet, or just miss, the demand</source>
+        <translation>留空则列出恰好满足或恰好不满足需求的向量</translation>
+    </message>
+    <message>
+        <source>Level d:</source>
+        <translation>水平 d：</translation>
+    </message>
+    <message>
+        <source>Cuts, paths and vectors</source>
+        <translation>割集、路集与向量</translation>
+    </message>
+    <message>
+        <source>The cut</source>
+        <translation>割集</translation>
+    </message>
+    <message>
+        <source>The path</source>
+        <translation>路集</translation>
+    </message>
+    <message>
+        <source>Below their highest state</source>
+        <translation>低于最高状态</translation>
+    </message>
+    <message>
+        <source>Above their lowest state</source>
+        <translation>高于最低状态</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>找到：%1 个。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 are shown. The command line lists all.</source>
+        <translation>仅显示前 %1 个。命令行可列出全部。</translation>
+    </message>
+    <message>
+        <source>The level is d = %1.</source>
+        <translation>水平为 d = %1。</translation>
+    </message>
+    <message>
+        <source>The capacities are those of %1.</source>
+        <translation>容量依次对应 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::MainWindow</name>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w</source>
+        <translation>显示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Reliability curve</source>
+        <translation>可靠度曲线</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>问题（%1）</translation>
+    </message>
+    <message>
+        <source>Nodes: %1   Arcs: %2</source>
+        <translation>节点：%1   弧：%2</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to move. Right-click for source and sink. Double-click to rename.</source>
+        <translation>拖动或用方向键移动。右击可设为源点或汇点。双击可重命名。</translation>
+    </message>
+    <message>
+        <source>Edit the distribution under Properties. Drag one of an arc&apos;s round handles to reconnect it.</source>
+        <translation>在“属性”中编辑分布。拖动弧的圆形手柄可重新连接。</translation>
+    </message>
+    <message>
+        <source>Double-click adds a node. Drag a node onto another to join them. Scroll to zoom; hold Space and drag to pan.</source>
+        <translation>双击添加节点。将节点拖到另一节点上可连接。滚动可缩放；按住空格键拖动可平移。</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>跟随系统(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>浅色(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New from pa&amp;ttern…</source>
+        <translation>按模式新建(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>New &amp;window</source>
+        <translation>新建窗口(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close window</source>
+        <translation>关闭窗口(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Find by name</source>
+        <translation>按名称查找(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit distribution</source>
+        <translation>编辑分布(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>网络(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange</source>
+        <translation>排列(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the network</source>
+        <translation>适应窗口(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the drawing</source>
+        <translation>转到网络图(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the panels</source>
+        <translation>重置面板(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言 (&amp;Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>分析(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Compute now</source>
+        <translation>立即计算(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Pause live recomputing</source>
+        <translation>暂停实时计算(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Method and budgets</source>
+        <translation>方法与限额(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册（英文）(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Flowrel</source>
+        <translation>关于 Flowrel(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Weak points (importance)</source>
+        <translation>薄弱环节（重要度）</translation>
+    </message>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>最可能的故障</translation>
+    </message>
+    <message>
+        <source>Single and double outages (N-1, N-2)</source>
+        <translation>单重与双重停运（N-1、N-2）</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>Upgrade advice</source>
+        <translation>升级建议</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>充裕度指标</translation>
+    </message>
+    <message>
+        <source>Scaled demands</source>
+        <translation>需求缩放</translation>
+    </message>
+    <message>
+        <source>Map of two demands</source>
+        <translation>双需求图</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>按优先级供应</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>Pi&amp;n the curve to compare</source>
+        <translation>固定曲线以供比较(&amp;N)</translation>
+    </message>
+    <message>
+        <source>How likely is a network to carry its demand?</source>
+        <translation>网络满足其需求的概率有多大？</translation>
+    </message>
+    <message>
+        <source>A network to open or import.</source>
+        <translation>要打开或导入的网络。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::MethodPage</name>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>重新运行</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NetworkTables</name>
+    <message>
+        <source>Change node</source>
+        <translation>更改节点</translation>
+    </message>
+    <message>
+        <source>A node&apos;s id or label</source>
+        <translation>节点的 ID 或标签</translation>
+    </message>
+    <message>
+        <source>Change distribution</source>
+        <translation>更改分布</translation>
+    </message>
+    <message>
+        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
+        <translation>容量与概率对，例如 0: 5%; 100: 95%</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>An undirected arc has one capacity that serves either direction</source>
+        <translation>无向弧只有一个容量，可用于任一方向</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>更改方向</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>额定容量</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>更改额定容量</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
+        <translation>一切正常时的容量。模板以此为基础；分析只使用分布。</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>Drag from one node to another to draw an arc.</source>
+        <translation>从一个节点拖到另一个节点可画弧。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>更改标签</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id</source>
+        <translation>代替 ID 显示</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>转运</translation>
+    </message>
+    <message>
+        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
+        <translation>流量能否经过该节点。若不能，它只能发送或接收。</translation>
+    </message>
+    <message>
+        <source>Change transit</source>
+        <translation>更改转运</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Double-click in the drawing to add a node.</source>
+        <translation>在网络图中双击可添加节点。</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>供给</translation>
+    </message>
+    <message>
+        <source>Right-click a node to make it a source.</source>
+        <translation>右击节点可将其设为源点。</translation>
+    </message>
+    <message>
+        <source>Add at selected node</source>
+        <translation>在所选节点添加</translation>
+    </message>
+    <message>
+        <source>Add source</source>
+        <translation>添加源点</translation>
+    </message>
+    <message>
+        <source>Several sources may sit on one node, as generators do</source>
+        <translation>一个节点上可有多个源点，例如多台发电机</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>移除源点</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>更改需求</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Change priority</source>
+        <translation>更改优先级</translation>
+    </message>
+    <message>
+        <source>1 is served first; sinks without a priority come last</source>
+        <translation>1 最先供应；没有优先级的汇点排在最后</translation>
+    </message>
+    <message>
+        <source>Right-click a node to make it a sink.</source>
+        <translation>右击节点可将其设为汇点。</translation>
+    </message>
+    <message>
+        <source>Add sink</source>
+        <translation>添加汇点</translation>
+    </message>
+    <message>
+        <source>Remove sink</source>
+        <translation>移除汇点</translation>
+    </message>
+    <message>
+        <source>Change commodity</source>
+        <translation>更改商品</translation>
+    </message>
+    <message>
+        <source>Commodities</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>The capacity that one unit takes on every arc of its path</source>
+        <translation>每单位在其路径的每条弧上占用的容量</translation>
+    </message>
+    <message>
+        <source>Units wanted</source>
+        <translation>所需单位数</translation>
+    </message>
+    <message>
+        <source>Commodities travel from one source to one sink in whole units that cannot be split. Most networks need none.</source>
+        <translation>商品以不可拆分的整数单位从一个源点运往一个汇点。大多数网络无需设置。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add commodity</source>
+        <translation>添加商品</translation>
+    </message>
+    <message>
+        <source>Commodity %1</source>
+        <translation>商品 %1</translation>
+    </message>
+    <message>
+        <source>Remove commodity</source>
+        <translation>移除商品</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NextSteps</name>
+    <message>
+        <source>Four steps to the curve</source>
+        <translation>四步得到曲线</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Edit them all</source>
+        <translation>全部编辑</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>设为源点</translation>
+    </message>
+    <message>
+        <source>Make sink</source>
+        <translation>设为汇点</translation>
+    </message>
+    <message>
+        <source>Choose a node</source>
+        <translation>选择节点</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>待完成</translation>
+    </message>
+    <message>
+        <source>The network is drawn.</source>
+        <translation>网络已绘制。</translation>
+    </message>
+    <message>
+        <source>Draw nodes and arcs, or open a network.</source>
+        <translation>绘制节点和弧，或打开一个网络。</translation>
+    </message>
+    <message>
+        <source>Give each arc its capacities and their probabilities. Arcs without: %1.</source>
+        <translation>为每条弧设定容量及其概率。尚未设定的弧：%1 条。</translation>
+    </message>
+    <message>
+        <source>Each arc has a distribution. Click an arc to change it.</source>
+        <translation>每条弧都已有分布。单击弧可更改。</translation>
+    </message>
+    <message>
+        <source>Give each arc its capacities and their probabilities.</source>
+        <translation>为每条弧设定容量及其概率。</translation>
+    </message>
+    <message>
+        <source>Choose a source, where the flow starts.</source>
+        <translation>选择源点，即流量的起点。</translation>
+    </message>
+    <message>
+        <source>There is a source.</source>
+        <translation>已有源点。</translation>
+    </message>
+    <message>
+        <source>Choose a sink, where the flow is needed.</source>
+        <translation>选择汇点，即需要流量之处。</translation>
+    </message>
+    <message>
+        <source>There is a sink.</source>
+        <translation>已有汇点。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NoticeBar</name>
+    <message>
+        <source>Close this message</source>
+        <translation>关闭此消息</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::OutagesPage</name>
+    <message>
+        <source>Single and double outages</source>
+        <translation>单重与双重停运</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>N-1</source>
+        <translation>N-1</translation>
+    </message>
+    <message>
+        <source>N-2</source>
+        <translation>N-2</translation>
+    </message>
+    <message>
+        <source>N-1: no single outage misses the demand.</source>
+        <translation>N-1：任何单重停运都不影响满足需求。</translation>
+    </message>
+    <message>
+        <source>N-1: single outages that miss the demand: %1 of %2.</source>
+        <translation>N-1：导致需求无法满足的单重停运：%1 个，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
+        <translation>N-2：另有 %1 对导致需求无法满足。因包含上述单重停运而未列出：%2 对。</translation>
+    </message>
+    <message>
+        <source>N-2: no pair of outages misses it.</source>
+        <translation>N-2：任何双重停运都不影响满足需求。</translation>
+    </message>
+    <message>
+        <source>N-2: pairs of outages that miss it: %1.</source>
+        <translation>N-2：导致需求无法满足的双重停运：%1 对。</translation>
+    </message>
+    <message>
+        <source>Result: exact. An outage is a component in its lowest state.</source>
+        <translation>结果：精确。停运指元件处于最低状态。</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand, so every outage does.</source>
+        <translation>即使网络完好也无法满足需求，因此任何停运下均如此。</translation>
+    </message>
+    <message>
+        <source>The demand survives any two outages.</source>
+        <translation>任意两个元件停运时仍能满足需求。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PagePreview</name>
+    <message>
+        <source>Preview of the page</source>
+        <translation>页面预览</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ge:</source>
+        <translation>页码(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>P&amp;revious</source>
+        <translation>上一页(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>下一页(&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PatternDialog</name>
+    <message>
+        <source>&amp;Undirected arcs</source>
+        <translation>无向弧(&amp;U)</translation>
+    </message>
+    <message>
+        <source>New from pattern</source>
+        <translation>按模式新建</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>环形</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>梯形</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>完全图</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern</source>
+        <translation>模式(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Distribution of every arc:</source>
+        <translation>每条弧的分布：</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>Rungs</source>
+        <translation>横档数</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Plot</name>
+    <message>
+        <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
+        <translation>滚动或拖出方框可缩放。双击可恢复全图。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::PrioritiesPage</name>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>按优先级供应</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Each row gives the probability that its sinks and all those before them are served.</source>
+        <translation>每行给出该行汇点及其之前所有汇点均得到供应的概率。</translation>
+    </message>
+    <message>
+        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
+        <translation>没有汇点设置优先级，因此按顺序处理。可在“汇点”表中设置优先级。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProblemsTable</name>
+    <message>
+        <source>Error</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>没有问题。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RankedBars</name>
+    <message>
+        <source>The first %1 of %2</source>
+        <translation>前 %1 项，共 %2 项</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Recovery</name>
+    <message>
+        <source>Unsaved work could not be recovered after a crash. %1</source>
+        <translation>若程序崩溃，未保存的工作将无法恢复。%1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ReliabilityScale</name>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ReportDialog</name>
+    <message>
+        <source>Export report</source>
+        <translation>导出报告</translation>
+    </message>
+    <message>
+        <source>Print report</source>
+        <translation>打印报告</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a choice to start again.</source>
+        <translation>已取消。更改任一选项即可重新开始。</translation>
+    </message>
+    <message>
+        <source>After the summary:</source>
+        <translation>摘要之后：</translation>
+    </message>
+    <message>
+        <source>The adequacy figures give the greatest flow that has this reliability</source>
+        <translation>充裕度指标将给出具有此可靠度的最大流量</translation>
+    </message>
+    <message>
+        <source>Target reliability:</source>
+        <translation>目标可靠度：</translation>
+    </message>
+    <message>
+        <source>Paper:</source>
+        <translation>纸张：</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>正在写入报告…</translation>
+    </message>
+    <message>
+        <source>The report was not saved.</source>
+        <translation>报告未保存。</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>正在打印…</translation>
+    </message>
+    <message>
+        <source>The report was not printed.</source>
+        <translation>报告未打印。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ResultChapters</name>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>source at %1</source>
+        <translation>%1 处的源点</translation>
+    </message>
+    <message>
+        <source>Not computed. %1</source>
+        <translation>未计算。%1</translation>
+    </message>
+    <message>
+        <source>These figures are exact.</source>
+        <translation>这些数值是精确的。</translation>
+    </message>
+    <message>
+        <source>These figures are approximate. Low and High are certified bounds on the figure before them.</source>
+        <translation>这些数值是近似值。“下限”和“上限”是其前一数值的严格界。</translation>
+    </message>
+    <message>
+        <source>These figures are estimates. Low and High are the 95% interval of the figure before them.</source>
+        <translation>这些数值是估计值。“下限”和“上限”是其前一数值的 95% 置信区间。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>失负荷概率</translation>
+    </message>
+    <message>
+        <source>Loss of load (hours a year)</source>
+        <translation>失负荷时间（小时/年）</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>期望流量</translation>
+    </message>
+    <message>
+        <source>Expected demand not served</source>
+        <translation>期望缺供量</translation>
+    </message>
+    <message>
+        <source>Greatest flow with a reliability of %1</source>
+        <translation>可靠度为 %1 时的最大流量</translation>
+    </message>
+    <message>
+        <source>Each sink, if it alone had to be served</source>
+        <translation>仅需供应单个汇点时</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>The network never carries any flow.</source>
+        <translation>网络无法承载任何流量。</translation>
+    </message>
+    <message>
+        <source>%1 of the curve&apos;s %2 steps (the xlsx and CSV reports have all)</source>
+        <translation>曲线 %2 个台阶中的 %1 个（xlsx 和 CSV 报告包含全部）</translation>
+    </message>
+    <message>
+        <source>No single component&apos;s state changes the reliability.</source>
+        <translation>任何单个元件的状态都不影响可靠度。</translation>
+    </message>
+    <message>
+        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>增益是元件始终处于最佳状态时可靠度的提高量。损失是元件始终处于最差状态时可靠度的下降量。占比是增益所消除的不可靠度比例（Fussell–Vesely）。</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>损失</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
+        <translation>%2 个元件中的前 %1 个（xlsx 和 CSV 报告包含全部）</translation>
+    </message>
+    <message>
+        <source>The components, coloured by their gain.</source>
+        <translation>按增益着色的元件。</translation>
+    </message>
+    <message>
+        <source>No combination of failures misses the demand.</source>
+        <translation>任何故障组合都不会导致需求无法满足。</translation>
+    </message>
+    <message>
+        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
+        <translation>即使其余元件均处于最佳状态，下列每种情况也会导致需求无法满足，且其中每个原因都不可缺少。其概率是精确的；各情况互有重叠，因此总和不等于不可靠度。</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Flow left</source>
+        <translation>剩余流量</translation>
+    </message>
+    <message>
+        <source>This network</source>
+        <translation>当前网络</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
+        <translation>已固定的方案保持固定时的需求和数值。</translation>
+    </message>
+    <message>
+        <source>There is no minimal cut.</source>
+        <translation>不存在最小割集。</translation>
+    </message>
+    <message>
+        <source>There is no path from a source to a sink.</source>
+        <translation>不存在从源点到汇点的路径。</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>All without capacity</source>
+        <translation>均无容量</translation>
+    </message>
+    <message>
+        <source>All with some capacity</source>
+        <translation>均有容量</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
+        <translation>最先找到的 %2 个最小割集中最可能的 %1 个；可能还有概率更高的</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
+        <translation>最先找到的 %2 个最小路集中最可能的 %1 个；可能还有概率更高的</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal cuts</source>
+        <translation>全部 %2 个最小割集中最可能的 %1 个</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal paths</source>
+        <translation>全部 %2 个最小路集中最可能的 %1 个</translation>
+    </message>
+    <message>
+        <source>All minimal cuts (%1)</source>
+        <translation>全部最小割集（%1）</translation>
+    </message>
+    <message>
+        <source>All minimal paths (%1)</source>
+        <translation>全部最小路集（%1）</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>无需任何元件</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
+        <translation>最小割集是一旦失效便使流量完全中断的元件集合，最小路集是流量的一条通路。每项均附精确概率。</translation>
+    </message>
+    <message>
+        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
+        <translation>元件 demand:NODE 表示该汇点的取用量。它从不故障，因此包含它的割集只计数而不显示。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ResultText</name>
+    <message>
+        <source>Result: %1, by %2 in %3 s</source>
+        <translation>结果：%1，方法 %2，用时 %3 秒</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RiskTable</name>
+    <message>
+        <source>Shared risks</source>
+        <translation>共因风险</translation>
+    </message>
+    <message>
+        <source>A shared risk is one event, such as a cut duct or a storm, that drops all its members to their lowest states. Select the members in the drawing and press Add.</source>
+        <translation>共因风险是使其所有成员降至最低状态的单一事件，如管道被挖断或风暴。请在网络图中选择成员，然后按“添加”。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add shared risk</source>
+        <translation>添加共因风险</translation>
+    </message>
+    <message>
+        <source>Risk %1</source>
+        <translation>风险 %1</translation>
+    </message>
+    <message>
+        <source>Set members</source>
+        <translation>设置成员</translation>
+    </message>
+    <message>
+        <source>Change shared risk</source>
+        <translation>更改共因风险</translation>
+    </message>
+    <message>
+        <source>Make what is selected in the drawing the members of the selected risk</source>
+        <translation>将网络图中选中的对象设为所选风险的成员</translation>
+    </message>
+    <message>
+        <source>Remove shared risk</source>
+        <translation>移除共因风险</translation>
+    </message>
+    <message>
+        <source>Shared risk</source>
+        <translation>共因风险</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>That the event has struck at a given moment</source>
+        <translation>任一时刻该事件已发生的概率</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between them</source>
+        <translation>各成员的 ID，以分号分隔</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScalingPage</name>
+    <message>
+        <source>Scale all demands up to a factor of</source>
+        <translation>缩放全部需求，最大系数为</translation>
+    </message>
+    <message>
+        <source>Reliability as the demands scale</source>
+        <translation>需求缩放时的可靠度</translation>
+    </message>
+    <message>
+        <source>Reliability at each factor</source>
+        <translation>各系数下的可靠度</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Form of the scaling curve</source>
+        <translation>缩放曲线的显示形式</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Between two dots, the reliability lies between theirs.</source>
+        <translation>两点之间的可靠度介于这两点的数值之间。</translation>
+    </message>
+    <message>
+        <source>Factor on all demands</source>
+        <translation>全部需求的系数</translation>
+    </message>
+    <message>
+        <source>The present demands</source>
+        <translation>当前需求</translation>
+    </message>
+    <message>
+        <source>Demands times %1
+Reliability %2</source>
+        <translation>需求乘以 %1
+可靠度 %2</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScenarioTable</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>归一化</translation>
+    </message>
+    <message>
+        <source>A scenario is one outcome of the sinks&apos; demands, such as a winter peak, with its probability. The reliability is then their weighted mean.</source>
+        <translation>场景是各汇点需求的一种可能取值（如冬季高峰）及其概率。可靠度为各场景的加权平均。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>缩放…</translation>
+    </message>
+    <message>
+        <source>Set the selected scenarios&apos; demands to a percentage of the sinks&apos; own</source>
+        <translation>将所选场景的需求设为汇点自身需求的某一百分比</translation>
+    </message>
+    <message>
+        <source>Remove scenario</source>
+        <translation>移除场景</translation>
+    </message>
+    <message>
+        <source>Sum is %1: normalise</source>
+        <translation>总和为 %1：归一化</translation>
+    </message>
+    <message>
+        <source>Change scenario</source>
+        <translation>更改场景</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>自身需求</translation>
+    </message>
+    <message>
+        <source>The sink&apos;s demand in this scenario. Left empty, it keeps its own.</source>
+        <translation>汇点在此场景中的需求。留空则保持其自身需求。</translation>
+    </message>
+    <message>
+        <source>Add scenario</source>
+        <translation>添加场景</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>场景 %1</translation>
+    </message>
+    <message>
+        <source>Scale the demands</source>
+        <translation>缩放需求</translation>
+    </message>
+    <message>
+        <source>Percentage of the sinks&apos; own demands:</source>
+        <translation>汇点自身需求的百分比：</translation>
+    </message>
+    <message>
+        <source>Scale scenario</source>
+        <translation>缩放场景</translation>
+    </message>
+    <message>
+        <source>Normalise scenarios</source>
+        <translation>归一化场景</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Scene</name>
+    <message>
+        <source>source</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>source and sink</source>
+        <translation>源点兼汇点</translation>
+    </message>
+    <message>
+        <source>sink</source>
+        <translation>汇点</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ScenePainter</name>
+    <message>
+        <source>Glow: %1</source>
+        <translation>高亮：%1</translation>
+    </message>
+    <message>
+        <source>Square: source</source>
+        <translation>方形：源点</translation>
+    </message>
+    <message>
+        <source>Diamond: sink</source>
+        <translation>菱形：汇点</translation>
+    </message>
+    <message>
+        <source>Cross: degraded</source>
+        <translation>叉号：降级</translation>
+    </message>
+    <message>
+        <source>Wider arc: more capacity</source>
+        <translation>弧越粗：容量越大</translation>
+    </message>
+    <message>
+        <source>Dashed arc: needs a distribution</source>
+        <translation>虚线弧：缺少分布</translation>
+    </message>
+    <message>
+        <source>Double rim: can fail</source>
+        <translation>双层边框：可能故障</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StateBars</name>
+    <message>
+        <source>Bar chart of the distribution</source>
+        <translation>分布的条形图</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StudyPage</name>
+    <message>
+        <source>Compute</source>
+        <translation>计算</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>The result appears here once the network is complete.</source>
+        <translation>网络完整后，结果将显示在此处。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::SupergraphView</name>
+    <message>
+        <source>super source</source>
+        <translation>超级源点</translation>
+    </message>
+    <message>
+        <source>super sink</source>
+        <translation>超级汇点</translation>
+    </message>
+    <message>
+        <source>Supergraph</source>
+        <translation>扩展图</translation>
+    </message>
+    <message>
+        <source>Each sink is joined to one super sink by an arc that always has the capacity of its demand. All demands are met exactly when these arcs can all be filled.</source>
+        <translation>每个汇点都通过一条容量恒等于其需求的弧连到同一个超级汇点。当且仅当这些弧都能饱和时，全部需求得到满足。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::SystemEditor</name>
+    <message>
+        <source>Kind of vectors</source>
+        <translation>向量类型</translation>
+    </message>
+    <message>
+        <source>Minimal working vectors: it works at or above any of them</source>
+        <translation>极小工作向量：不低于其中任一向量即工作</translation>
+    </message>
+    <message>
+        <source>Maximal failing vectors: it fails at or below any of them</source>
+        <translation>极大失效向量：不高于其中任一向量即失效</translation>
+    </message>
+    <message>
+        <source>Change the kind of vectors</source>
+        <translation>更改向量类型</translation>
+    </message>
+    <message>
+        <source>This system has no drawing. It is known by its components and its vectors.</source>
+        <translation>此系统没有网络图，它由元件和向量给出。</translation>
+    </message>
+    <message>
+        <source>Components of the system</source>
+        <translation>系统的元件</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Rename component</source>
+        <translation>重命名元件</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Change states</source>
+        <translation>更改状态</translation>
+    </message>
+    <message>
+        <source>Add component</source>
+        <translation>添加元件</translation>
+    </message>
+    <message>
+        <source>States…</source>
+        <translation>状态…</translation>
+    </message>
+    <message>
+        <source>Remove components</source>
+        <translation>移除元件</translation>
+    </message>
+    <message>
+        <source>Boundary vectors</source>
+        <translation>边界向量</translation>
+    </message>
+    <message>
+        <source>Add vector</source>
+        <translation>添加向量</translation>
+    </message>
+    <message>
+        <source>Paste vectors</source>
+        <translation>粘贴向量</translation>
+    </message>
+    <message>
+        <source>Remove vectors</source>
+        <translation>移除向量</translation>
+    </message>
+    <message>
+        <source>Change vector</source>
+        <translation>更改向量</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Table</name>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TablePage</name>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows</source>
+        <translation>移除所选行</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TemplateDialog</name>
+    <message>
+        <source>&amp;Keep each one&apos;s own capacity, where it has one</source>
+        <translation>如有自身容量则保留(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Distribution from a template</source>
+        <translation>由模板生成分布</translation>
+    </message>
+    <message>
+        <source>Up or down, by availability</source>
+        <translation>正常或停运，按可用率</translation>
+    </message>
+    <message>
+        <source>Up or down, by MTBF and MTTR</source>
+        <translation>正常或停运，按 MTBF 和 MTTR</translation>
+    </message>
+    <message>
+        <source>Up or down, by outages a year</source>
+        <translation>正常或停运，按年停运次数</translation>
+    </message>
+    <message>
+        <source>Identical units in parallel</source>
+        <translation>相同单元并联</translation>
+    </message>
+    <message>
+        <source>Full, derated or down</source>
+        <translation>满额、降额或停运</translation>
+    </message>
+    <message>
+        <source>&amp;Template</source>
+        <translation>模板(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Full capacity</source>
+        <translation>满额容量</translation>
+    </message>
+    <message>
+        <source>Number of units</source>
+        <translation>单元数</translation>
+    </message>
+    <message>
+        <source>Capacity of each</source>
+        <translation>每个单元的容量</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>可用率</translation>
+    </message>
+    <message>
+        <source>Mean time between failures (hours)</source>
+        <translation>平均故障间隔时间（小时）</translation>
+    </message>
+    <message>
+        <source>Mean time to repair (hours)</source>
+        <translation>平均修复时间（小时）</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>年停运次数</translation>
+    </message>
+    <message>
+        <source>Hours for each outage</source>
+        <translation>每次停运小时数</translation>
+    </message>
+    <message>
+        <source>Share of capacity when derated</source>
+        <translation>降额时的容量比例</translation>
+    </message>
+    <message>
+        <source>Probability of being derated</source>
+        <translation>降额概率</translation>
+    </message>
+    <message>
+        <source>Probability of being down</source>
+        <translation>停运概率</translation>
+    </message>
+    <message>
+        <source>States: %1</source>
+        <translation>状态：%1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Text</name>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>%1 See flowrel-cli %2 --help.</source>
+        <translation>%1 请参阅 flowrel-cli %2 --help。</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 只能指定一次。</translation>
+    </message>
+    <message>
+        <source>--%1 needs %2, not “%3”.</source>
+        <translation>--%1 需要%2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 到 %2 之间的数</translation>
+    </message>
+    <message>
+        <source>a number of at least %1</source>
+        <translation>不小于 %1 的数</translation>
+    </message>
+    <message>
+        <source>a whole number of at least %1</source>
+        <translation>不小于 %1 的整数</translation>
+    </message>
+    <message>
+        <source>a percentage from 0% to 100%</source>
+        <translation>0% 到 100% 之间的百分数</translation>
+    </message>
+    <message>
+        <source>A command is needed.
+
+%1</source>
+        <translation>需要一个命令。
+
+%1</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See flowrel-cli --help.</source>
+        <translation>没有命令“%1”。请参阅 flowrel-cli --help。</translation>
+    </message>
+    <message>
+        <source>There are %1 more, which --json lists.</source>
+        <translation>另有 %1 项，可用 --json 列出。</translation>
+    </message>
+    <message>
+        <source>What to list must be cuts, paths, d-mcs or d-mps, not “%1”.</source>
+        <translation>列出的内容必须是 cuts、paths、d-mcs 或 d-mps，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>arcs, nodes, supplies or demands before the full stop</source>
+        <translation>在句点之前写 arcs、nodes、supplies 或 demands</translation>
+    </message>
+    <message>
+        <source>FIELD=NAME, where FIELD is one of %1</source>
+        <translation>字段=名称，其中字段为 %1 之一</translation>
+    </message>
+    <message>
+        <source>pairs such as 0:0.05,1:0.25,2:0.7</source>
+        <translation>形如 0:0.05,1:0.25,2:0.7 的数对</translation>
+    </message>
+    <message>
+        <source>--states: %1.</source>
+        <translation>--states：%1。</translation>
+    </message>
+    <message>
+        <source>--directed and --undirected contradict each other.</source>
+        <translation>--directed 与 --undirected 相互矛盾。</translation>
+    </message>
+    <message>
+        <source>NODE or NODE=DEMAND, with a demand of at least 0</source>
+        <translation>“节点”或“节点=需求”，且需求不小于 0</translation>
+    </message>
+    <message>
+        <source>The file&apos;s scenarios were set aside for the demands on the command line.</source>
+        <translation>已忽略文件中的场景，改用命令行给出的需求。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own sources were also taken out of its shared risks and upgrades.</source>
+        <translation>文件原有的源点也已从其共因风险和升级措施中移除。</translation>
+    </message>
+    <message>
+        <source>--demand has no meaning for commodities or for a system given by its vectors.</source>
+        <translation>--demand 对多商品网络或由向量给出的系统没有意义。</translation>
+    </message>
+    <message>
+        <source>--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.</source>
+        <translation>--demand 要求只有一个汇点，而网络有 %1 个。请使用 --sink 节点=需求。</translation>
+    </message>
+    <message>
+        <source>Cannot write the output: %1</source>
+        <translation>无法写入输出：%1</translation>
+    </message>
+    <message>
+        <source>none, or some of %1</source>
+        <translation>none，或 %1 中的若干项</translation>
+    </message>
+    <message>
+        <source>-o OUT is needed, to name the report&apos;s file.</source>
+        <translation>需要用 -o 指定报告文件。</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <comment>a4, letter</comment>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>a reliability above 0</source>
+        <translation>大于 0 的可靠度</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>无限</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>no downtime</source>
+        <translation>无停运时间</translation>
+    </message>
+    <message>
+        <source>%1 days a year</source>
+        <translation>每年 %1 天</translation>
+    </message>
+    <message>
+        <source>%1 hours a year</source>
+        <translation>每年 %1 小时</translation>
+    </message>
+    <message>
+        <source>%1 minutes a year</source>
+        <translation>每年 %1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 seconds a year</source>
+        <translation>每年 %1 秒</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>精确</translation>
+    </message>
+    <message>
+        <source>certified bounds</source>
+        <translation>严格上下界</translation>
+    </message>
+    <message>
+        <source>estimate (95% interval)</source>
+        <translation>估计（95% 置信区间）</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>名称不能为空。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is already taken.</source>
+        <translation>名称“%1”已被使用。</translation>
+    </message>
+    <message>
+        <source>Automatic layouts need the program dot. Install the package graphviz.</source>
+        <translation>自动布局需要 dot 程序。请安装 graphviz 软件包。</translation>
+    </message>
+    <message>
+        <source>Graphviz could not lay out the network: %1</source>
+        <translation>Graphviz 无法对网络进行布局：%1</translation>
+    </message>
+    <message>
+        <source>“%1” could be a decimal or a number in the thousands. Write %2 or %3.</source>
+        <translation>“%1”可能是小数，也可能是带千位分隔符的数。请写成 %2 或 %3。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of 0 or more.</source>
+        <translation>“%1”不是非负数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number up to a thousand million.</source>
+        <translation>“%1”不是十亿以内的整数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a probability. Give a number from 0 to 1, or a percentage with its sign.</source>
+        <translation>“%1”不是概率。请输入 0 到 1 之间的数，或带百分号的百分数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a capacity and its probability.</source>
+        <translation>“%1”不是容量及其概率。</translation>
+    </message>
+    <message>
+        <source>The states for every arc: %1.</source>
+        <translation>每条弧的状态：%1。</translation>
+    </message>
+    <message>
+        <source>Pasted network</source>
+        <translation>粘贴的网络</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>“%1”已存在。是否替换？</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>逗号分隔的 CSV</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>分号分隔、以逗号作小数点的 CSV</translation>
+    </message>
+    <message>
+        <source>Text with tabs</source>
+        <translation>制表符分隔的文本</translation>
+    </message>
+    <message>
+        <source>The file holds no nodes or arcs.</source>
+        <translation>文件中没有节点或弧。</translation>
+    </message>
+    <message>
+        <source>Every arc was given the states %1.</source>
+        <translation>已将每条弧的状态设为 %1。</translation>
+    </message>
+    <message>
+        <source>Arcs with no rating (%1 of them) were given a capacity of %2.</source>
+        <translation>已将没有额定容量的弧（%1 条）的容量设为 %2。</translation>
+    </message>
+    <message>
+        <source>Arcs with only a rating (%1 of them) were given an availability of %2.</source>
+        <translation>已将只有额定容量的弧（%1 条）的可用率设为 %2。</translation>
+    </message>
+    <message>
+        <source>The default availability was not used, since no arc has only a rating.</source>
+        <translation>没有只含额定容量的弧，因此未使用默认可用率。</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2”: %3</source>
+        <translation>“%2”列中的“%1”：%3</translation>
+    </message>
+    <message>
+        <source>This is not a number.</source>
+        <translation>这不是数字。</translation>
+    </message>
+    <message>
+        <source>This may be %1 or %2. Choose the decimal mark (--decimal-mark point or --decimal-mark comma).</source>
+        <translation>它可能是 %1 或 %2。请选择小数点符号（--decimal-mark point 或 --decimal-mark comma）。</translation>
+    </message>
+    <message>
+        <source>Other numbers in the table have “%1” as their decimal mark, so %2.</source>
+        <translation>表中其他数字以“%1”作小数点，因此 %2。</translation>
+    </message>
+    <message>
+        <source>This cannot be negative.</source>
+        <translation>不能为负数。</translation>
+    </message>
+    <message>
+        <source>These coordinates are not numbers, and were left out: %1.</source>
+        <translation>以下坐标不是数字，已忽略：%1。</translation>
+    </message>
+    <message>
+        <source>This must be a whole number.</source>
+        <translation>必须是整数。</translation>
+    </message>
+    <message>
+        <source>This must be “directed” or “undirected”.</source>
+        <translation>必须是“directed”或“undirected”。</translation>
+    </message>
+    <message>
+        <source>This must be “yes” or “no”.</source>
+        <translation>必须是“yes”或“no”。</translation>
+    </message>
+    <message>
+        <source>An amount is needed, not a percentage.</source>
+        <translation>此处需要数量，而不是百分数。</translation>
+    </message>
+    <message>
+        <source>Its unit, %1, cannot be converted to %2, which came first.</source>
+        <translation>其单位 %1 无法换算为先出现的单位 %2。</translation>
+    </message>
+    <message>
+        <source>Volt-amperes and watts were taken to be the same.</source>
+        <translation>已将伏安与瓦视为相同。</translation>
+    </message>
+    <message>
+        <source>Amounts in %1 were converted to %2.</source>
+        <translation>已将以 %1 计的数量换算为 %2。</translation>
+    </message>
+    <message>
+        <source>These columns were read as percentages: %1.</source>
+        <translation>以下列已按百分数读取：%1。</translation>
+    </message>
+    <message>
+        <source>A probability must be from 0 to 1, or from 0% to 100%.</source>
+        <translation>概率必须在 0 到 1 或 0% 到 100% 之间。</translation>
+    </message>
+    <message>
+        <source>A probability must be a fraction or a percentage, but the heading says “%1”.</source>
+        <translation>概率必须是小数或百分数，但表头写的是“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” was taken to be in hours.</source>
+        <translation>已将“%1”的单位视为小时。</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of time.</source>
+        <translation>%1 不是时间单位。</translation>
+    </message>
+    <message>
+        <source>“%1” was taken to count outages a year.</source>
+        <translation>已将“%1”视为年停运次数。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of outages in a span of time, such as 1/year.</source>
+        <translation>%1 不是单位时间的停运次数（如 1/year）。</translation>
+    </message>
+    <message>
+        <source>States are written like 0:0.05 1:0.25 2:0.7.</source>
+        <translation>状态应写成 0:0.05 1:0.25 2:0.7 的形式。</translation>
+    </message>
+    <message>
+        <source>Probabilities that sum to 100 were read as percentages.</source>
+        <translation>总和为 100 的概率已按百分数读取。</translation>
+    </message>
+    <message>
+        <source>There is no column or attribute “%1”. There are: %2.</source>
+        <translation>没有名为“%1”的列或属性。现有：%2。</translation>
+    </message>
+    <message>
+        <source>Not read, of the arcs&apos; data: %1.</source>
+        <translation>弧的数据中未读取：%1。</translation>
+    </message>
+    <message>
+        <source>Not read, of the nodes&apos; data: %1.</source>
+        <translation>节点的数据中未读取：%1。</translation>
+    </message>
+    <message>
+        <source>Not read, of the supplies&apos; data: %1.</source>
+        <translation>供给的数据中未读取：%1。</translation>
+    </message>
+    <message>
+        <source>Not read, of the demands&apos; data: %1.</source>
+        <translation>需求的数据中未读取：%1。</translation>
+    </message>
+    <message>
+        <source>Headings were understood as follows: %1.</source>
+        <translation>表头的含义识别如下：%1。</translation>
+    </message>
+    <message>
+        <source>These columns were read as the probabilities of the capacities that head them: %1.</source>
+        <translation>以下列已按其表头所示容量的概率读取：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as %2. If names look wrong, choose another encoding (--encoding).</source>
+        <translation>%1 不是 UTF-8，已按 %2 读取。若名称显示有误，请选择其他编码（--encoding）。</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is unknown.</source>
+        <translation>未知编码 %1。</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1 text.</source>
+        <translation>文件不是有效的 %1 文本。</translation>
+    </message>
+    <message>
+        <source>This is a binary file of a kind that Flowrel does not read.</source>
+        <translation>这是 Flowrel 无法读取的二进制文件。</translation>
+    </message>
+    <message>
+        <source>There are more columns or attributes than the limit of %1.</source>
+        <translation>列或属性的数量超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>此引号未闭合。</translation>
+    </message>
+    <message>
+        <source>Columns were taken to be parted by spaces.</source>
+        <translation>已按空格分列。</translation>
+    </message>
+    <message>
+        <source>Of the DIMACS problems, only “max” is read, not “%1”.</source>
+        <translation>DIMACS 问题中只能读取“max”，不能读取“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” is not “n NODE s”, “n NODE t”, “a FROM TO CAPACITY” or a comment.</source>
+        <translation>“%1”不是“n 节点 s”“n 节点 t”“a 起点 终点 容量”或注释。</translation>
+    </message>
+    <message>
+        <source>This comment is never closed.</source>
+        <translation>此注释未闭合。</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>此括号未闭合。</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs, and only the first was read.</source>
+        <translation>文件包含多个图，仅读取了第一个。</translation>
+    </message>
+    <message>
+        <source>The end of the file</source>
+        <translation>文件结尾</translation>
+    </message>
+    <message>
+        <source>The file ends too soon.</source>
+        <translation>文件过早结束。</translation>
+    </message>
+    <message>
+        <source>%1 is needed here, not “%2”.</source>
+        <translation>此处需要%1，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>A name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>A quoted text</source>
+        <translation>带引号的文本</translation>
+    </message>
+    <message>
+        <source>The graph is past the limit of %1 nodes, %2 arcs or %3 values.</source>
+        <translation>图超过了 %1 个节点、%2 条弧或 %3 个值的上限。</translation>
+    </message>
+    <message>
+        <source>These groups were left out, and their members kept: %1.</source>
+        <translation>已忽略以下分组，但保留其成员：%1。</translation>
+    </message>
+    <message>
+        <source>The graph is strict, so repeated arcs between these nodes were merged: %1.</source>
+        <translation>该图为 strict 图，因此已合并以下节点之间重复的弧：%1。</translation>
+    </message>
+    <message>
+        <source>Arcs with dir=back were taken to run as their arrows point.</source>
+        <translation>带 dir=back 的弧已按其箭头方向处理。</translation>
+    </message>
+    <message>
+        <source>The id %1 has a control character, or a space at one end, which only .flowrel can keep.</source>
+        <translation>ID %1 含有控制字符或首尾空格，只有 .flowrel 能保留。</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>Both ends</source>
+        <translation>两个端点</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>可用率</translation>
+    </message>
+    <message>
+        <source>Unavailability</source>
+        <translation>不可用率</translation>
+    </message>
+    <message>
+        <source>Mean time between failures</source>
+        <translation>平均故障间隔时间</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>年停运次数</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>修复时间</translation>
+    </message>
+    <message>
+        <source>Probability of the state</source>
+        <translation>状态的概率</translation>
+    </message>
+    <message>
+        <source>List of states</source>
+        <translation>状态列表</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>在运</translation>
+    </message>
+    <message>
+        <source>Source or sink</source>
+        <translation>源点或汇点</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>供给</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Passes flow on</source>
+        <translation>允许转运</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>经度</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of %1.</source>
+        <translation>嵌套深度超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>There are more rows than the limit of %1.</source>
+        <translation>行数超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>There are more values than the limit of %1.</source>
+        <translation>值的数量超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>这是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>无法读取 %1：%2</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MiB.</source>
+        <translation>文件大小超过上限 %1 MiB。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as a plain .xlsx.</source>
+        <translation>这是旧版 .xls 工作簿或带密码的工作簿。请另存为普通的 .xlsx。</translation>
+    </message>
+    <message>
+        <source>The file is compressed with gzip. Unpack it first.</source>
+        <translation>文件经过 gzip 压缩。请先解压。</translation>
+    </message>
+    <message>
+        <source>Side tables and choices of columns are for other formats than Flowrel&apos;s own.</source>
+        <translation>附表和列的选择仅适用于 Flowrel 自身格式以外的格式。</translation>
+    </message>
+    <message>
+        <source>All arcs were made directed, as asked.</source>
+        <translation>已按要求将所有弧设为有向。</translation>
+    </message>
+    <message>
+        <source>All arcs were made undirected, as asked.</source>
+        <translation>已按要求将所有弧设为无向。</translation>
+    </message>
+    <message>
+        <source>The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.</source>
+        <translation>文件名必须以 .flowrel、.graphml、.dot、.csv、.tsv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>Networks (%1);;All files (*)</source>
+        <comment>*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv *.max *.dat *.dimacs *.tntp *.m</comment>
+        <translation>网络 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Each state must be [capacity, probability].</source>
+        <translation>每个状态必须是 [容量, 概率]。</translation>
+    </message>
+    <message>
+        <source>A component is named by one key, “arc”, “node” or “source”, and its id.</source>
+        <translation>元件由一个键（“arc”“node”或“source”）及其 ID 指定。</translation>
+    </message>
+    <message>
+        <source>It must be “duplicate”, “replace” or “add-arc”.</source>
+        <translation>必须是“duplicate”“replace”或“add-arc”。</translation>
+    </message>
+    <message>
+        <source>Just one of “lowerBoundary” and “upperBoundary” is needed.</source>
+        <translation>“lowerBoundary”和“upperBoundary”必须且只能给出一个。</translation>
+    </message>
+    <message>
+        <source>Each vector must be a list of capacities.</source>
+        <translation>每个向量必须是容量的列表。</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not a Flowrel file: it lacks &quot;format&quot;: &quot;flowrel&quot;.</source>
+        <translation>这是 JSON，但不是 Flowrel 文件：缺少 &quot;format&quot;: &quot;flowrel&quot;。</translation>
+    </message>
+    <message>
+        <source>It must be 1 or more.</source>
+        <translation>必须不小于 1。</translation>
+    </message>
+    <message>
+        <source>The file is in format version %1, and this Flowrel reads up to version %2. Open it with a newer Flowrel.</source>
+        <translation>文件的格式版本为 %1，而此 Flowrel 最高只能读取版本 %2。请用较新的 Flowrel 打开。</translation>
+    </message>
+    <message>
+        <source>It must be a list of texts.</source>
+        <translation>必须是文本的列表。</translation>
+    </message>
+    <message>
+        <source>A key is needed here, not “%1”.</source>
+        <translation>此处需要一个键，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” has no value.</source>
+        <translation>“%1”没有值。</translation>
+    </message>
+    <message>
+        <source>“directed” must be 0 or 1.</source>
+        <translation>“directed”必须是 0 或 1。</translation>
+    </message>
+    <message>
+        <source>These keys repeat in a node or an edge, and only their first value was read: %1.</source>
+        <translation>以下键在节点或边中重复出现，仅读取了第一个值：%1。</translation>
+    </message>
+    <message>
+        <source>The node has no id.</source>
+        <translation>节点没有 ID。</translation>
+    </message>
+    <message>
+        <source>These groups have arcs of their own, and became nodes that are not joined to their members: %1.</source>
+        <translation>以下分组自身带有弧，已转为节点，且不与其成员相连：%1。</translation>
+    </message>
+    <message>
+        <source>This is XML, but not GraphML: it begins with &lt;%1&gt;.</source>
+        <translation>这是 XML，但不是 GraphML：它以 &lt;%1&gt; 开头。</translation>
+    </message>
+    <message>
+        <source>A hyperedge has no meaning in a flow network.</source>
+        <translation>超边在流网络中没有意义。</translation>
+    </message>
+    <message>
+        <source>These rows above the table were skipped: %1.</source>
+        <translation>已跳过表格上方的以下行：%1。</translation>
+    </message>
+    <message>
+        <source>There are no headings here.</source>
+        <translation>此处没有表头。</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 was taken for the headings (--header-row changes this).</source>
+        <translation>已将 %2 的第 %1 行视为表头（可用 --header-row 更改）。</translation>
+    </message>
+    <message>
+        <source>%1 was taken to have no headings (--header-row changes this).</source>
+        <translation>已将 %1 视为没有表头（可用 --header-row 更改）。</translation>
+    </message>
+    <message>
+        <source>Rows that repeat the headings were skipped.</source>
+        <translation>已跳过重复表头的行。</translation>
+    </message>
+    <message>
+        <source>These comments were skipped: %1.</source>
+        <translation>已跳过以下注释：%1。</translation>
+    </message>
+    <message>
+        <source>This row has %1 cells, and the table has %2 columns. A name or a number that holds the separator needs quotation marks.</source>
+        <translation>此行有 %1 个单元格，而表格有 %2 列。含有分隔符的名称或数字需要加引号。</translation>
+    </message>
+    <message>
+        <source>“%1” does not name two nodes, as “A -&gt; B” does.</source>
+        <translation>“%1”没有像“A -&gt; B”那样给出两个节点。</translation>
+    </message>
+    <message>
+        <source>These rows describe no arc, and were skipped: %1.</source>
+        <translation>以下行未描述任何弧，已跳过：%1。</translation>
+    </message>
+    <message>
+        <source>A state needs both a capacity and a probability.</source>
+        <translation>状态需要同时给出容量和概率。</translation>
+    </message>
+    <message>
+        <source>The arcs&apos; ids repeat, so the arcs were numbered afresh. None was merged.</source>
+        <translation>弧的 ID 有重复，因此已重新编号。未合并任何弧。</translation>
+    </message>
+    <message>
+        <source>These arc ids repeat, and the later arcs were renamed: %1.</source>
+        <translation>以下弧 ID 重复，后出现的弧已重命名：%1。</translation>
+    </message>
+    <message>
+        <source>Arcs whose direction the file does not give were taken to be undirected (--directed changes this).</source>
+        <translation>文件未给出方向的弧已视为无向（可用 --directed 更改）。</translation>
+    </message>
+    <message>
+        <source>No columns for the arcs&apos; two ends were recognised among: %1. Head them “from” and “to”, or choose them (--column from=NAME --column to=NAME).</source>
+        <translation>在以下列中未识别出弧的两个端点：%1。请将表头设为“from”和“to”，或手动选择（--column from=名称 --column to=名称）。</translation>
+    </message>
+    <message>
+        <source>Rows with the same id and ends were read as the states of one arc.</source>
+        <translation>ID 和端点相同的行已作为同一条弧的各个状态读取。</translation>
+    </message>
+    <message>
+        <source>Each arc&apos;s probability was read as its availability.</source>
+        <translation>每条弧的概率已作为其可用率读取。</translation>
+    </message>
+    <message>
+        <source>The arc lacks one of its ends.</source>
+        <translation>弧缺少一个端点。</translation>
+    </message>
+    <message>
+        <source>Arcs with an availability but no capacity were given a capacity of %1.</source>
+        <translation>已将有可用率但没有容量的弧的容量设为 %1。</translation>
+    </message>
+    <message>
+        <source>These arcs join a node to itself; they are kept and have no effect: %1.</source>
+        <translation>以下弧的两端是同一节点；已保留，但不起作用：%1。</translation>
+    </message>
+    <message>
+        <source>No column of node names was recognised. Head it “node”, or choose it (--column %1.node=NAME).</source>
+        <translation>未识别出节点名称列。请将表头设为“node”，或手动选择（--column %1.node=名称）。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s name is missing.</source>
+        <translation>缺少节点名称。</translation>
+    </message>
+    <message>
+        <source>Sources with only a rating were given an availability of %1.</source>
+        <translation>已将只有额定容量的源点的可用率设为 %1。</translation>
+    </message>
+    <message>
+        <source>Sources with only a rating were taken never to fail (--supply-availability changes this).</source>
+        <translation>已假定只有额定容量的源点从不故障（可用 --supply-availability 更改）。</translation>
+    </message>
+    <message>
+        <source>These nodes have a negative demand, which was read as a fixed supply: %1.</source>
+        <translation>以下节点的需求为负，已作为固定供给读取：%1。</translation>
+    </message>
+    <message>
+        <source>These nodes have several demands, which were added up: %1.</source>
+        <translation>以下节点有多个需求，已相加：%1。</translation>
+    </message>
+    <message>
+        <source>Nodes with only a capacity were taken never to fail.</source>
+        <translation>已假定只给出容量的节点从不故障。</translation>
+    </message>
+    <message>
+        <source>These nodes are listed again, and only their first entry was read: %1.</source>
+        <translation>以下节点重复列出，仅读取了第一条记录：%1。</translation>
+    </message>
+    <message>
+        <source>These source ids repeat, and the later sources are named after their nodes: %1.</source>
+        <translation>以下源点 ID 重复，后出现的源点以其节点命名：%1。</translation>
+    </message>
+    <message>
+        <source>These sources have no capacity, and were taken to be unlimited: %1.</source>
+        <translation>以下源点没有容量，已视为无限：%1。</translation>
+    </message>
+    <message>
+        <source>The key “%1” is given twice.</source>
+        <translation>键“%1”出现了两次。</translation>
+    </message>
+    <message>
+        <source>The JSON is not well formed: %1.</source>
+        <translation>JSON 格式不正确：%1。</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>缺少此项。</translation>
+    </message>
+    <message>
+        <source>It must be a text in quotes.</source>
+        <translation>必须是带引号的文本。</translation>
+    </message>
+    <message>
+        <source>A number is needed, with no quotes around it.</source>
+        <translation>需要不带引号的数字。</translation>
+    </message>
+    <message>
+        <source>It must be true or false.</source>
+        <translation>必须是 true 或 false。</translation>
+    </message>
+    <message>
+        <source>It must be a list in [ ].</source>
+        <translation>必须是 [ ] 中的列表。</translation>
+    </message>
+    <message>
+        <source>There are more entries than the limit of %1.</source>
+        <translation>条目数超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>An object in { } is needed.</source>
+        <translation>需要 { } 中的对象。</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>“%1”：%2</translation>
+    </message>
+    <message>
+        <source>“%1” of %2: %3</source>
+        <translation>%2 的“%1”：%3</translation>
+    </message>
+    <message>
+        <source>The format has no such key.</source>
+        <translation>该格式没有此键。</translation>
+    </message>
+    <message>
+        <source>These keys are not part of the format. They were ignored, and saving will leave them out: %1.</source>
+        <translation>以下键不属于该格式，已忽略，保存时也不会写入：%1。</translation>
+    </message>
+    <message>
+        <source>These lines change the tables by MATLAB code, which was not run, so check the amounts: %1.</source>
+        <translation>以下行通过 MATLAB 代码修改表格，这些代码未被执行，请核对数值：%1。</translation>
+    </message>
+    <message>
+        <source>This is a transport model, with no power-flow physics: power takes any route that has room, whatever the impedances and voltages. Ratings in MVA count as MW, each generator is a source of up to its Pmax, and each load is a sink.</source>
+        <translation>这是运输模型，不含潮流物理规律：功率可走任何有余量的路径，与阻抗和电压无关。以 MVA 计的额定值按 MW 处理，每台发电机是出力不超过其 Pmax 的源点，每个负荷是汇点。</translation>
+    </message>
+    <message>
+        <source>These tables were not read: %1.</source>
+        <translation>未读取以下表格：%1。</translation>
+    </message>
+    <message>
+        <source>The table mpc.%1 is missing.</source>
+        <translation>缺少表 mpc.%1。</translation>
+    </message>
+    <message>
+        <source>This row of mpc.%1 has %2 values, not %3.</source>
+        <translation>mpc.%1 的此行有 %2 个值，应为 %3 个。</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is not a number.</source>
+        <translation>第 %2 列的“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>These buses are marked as isolated: they have a capacity of 0, and their loads were left out: %1.</source>
+        <translation>以下母线被标记为孤立：其容量为 0，其负荷已忽略：%1。</translation>
+    </message>
+    <message>
+        <source>These generators have a negative Pmax, which was read as 0: %1.</source>
+        <translation>以下发电机的 Pmax 为负，已按 0 读取：%1。</translation>
+    </message>
+    <message>
+        <source>A rating of 0 was read as unlimited.</source>
+        <translation>额定值 0 已按无限读取。</translation>
+    </message>
+    <message>
+        <source>There are more nodes than the limit of %1.</source>
+        <translation>节点数超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>These nodes are used but not listed, and were added: %1.</source>
+        <translation>以下节点被引用但未列出，已添加：%1。</translation>
+    </message>
+    <message>
+        <source>These names differ only in letter case or spacing, and were kept as different nodes: %1.</source>
+        <translation>以下名称仅大小写或空格不同，已保留为不同节点：%1。</translation>
+    </message>
+    <message>
+        <source>The network has no node “%1”.</source>
+        <translation>网络中没有节点“%1”。</translation>
+    </message>
+    <message>
+        <source>These rows of the node table match no one node of the network, and became new nodes: %1.</source>
+        <translation>节点表的以下行无法与网络中的某个节点唯一对应，已作为新节点：%1。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit of %2.</source>
+        <translation>%1 超过上限 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the number of a node, from 1 to %2.</source>
+        <translation>“%1”不是 1 到 %2 之间的节点编号。</translation>
+    </message>
+    <message>
+        <source>The file declares %1 arcs here, and holds %2. If it is whole, correct this line.</source>
+        <translation>文件在此声明有 %1 条弧，实际有 %2 条。若文件完整，请更正此行。</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>These lack the repair time or the rate of failures, and so have no availability: %1.</source>
+        <translation>以下各项缺少修复时间或故障率，因此没有可用率：%1。</translation>
+    </message>
+    <message>
+        <source>These are out of service, and have a capacity of 0: %1.</source>
+        <translation>以下各项已退出运行，容量为 0：%1。</translation>
+    </message>
+    <message>
+        <source>Where a row gives its reliability in several ways, the first of these was used: states, availability, unavailability, MTBF, outage rate.</source>
+        <translation>若某行以多种方式给出可靠性，则按以下顺序取第一种：状态、可用率、不可用率、MTBF、停运率。</translation>
+    </message>
+    <message>
+        <source>These have an availability but no capacity, and so no states; give a default capacity (--capacity): %1.</source>
+        <translation>以下各项有可用率但没有容量，因此没有状态；请给出默认容量（--capacity）：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has more states than the limit of %2.</source>
+        <translation>%1 的状态数超过上限 %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>SNDlib&apos;s links were taken to be undirected (--directed changes this).</source>
+        <translation>SNDlib 的链路已视为无向（可用 --directed 更改）。</translation>
+    </message>
+    <message>
+        <source>The demands between pairs of nodes (%1 of them) were not read. Choose the sources and sinks.</source>
+        <translation>未读取节点对之间的需求（%1 个）。请选择源点和汇点。</translation>
+    </message>
+    <message>
+        <source>Links with no installed capacity (%1 of them) have no rating. Give one (--capacity), or rate all links by a module (--column capacity=largest-module).</source>
+        <translation>没有已安装容量的链路（%1 条）没有额定容量。请给出额定容量（--capacity），或按模块确定所有链路的容量（--column capacity=largest-module）。</translation>
+    </message>
+    <message>
+        <source>This line must have the form “%1”.</source>
+        <translation>此行必须是“%1”的形式。</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>此括号没有对应的左括号。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>There is no worksheet “%1” with cells in it. There are: %2.</source>
+        <translation>没有名为“%1”且含有内容的工作表。现有：%2。</translation>
+    </message>
+    <message>
+        <source>Of %1, only the table “%2” was read.</source>
+        <translation>%1 中仅读取了表“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 was read in place of the network&apos;s own table.</source>
+        <translation>已读取 %1，代替网络自带的表格。</translation>
+    </message>
+    <message>
+        <source>&lt;NUMBER OF NODES&gt; is missing. Of TNTP&apos;s files, open the one whose name ends in _net.tntp.</source>
+        <translation>缺少 &lt;NUMBER OF NODES&gt;。请打开 TNTP 文件中以 _net.tntp 结尾的那个。</translation>
+    </message>
+    <message>
+        <source>A link needs two nodes and a capacity.</source>
+        <translation>路段需要两个节点和一个容量。</translation>
+    </message>
+    <message>
+        <source>Nodes below %1 are zones: they may send or receive, and pass nothing on.</source>
+        <translation>编号小于 %1 的节点是交通小区：可发送或接收，但不转运。</translation>
+    </message>
+    <message>
+        <source>This is a zip file, but not an xlsx workbook. Unpack it, or save it as .xlsx or .csv.</source>
+        <translation>这是 zip 文件，但不是 xlsx 工作簿。请解压，或另存为 .xlsx 或 .csv。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing.</source>
+        <translation>工作簿已损坏：缺少 %1 部分。</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>隐藏的行已与其他行一并读取。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short.</source>
+        <translation>工作簿已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>A table has more rows or columns than a worksheet can hold. Use CSV.</source>
+        <translation>某个表格的行数或列数超出工作表的容量。请使用 CSV。</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made: %1</source>
+        <translation>无法生成工作簿：%1</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than a cell of a worksheet can hold. Use CSV.</source>
+        <translation>“%1”超出工作表单元格的长度上限。请使用 CSV。</translation>
+    </message>
+    <message>
+        <source>The XML is not well formed: %1</source>
+        <translation>XML 格式不正确：%1</translation>
+    </message>
+    <message>
+        <source>The file uses XML entities of its own, which are never expanded.</source>
+        <translation>文件使用了自定义 XML 实体，这类实体一律不展开。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
+        <translation>工作簿解压后超过上限 %1 MiB。</translation>
+    </message>
+    <message>
+        <source>Each component needs an id of its own.</source>
+        <translation>每个元件都需要唯一的 ID。</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 capacities, and the system has %3 components.</source>
+        <translation>“%1”有 %2 个容量，而系统有 %3 个元件。</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>…及另外 %1 项</translation>
+    </message>
+    <message>
+        <source>The working is shown only for networks without scenarios and shared risks.</source>
+        <translation>仅对没有场景和共因风险的网络显示计算过程。</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades yet. List them with their costs in the Upgrades table, or start from a suggestion.</source>
+        <translation>尚无候选升级措施。请在“升级措施”表中列出措施及其成本，或从建议开始。</translation>
+    </message>
+    <message>
+        <source>No arc or source would raise the reliability by never failing, so there is nothing to suggest.</source>
+        <translation>任何弧或源点即使从不故障也不会提高可靠度，因此没有可建议的措施。</translation>
+    </message>
+    <message>
+        <source>A map of two demands needs two sinks or two commodities.</source>
+        <translation>双需求图需要两个汇点或两种商品。</translation>
+    </message>
+    <message>
+        <source>The factor must be above 0.</source>
+        <translation>系数必须大于 0。</translation>
+    </message>
+    <message>
+        <source>“%1” is no arc, and no node or source with a distribution. Put semicolons between the ids.</source>
+        <translation>“%1”不是弧，也不是带分布的节点或源点。请用分号分隔各 ID。</translation>
+    </message>
+    <message>
+        <source>First select one shared risk in the table.</source>
+        <translation>请先在表中选择一项共因风险。</translation>
+    </message>
+    <message>
+        <source>First select the members in the drawing: arcs, or nodes and sources that have a distribution.</source>
+        <translation>请先在网络图中选择成员：弧，或带分布的节点和源点。</translation>
+    </message>
+    <message>
+        <source>First select a scenario in the table.</source>
+        <translation>请先在表中选择一个场景。</translation>
+    </message>
+    <message>
+        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
+        <translation>副本沿用原对象的分布。如需其他分布，请新增一条弧。</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>“%1” lacks a result. %2</source>
+        <translation>“%1”缺少结果。%2</translation>
+    </message>
+    <message>
+        <source>This network</source>
+        <translation>当前网络</translation>
+    </message>
+    <message>
+        <source>The probability of delivering at least each total, with no sink taking more than its demand. Curve: %1.</source>
+        <translation>在各汇点取用量不超过其需求的前提下，总供应量至少达到各数值的概率。曲线：%1。</translation>
+    </message>
+    <message>
+        <source>The probability of carrying at least each demand. Curve: %1.</source>
+        <translation>至少承载各需求的概率。曲线：%1。</translation>
+    </message>
+    <message>
+        <source>The probability of falling short of each demand, on a logarithmic scale.</source>
+        <translation>不能满足各需求的概率，采用对数坐标。</translation>
+    </message>
+    <message>
+        <source>This network&apos;s curve beside the pinned ones.</source>
+        <translation>当前网络的曲线与已固定曲线的对比。</translation>
+    </message>
+    <message>
+        <source>Reliability curve</source>
+        <translation>可靠度曲线</translation>
+    </message>
+    <message>
+        <source>Chart data</source>
+        <translation>图表数据</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>The printer, or the file to print to, did not take the pages.</source>
+        <translation>打印机或打印目标文件未能接收页面。</translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .html, .xlsx or .csv.</source>
+        <translation>文件名必须以 .pdf、.html、.xlsx 或 .csv 结尾。</translation>
+    </message>
+    <message>
+        <source>Adequacy</source>
+        <translation>充裕度</translation>
+    </message>
+    <message>
+        <source>The curve in figures</source>
+        <translation>曲线数据</translation>
+    </message>
+    <message>
+        <source>Weakest components</source>
+        <translation>最薄弱的元件</translation>
+    </message>
+    <message>
+        <source>Likeliest failures</source>
+        <translation>最可能的故障</translation>
+    </message>
+    <message>
+        <source>Pinned comparisons</source>
+        <translation>已固定的比较</translation>
+    </message>
+    <message>
+        <source>Cuts and paths</source>
+        <translation>割集与路集</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入数据</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>Method and version</source>
+        <translation>方法与版本</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>First select a node in the drawing.</source>
+        <translation>请先在网络图中选择一个节点。</translation>
+    </message>
+    <message>
+        <source>Priorities start at 1.</source>
+        <translation>优先级从 1 开始。</translation>
+    </message>
+    <message>
+        <source>The time between failures must be above 0.</source>
+        <translation>故障间隔时间必须大于 0。</translation>
+    </message>
+    <message>
+        <source>Give from 1 to 200 units.</source>
+        <translation>单元数应为 1 到 200。</translation>
+    </message>
+    <message>
+        <source>The two probabilities add up to more than 1.</source>
+        <translation>两个概率之和大于 1。</translation>
+    </message>
+    <message>
+        <source>First choose a source.</source>
+        <translation>请先选择源点。</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors has no curve. Use &quot;solve&quot; for its reliability.</source>
+        <translation>由向量给出的系统没有曲线。请用“solve”求其可靠度。</translation>
+    </message>
+    <message>
+        <source>A network with commodities has no single curve. Use &quot;solve&quot; for its reliability.</source>
+        <translation>多商品网络没有单一曲线。请用“solve”求其可靠度。</translation>
+    </message>
+    <message>
+        <source>The flow to the sink can be unlimited, so its curve has no end. Use &quot;solve&quot; for the reliability at a demand.</source>
+        <translation>到汇点的流量可能无限，因此曲线没有终点。请用“solve”求给定需求下的可靠度。</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors has no cuts or paths.</source>
+        <translation>由向量给出的系统没有割集或路集。</translation>
+    </message>
+    <message>
+        <source>The vectors of commodities and of vector systems have no level to choose.</source>
+        <translation>多商品网络和向量系统的向量没有可选的水平。</translation>
+    </message>
+    <message>
+        <source>The sink has no demand, so the vectors need a level (--demand).</source>
+        <translation>汇点没有需求，因此需要为向量指定水平（--demand）。</translation>
+    </message>
+    <message>
+        <source>The level must be 0 or more.</source>
+        <translation>水平必须不小于 0。</translation>
+    </message>
+    <message>
+        <source>The listed probabilities leave out the shared risks.</source>
+        <translation>所列概率未计入共因风险。</translation>
+    </message>
+    <message>
+        <source>The list uses the sinks&apos; own demands, not the scenarios.</source>
+        <translation>列表使用汇点自身的需求，而不是场景。</translation>
+    </message>
+    <message>
+        <source>The sink has no demand. Give it one, or ask for the whole curve.</source>
+        <translation>汇点没有需求。请设定需求，或改求整条曲线。</translation>
+    </message>
+    <message>
+        <source>The machine ran out of memory. Set a lower memory limit, and let the method &quot;auto&quot; answer within it.</source>
+        <translation>计算机内存不足。请设置更低的内存上限，让“auto”方法在此范围内求解。</translation>
+    </message>
+    <message>
+        <source>%1 (Further problems: %2.)</source>
+        <translation>%1（其他问题：%2 个。）</translation>
+    </message>
+    <message>
+        <source>The time limit must be above 0.</source>
+        <translation>时间上限必须大于 0。</translation>
+    </message>
+    <message>
+        <source>The number of samples must be above 0.</source>
+        <translation>样本数必须大于 0。</translation>
+    </message>
+    <message>
+        <source>The step must be above 0.</source>
+        <translation>步长必须大于 0。</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down and demands up to multiples of %1. The result describes the rounded network.</source>
+        <translation>容量向下、需求向上取整为 %1 的倍数。结果针对取整后的网络。</translation>
+    </message>
+    <message>
+        <source>yes, counted under another cut</source>
+        <translation>是，已计入另一割集</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Candidates for d-MPs</source>
+        <translation>d-MP 候选向量</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>候选向量</translation>
+    </message>
+    <message>
+        <source>Minimal?</source>
+        <translation>是否极小？</translation>
+    </message>
+    <message>
+        <source>Candidates for d-MCs, at d = %1</source>
+        <translation>d-MC 候选向量，d = %1</translation>
+    </message>
+    <message>
+        <source>Minimal cut</source>
+        <translation>最小割集</translation>
+    </message>
+    <message>
+        <source>Maximal?</source>
+        <translation>是否极大？</translation>
+    </message>
+    <message>
+        <source>The network is too large for this method. Use the method &quot;auto&quot;.</source>
+        <translation>网络对此方法而言过大。请使用“auto”方法。</translation>
+    </message>
+    <message>
+        <source>The capacities and demands are too large to count exactly in steps of %1. Give a coarser step (--step).</source>
+        <translation>容量和需求过大，无法以 %1 为步长精确计数。请给出更大的步长（--step）。</translation>
+    </message>
+    <message>
+        <source>Sink %1 has no demand of its own, outside the scenarios.</source>
+        <translation>汇点 %1 在场景之外没有自身的需求。</translation>
+    </message>
+    <message>
+        <source>Sink %1 cannot be reached from any source.</source>
+        <translation>从任何源点都无法到达汇点 %1。</translation>
+    </message>
+    <message>
+        <source>Arc %1 cannot matter: its capacity is always 0.</source>
+        <translation>弧 %1 不起作用：其容量恒为 0。</translation>
+    </message>
+    <message>
+        <source>Arc %1 cannot matter: it is on no path from a source to a sink.</source>
+        <translation>弧 %1 不起作用：它不在任何从源点到汇点的路径上。</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
+    </message>
+    <message>
+        <source>Sampling stopped after %1 of the %2 samples asked for.</source>
+        <translation>抽样在完成 %1 个样本后停止，要求的样本数为 %2。</translation>
+    </message>
+    <message>
+        <source>boxes</source>
+        <translation>状态区块</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>state vectors</source>
+        <translation>状态向量</translation>
+    </message>
+    <message>
+        <source>Boxes of states</source>
+        <translation>状态区块</translation>
+    </message>
+    <message>
+        <source>Lowest vector</source>
+        <translation>最低向量</translation>
+    </message>
+    <message>
+        <source>Highest vector</source>
+        <translation>最高向量</translation>
+    </message>
+    <message>
+        <source>Works</source>
+        <translation>工作</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>失效</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>总和</translation>
+    </message>
+    <message>
+        <source>Growth of the diagram</source>
+        <translation>决策图的增长</translation>
+    </message>
+    <message>
+        <source>Vector joined</source>
+        <translation>并入的向量</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Adds to the reliability</source>
+        <translation>对可靠度的贡献</translation>
+    </message>
+    <message>
+        <source>Adds to the unreliability</source>
+        <translation>对不可靠度的贡献</translation>
+    </message>
+    <message>
+        <source>Terms of the reliability</source>
+        <translation>可靠度的各项</translation>
+    </message>
+    <message>
+        <source>Terms of the unreliability</source>
+        <translation>不可靠度的各项</translation>
+    </message>
+    <message>
+        <source>Vectors</source>
+        <translation>向量</translation>
+    </message>
+    <message>
+        <source>Their intersection</source>
+        <translation>其交集</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>项</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>项</translation>
+    </message>
+    <message>
+        <source>The method %1 gives the unreliability as 1 − R, so it is right only to about 1e-15. The methods that work from cuts keep its digits.</source>
+        <translation>方法 %1 以 1 − R 求不可靠度，因此仅精确到约 1e-15。基于割集的方法可保留其有效数字。</translation>
+    </message>
+    <message>
+        <source>diagram nodes</source>
+        <translation>决策图节点</translation>
+    </message>
+    <message>
+        <source>It blocks</source>
+        <translation>该割集阻断</translation>
+    </message>
+    <message>
+        <source>An earlier cut does too</source>
+        <translation>先前的割集也阻断</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>割集</translation>
+    </message>
+    <message>
+        <source>d-MP</source>
+        <translation>d-MP</translation>
+    </message>
+    <message>
+        <source>d-MC</source>
+        <translation>d-MC</translation>
+    </message>
+    <message>
+        <source>Its probability</source>
+        <translation>其概率</translation>
+    </message>
+    <message>
+        <source>Shared with earlier vectors</source>
+        <translation>与先前向量重叠的部分</translation>
+    </message>
+    <message>
+        <source>This network has more than %1 state vectors, too many to enumerate. Use the method &quot;auto&quot;.</source>
+        <translation>此网络的状态向量超过 %1 个，无法枚举。请使用“auto”方法。</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; needs a network, and this system is given only by its vectors. Use &quot;auto&quot; or a method that works from vectors, such as &quot;aven-paths&quot;.</source>
+        <translation>方法“%1”需要网络，而此系统仅由向量给出。请使用“auto”或基于向量的方法，如“aven-paths”。</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; cannot take commodities. Use &quot;auto&quot; or a method that works from d-MPs, such as &quot;aven-paths&quot;.</source>
+        <translation>方法“%1”不支持多商品。请使用“auto”或基于 d-MP 的方法，如“aven-paths”。</translation>
+    </message>
+    <message>
+        <source>This network is too wide for the exact sweep. The method &quot;auto&quot; answers with bounds or an estimate.</source>
+        <translation>此网络过宽，无法精确扫描。“auto”方法可给出上下界或估计。</translation>
+    </message>
+    <message>
+        <source>tables at the peak</source>
+        <translation>峰值表数</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>弧 %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>源点 %1</translation>
+    </message>
+    <message>
+        <source>Sink %1</source>
+        <translation>汇点 %1</translation>
+    </message>
+    <message>
+        <source>Component %1</source>
+        <translation>元件 %1</translation>
+    </message>
+    <message>
+        <source>No node has the id or label &quot;%1&quot;.</source>
+        <translation>没有 ID 或标签为“%1”的节点。</translation>
+    </message>
+    <message>
+        <source>%1 nodes have the label &quot;%2&quot;. Name one by its id, such as %3 or %4.</source>
+        <translation>有 %1 个节点的标签为“%2”。请用 ID 指定其中一个，如 %3 或 %4。</translation>
+    </message>
+    <message>
+        <source>it has no capacity states</source>
+        <translation>没有容量状态</translation>
+    </message>
+    <message>
+        <source>its capacity %1 is not 0 or more</source>
+        <translation>容量 %1 不是非负数</translation>
+    </message>
+    <message>
+        <source>its probability %1 is not between 0 and 1</source>
+        <translation>概率 %1 不在 0 到 1 之间</translation>
+    </message>
+    <message>
+        <source>its probabilities sum to %1, not 1</source>
+        <translation>概率之和为 %1，而不是 1</translation>
+    </message>
+    <message>
+        <source>its id is used twice</source>
+        <translation>ID 重复</translation>
+    </message>
+    <message>
+        <source>there is no node &quot;%1&quot;</source>
+        <translation>不存在节点“%1”</translation>
+    </message>
+    <message>
+        <source>The network has no source.</source>
+        <translation>网络没有源点。</translation>
+    </message>
+    <message>
+        <source>The network has no sink.</source>
+        <translation>网络没有汇点。</translation>
+    </message>
+    <message>
+        <source>its node is a sink twice</source>
+        <translation>其节点被重复设为汇点</translation>
+    </message>
+    <message>
+        <source>its demand %1 is not a finite number of 0 or more</source>
+        <translation>需求 %1 不是有限的非负数</translation>
+    </message>
+    <message>
+        <source>it has no demand</source>
+        <translation>没有需求</translation>
+    </message>
+    <message>
+        <source>a node that has states and passes nothing on cannot be both a source and a sink</source>
+        <translation>带状态且不转运的节点不能同时是源点和汇点</translation>
+    </message>
+    <message>
+        <source>Commodities need just one source and one sink.</source>
+        <translation>多商品网络只能有一个源点和一个汇点。</translation>
+    </message>
+    <message>
+        <source>Commodities cannot be combined with demand scenarios.</source>
+        <translation>多商品不能与需求场景同时使用。</translation>
+    </message>
+    <message>
+        <source>Commodity %1 needs a weight above 0 and a demand of 0 or more.</source>
+        <translation>商品 %1 的权重须大于 0，需求须不小于 0。</translation>
+    </message>
+    <message>
+        <source>Scenario %1 gives a demand to %2, which is not a sink.</source>
+        <translation>场景 %1 为 %2 设定了需求，但它不是汇点。</translation>
+    </message>
+    <message>
+        <source>Scenario %1 gives %2 the demand %3, which is not a finite number of 0 or more.</source>
+        <translation>场景 %1 为 %2 设定的需求 %3 不是有限的非负数。</translation>
+    </message>
+    <message>
+        <source>The table of scenarios</source>
+        <translation>场景表</translation>
+    </message>
+    <message>
+        <source>%1: its probabilities sum to %2, and are rescaled to 1.</source>
+        <translation>%1：概率之和为 %2，已缩放为 1。</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: its probability %2 is not between 0 and 1.</source>
+        <translation>共因风险 %1：概率 %2 不在 0 到 1 之间。</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: its member &quot;%2&quot; does not exist, or has no states to drop to.</source>
+        <translation>共因风险 %1：成员“%2”不存在，或没有可降至的状态。</translation>
+    </message>
+    <message>
+        <source>A system given by its vectors cannot also have nodes, arcs, commodities or scenarios.</source>
+        <translation>由向量给出的系统不能同时含有节点、弧、商品或场景。</translation>
+    </message>
+    <message>
+        <source>The system has no components.</source>
+        <translation>系统没有元件。</translation>
+    </message>
+    <message>
+        <source>Vector %1 has %2 entries, but there are %3 components.</source>
+        <translation>向量 %1 有 %2 个分量，而元件有 %3 个。</translation>
+    </message>
+    <message>
+        <source>Vector %1 has an entry that is not 0 or more.</source>
+        <translation>向量 %1 有一个分量不是非负数。</translation>
+    </message>
+    <message>
+        <source>Exact where the budget allows, else certified bounds or an estimate</source>
+        <translation>限额允许时给出精确解，否则给出严格上下界或估计</translation>
+    </message>
+    <message>
+        <source>The frontier sweep: exact, and fast on networks that are not too wide</source>
+        <translation>前沿扫描法：精确，对不太宽的网络速度很快</translation>
+    </message>
+    <message>
+        <source>Certified bounds that tighten for as long as they run</source>
+        <translation>严格上下界，运行越久越紧</translation>
+    </message>
+    <message>
+        <source>Sampling, with a 95% interval</source>
+        <translation>抽样，附 95% 置信区间</translation>
+    </message>
+    <message>
+        <source>Every state vector and a maximum flow</source>
+        <translation>枚举每个状态向量并求最大流</translation>
+    </message>
+    <message>
+        <source>Direct state-space decomposition (Doulliez and Jamoulle; Jane and Laih)</source>
+        <translation>直接状态空间分解（Doulliez 和 Jamoulle；Jane 和 Laih）</translation>
+    </message>
+    <message>
+        <source>State-space decomposition from the d-MPs (Aven)</source>
+        <translation>基于 d-MP 的状态空间分解（Aven）</translation>
+    </message>
+    <message>
+        <source>State-space decomposition from the d-MCs (Aven; Yeh)</source>
+        <translation>基于 d-MC 的状态空间分解（Aven；Yeh）</translation>
+    </message>
+    <message>
+        <source>Recursive sum of disjoint products over the d-MPs (Zuo, Tian and Huang)</source>
+        <translation>基于 d-MP 的递归不交积和法（Zuo、Tian 和 Huang）</translation>
+    </message>
+    <message>
+        <source>Recursive sum of disjoint products over the d-MCs (Zuo, Tian and Huang)</source>
+        <translation>基于 d-MC 的递归不交积和法（Zuo、Tian 和 Huang）</translation>
+    </message>
+    <message>
+        <source>Inclusion and exclusion over the boundary vectors</source>
+        <translation>基于边界向量的容斥法</translation>
+    </message>
+    <message>
+        <source>Disjoint subsets from the boundary vectors (Hudson and Kapur)</source>
+        <translation>基于边界向量的不交子集法（Hudson 和 Kapur）</translation>
+    </message>
+    <message>
+        <source>Provan and Ball&apos;s recursion over the cuts, as Zhang extends it</source>
+        <translation>Provan 和 Ball 的割集递归法（Zhang 的推广）</translation>
+    </message>
+    <message>
+        <source>An ordered binary decision diagram (Dong)</source>
+        <translation>有序二元决策图（Dong）</translation>
+    </message>
+    <message>
+        <source>A multivalued decision diagram (Dong)</source>
+        <translation>多值决策图（Dong）</translation>
+    </message>
+    <message>
+        <source>The method did not finish within its time limit of %1 s. Allow more time, or let the method &quot;auto&quot; answer with bounds or an estimate.</source>
+        <translation>该方法未能在 %1 秒的时间上限内完成。请放宽时间，或让“auto”方法给出上下界或估计。</translation>
+    </message>
+    <message>
+        <source>The method needs more than its memory limit of %1 MiB for this network. Allow more memory, or let the method &quot;auto&quot; answer with bounds or an estimate.</source>
+        <translation>该方法处理此网络所需内存超过 %1 MiB 的上限。请放宽内存，或让“auto”方法给出上下界或估计。</translation>
+    </message>
+    <message>
+        <source>The capacities need steps of %1, which is too fine beside the largest of them to count exactly. Give a coarser step (--step).</source>
+        <translation>容量需要以 %1 为步长，相对于最大容量过细，无法精确计数。请给出更大的步长（--step）。</translation>
+    </message>
+    <message>
+        <source>The target reliability must be above 0 and at most 1.</source>
+        <translation>目标可靠度必须大于 0 且不超过 1。</translation>
+    </message>
+    <message>
+        <source>solves</source>
+        <translation>次求解</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades to choose from.</source>
+        <translation>没有可供选择的候选升级措施。</translation>
+    </message>
+    <message>
+        <source>The budget must be 0 or more.</source>
+        <translation>预算必须不小于 0。</translation>
+    </message>
+    <message>
+        <source>This analysis varies the sinks&apos; demands, so it cannot take commodities or a system given by vectors.</source>
+        <translation>此分析会改变汇点的需求，因此不支持多商品或由向量给出的系统。</translation>
+    </message>
+    <message>
+        <source>A map of two demands needs two different sinks, or two different commodities.</source>
+        <translation>双需求图需要两个不同的汇点或两种不同的商品。</translation>
+    </message>
+    <message>
+        <source>These figures use the sinks&apos; own demands, not the scenarios.</source>
+        <translation>这些数值使用汇点自身的需求，而不是场景。</translation>
+    </message>
+    <message>
+        <source>A factor on the demands must be 0 or more.</source>
+        <translation>需求系数必须不小于 0。</translation>
+    </message>
+    <message>
+        <source>Failures are found by their bottleneck cuts, which commodities and systems given by vectors do not have. List their boundary vectors instead.</source>
+        <translation>故障通过瓶颈割集查找，而多商品网络和向量系统没有这类割集。请改为列出其边界向量。</translation>
+    </message>
+    <message>
+        <source>%1 strikes</source>
+        <translation>%1 发生</translation>
+    </message>
+    <message>
+        <source>%1 down</source>
+        <translation>%1 停运</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 降至 %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2 %3</source>
+        <translation>%1 降至 %2 %3</translation>
+    </message>
+    <message>
+        <source>nothing degraded: the intact network falls short</source>
+        <translation>无元件降级：完好的网络也无法满足需求</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 且 %2</translation>
+    </message>
+    <message>
+        <source>The search reached its limit. No failure that is not listed is likelier than %1.</source>
+        <translation>搜索已达上限。未列出的故障的概率均不超过 %1。</translation>
+    </message>
+    <message>
+        <source>This network is too wide for bounds on importance. The method &quot;auto&quot; gives estimates.</source>
+        <translation>此网络过宽，无法给出重要度的上下界。“auto”方法可给出估计。</translation>
+    </message>
+    <message>
+        <source>its cost is not a number of 0 or more</source>
+        <translation>成本不是非负数</translation>
+    </message>
+    <message>
+        <source>its target &quot;%1&quot; does not exist</source>
+        <translation>对象“%1”不存在</translation>
+    </message>
+    <message>
+        <source>only an arc or a source can be duplicated</source>
+        <translation>只有弧或源点可以加倍</translation>
+    </message>
+    <message>
+        <source>commodities allow only one source</source>
+        <translation>多商品网络只允许一个源点</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>将 %1 加倍</translation>
+    </message>
+    <message>
+        <source>Give %1 another distribution</source>
+        <translation>更换 %1 的分布</translation>
+    </message>
+    <message>
+        <source>Add an arc from %1 to %2</source>
+        <translation>新增从 %1 到 %2 的弧</translation>
+    </message>
+    <message>
+        <source>Upgrade &quot;%1&quot;: %2.</source>
+        <translation>升级措施“%1”：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::UpgradeTable</name>
+    <message>
+        <source>Upgrades</source>
+        <translation>升级措施</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes and press Add; then see Upgrade advice under Results.</source>
+        <translation>候选升级措施在应用前不会改变网络。选择弧或节点并按“添加”，然后在“结果”中查看“升级建议”。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Remove upgrade</source>
+        <translation>移除升级措施</translation>
+    </message>
+    <message>
+        <source>New arc %1</source>
+        <translation>新弧 %1</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>将 %1 加倍</translation>
+    </message>
+    <message>
+        <source>New distribution for %1</source>
+        <translation>%1 的新分布</translation>
+    </message>
+    <message>
+        <source>Change upgrade</source>
+        <translation>更改升级措施</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>升级措施</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>In any currency, as long as the budget is in the same</source>
+        <translation>可用任何货币，与预算一致即可</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>as the original</source>
+        <translation>与原对象相同</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional: what the advice calls it</source>
+        <translation>可选：在建议中显示的名称</translation>
+    </message>
+    <message>
+        <source>Duplicate each selected arc or source</source>
+        <translation>将所选的每条弧或每个源点加倍</translation>
+    </message>
+    <message>
+        <source>Another distribution for each selected item…</source>
+        <translation>为每个所选对象更换分布…</translation>
+    </message>
+    <message>
+        <source>New arc between two selected nodes…</source>
+        <translation>在两个所选节点之间新增弧…</translation>
+    </message>
+    <message>
+        <source>New arc %1…</source>
+        <translation>新弧 %1…</translation>
+    </message>
+    <message>
+        <source>Add upgrade</source>
+        <translation>添加升级措施</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::WhatIfPage</name>
+    <message>
+        <source>Comparison at each demand</source>
+        <translation>各需求下的比较</translation>
+    </message>
+    <message>
+        <source>Pin the curve</source>
+        <translation>固定曲线</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>取消固定</translation>
+    </message>
+    <message>
+        <source>Comparison of curves</source>
+        <translation>曲线比较</translation>
+    </message>
+    <message>
+        <source>Drop the selected curves, or else the last one pinned</source>
+        <translation>移除所选曲线；未选择时移除最后固定的曲线</translation>
+    </message>
+    <message>
+        <source>Form of the comparison</source>
+        <translation>比较的显示形式</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>几个 9</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Pinned curves</source>
+        <translation>已固定的曲线</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Double-click a pinned curve&apos;s name to change it</source>
+        <translation>双击已固定曲线的名称可修改</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>In reliability, against the first pinned curve</source>
+        <translation>可靠度相对于第一条已固定曲线的变化</translation>
+    </message>
+    <message>
+        <source>Mean flow</source>
+        <translation>平均流量</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>The sinks&apos; own demand when the curve was pinned</source>
+        <translation>固定曲线时汇点自身的需求</translation>
+    </message>
+    <message>
+        <source>Pinned %1</source>
+        <translation>固定 %1</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Pin the curve, then edit the network to see what changes.</source>
+        <translation>固定曲线后编辑网络，即可查看变化。</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to compare the reliabilities.</source>
+        <translation>为汇点设定需求即可比较可靠度。</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the difference is within the uncertainty of the figures.</source>
+        <translation>与“%1”相比，差异在数值的不确定范围内。</translation>
+    </message>
+    <message>
+        <source>The reliability is the same as for “%1”.</source>
+        <translation>可靠度与“%1”相同。</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the downtime falls by %2.</source>
+        <translation>与“%1”相比，停运时间减少%2。</translation>
+    </message>
+    <message>
+        <source>Against “%1”, the downtime rises by %2.</source>
+        <translation>与“%1”相比，停运时间增加%2。</translation>
+    </message>
+    <message>
+        <source>The demands differ.</source>
+        <translation>需求不同。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::WorkingPage</name>
+    <message>
+        <source>There are none.</source>
+        <translation>没有。</translation>
+    </message>
+    <message>
+        <source>Method:</source>
+        <translation>方法：</translation>
+    </message>
+    <message>
+        <source>Reliability %1, unreliability %2.</source>
+        <translation>可靠度 %1，不可靠度 %2。</translation>
+    </message>
+    <message>
+        <source>Vectors give the capacities of %1.</source>
+        <translation>向量依次给出 %1 的容量。</translation>
+    </message>
+</context>
 </TS>
