@@ -4012,11 +4012,6 @@ Zuverlässigkeit %2</translation>
         <translation>-o DATEI ist nötig, um die Datei des Berichts zu benennen.</translation>
     </message>
     <message>
-        <source>one of %1</source>
-        <comment>a4, letter</comment>
-        <translation>eines von %1</translation>
-    </message>
-    <message>
         <source>a reliability above 0</source>
         <translation>eine Zuverlässigkeit über 0</translation>
     </message>
@@ -4510,7 +4505,6 @@ Zuverlässigkeit %2</translation>
     </message>
     <message>
         <source>Networks (%1);;All files (*)</source>
-        <comment>*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv *.max *.dat *.dimacs *.tntp *.m</comment>
         <translation>Netze (%1);;Alle Dateien (*)</translation>
     </message>
     <message>

@@ -4012,11 +4012,6 @@ Reliability %2</source>
         <translation>需要用 -o 指定报告文件。</translation>
     </message>
     <message>
-        <source>one of %1</source>
-        <comment>a4, letter</comment>
-        <translation>%1 之一</translation>
-    </message>
-    <message>
         <source>a reliability above 0</source>
         <translation>大于 0 的可靠度</translation>
     </message>
@@ -4510,7 +4505,6 @@ Reliability %2</source>
     </message>
     <message>
         <source>Networks (%1);;All files (*)</source>
-        <comment>*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv *.max *.dat *.dimacs *.tntp *.m</comment>
         <translation>网络 (%1);;所有文件 (*)</translation>
     </message>
     <message>

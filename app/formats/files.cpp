@@ -154,9 +154,10 @@ void writeNetwork(const Network& network, const QString& path, std::optional<QCh
 }
 
 QString readableFilesFilter() {
-    return translated(Text::tr("Networks (%1);;All files (*)",
-                               "*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv "
-                               "*.max *.dat *.dimacs *.tntp *.m"));
+    const std::string patterns =
+        "*.flowrel *.csv *.tsv *.txt *.xlsx *.xlsm *.graphml *.xml *.gml *.dot *.gv "
+        "*.max *.dat *.dimacs *.tntp *.m";
+    return translated(Text::tr("Networks (%1);;All files (*)", patterns));
 }
 
 }  // namespace flowrel

@@ -37,7 +37,7 @@ ReportOutput outputFlags(const Arguments& arguments) {
     if (!arguments.has("output")) throw InputError(Text::tr("-o OUT is needed, to name the report's file."));
     const QString paper = arguments.has("paper") ? arguments.value("paper").toLower() : "a4";
     if (paper != "a4" && paper != "letter")
-        throw Arguments::badValue("paper", paper, Text::tr("one of %1", "a4, letter"));
+        throw Arguments::badValue("paper", paper, Text::tr("one of %1", std::string("a4, letter")));
     return {reportFormatOf(arguments.value("output")),
             QPageSize(paper == "a4" ? QPageSize::A4 : QPageSize::Letter),
             outputSeparator(arguments).value_or(u',')};
