@@ -28,6 +28,18 @@ private slots:
         QCOMPARE(toFlowrel(network), readBytes(path));
     }
 
+    /// The keys that cannot share a file with the others.
+    void versionOnesCommoditiesAndSystemsStillOpenWhole() {
+        const std::map<QString, double> reliabilities{
+            {"commodities", 0.5}, {"lower", 0.875}, {"upper", 0.375}};
+        for (const auto& [name, reliability] : reliabilities) {
+            const QString path = projectFile("tests/formats/data/version-1-" + name + ".flowrel");
+            const Network network = readNetwork(path).network;
+            FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, reliability);
+            QCOMPARE(toFlowrel(network), readBytes(path));
+        }
+    }
+
     void randomNetworksComeBackTheSame() {
         for (std::uint64_t seed = 0; seed < 300; ++seed) {
             const Network network = randomNetwork(seed);
@@ -91,9 +103,10 @@ private slots:
                               projectFile("resources/flowrel.schema.json")} +
                           files) == 0;
         };
-        QStringList files{projectFile("tests/formats/data/version-1.flowrel")};
-        for (const QFileInfo& file : QDir(projectFile("resources/examples")).entryInfoList({"*.flowrel"})) {
-            files << file.filePath();
+        QStringList files;
+        for (const char* folder : {"tests/formats/data", "resources/examples"}) {
+            for (const QFileInfo& file : QDir(projectFile(folder)).entryInfoList({"*.flowrel"}))
+                files << file.filePath();
         }
         QVERIFY(files.size() > 1);
         QVERIFY(holds(files));
@@ -106,4 +119,5 @@ FLOWREL_TEST(FlowrelFormatTest)
 
 }  // namespace flowrel::test
 
+#include "flowrel/analysis.h"
 #include "flowrel_format_test.moc"
