@@ -24,7 +24,7 @@ void addAmount(QJsonObject& object, const QString& name, const std::optional<Amo
 }
 
 QString amountText(const Amount& amount) {
-    const QString value = numberText(amount.value);
+    QString value = numberText(amount.value);
     if (numberText(amount.low) == numberText(amount.high)) return value;
     return value + " (" + unreliabilityText({0, amount.value, amount.low, amount.high}) + u')';
 }

@@ -57,6 +57,7 @@ void ColumnChooser::showTable(TablePreview table) {
     for (const auto& [field, box] : boxes_) fillChoices(field, *box);
 
     std::vector<TableColumn> columns;
+    columns.reserve(table_.columns.size());
     for (int c = 0; c < table_.columns.size(); ++c) {
         columns.push_back(
             {headingOf(c), [this, c](int row) { return TableCell{table_.firstRows[row].value(c)}; }});

@@ -58,7 +58,8 @@ std::optional<QString> stateHeading(const QString& name) {
     static const QRegularExpression form(
         R"(^(?:p|pr|prob|probability|capacity|cap|state)?[ _(\[]*(?:\p{L}+ ?= ?)?([0-9][^()\[\]]*?)[)\]]?(?: ?[(\[]?%[)\]]?)?$)",
         QRegularExpression::CaseInsensitiveOption);
-    const QString capacity = form.match(name.left(100).simplified()).captured(1);
+    const QString capacity =
+        form.match(name.left(100).normalized(QString::NormalizationForm_KC).simplified()).captured(1);
     return parseWrittenNumber(capacity) ? std::optional(capacity) : std::nullopt;
 }
 

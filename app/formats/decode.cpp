@@ -60,6 +60,17 @@ QByteArray guessedCodePage(const QByteArray& bytes) {
     return isUsable ? guess : "windows-1252";
 }
 
+/// Read in a code page, such a file would have one name in two spellings, and so two nodes for one.
+void refuseDamagedUtf8(const QByteArray& bytes, const QString& name) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype strays = text.count(QChar::ReplacementCharacter);
+    const qsizetype sound =
+        std::ranges::count_if(text, [](QChar letter) { return letter.unicode() >= 0x80; }) - strays;
+    if (sound <= strays) return;
+    const qsizetype line = 1 + QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n');
+    throw errorAt(name, line, Text::tr("The file is not valid %1 text.", "UTF-8"));
+}
+
 QString decodedText(const QByteArray& bytes, const QString& name, const QString& chosen, Notes& notes) {
     QByteArray encoding = wideEncoding(bytes);
     if (!chosen.isEmpty() && !QStringConverter::encodingForData(bytes)) encoding = chosen.toLatin1();
@@ -68,6 +79,7 @@ QString decodedText(const QByteArray& bytes, const QString& name, const QString&
         encoding = declaredEncoding(bytes);
     }
     if (encoding.isEmpty()) {
+        refuseDamagedUtf8(bytes, name);
         encoding = guessedCodePage(bytes);
         notes.add(
             Text::tr("%1 is not UTF-8, and was read as %2. If names look wrong, choose another "

@@ -81,7 +81,7 @@ ReportCharts recordCharts(const ReportFacts& facts) {
 
     for (const PinnedCurve& pinned : facts.pinned)
         curves.push_back({pinned.name, pinned.curve, static_cast<int>(curves.size())});
-    chart.setMode(CurveChart::Mode::Reliability);
+    chart.setMode(needsNines(*facts.curve.result) ? CurveChart::Mode::Nines : CurveChart::Mode::Reliability);
     chart.setCurves(curves, totalDemand(network), network.unit);
     charts.comparison =
         recordedChart(chart, translated(Text::tr("This network's curve beside the pinned ones.")));

@@ -2,6 +2,7 @@
 
 #include <QPagedPaintDevice>
 #include <QPainter>
+#include <span>
 
 #include "app/common/text.h"
 #include "app/report/table_columns.h"
@@ -70,7 +71,28 @@ private:
 
     void addChapter(const Chapter& chapter, std::size_t number) {
         if (number > 0) waitingHeading_ = QString::number(number) + "  " + chapter.title;
-        for (const auto& block : chapter.blocks) std::visit([this](const auto& each) { add(each); }, block);
+        for (std::size_t i = 0; i < chapter.blocks.size(); ++i) {
+            shrinking_ = number == 0 ? shrinkingToFit(std::span(chapter.blocks).subspan(i)) : 1;
+            std::visit([this](const auto& each) { add(each); }, chapter.blocks[i]);
+        }
+    }
+
+    /// The summary's pictures give way, so that all of them stay on the first page.
+    [[nodiscard]] double shrinkingToFit(std::span<const Chapter::Block> blocks) const {
+        double room = body_.bottom() - y_;
+        double wanted = 0;
+        for (const Chapter::Block& block : blocks) {
+            if (const auto* illustration = std::get_if<Illustration>(&block)) {
+                room -= captionHeight(*illustration) + gap;
+                wanted += illustration->size.height();
+            }
+        }
+        return wanted > 0 ? std::clamp(room / wanted, 0.4, 1.0) : 1;
+    }
+
+    [[nodiscard]] double captionHeight(const Illustration& illustration) const {
+        return note_.lineHeight() *
+               static_cast<double>(note_.wrapped(illustration.caption, body_.width()).size());
     }
 
     void add(const Paragraph& paragraph) {
@@ -89,10 +111,10 @@ private:
     }
 
     void add(const Illustration& illustration) {
-        const double caption = note_.lineHeight() *
-                               static_cast<double>(note_.wrapped(illustration.caption, body_.width()).size());
-        reserve(0.7 * illustration.size.height() + caption);
-        const double height = std::min(illustration.size.height(), body_.bottom() - y_ - caption - 0.01);
+        const double caption = captionHeight(illustration);
+        const double wanted = shrinking_ * illustration.size.height();
+        reserve(0.7 * wanted + caption);
+        const double height = std::min(wanted, body_.bottom() - y_ - caption - 0.01);
         result_.pages.back().illustrations.emplace_back(QRectF(body_.left(), y_, body_.width(), height),
                                                         illustration);
         y_ += height;
@@ -205,6 +227,7 @@ private:
     std::stop_token stop_;
     Pages result_;
     double y_ = 0;
+    double shrinking_ = 1;
     QString waitingHeading_;
     std::vector<PageColumn> columns_;
 };

@@ -33,8 +33,10 @@ struct ReportTable {
 };
 
 struct Chapter {
+    using Block = std::variant<Paragraph, Illustration, ReportTable>;
+
     QString title;
-    std::vector<std::variant<Paragraph, Illustration, ReportTable>> blocks;
+    std::vector<Block> blocks;
 
     void say(const QString& text, Paragraph::Style style = Paragraph::Style::Body) {
         blocks.emplace_back(Paragraph{text, style});

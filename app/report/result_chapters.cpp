@@ -102,7 +102,8 @@ void ResultChapters::curve() const {
     constexpr std::size_t mostPrinted = 30;
     const std::size_t count = whole.rows.size();
     if (count == 0) chapter_.say(tr("The network never carries any flow."));
-    if (count > mostPrinted) {
+    const bool isLong = count > mostPrinted * 3 / 2;
+    if (isLong) {
         Sheet some{
             tr("%1 of the curve's %2 steps (the xlsx and CSV reports have all)").arg(mostPrinted).arg(count),
             whole.headings};
@@ -110,7 +111,7 @@ void ResultChapters::curve() const {
             some.rows.push_back(whole.rows[i * (count - 1) / (mostPrinted - 1)]);
         chapter_.add(std::move(some), Medium::Pages);
     }
-    chapter_.add(std::move(whole), count > mostPrinted ? Medium::Cells : Medium::Any);
+    chapter_.add(std::move(whole), isLong ? Medium::Cells : Medium::Any);
     sayKind(result->kind);
 }
 

@@ -1,10 +1,4 @@
-set(features)
-foreach(feature report exchange methods_ui)
-    if(TARGET flowrel_${feature})
-        list(APPEND features flowrel_${feature})
-    endif()
-endforeach()
-flowrel_app_module(window flowrel_canvas flowrel_tables flowrel_charts flowrel_planning ${features})
+flowrel_app_module(window flowrel_canvas flowrel_tables flowrel_charts flowrel_planning flowrel_exchange flowrel_methods_ui)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.flowrel)
 qt_add_resources(flowrel_window examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})

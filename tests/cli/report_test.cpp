@@ -46,7 +46,10 @@ private slots:
 
         Network ladder = grid(2, 50, threeStates());
         ladder.sinks[0].demand = Capacity{1};
-        pages = pagesOf(saved(scratch_, ladder, "ladder.flowrel"), {"--sections", "inputs"});
+        ladder.name = QString("A long title ").repeated(15).toStdString();
+        pages =
+            pagesOf(saved(scratch_, ladder, "ladder.flowrel"), {"--sections", "inputs", "--paper", "letter"});
+        FLOWREL_CONTAINS(pages[0].simplified(), "Curve: exact");
         QVERIFY(pages.size() > 3);
         for (int page = 1; page < 4; ++page)
             FLOWREL_CONTAINS(pages[page].simplified(), "Arc From To Direction");

@@ -42,6 +42,7 @@ private slots:
             ".75\n,,,1,.25\n");
         add("a column for each state",
             "from,to,P(0),P(1),P(3),P(4)\ns,a,.25,,,.75\na,t,.5,,.5\ns,t,.75,.25\n");
+        add("full-width headings", "from,to,P（0）,１,3,4\ns,a,.25,,,.75\na,t,.5,,.5\ns,t,.75,.25\n");
         add("a row of units",
             "from,to,rating,MTBF (h),MTTR\n,,-,h,days\ns,a,4,72,1\na,t,3,24,1\ns,t,1,8,1\n");
         add("repeated ids and a loop",
@@ -70,6 +71,7 @@ private slots:
             "line 3: “9.9”");
         add("no probability", "from,to,capacity,unavailability (h/year)\na,b,1,0.5\n",
             "the heading says “h/year”");
+        add("two encodings", "from,to\nZürich,Köln\nZ\xFCrich,Bern\n", "line 3: The file is not valid UTF-8");
         add("a word", "from,to,capacity\na,b,many\n",
             "line 2: “many” under “capacity”: This is not a number");
         add("unquoted separator", "from,to,capacity\na,b,1\nb,c,1,500\nc,d,2\n",
