@@ -81,6 +81,9 @@ void fillChart(QChart& chart, const PlotData& data, const Colours& colours, QFon
 
     QCategoryAxis* x = chartAxis(data.x, size.width() / 70, colours, font);
     QCategoryAxis* y = chartAxis(data.y, size.height() / 45, colours, font);
+    // On a low chart, a title loses its remark in brackets before it is cut short.
+    if (QFontMetricsF(font).horizontalAdvance(data.y.title) > size.height() - 85)
+        y->setTitleText(data.y.title.section(" (", 0, 0).toHtmlEscaped());
     chart.addAxis(x, Qt::AlignBottom);
     chart.addAxis(y, Qt::AlignLeft);
     for (const PlotSeries& spec : data.series) {

@@ -63,7 +63,9 @@ DistributionEditor::DistributionEditor(QWidget* parent)
         tr("Type in the last row to add a state, press Delete to remove one, or paste cells from a "
            "spreadsheet."));
     table_->setHorizontalHeaderLabels({tr("Capacity"), tr("Probability")});
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setMinimumSectionSize(4 * fontMetrics().height());
+    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    table_->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Stretch);
     table_->horizontalHeader()->setHighlightSections(false);
     table_->verticalHeader()->hide();
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
