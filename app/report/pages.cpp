@@ -24,7 +24,7 @@ public:
         result_.pages.back().fills.emplace_back(QRectF(body_.left(), y_ + 6, body_.width(), 1.5), accent_);
         y_ += 20;
         for (std::size_t i = 0; i < report.chapters.size(); ++i) {
-            if (i == 1) newPage();
+            if (i == 1 && !result_.pages.back().illustrations.empty()) newPage();
             addChapter(report.chapters[i], i);
         }
         addFooters(report.title);

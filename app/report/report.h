@@ -50,7 +50,7 @@ struct Chapter {
 struct Report {
     QString title;
     QString subtitle;
-    std::vector<Chapter> chapters;    ///< The first is the summary, which has a page to itself.
+    std::vector<Chapter> chapters;    ///< The first is the summary, whose pictures share one page.
     std::optional<SheetChart> chart;  ///< The curve, for a spreadsheet to draw.
 };
 

@@ -140,6 +140,11 @@ void ResultChapters::weakest() const {
         whole.rows.push_back(std::move(row));
         heat.values[one.component] = one.gainIfBest.value;
     }
+    if (network_.system) {
+        // Its components lie nowhere.
+        whole.headings.removeAt(1);
+        for (SheetRow& row : whole.rows) row.erase(row.begin() + 1);
+    }
     constexpr std::size_t mostPrinted = 20;
     const bool isLong = whole.rows.size() > mostPrinted;
     if (isLong) {
