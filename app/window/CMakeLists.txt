@@ -1,4 +1,4 @@
-flowrel_app_module(window flowrel_canvas flowrel_tables flowrel_charts flowrel_planning flowrel_exchange flowrel_methods_ui)
+flowrel_app_module(window flowrel_planning flowrel_methods_ui flowrel_exchange)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.flowrel)
 qt_add_resources(flowrel_window examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})

@@ -1,5 +1,0 @@
-if(FLOWREL_BENCHMARKS)
-    add_executable(bench_editor editor_benchmark.cpp)
-    target_link_libraries(bench_editor PRIVATE flowrel_window Qt6::Test)
-    target_compile_definitions(bench_editor PRIVATE FLOWREL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-endif()
