@@ -5683,6 +5683,10 @@ Zuverlässigkeit %2</translation>
         <source>Upgrade &quot;%1&quot;: %2.</source>
         <translation>Maßnahme „%1“: %2.</translation>
     </message>
+    <message>
+        <source>Amounts with no unit were taken to be in “%1”.</source>
+        <translation>Mengen ohne Einheit wurden als Angaben in „%1“ verstanden.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>

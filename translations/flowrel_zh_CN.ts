@@ -5683,6 +5683,10 @@ Reliability %2</source>
         <source>Upgrade &quot;%1&quot;: %2.</source>
         <translation>升级措施“%1”：%2。</translation>
     </message>
+    <message>
+        <source>Amounts with no unit were taken to be in “%1”.</source>
+        <translation>未注明单位的数量已按“%1”计。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>

@@ -1,5 +1,6 @@
 #include "app/cli/analysis_flags.h"
 #include "app/cli/planning_commands.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "engine/planning/advice.h"
@@ -50,7 +51,7 @@ void runAdvise(const Arguments& arguments) {
     for (const UpgradePlan& plan : advice.frontier) {
         frontier.append(planJson(network, plan));
         table.push_back({plan.upgrades == advice.plan.upgrades ? "*" : "", numberText(plan.cost, 12),
-                         reliabilityText(plan.figures), unreliabilityText(plan.figures),
+                         markedReliability(plan.figures), unreliabilityText(plan.figures),
                          plan.upgrades.empty() ? "none" : upgradeNames(network, plan).join("; ")});
     }
     if (!arguments.wantsJson()) {

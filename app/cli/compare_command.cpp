@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "engine/analysis/comparison.h"
@@ -38,7 +39,8 @@ QStringList trialRow(const MethodTrial& trial) {
     const bool isExact = solution.kind == Kind::Exact;
     return start + QStringList{isExact ? numberText(solution.figures.unreliability, 12)
                                        : unreliabilityText(solution.figures),
-                               reliabilityText(solution.figures), toQt(std::string(kindName(solution.kind))),
+                               markedReliability(solution.figures),
+                               toQt(std::string(kindName(solution.kind))),
                                QString::number(solution.size) + u' ' + translated(solution.sizeUnit),
                                trial.disagrees ? "DISAGREES" : ""};
 }
@@ -69,6 +71,11 @@ void runCompare(const Arguments& arguments) {
             {{"methods", entries}, {"agree", agree}, {"warnings", messagesJson(imported.warnings)}});
     }
     printTable(rows);
+    const auto isExact = [](const MethodTrial& trial) {
+        return trial.solution && trial.solution->kind == Kind::Exact;
+    };
+    if (std::ranges::none_of(trials, isExact))
+        return printLine("\nNo method gave an exact answer to compare with.");
     printLine(agree ? "\nNo answer disagrees with the exact ones." : "\nThe methods disagree.");
 }
 

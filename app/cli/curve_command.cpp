@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 
@@ -33,7 +34,7 @@ void runCurve(const Arguments& arguments) {
         {unit.isEmpty() ? "Demand" : "Demand (" + unit + u')', "Reliability", "Unreliability"}};
     for (const CurvePoint& point : result.points) {
         rows.push_back(
-            {capacityText(point.demand), reliabilityText(point.figures), unreliabilityText(point.figures)});
+            {capacityText(point.demand), markedReliability(point.figures), unreliabilityText(point.figures)});
     }
     if (result.points.empty())
         rows = {{"No flow can reach the sinks: the reliability is 0 at every demand above 0."}};

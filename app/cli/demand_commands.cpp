@@ -2,6 +2,7 @@
 
 #include "app/cli/analysis_flags.h"
 #include "app/cli/planning_commands.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "engine/model/components.h"
@@ -23,7 +24,7 @@ void runAdequacy(const Arguments& arguments) {
     const Adequacy result = adequacy(imported.network, target, analysisOptions(arguments));
 
     QJsonObject json = withFigures({{"targetReliability", target}}, result.figures);
-    std::vector<QStringList> table{{"Reliability", reliabilityText(result.figures)}};
+    std::vector<QStringList> table{{"Reliability", markedReliability(result.figures)}};
     const auto add = [&](const QString& key, const QString& title, const std::optional<Amount>& amount,
                          const std::string& unit) {
         addAmount(json, key, amount);
@@ -41,7 +42,7 @@ void runAdequacy(const Arguments& arguments) {
             {{"node", toQt(sink.node)}, {"kind", toQt(std::string(kindName(sink.kind)))}}, sink.figures));
         if (result.sinks.size() > 1)
             table.push_back({"Sink " + toQt(sink.node) + " alone",
-                             reliabilityText(sink.figures) + " (" + kindText(sink.kind) + u')'});
+                             markedReliability(sink.figures) + " (" + kindText(sink.kind) + u')'});
     }
     json["sinks"] = sinks;
     printStudy(arguments, imported, result, json, table);
@@ -73,7 +74,7 @@ void runDemandMap(const Arguments& arguments) {
     for (std::size_t i = 0; i < map.cells.size(); ++i) {
         table.push_back({capacityText(map.first.demands[i])});
         for (std::size_t j = 0; j < map.cells[i].size(); ++j) {
-            table.back() << reliabilityText(map.cells[i][j]);
+            table.back() << markedReliability(map.cells[i][j]);
             cells.append(
                 withFigures({{"first", map.first.demands[i].value}, {"second", map.second.demands[j].value}},
                             map.cells[i][j]));
@@ -96,7 +97,7 @@ void runScaling(const Arguments& arguments) {
     QJsonArray points;
     for (const DemandScaling::Point& point : scaling.points) {
         table.push_back(
-            {numberText(point.factor), reliabilityText(point.figures), unreliabilityText(point.figures)});
+            {numberText(point.factor), markedReliability(point.figures), unreliabilityText(point.figures)});
         points.append(withFigures({{"factor", point.factor}}, point.figures));
     }
     printStudy(arguments, imported, scaling, {{"points", points}}, table);
@@ -111,7 +112,7 @@ void runPriorities(const Arguments& arguments) {
         QStringList sinks;
         for (const NodeId& sink : rank.sinks) sinks << toQt(sink);
         table.push_back({rank.priority ? QString::number(*rank.priority) : "none",
-                         reliabilityText(rank.figures), unreliabilityText(rank.figures), sinks.join(", ")});
+                         markedReliability(rank.figures), unreliabilityText(rank.figures), sinks.join(", ")});
         ranks.append(withFigures({{"priority", rank.priority ? QJsonValue(*rank.priority) : QJsonValue()},
                                   {"sinks", QJsonArray::fromStringList(sinks)}},
                                  rank.figures));

@@ -2,11 +2,17 @@
 #include "app/cli/commands.h"
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
 namespace {
+
+QString downtimeOf(const Figures& figures) {
+    const bool isWide = figures.unreliabilityHigh > 1.1 * figures.unreliabilityLow;
+    return isWide ? "up to " + downtimeText(figures.unreliabilityHigh) : downtimeText(figures.unreliability);
+}
 
 void runSolve(const Arguments& arguments) {
     const Imported imported = loadNetwork(arguments, arguments.operand(0));
@@ -25,9 +31,9 @@ void runSolve(const Arguments& arguments) {
     }
     std::vector<QStringList> rows;
     if (demand) rows.push_back({"Demand", capacityText(*demand, network.unit)});
-    rows.push_back({"Reliability", reliabilityText(solution.figures)});
-    rows.push_back({"Unreliability", unreliabilityText(solution.figures) + " (" +
-                                         downtimeText(solution.figures.unreliability) + u')'});
+    rows.push_back({"Reliability", markedReliability(solution.figures)});
+    rows.push_back(
+        {"Unreliability", unreliabilityText(solution.figures) + " (" + downtimeOf(solution.figures) + u')'});
     rows.push_back({"Method", provenanceText(solution)});
     printTable(rows);
 }

@@ -2,7 +2,9 @@
 
 #include "app/cli/analysis_flags.h"
 #include "app/cli/planning_commands.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "engine/model/run.h"
 
 namespace flowrel {
 namespace {
@@ -22,7 +24,14 @@ void runWhatIf(const Arguments& arguments) {
     Imported first = loadNetwork(arguments, arguments.operand(0));
     const Imported second = loadNetwork(arguments, arguments.operand(1));
     first.warnings.insert(first.warnings.end(), second.warnings.begin(), second.warnings.end());
-    const Options options = analysisOptions(arguments);
+    const auto& [unit, otherUnit] = std::tie(first.network.unit, second.network.unit);
+    if (unit != otherUnit && !unit.empty() && !otherUnit.empty()) {
+        throw InputError(
+            Text::verbatim("The networks are in different units, " + unit + " and " + otherUnit + "."));
+    }
+    Options options = analysisOptions(arguments);
+    // The two curves share the time.
+    if (isAnytime(options.method)) options.timeLimit = Run(options).secondsLeft() / 2;
     const Curve before = curve(first.network, options);
     const Curve after = curve(second.network, options);
 
@@ -43,8 +52,8 @@ void runWhatIf(const Arguments& arguments) {
             gain.low < gain.high
                 ? " ± " + numberText(std::max(gain.high - gain.value, gain.value - gain.low), 2)
                 : "";
-        table.push_back({capacityText(demand, first.network.unit), reliabilityText(before.at(demand)),
-                         reliabilityText(after.at(demand)), numberText(gain.value) + margin});
+        table.push_back({capacityText(demand, first.network.unit), markedReliability(before.at(demand)),
+                         markedReliability(after.at(demand)), numberText(gain.value) + margin});
     }
     table.push_back({"Expected flow", numberText(before.expectedFlow), numberText(after.expectedFlow),
                      numberText(after.expectedFlow - before.expectedFlow)});

@@ -16,6 +16,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (network.name.empty()) network.name = toStd(raw.name);
 
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
+    const bool declaresUnit = !context.unit.isEmpty();
     NodeIndex nodes(network, raw.isTable);
     importNodes(raw, context, nodes, network);
     importArcs(raw, context, nodes, network);
@@ -26,6 +27,8 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     }
     applyArcDefaults(network, options, context.notes);
     network.unit = toStd(context.unit);
+    if (context.hasBareAmounts && !declaresUnit && !network.unit.empty())
+        context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit));
 
     imported.warnings = context.notes.messages();
     for (const Message& warning : imported.warnings)

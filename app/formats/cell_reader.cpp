@@ -1,5 +1,6 @@
 #include "app/formats/cell_reader.h"
 
+#include <QRegularExpression>
 #include <cmath>
 #include <set>
 
@@ -19,6 +20,18 @@ bool staysSmall(Field field) {
 
 bool holdsNames(Field field) {
     return field <= Field::Label || field == Field::States;
+}
+
+/// In "2x100" and "10 to 20", what follows the first number is no unit.
+bool holdsAnotherNumber(const QString& unit) {
+    static const QRegularExpression another(R"(^[xX]\d|\s\d)");
+    return another.match(unit).hasMatch();
+}
+
+/// Whether what stands before the stroke of a rate counts events, unlike "1e-6", "%" or "h".
+bool countsEvents(const QString& unit) {
+    static const QRegularExpression plainCount(R"(^(?:1|#|[\p{L} .]*)$)");
+    return plainCount.match(unit).hasMatch() && !isPercent(unit) && !hoursIn(unit);
 }
 
 }  // namespace
@@ -46,7 +59,8 @@ InputError CellReader::badCell(const RawRow& row, const RawCell& cell, const Mes
 
 WrittenNumber CellReader::written(const RawRow& row, const RawCell& cell) const {
     const auto number = parseWrittenNumber(cell.text);
-    if (!number) throw badCell(row, cell, Text::tr("This is not a number."));
+    if (!number || holdsAnotherNumber(number->unit))
+        throw badCell(row, cell, Text::tr("This is not a number."));
     return *number;
 }
 
@@ -138,7 +152,10 @@ std::optional<bool> CellReader::flag(const RawRow& row, Field field) const {
 }
 
 Capacity CellReader::inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number) {
-    if (number.unit.isEmpty()) return {number.value};
+    if (number.unit.isEmpty()) {
+        context_.hasBareAmounts = context_.hasBareAmounts || std::isnormal(number.value);
+        return {number.value};
+    }
     if (isPercent(number.unit)) throw badCell(row, cell, Text::tr("An amount is needed, not a percentage."));
     QString& unit = context_.unit;
     if (unit.isEmpty()) unit = unitRatio(number.unit, "bit/s") == 1.0 ? "Mbit/s" : number.unit;
@@ -230,7 +247,8 @@ std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
         return number.value;
     }
     const QString unit = number.unit.toLower().replace("per ", "/");
-    const auto span = unit.count(u'/') == 1 ? hoursIn(unit.section(u'/', 1)) : std::nullopt;
+    const bool isRate = unit.count(u'/') == 1 && countsEvents(unit.section(u'/', 0, 0).trimmed());
+    const auto span = isRate ? hoursIn(unit.section(u'/', 1)) : std::nullopt;
     if (!span) {
         throw badCell(row, *cell,
                       Text::tr("%1 is not a number of outages in a span of time, such as 1/year.",
@@ -243,6 +261,7 @@ Distribution CellReader::states(const RawRow& row) {
     if (const RawCell* list = filledCell(row, Field::States)) {
         const auto parsed = parseStates(list->text);
         if (!parsed) throw badCell(row, *list, Text::tr("States are written like 0:0.05 1:0.25 2:0.7."));
+        context_.hasBareAmounts = true;
         return *parsed;
     }
     std::vector<const RawCell*> cells;

@@ -12,7 +12,8 @@ namespace flowrel {
 struct ImportContext {
     const ImportOptions& options;
     Notes notes;
-    QString unit;  ///< The first that is met; later amounts are converted to it.
+    QString unit;                 ///< The first that is met; later amounts are converted to it.
+    bool hasBareAmounts = false;  ///< Some came with no unit.
 };
 
 /// Reads a table's cells by their meaning. An empty cell gives no value; a bad one throws, with its line.

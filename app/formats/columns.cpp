@@ -54,9 +54,10 @@ bool cellsSuit(const RawTable& table, int column, Field field, const QString& ke
     return true;
 }
 
+/// The capacity in "2", "P(2)" or "P(2) %". That of "50%" keeps its sign, and is refused as an amount.
 std::optional<QString> stateHeading(const QString& name) {
     static const QRegularExpression form(
-        R"(^(?:p|pr|prob|probability|capacity|cap|state)?[ _(\[]*(?:\p{L}+ ?= ?)?([0-9][^()\[\]]*?)[)\]]?(?: ?[(\[]?%[)\]]?)?$)",
+        R"(^(?:p|pr|prob|probability|capacity|cap|state)?[ _(\[]*(?:\p{L}+ ?= ?)?([0-9][^()\[\]]*?)(?:[)\]] ?%|[)\]]?(?: ?[(\[]%[)\]])?)$)",
         QRegularExpression::CaseInsensitiveOption);
     const QString capacity =
         form.match(name.left(100).normalized(QString::NormalizationForm_KC).simplified()).captured(1);

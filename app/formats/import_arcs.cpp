@@ -66,6 +66,8 @@ std::vector<ArcRows> groupRows(const CellReader& cells, bool isTable) {
 }
 
 Distribution statesFromRows(CellReader& cells, const ArcRows& rows, const ComponentRef& arc) {
+    if (std::ranges::any_of(rows, [&](const RawRow* row) { return isOutOfService(cells, *row, arc); }))
+        return {{{0}, 1}};
     Distribution states;
     for (const RawRow* row : rows) {
         const auto capacity = cells.amount(*row, Field::Capacity);

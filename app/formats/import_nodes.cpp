@@ -69,7 +69,12 @@ void mergeSinks(Network& network, Notes& notes) {
         const auto [place, isNew] = places.try_emplace(sink.node, merged.size());
         if (isNew) {
             merged.push_back(sink);
-        } else if (sink.demand) {
+            continue;
+        }
+        // The node is served at the earliest of its ranks.
+        std::optional<int>& priority = merged[place->second].priority;
+        if (!priority || sink.priority.value_or(*priority) < *priority) priority = sink.priority;
+        if (sink.demand) {
             auto& demand = merged[place->second].demand;
             demand = Capacity{withoutBinaryNoise(demand.value_or(Capacity{0}).value + sink.demand->value)};
             notes.list(Text::tr("These nodes have several demands, which were added up: %1."),

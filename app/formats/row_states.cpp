@@ -39,14 +39,17 @@ std::vector<Distribution> upOrDownStates(CellReader& cells, const RawRow& row, c
 
 }  // namespace
 
+bool isOutOfService(const CellReader& cells, const RawRow& row, const ComponentRef& component) {
+    if (cells.flag(row, Field::InService).value_or(true)) return false;
+    cells.notes().list(Text::tr("These are out of service, and have a capacity of 0: %1."),
+                       toQt(component.id));
+    return true;
+}
+
 RowStates readRowStates(CellReader& cells, const RawRow& row, const ComponentRef& component,
                         std::optional<Capacity> unrated) {
     RowStates read{cells.amount(row, Field::Capacity), cells.states(row)};
-    if (cells.flag(row, Field::InService) == false) {
-        cells.notes().list(Text::tr("These are out of service, and have a capacity of 0: %1."),
-                           toQt(component.id));
-        return {Capacity{0}, {{{0}, 1}}};
-    }
+    if (isOutOfService(cells, row, component)) return {Capacity{0}, {{{0}, 1}}};
     const std::optional<Capacity> rating = read.rating ? read.rating : unrated;
     const auto ways = upOrDownStates(cells, row, component, rating.value_or(Capacity{1}));
     if (ways.size() + (read.states.empty() ? 0 : 1) > 1) {

@@ -12,6 +12,9 @@ struct RowStates {
     Distribution states;
 };
 
+/// Notes the component if it is.
+bool isOutOfService(const CellReader& cells, const RawRow& row, const ComponentRef& component);
+
 /// `unrated` is the capacity of a component that has an availability but no rating.
 RowStates readRowStates(CellReader& cells, const RawRow& row, const ComponentRef& component,
                         std::optional<Capacity> unrated);

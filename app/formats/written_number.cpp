@@ -51,9 +51,10 @@ std::optional<WrittenNumber> fromDigits(const QString& digits, const QString& ex
     return number;
 }
 
-std::optional<double> stateNumber(const QString& text) {
+/// "1,500" is never clear, and "1.500" is not in a list with decimal commas.
+std::optional<double> stateNumber(const QString& text, bool amidCommas) {
     const auto number = parseWrittenNumber(text);
-    if (!number || (number->grouped && number->decimalMark == u',')) return {};
+    if (!number || (number->grouped && amidCommas)) return {};
     if (number->unit == "%") return withoutBinaryNoise(number->value / 100);
     return number->unit.isEmpty() ? std::optional(number->value) : std::nullopt;
 }
@@ -128,10 +129,11 @@ std::optional<Distribution> parseStates(const QString& text) {
         }
     }
     if (numbers.isEmpty() || numbers.size() % 2 != 0) return {};
+    const bool hasCommas = numbers.join(u' ').contains(u',');
     Distribution states;
     for (qsizetype i = 0; i < numbers.size(); i += 2) {
-        const auto capacity = numbers[i].endsWith(u'%') ? std::nullopt : stateNumber(numbers[i]);
-        const auto probability = stateNumber(numbers[i + 1]);
+        const auto capacity = numbers[i].endsWith(u'%') ? std::nullopt : stateNumber(numbers[i], hasCommas);
+        const auto probability = stateNumber(numbers[i + 1], hasCommas);
         if (!capacity || !probability) return {};
         states.push_back({{*capacity}, *probability});
     }

@@ -61,7 +61,10 @@ Curve curveWithin(const Network& network, Run& run, const std::function<void(con
                 : Text::tr(
                       "A network with commodities has no single curve. Use \"solve\" for its reliability."));
     }
-    const std::vector<Message> warnings = requireValid(network, run.options());
+    std::vector<Message> warnings = requireValid(network, run.options());
+    // A lone sink's curve does not depend on its demand.
+    if (!network.scenarios.empty() && network.sinks.size() > 1)
+        warnings.push_back(Text::tr("These figures use the sinks' own demands, not the scenarios."));
     Cases cases(network, run.options().step, false);
     const Problem& problem = cases.base();
     const Level greatest = greatestFlow(problem);

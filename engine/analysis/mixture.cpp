@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/analysis/classic_solvers.h"
+#include "engine/analysis/prepare.h"
 #include "engine/methods/anytime/anytime.h"
 #include "engine/methods/enumeration.h"
 #include "engine/methods/sweep/sweep.h"
@@ -40,8 +41,8 @@ void addWeighted(Answer& total, const Answer& part, Probability weight) {
         total.method = part.method;
         total.kind = part.kind;
         total.sizeUnit = part.sizeUnit;
-        total.warnings = part.warnings;
     }
+    addNewWarnings(total.warnings, part.warnings);
     total.size = std::max(total.size, part.size);
     total.points = std::move(points);
 }

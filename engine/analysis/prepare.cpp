@@ -33,4 +33,11 @@ std::vector<Message> requireValid(const Network& network, const Options& options
     return warnings;
 }
 
+void addNewWarnings(std::vector<Message>& warnings, const std::vector<Message>& more) {
+    for (const Message& warning : more) {
+        if (std::ranges::count(warnings, warning.pattern, &Message::pattern) == 0)
+            warnings.push_back(warning);
+    }
+}
+
 }  // namespace flowrel

@@ -11,4 +11,7 @@ namespace flowrel {
 /// result: rescaled sums, and rounding to a step.
 std::vector<Message> requireValid(const Network& network, const Options& options);
 
+/// Adds those of `more` whose sentence is not there yet, so that many solves give each warning once.
+void addNewWarnings(std::vector<Message>& warnings, const std::vector<Message>& more);
+
 }  // namespace flowrel

@@ -1,6 +1,7 @@
 #include "engine/model/components.h"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -8,6 +9,24 @@
 #include "engine/model/sum.h"
 
 namespace flowrel {
+namespace {
+
+/// Counted in steps, as the problem counts it: a sum that is one bit too high would lie past the curve's end.
+Capacity decimalSum(const std::vector<Capacity>& amounts) {
+    Sum rough;
+    for (const Capacity amount : amounts) rough += amount.value;
+    if (!std::isfinite(rough.value())) return Capacity::unlimited();
+    try {
+        const Scale scale(amounts);
+        Level total = 0;
+        for (const Capacity amount : amounts) total += scale.floor(amount);
+        return scale.capacity(total);
+    } catch (const InputError&) {
+        return {rough.value()};  // No analysis takes such amounts, but they can still be shown.
+    }
+}
+
+}  // namespace
 
 std::vector<std::string> sourceNames(const Network& network) {
     std::unordered_set<std::string> taken;
@@ -122,10 +141,7 @@ std::optional<Capacity> totalDemand(const Network& network) {
         demands.push_back(*sink.demand);
     }
     if (demands.empty()) return std::nullopt;
-    if (demands.size() == 1) return demands.front();
-    Sum total;
-    for (const Capacity demand : demands) total += demand.value;
-    return Capacity{withoutBinaryNoise(total.value())};
+    return demands.size() == 1 ? demands.front() : decimalSum(demands);
 }
 
 void makeOtherNodesSinks(Network& network, Capacity demand) {

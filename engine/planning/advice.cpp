@@ -100,6 +100,7 @@ private:
             advice_.method = solution.method;
             advice_.kind = solution.kind;
         }
+        addNewWarnings(advice_.warnings, solution.warnings);
         return solution.figures;
     }
 

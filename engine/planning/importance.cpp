@@ -37,6 +37,7 @@ void addCase(Importance& total, const StateRisks& risks, Probability weight) {
         total.sizeUnit = risks.sizeUnit;
     }
     total.size = std::max(total.size, risks.size);
+    addNewWarnings(total.warnings, risks.warnings);
 }
 
 /// The cases that time ran out on may be anything from safe to failed.

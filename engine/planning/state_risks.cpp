@@ -4,6 +4,7 @@
 #include <new>
 
 #include "engine/analysis/mixture.h"
+#include "engine/analysis/prepare.h"
 #include "engine/methods/anytime/refinement.h"
 #include "engine/planning/sampled_risks.h"
 
@@ -109,7 +110,7 @@ private:
 };
 
 StateRisks uniformRisks(const Problem& problem, const Answer& answer) {
-    StateRisks risks{{answer.method, answer.kind, 0, answer.size, answer.sizeUnit},
+    StateRisks risks{{answer.method, answer.kind, 0, answer.size, answer.sizeUnit, answer.warnings},
                      answer.points.back().figures};
     for (const Component& component : problem.components) {
         risks.given.emplace_back(component.levels.size(), Amount::unreliabilityOf(risks.overall));
@@ -144,6 +145,7 @@ StateRisks bySolvingEachState(const Problem& problem, Run& run) {
             const Answer answer = answerOf(fixed);
             risks.given[c][state] = Amount::unreliabilityOf(answer.points.back().figures);
             risks.kind = std::max(risks.kind, answer.kind);
+            addNewWarnings(risks.warnings, answer.warnings);
         }
     }
     return risks;

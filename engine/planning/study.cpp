@@ -30,6 +30,7 @@ void Study::note(const Provenance& step) {
         provenance_.method = step.method;
         provenance_.kind = step.kind;
     }
+    addNewWarnings(provenance_.warnings, step.warnings);
 }
 
 Solution Study::solve(const Network& network) {

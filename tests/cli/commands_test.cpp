@@ -28,6 +28,30 @@ private slots:
         FLOWREL_COMPARE_NEAR(points[2]["reliability"].toDouble(), 0.611415);
     }
 
+    void theCurveEndsAtTheTotalDemand() {
+        const QStringList question{
+            scratch_.write("star.csv", "from,to,capacity,availability\ns,a,100,0.9\ns,b,100,0.9\n"),
+            "--source",
+            "s",
+            "--sink",
+            "a=66.6666666666668",
+            "--sink",
+            "b=66.6666666666668",
+            "--json"};
+        const QJsonArray points = runCli(QStringList{"curve"} + question).json().value("curve").toArray();
+        QCOMPARE(points.size(), 2);
+        QVERIFY(points[1]["demand"].toDouble() ==
+                runCli(QStringList{"solve"} + question).json().value("demand").toDouble());
+    }
+
+    void aRoughAnswerIsNotShownAsAFigure() {
+        const CliResult rough = runCli({"solve", bridge_, "--method", "monte-carlo", "--samples", "10"});
+        FLOWREL_CONTAINS(rough.output.section("Reliability", 1).section(u'\n', 0, 0), " to ");
+        FLOWREL_CONTAINS(rough.output, "(up to ");
+        FLOWREL_CONTAINS(runCli({"compare", bridge_, "--methods", "monte-carlo", "--samples", "10"}).output,
+                         "No method gave an exact answer");
+    }
+
     void optionsReshapeTheNetwork() {
         Network wanted = grid(2, 2, {{{0}, 0.1}, {{2}, 0.9}});
         wanted.sources = {{{}, {"0,1"}}};

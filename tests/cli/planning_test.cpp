@@ -62,6 +62,31 @@ private slots:
         FLOWREL_CONTAINS(runCli({"advise", bridge_, "--duplicate", "a9=1"}).errors, "a9");
     }
 
+    void networksInDifferentUnitsAreNotCompared() {
+        Network network = bridge();
+        network.unit = "MW";
+        const QString before = saved(scratch_, network, "mw.flowrel");
+        network.unit = "kW";
+        FLOWREL_CONTAINS(runCli({"what-if", before, saved(scratch_, network, "kw.flowrel")}).errors,
+                         "MW and kW");
+    }
+
+    void studiesPassOnTheirMethodsWarningOnce() {
+        for (const QStringList& study :
+             {QStringList{"importance"}, {"adequacy"}, {"scaling"}, {"advise", "--duplicate", "a1=1"}}) {
+            const CliResult result = runCli(study + QStringList{bridge_, "--method", "rsdp-paths", "--demand",
+                                                                "1", "--states", "0:1e-5,1:0.99999"});
+            QCOMPARE(result.errors.count("as 1 − R"), 1);
+        }
+    }
+
+    void aCurveSaysThatItLeavesOutTheScenarios() {
+        Network network = twoSinks();
+        network.scenarios = {{"peak", 1, {{{"t"}, {3}}}}};
+        FLOWREL_CONTAINS(runCli({"curve", saved(scratch_, network, "peak.flowrel")}).errors,
+                         "not the scenarios");
+    }
+
     void studiesOfSeveralSinksEndInTheReliability() {
         const double whole = oracleSolve(twoSinks()).reliability;
         const auto ask = [&](const QStringList& words) {

@@ -28,6 +28,14 @@ class ReportCommandTest : public QObject {
     QString odd_ = saved(scratch_, oddlyNamed());
 
 private slots:
+    void aReportNeverReplacesItsInput() {
+        const Scratch scratch;
+        const QByteArray table = "from,to,capacity,availability\ns,t,1,0.9\n";
+        const QString file = scratch.write("lines.csv", table);
+        QCOMPARE(runCli({"report", file, "-o", file, "--source", "s", "--sink", "t=1"}).code, 2);
+        QCOMPARE(readBytes(file), table);
+    }
+
     void aPdfAnswersOnItsFirstPageAndRepeatsHeadings() {
         if (QStandardPaths::findExecutable("pdftotext").isEmpty()) QSKIP("poppler-utils is not installed");
         const auto pagesOf = [&](const QString& file, const QStringList& more) {

@@ -42,6 +42,14 @@ private slots:
             ".75\n,,,1,.25\n");
         add("a column for each state",
             "from,to,P(0),P(1),P(3),P(4)\ns,a,.25,,,.75\na,t,.5,,.5\ns,t,.75,.25\n");
+        add("state columns in per cent",
+            "from,to,P(0) %,1 (%),3 [%],P(4)%\ns,a,25,,,75\na,t,50,,50\ns,t,75,25\n");
+        add("a row for each state, and one arc out of service",
+            "id,from,to,capacity,probability,status\ne1,s,a,0,.25,in\ne1,s,a,4,.75\ne2,a,t,0,.5\ne2,a,t,3,."
+            "5\n"
+            "e3,s,t,0,.75\ne3,s,t,1,.25\ne4,s,t,0,.5,out\ne4,s,t,9,.5\n");
+        add("a rate with its unit",
+            "from,to,capacity,failure rate (occ/yr),MTTR\ns,a,4,2,1460\na,t,3,10,876\ns,t,1,30,876\n");
         add("full-width headings", "from,to,P（0）,１,3,4\ns,a,.25,,,.75\na,t,.5,,.5\ns,t,.75,.25\n");
         add("a row of units",
             "from,to,rating,MTBF (h),MTTR\n,,-,h,days\ns,a,4,72,1\na,t,3,24,1\ns,t,1,8,1\n");
@@ -78,6 +86,15 @@ private slots:
             "line 3: This row has 4 cells");
         add("open quote", "from,to,capacity\na,\"b,1\nb,c,2\n",
             "line 2: This quotation mark is never closed");
+        add("two numbers", "from,to,capacity\na,b,2x100\n", "“2x100” under “capacity”: This is not a number");
+        add("a scaled rate", "from,to,failure rate (1e-6/h),MTTR\na,b,20,10\n",
+            "1e-6/h is not a number of outages");
+        add("a rate in per cent", "from,to,failure rate (%/year),MTTR\na,b,2,10\n",
+            "%/year is not a number of outages");
+        add("shares of the rating", "from,to,rating,0%,50%,100%\na,b,400,.1,.2,.7\n",
+            "An amount is needed, not a percentage");
+        add("a point among decimal commas", "from;to;states\na;b;0:0,1 1.500:0,9\n",
+            "States are written like");
         add("no ends", "left,right\na,b\n", "--column from=NAME");
         add("empty", "\n\n", "empty");
     }
@@ -103,6 +120,19 @@ private slots:
             FLOWREL_CONTAINS(warningsOf(imported), part);
         }
         QCOMPARE(imported.network.assumptions.size(), imported.warnings.size());
+    }
+
+    void amountsThatBorrowAUnitAreListed() {
+        FLOWREL_CONTAINS(warningsOf(scratch_.read("from,to,capacity\na,b,500\nb,c,1.5 GW\n")),
+                         "no unit were taken to be in “GW”");
+        QVERIFY(!warningsOf(scratch_.read("from,to,capacity\na,b,0\nb,c,1.5 GW\n")).contains("no unit"));
+    }
+
+    void mergedDemandsKeepTheEarliestPriority() {
+        const Network network =
+            scratch_.read("[Arcs]\nfrom,to\na,b\n\n[Demands]\nnode,demand,priority\nb,1,\nb,2,1\nb,3,2\n")
+                .network;
+        QCOMPARE(network.sinks, (std::vector<Sink>{{{"b"}, Capacity{6}, 1}}));
     }
 
     void sideTablesGiveSuppliesAndDemands() {
