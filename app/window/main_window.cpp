@@ -97,6 +97,8 @@ MainWindow::~MainWindow() {
                               QSignalBlocker(live_)};
     hide();
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
+    // The stack signals once more as it is destroyed, when the rest of the session has gone.
+    document_.undoStack().disconnect(this);
 }
 
 MainWindow* MainWindow::handOver() {

@@ -141,8 +141,15 @@ private slots:
     }
 
     void aDiagramPastItsMemoryIsRefusedAndTheNextIsRight() {
-        Network large = grid(6, 6, threeStates());
-        large.sinks[0].demand = Capacity{2};
+        // Each vector pairs two components that lie far apart, which doubles the diagram.
+        constexpr int pairs = 20;
+        VectorSystem system;
+        for (int c = 0; c < 2 * pairs; ++c) system.components.push_back({std::to_string(c), threeStates()});
+        for (int pair = 0; pair < pairs; ++pair) {
+            std::vector<Capacity>& vector = system.vectors.emplace_back(2 * pairs);
+            vector[pair] = vector[pairs + pair] = Capacity{1};
+        }
+        const Network large{.system = system};
         QVERIFY_THROWS_EXCEPTION(BudgetExceeded,
                                  solve(large, {.method = Method::Obdd, .memoryLimit = 1'500'000}));
         const auto solveBridge = [] { return solve(bridge(), {Method::Obdd}).figures.reliability; };
