@@ -49,6 +49,6 @@ inline QString warningsOf(const Imported& imported) {
 
 #define FLOWREL_CONTAINS(text, part)                               \
     do {                                                           \
-        const QString wholeText = (text);                          \
+        const auto wholeText = QString(text);                      \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
     } while (false)
