@@ -32,7 +32,8 @@ bool isRemark(const CellReader& cells, const RawRow& row) {
     if (row.cells.empty() || (!from.isEmpty() && !to.isEmpty())) return false;
     static const QStringList sums{"total", "totals", "grandtotal", "sum", "summe", "average", "mean", "合计"};
     const QString& first = row.cells[0].text;
-    return sums.contains(keyOf(first)) || (row.cells.size() == 1 && first.contains(u' '));
+    // A table that was copied from Markdown ends in its code fence.
+    return sums.contains(keyOf(first)) || (row.cells.size() == 1 && (first.contains(u' ') || first == "```"));
 }
 
 std::vector<ArcRows> groupRows(const CellReader& cells, bool isTable) {

@@ -120,8 +120,11 @@ private slots:
                 if (arc.states.size() > 1 && arc.states[1].probability > 0)
                     std::swap(arc.states[0].probability, arc.states[1].probability);
             }
+            // With no memory for a new sweep, only the cache can answer.
+            Options starved = cached;
+            starved.memoryLimit = 1;
             FLOWREL_VERIFY_SEED(
-                test::sameCurve(curve(network, cached), curve(network, {.method = Method::Sweep})), seed);
+                test::sameCurve(curve(network, starved), curve(network, {.method = Method::Sweep})), seed);
         }
     }
 

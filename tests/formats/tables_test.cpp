@@ -26,6 +26,7 @@ private slots:
         add("UTF-16", encoded(plain, "UTF-16LE", true));
         add("UTF-16 with no mark", encoded(plain, "UTF-16BE", false));
         add("comments", QByteArray(plain).replace("e2,", "# checked, twice\n# and again,,,,\ne2,"));
+        add("a code fence", "```csv\n" + plain + "```\n");
         add("old Mac line ends", QByteArray(plain).replace('\n', '\r'));
         add("title, blank rows and a total",
             "Lines of 2024,,\r\n\r\n" + QByteArray(plain).replace("\n", "\r\n,,,,\r\n") + "Total,,,8,\r\n");

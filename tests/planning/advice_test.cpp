@@ -76,7 +76,12 @@ private slots:
     void aCandidateWithNoTargetIsNamed() {
         Network network = bridge();
         network.upgrades = {{"new duct", 1, Upgrade::Action::Duplicate, {ComponentKind::Arc, "gone"}}};
-        QVERIFY_THROWS_EXCEPTION(InputError, advise(network, {}));
+        try {
+            advise(network, {});
+            QFAIL("It gave advice");
+        } catch (const InputError& error) {
+            QVERIFY2(QString(error.what()).contains("new duct"), error.what());
+        }
     }
 };
 
