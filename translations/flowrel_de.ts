@@ -131,28 +131,12 @@
         <translation>Ihre Wahl unter den Plänen:</translation>
     </message>
     <message>
-        <source>No plan reaches the target. This one is proven to come nearest:</source>
-        <translation>Kein Plan erreicht das Ziel. Dieser kommt ihm nachweislich am nächsten:</translation>
-    </message>
-    <message>
         <source>No plan was found that reaches the target. This one, from a heuristic, comes nearest:</source>
         <translation>Es wurde kein Plan gefunden, der das Ziel erreicht. Dieser heuristische kommt ihm am nächsten:</translation>
     </message>
     <message>
         <source>The best plan found. It comes from a heuristic, and is not proven best:</source>
         <translation>Der beste gefundene Plan. Er ist heuristisch und nicht nachweislich der beste:</translation>
-    </message>
-    <message>
-        <source>Proven to be the cheapest plan that reaches the target:</source>
-        <translation>Nachweislich der günstigste Plan, der das Ziel erreicht:</translation>
-    </message>
-    <message>
-        <source>Proven to be the best plan within the budget:</source>
-        <translation>Nachweislich der beste Plan im Budget:</translation>
-    </message>
-    <message>
-        <source>Proven to be the best plan at any cost:</source>
-        <translation>Nachweislich der beste Plan ohne Kostengrenze:</translation>
     </message>
     <message>
         <source>Cost %1, reliability %2 (now %3)</source>
@@ -177,6 +161,22 @@
     <message>
         <source>Apply upgrades</source>
         <translation>Ausbau anwenden</translation>
+    </message>
+    <message>
+        <source>No plan from the listed candidates reaches the target. This one is proven to come nearest:</source>
+        <translation>Kein Plan aus den gelisteten Kandidaten erreicht das Ziel. Dieser kommt ihm nachweislich am nächsten:</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven cheapest for the target:</source>
+        <translation>Aus den gelisteten Kandidaten nachweislich der günstigste Plan für das Ziel:</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven best within the budget:</source>
+        <translation>Aus den gelisteten Kandidaten nachweislich der beste Plan im Budget:</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven best at any cost:</source>
+        <translation>Aus den gelisteten Kandidaten nachweislich der beste Plan ohne Kostengrenze:</translation>
     </message>
 </context>
 <context>
@@ -555,6 +555,10 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     <message>
         <source>Computed by Flowrel %1.</source>
         <translation>Berechnet mit Flowrel %1.</translation>
+    </message>
+    <message>
+        <source>When imported: %1</source>
+        <translation>Beim Import: %1</translation>
     </message>
 </context>
 <context>
@@ -1649,6 +1653,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Tables (%1);;All files (*)</source>
         <translation>Tabellen (%1);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -1729,7 +1737,7 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <name>flowrel::ImportancePage</name>
     <message>
         <source>Colour the drawing</source>
-        <translation>Zeichnung einfärben</translation>
+        <translation>Netz einfärben</translation>
     </message>
     <message>
         <source>Importance of the components</source>
@@ -1753,7 +1761,7 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
     <message>
         <source>Gain if always at its best</source>
-        <translation>Gewinn, wenn stets im besten Zustand</translation>
+        <translation>Gewinn im besten Zustand</translation>
     </message>
     <message>
         <source>Gain</source>
@@ -1765,7 +1773,7 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
     <message>
         <source>Loss if always at its worst</source>
-        <translation>Verlust, wenn stets im schlechtesten Zustand</translation>
+        <translation>Verlust im schlechtesten Zustand</translation>
     </message>
     <message>
         <source>Loss</source>
@@ -2124,6 +2132,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Change distribution</source>
         <translation>Verteilung ändern</translation>
+    </message>
+    <message>
+        <source>Supply of the sources</source>
+        <translation>Einspeisung der Quellen</translation>
+    </message>
+    <message>
+        <source>Sources: %1</source>
+        <translation>Quellen: %1</translation>
     </message>
 </context>
 <context>
@@ -5876,6 +5892,10 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>The demands differ.</source>
         <translation>Die Bedarfe unterscheiden sich.</translation>
+    </message>
+    <message>
+        <source>Pinned curves are not saved.</source>
+        <translation>Angeheftete Kurven werden nicht gespeichert.</translation>
     </message>
 </context>
 <context>

@@ -131,28 +131,12 @@
         <translation>您选择的方案：</translation>
     </message>
     <message>
-        <source>No plan reaches the target. This one is proven to come nearest:</source>
-        <translation>没有方案能达到目标。已证明此方案最接近：</translation>
-    </message>
-    <message>
         <source>No plan was found that reaches the target. This one, from a heuristic, comes nearest:</source>
         <translation>未找到能达到目标的方案。此启发式方案最接近：</translation>
     </message>
     <message>
         <source>The best plan found. It comes from a heuristic, and is not proven best:</source>
         <translation>这是找到的最佳方案。它由启发式算法得出，未证明最优：</translation>
-    </message>
-    <message>
-        <source>Proven to be the cheapest plan that reaches the target:</source>
-        <translation>已证明是达到目标的最低成本方案：</translation>
-    </message>
-    <message>
-        <source>Proven to be the best plan within the budget:</source>
-        <translation>已证明是预算内的最优方案：</translation>
-    </message>
-    <message>
-        <source>Proven to be the best plan at any cost:</source>
-        <translation>已证明是不计成本时的最优方案：</translation>
     </message>
     <message>
         <source>Cost %1, reliability %2 (now %3)</source>
@@ -177,6 +161,22 @@
     <message>
         <source>Apply upgrades</source>
         <translation>应用升级</translation>
+    </message>
+    <message>
+        <source>No plan from the listed candidates reaches the target. This one is proven to come nearest:</source>
+        <translation>所列候选措施中没有方案能达到目标。已证明此方案最接近：</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven cheapest for the target:</source>
+        <translation>在所列候选措施中，已证明是达到目标的最低成本方案：</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven best within the budget:</source>
+        <translation>在所列候选措施中，已证明是预算内的最优方案：</translation>
+    </message>
+    <message>
+        <source>Of the listed candidates, proven best at any cost:</source>
+        <translation>在所列候选措施中，已证明是不计成本时的最优方案：</translation>
     </message>
 </context>
 <context>
@@ -402,7 +402,7 @@ Right-click a node to make it a source or a sink.</source>
     </message>
     <message>
         <source>Name</source>
-        <translation>名称</translation>
+        <translation>姓名</translation>
     </message>
     <message>
         <source>Date</source>
@@ -555,6 +555,10 @@ Right-click a node to make it a source or a sink.</source>
     <message>
         <source>Computed by Flowrel %1.</source>
         <translation>由 Flowrel %1 计算。</translation>
+    </message>
+    <message>
+        <source>When imported: %1</source>
+        <translation>导入时：%1</translation>
     </message>
 </context>
 <context>
@@ -1649,6 +1653,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Tables (%1);;All files (*)</source>
         <translation>表格 (%1);;所有文件 (*)</translation>
     </message>
+    <message>
+        <source>in %1</source>
+        <translation>单位：%1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -2124,6 +2132,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Change distribution</source>
         <translation>更改分布</translation>
+    </message>
+    <message>
+        <source>Supply of the sources</source>
+        <translation>各源点的供给</translation>
+    </message>
+    <message>
+        <source>Sources: %1</source>
+        <translation>源点：%1 个</translation>
     </message>
 </context>
 <context>
@@ -5823,7 +5839,7 @@ Reliability %2</source>
     </message>
     <message>
         <source>Change</source>
-        <translation>变更</translation>
+        <translation>变化</translation>
     </message>
     <message>
         <source>In reliability, against the first pinned curve</source>
@@ -5876,6 +5892,10 @@ Reliability %2</source>
     <message>
         <source>The demands differ.</source>
         <translation>需求不同。</translation>
+    </message>
+    <message>
+        <source>Pinned curves are not saved.</source>
+        <translation>固定的曲线不会保存。</translation>
     </message>
 </context>
 <context>

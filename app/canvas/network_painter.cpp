@@ -125,13 +125,15 @@ private:
             placer_.discourage(shape.at(piece / 4.0), shape.at((piece + 1) / 4.0));
     }
 
+    void paintDiamond(QPointF centre, double radius) {
+        const QPointF across(1.35 * radius, 0);
+        const QPointF down(0, 1.35 * radius);
+        painter_.drawPolygon(QPolygonF({centre - across, centre - down, centre + across, centre + down}));
+    }
+
     void paintOutline(const SceneNode& node, QPointF centre, double radius) {
         if (node.isSource) painter_.drawRoundedRect(squareAbout(centre, radius), 2, 2);
-        if (node.isSink) {
-            const QPointF across(1.35 * radius, 0);
-            const QPointF down(0, 1.35 * radius);
-            painter_.drawPolygon(QPolygonF({centre - across, centre - down, centre + across, centre + down}));
-        }
+        if (node.isSink) paintDiamond(centre, radius);
         if (!node.isSource && !node.isSink) painter_.drawEllipse(centre, radius, radius);
     }
 
@@ -159,11 +161,22 @@ private:
             painter_.setBrush(withAlpha(node.lit ? colours_.highlight : colours_.accent, 110));
             paintOutline(node, centre, radius + (node.isUnreliable ? 8 : 5));
         }
+        // While heat is on show, a sink's own colour would pass for a high value.
+        const bool showsRole = isTerminal && !scene_.greatestHeat;
         const QColor fill =
-            node.heat ? heatColour(*node.heat) : (isTerminal ? roleColour(node) : colours_.node);
+            node.heat ? heatColour(*node.heat) : (showsRole ? roleColour(node) : colours_.node);
         painter_.setPen(QPen(node.selected ? colours_.accent : roleColour(node), radius < 5 ? 1 : 1.5));
         painter_.setBrush(fill);
         paintOutline(node, centre, radius);
+        if (showsRole && node.isSource && node.isSink) {
+            const QPen rim = painter_.pen();
+            painter_.setPen(QPen(colours_.source, rim.widthF()));
+            painter_.setBrush(colours_.source);
+            painter_.drawRoundedRect(squareAbout(centre, radius), 2, 2);
+            painter_.setPen(rim);
+            painter_.setBrush(fill);
+            paintDiamond(centre, radius);
+        }
         if (node.isUnreliable) {
             painter_.setBrush(Qt::NoBrush);
             paintOutline(node, centre, radius + 2.5);
@@ -197,7 +210,7 @@ private:
         if (scene_.hasHighlight && !scene_.highlightCaption.isEmpty())
             keys << tr("Glow: %1").arg(scene_.highlightCaption);
         // Among small nodes their labels may find no room.
-        if (radius_ < 5 &&
+        if ((radius_ < 5 || scene_.hasManySinks) &&
             std::ranges::any_of(nodes_, [](const SceneNode* node) { return !node->role.isEmpty(); }))
             keys << tr("Square: source") << tr("Diamond: sink");
         if (scene_.hasDegraded) keys << tr("Cross: degraded");
@@ -255,8 +268,11 @@ private:
         QStringList lines;
         if (!holdsItsName(node)) lines << shortened(node.name);
         if (!node.role.isEmpty() && (radius_ > 6 || scene_.nodes.size() < 500)) lines << node.role;
-        if (lines.empty()) return;
-        const QString text = lines.join(u'\n');
+        // With no room for the role, the name alone may still fit.
+        while (!lines.empty() && !labelNode(node, lines.join(u'\n'))) lines.removeLast();
+    }
+
+    bool labelNode(const SceneNode& node, const QString& text) {
         const QSizeF size = QFontMetricsF(painter_.font()).size(0, text);
         const QPointF centre = view_.toView(node.at);
         const double gap = view_.radiusOf(scene_, node) * (node.isSink ? 1.35 : 1) + 5;
@@ -266,7 +282,7 @@ private:
         std::array<QPointF, 8> centres{
             {{0, y}, {0, -y}, {x, 0}, {-x, 0}, {x, aslant}, {-x, aslant}, {x, -aslant}, {-x, -aslant}}};
         for (QPointF& place : centres) place += centre;
-        paintLabel(text, size, centres, node.role.isEmpty() ? colours_.ink : roleColour(node));
+        return paintLabel(text, size, centres, node.role.isEmpty() ? colours_.ink : roleColour(node));
     }
 
     void labelArc(const SceneArc& arc, const QColor& colour) {
@@ -288,13 +304,14 @@ private:
         return QFontMetricsF(painter_.font()).elidedText(name, Qt::ElideMiddle, area_.width() / 3);
     }
 
-    void paintLabel(const QString& text, QSizeF size, std::span<const QPointF> centres,
+    bool paintLabel(const QString& text, QSizeF size, std::span<const QPointF> centres,
                     const QColor& colour) {
         const std::optional<QRectF> box = placer_.place(size, centres);
-        if (!box) return;
+        if (!box) return false;
         painter_.fillRect(box->adjusted(0, 2, 0, -2), withAlpha(colours_.paper, 170));
         painter_.setPen(colour);
         painter_.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
+        return true;
     }
 
     QPainter& painter_;

@@ -56,9 +56,10 @@ Scene::Scene(const Network& network) {
     const Network& drawn = placed ? *placed : network;
     spacing = typicalArcLength(drawn);
 
+    hasManySinks = drawn.sinks.size() > 5;
     std::unordered_map<NodeId, bool> suppliesVary;
     std::unordered_map<NodeId, const Sink*> sinks;
-    for (const Source& source : drawn.sources) suppliesVary[source.node] |= !source.states.empty();
+    for (const Source& source : drawn.sources) suppliesVary[source.node] |= source.states.size() > 1;
     for (const Sink& sink : drawn.sinks) sinks[sink.node] = &sink;
     for (const Node& node : drawn.nodes) {
         SceneNode& item = nodes.emplace_back();
@@ -68,13 +69,14 @@ Scene::Scene(const Network& network) {
         item.at = {place.x, place.y};
         item.isSource = suppliesVary.contains(node.id);
         item.isSink = sinks.contains(node.id);
-        item.isUnreliable = !node.states.empty() || (item.isSource && suppliesVary[node.id]);
+        item.isUnreliable = node.states.size() > 1 || (item.isSource && suppliesVary[node.id]);
         if (item.isSource) item.role = QCoreApplication::translate("flowrel::Scene", "source");
         if (!item.isSink) continue;
         item.role = item.isSource ? QCoreApplication::translate("flowrel::Scene", "source and sink")
                                   : QCoreApplication::translate("flowrel::Scene", "sink");
         if (const std::optional<Capacity>& demand = sinks[node.id]->demand) {
-            item.role += ": " + capacityText(*demand, drawn.unit);
+            // Where sinks are many, the words would crowd out the names, and the legend says them once.
+            item.role = (hasManySinks ? QString() : item.role + ": ") + capacityText(*demand, drawn.unit);
         }
     }
 

@@ -56,6 +56,7 @@ struct Scene {
     bool hasHighlight = false;
     bool hasDegraded = false;
     QString highlightCaption;
+    bool hasManySinks = false;
     bool widthsDiffer = false;
     QString heatTitle;
     std::optional<double> greatestHeat;

@@ -51,7 +51,7 @@ QString unreliabilityText(const Figures& figures) {
     const double low = figures.unreliabilityLow;
     const double high = figures.unreliabilityHigh;
     if (low >= high) return numberText(figures.unreliability);
-    const int digits = std::clamp(2 + decimalExponent(high) - decimalExponent(high - low), 3, 14);
+    const int digits = std::clamp(2 + decimalExponent(high) - decimalExponent(high - low), 3, 6);
     return translated(Text::tr("%1 to %2", roundedOutwards(low, digits, false).toStdString(),
                                roundedOutwards(high, digits, true).toStdString()));
 }

@@ -5,16 +5,39 @@
 namespace flowrel {
 namespace {
 
+/// With several sinks, meeting them all is a far easier question than the whole curve, and a moment spent
+/// on it often certifies more digits than the curve ever gets.
+std::optional<Solution> quickHeadline(const Network& network, Options options) {
+    if (network.sinks.size() < 2 || options.method != Method::Auto) return {};
+    options.timeLimit = std::min(1.0, options.timeLimit.value_or(1));
+    options.onProgress = {};
+    try {
+        Solution found = solve(network, options);
+        if (found.kind != Kind::Estimate) return found;
+    } catch (const BudgetExceeded&) {
+        // The curve has the whole budget, and gives the headline then.
+    }
+    return {};
+}
+
+double widthOf(const Figures& figures) {
+    return figures.unreliabilityHigh - figures.unreliabilityLow;
+}
+
 /// The curve where the network has one, and the reliability at its demand.
 LiveAnswer answerFor(const Network& network, Options options,
                      const std::function<void(const LiveAnswer&)>& improve) {
     const bool hasCurve = !network.system && network.commodities.empty();
     const bool needsSolve = !hasCurve || !network.scenarios.empty();
     const std::optional<Capacity> demand = totalDemand(network);
-    LiveAnswer answer;
+    const std::optional<Solution> quick =
+        demand && !needsSolve ? quickHeadline(network, options) : std::nullopt;
+    LiveAnswer answer{.solution = quick};
     const auto takeCurve = [&](const Curve& found) {
         answer.curve = found;
-        if (demand && !needsSolve) answer.solution = Solution{found, found.at(*demand)};
+        if (!demand || needsSolve) return;
+        answer.solution = Solution{found, found.at(*demand)};
+        if (quick && widthOf(quick->figures) < widthOf(answer.solution->figures)) answer.solution = quick;
     };
     options.onCurve = [&](const Curve& found) {
         takeCurve(found);
@@ -24,11 +47,11 @@ LiveAnswer answerFor(const Network& network, Options options,
         answer.solution = found;
         improve(answer);
     };
-    if (!needsSolve) {
+    if (!needsSolve && !quick) {
         takeCurve(curve(network, options));
         return answer;
     }
-    answer.solution = solve(network, options);
+    if (needsSolve) answer.solution = solve(network, options);
     if (!hasCurve || (!demand && network.sinks.size() > 1)) return answer;
     improve(answer);
     try {

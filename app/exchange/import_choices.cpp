@@ -164,6 +164,9 @@ void ImportChoices::adaptTo(const ImportPreview& preview) {
     if (sheet_->count() == 1) {
         for (const QString& name : preview.sheets) sheet_->addItem(name, name);
     }
+    if (preview.imported && !preview.imported->network.unit.empty())
+        capacity_->setPlaceholderText(
+            tr("in %1").arg(QString::fromStdString(preview.imported->network.unit)));
     offer(sheet_, preview.sheets.size() > 1);
     offer(separator_, preview.isTable && preview.sheets.isEmpty());
     offer(headerRow_, preview.isTable);

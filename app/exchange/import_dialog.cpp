@@ -11,14 +11,17 @@
 
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/document/edits.h"
 #include "app/document/number_input.h"
 #include "app/exchange/column_chooser.h"
 #include "app/exchange/import_choices.h"
 #include "app/formats/fields.h"
+#include "app/formats/flag_hints.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/table.h"
 #include "app/widgets/theme.h"
+#include "engine/model/components.h"
 
 namespace flowrel {
 
@@ -77,15 +80,19 @@ QWidget* ImportDialog::makeOutcome() {
         if (!arc.states.empty()) return {statesText(arc.states)};
         return {arc.rating ? tr("none; rated %1").arg(capacityText(*arc.rating, network_.unit)) : tr("none")};
     };
-    arcs_ =
-        new Table(tr("Arcs as they are read"), [this] { return network_.arcs.size(); },
-                  {{tr("Arc"), [this](int a) { return TableCell{toQt(network_.arcs[a].id)}; }},
-                   {tr("Ends"),
-                    [this](int a) {
-                        const Arc& arc = network_.arcs[a];
-                        return TableCell{toQt(arc.from) + (arc.undirected ? " – " : " → ") + toQt(arc.to)};
-                    }},
-                   {tr("Capacity: probability"), states}});
+    const auto nameOf = [this](const NodeId& id) {
+        const Node* node = findNode(network_, id);
+        return toQt(node ? displayName(*node) : id.value);
+    };
+    arcs_ = new Table(
+        tr("Arcs as they are read"), [this] { return network_.arcs.size(); },
+        {{tr("Arc"), [this](int a) { return TableCell{toQt(network_.arcs[a].id)}; }},
+         {tr("Ends"),
+          [this, nameOf](int a) {
+              const Arc& arc = network_.arcs[a];
+              return TableCell{nameOf(arc.from) + (arc.undirected ? " – " : " → ") + nameOf(arc.to)};
+          }},
+         {tr("Capacity: probability"), states}});
     arcs_->setSortingEnabled(false);
     outcome_->setObjectName("outcome");
     QFont bold;
@@ -132,7 +139,7 @@ void ImportDialog::read() {
 
 void ImportDialog::showPreview(ImportPreview preview) {
     choices_->adaptTo(preview);
-    QString text = preview.error;
+    QString text = withoutFlagHints(preview.error);
     if (preview.imported) {
         const Network& network = preview.imported->network;
         const auto count = [](const auto& items) {
@@ -164,7 +171,8 @@ void ImportDialog::showOutcome(std::optional<Imported> imported, const QString& 
     outcome_->setPalette(colours);
     notes_->clear();
     if (imported) {
-        for (const Message& warning : imported->warnings) notes_->addItem(translated(warning));
+        for (const Message& warning : imported->warnings)
+            notes_->addItem(withoutFlagHints(translated(warning)));
     }
     network_ = imported ? std::move(imported->network) : Network();
     arcs_->refresh();

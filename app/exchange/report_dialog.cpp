@@ -59,6 +59,7 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
 
 QLayout* ReportDialog::makeChoices() {
     auto* form = new QFormLayout;
+    form->setSpacing(6);
     form->addRow(new QLabel(tr("After the summary:")));
     for (const ReportSection section : allSections()) {
         auto* tick = new QCheckBox(sectionTitle(section));

@@ -2,6 +2,7 @@
 
 #include "app/common/text.h"
 #include "app/formats/file_io.h"
+#include "app/formats/flag_hints.h"
 #include "app/formats/flowrel_format.h"
 #include "app/formats/import_parts.h"
 #include "engine/model/distribution.h"
@@ -32,7 +33,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
 
     imported.warnings = context.notes.messages();
     for (const Message& warning : imported.warnings)
-        network.assumptions.push_back(toStd(translated(warning)));
+        network.assumptions.push_back(toStd(withoutFlagHints(translated(warning))));
     return imported;
 }
 

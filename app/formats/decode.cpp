@@ -68,7 +68,8 @@ void refuseDamagedUtf8(const QByteArray& bytes, const QString& name) {
         std::ranges::count_if(text, [](QChar letter) { return letter.unicode() >= 0x80; }) - strays;
     if (sound <= strays) return;
     const qsizetype line = 1 + QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n');
-    throw errorAt(name, line, Text::tr("The file is not valid %1 text.", "UTF-8"));
+    const std::string encoding = "UTF-8";
+    throw errorAt(name, line, Text::tr("The file is not valid %1 text.", encoding));
 }
 
 QString decodedText(const QByteArray& bytes, const QString& name, const QString& chosen, Notes& notes) {

@@ -31,6 +31,8 @@ Distribution ratedSupply(Capacity rating, ImportContext& context) {
         return upOrDown(rating, *availability);
     }
     if (rating.isUnlimited()) return {};
+    // A source of nothing, such as a synchronous condenser, has no failure to assume away.
+    if (rating.value == 0) return {{rating, 1}};
     context.notes.add(
         Text::tr("Sources with only a rating were taken never to fail (--supply-availability "
                  "changes this)."));

@@ -7,6 +7,7 @@
 
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
 
 namespace flowrel {
@@ -47,18 +48,19 @@ Table* ComparePage::makeTable() {
         if (!trials_[i].solution) return {translated(trials_[i].reason)};
         return {trials_[i].disagrees ? tr("disagrees with the others") : kindText(trials_[i].solution->kind)};
     };
-    return new Table(tr("Comparison of methods"), [this] { return trials_.size(); },
-                     {{tr("Method"), name},
-                      {tr("Unreliability"), unreliability},
-                      {tr("Seconds"), [this](int i) { return TableCell::of(trials_[i].seconds, 2); }},
-                      {tr("Size"), ofSolution([](const Solution& solution) {
-                           const auto size = static_cast<double>(solution.size);
-                           return TableCell{numberText(size) + u' ' + translated(solution.sizeUnit), size};
-                       })},
-                      {tr("Reliability"), ofSolution([](const Solution& solution) {
-                           return TableCell{reliabilityText(solution.figures), solution.figures.reliability};
-                       })},
-                      {tr("Remark"), remark}});
+    return new Table(
+        tr("Comparison of methods"), [this] { return trials_.size(); },
+        {{tr("Method"), name},
+         {tr("Unreliability"), unreliability},
+         {tr("Reliability"), ofSolution([](const Solution& solution) {
+              return TableCell{ResultText::reliability(solution.figures), solution.figures.reliability};
+          })},
+         {tr("Seconds"), [this](int i) { return TableCell::of(trials_[i].seconds, 2); }},
+         {tr("Size"), ofSolution([](const Solution& solution) {
+              const auto size = static_cast<double>(solution.size);
+              return TableCell{numberText(size) + u' ' + translated(solution.sizeUnit), size};
+          })},
+         {tr("Remark"), remark}});
 }
 
 void ComparePage::clearResults() {

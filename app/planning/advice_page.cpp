@@ -133,15 +133,16 @@ QString AdvicePage::wordsFor(const UpgradePlan& plan) const {
 QString AdvicePage::verdict() const {
     if (chosen().upgrades != advice_.plan.upgrades) return tr("Your choice among the plans:");
     if (!advice_.reachesTarget) {
-        return advice_.isProvenBest ? tr("No plan reaches the target. This one is proven to come nearest:")
+        return advice_.isProvenBest ? tr("No plan from the listed candidates reaches the target. This one is "
+                                         "proven to come nearest:")
                                     : tr("No plan was found that reaches the target. This one, from a "
                                          "heuristic, comes nearest:");
     }
     if (!advice_.isProvenBest)
         return tr("The best plan found. It comes from a heuristic, and is not proven best:");
-    if (goal_.targetReliability) return tr("Proven to be the cheapest plan that reaches the target:");
-    return goal_.budget ? tr("Proven to be the best plan within the budget:")
-                        : tr("Proven to be the best plan at any cost:");
+    if (goal_.targetReliability) return tr("Of the listed candidates, proven cheapest for the target:");
+    return goal_.budget ? tr("Of the listed candidates, proven best within the budget:")
+                        : tr("Of the listed candidates, proven best at any cost:");
 }
 
 void AdvicePage::showAdvice() {

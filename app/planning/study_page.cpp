@@ -44,6 +44,7 @@ StudyPage::StudyPage(Document& document, LiveAnalysis& live)
 
     startTimer_.setSingleShot(true);
     connect(&startTimer_, &QTimer::timeout, this, [this] {
+        if (!isVisible()) return;
         if (live_.isPaused()) {
             excuse(tr("Live recomputing is paused."), true);
         } else {

@@ -67,7 +67,7 @@ WhatIfPage::WhatIfPage(Document& document, LiveAnalysis& live)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(pin_);
     buttons->addWidget(unpin_);
-    buttons->addStretch();
+    buttons->addWidget(plainLabel(tr("Pinned curves are not saved.")), 1);
     auto* views = new QVBoxLayout;
     views->setSpacing(0);
     for (QWidget* view : std::initializer_list<QWidget*>{tabs, chart_, byDemand_}) views->addWidget(view);

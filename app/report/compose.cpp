@@ -162,7 +162,8 @@ private:
                 "modelled.");
         if (!network_.commodities.empty())
             items << tr("Each unit of a commodity follows one path, and is never split.");
-        for (const std::string& assumption : network_.assumptions) items << toQt(assumption);
+        for (const std::string& assumption : network_.assumptions)
+            items << tr("When imported: %1").arg(toQt(assumption));
         for (const auto& [name, provenance] : analyses()) {
             for (const Message& warning : provenance->warnings) items << translated(warning);
         }

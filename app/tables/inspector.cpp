@@ -22,6 +22,7 @@ namespace {
 /// The data of the subject list: one of these, or the index of a source.
 constexpr int arcsSubject = -1;
 constexpr int nodesSubject = -2;
+constexpr int sourcesSubject = -3;
 
 std::optional<Capacity> ownCapacity(const Distribution& states, std::optional<Capacity> rating) {
     return highestCapacity(states).value > 0 && !rating ? highestCapacity(states) : rating;
@@ -112,6 +113,8 @@ void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
         for (auto& node : network.nodes) {
             if (shown_.nodes.contains(node.id)) visit(node.states, std::nullopt);
         }
+    } else if (subject == sourcesSubject) {
+        for (const int source : sources_) visit(network.sources[source].states, std::nullopt);
     } else if (subject < std::ssize(network.sources)) {
         visit(network.sources[subject].states, std::nullopt);
     }
@@ -119,15 +122,20 @@ void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
 
 void Inspector::refresh() {
     const bool isSameSelection = shown_ == document_.selection();
-    const int kept = subject_->currentIndex();
+    const QVariant kept = subject_->currentData();
     shown_ = document_.selection();
     pages_->setCurrentIndex(shown_.empty() ? 0 : 1);
     refreshNetwork();
+    std::vector<int> onNodes;
+    for (int i = 0; i < std::ssize(document_.network().sources); ++i) {
+        if (shown_.nodes.contains(document_.network().sources[i].node)) onNodes.push_back(i);
+    }
+    if (!isSameSelection || onNodes != sourcesOnNodes_) sources_ = sourcesOnNodes_ = onNodes;
     if (shown_.empty()) return;
     {
         const QSignalBlocker blocker(subject_);
         refreshSubjects();
-        if (isSameSelection && kept >= 0 && kept < subject_->count()) subject_->setCurrentIndex(kept);
+        if (isSameSelection) subject_->setCurrentIndex(std::max(0, subject_->findData(kept)));
     }
     refreshStates();
 }
@@ -155,15 +163,14 @@ void Inspector::refreshSubjects() {
         subject_->addItem(tr("Capacity of the arcs"), arcsSubject);
     } else if (shown_.nodes.size() == 1) {
         const std::vector<std::string> names = sourceNames(network);
-        for (int i = 0; i < std::ssize(names); ++i) {
-            if (shown_.nodes.contains(network.sources[i].node))
-                subject_->addItem(tr("Supply of source %1").arg(toQt(names[i])), i);
-        }
+        for (const int i : sourcesOnNodes_)
+            subject_->addItem(tr("Supply of source %1").arg(toQt(names[i])), i);
     }
     if (!shown_.nodes.empty()) {
         subject_->addItem(shown_.nodes.size() == 1 ? tr("Capacity of the node") : tr("Capacity of the nodes"),
                           nodesSubject);
     }
+    if (sourcesOnNodes_.size() > 1) subject_->addItem(tr("Supply of the sources"), sourcesSubject);
     subject_->setVisible(subject_->count() > 1);
 }
 
@@ -180,7 +187,9 @@ void Inspector::refreshStates() {
     });
     if (!first) return;
     const bool areArcs = subject_->currentData().toInt() == arcsSubject;
-    if (count > 1) {
+    if (subject_->currentData().toInt() == sourcesSubject) {
+        title_->setText(tr("Sources: %1").arg(count));
+    } else if (count > 1) {
         title_->setText((areArcs ? tr("%1 arcs") : tr("%1 nodes")).arg(count));
     } else if (areArcs) {
         title_->setText(tr("Arc %1").arg(toQt(*shown_.arcs.begin())));
@@ -192,7 +201,8 @@ void Inspector::refreshStates() {
     if (differ) note = tr("Their distributions differ. This is the first one's; an edit gives it to all.");
     showText(note_, note);
     applyToAll_->setVisible(differ && !first->empty());
-    editor_->setSubject(capacity, count > 1 && capacity);
+    // Making a node or a source fallible must not also limit it.
+    editor_->setSubject(capacity || areArcs ? capacity : Capacity::unlimited(), count > 1 && capacity);
     editor_->setStates(*first, network.unit);
 }
 
@@ -200,7 +210,10 @@ void Inspector::assign(const StatesMaker& maker) {
     const bool areArcs = subject_->currentData().toInt() == arcsSubject;
     document_.edit(tr("Change distribution"), [&](Network& network) {
         forEachSubject(network, [&](Distribution& states, std::optional<Capacity> rating) {
-            states = maker(ownCapacity(states, rating));
+            std::optional<Capacity> own = ownCapacity(states, rating);
+            // A source of nothing, or one with no limit, must not take on its neighbours' capacity.
+            if (!own && !areArcs) own = states.empty() ? Capacity::unlimited() : Capacity{0};
+            states = maker(own);
         });
     });
     if (areArcs) rememberUsedStates(editor_->states());
@@ -211,6 +224,15 @@ void Inspector::showComponent(const ComponentRef& component) {
     const int source = static_cast<int>(std::ranges::find(names, component.id) - names.begin());
     const int index = subject_->findData(component.kind == ComponentKind::Source ? source : nodesSubject);
     if (index >= 0 && component.kind != ComponentKind::Arc) subject_->setCurrentIndex(index);
+}
+
+void Inspector::showSources(const std::vector<int>& sources) {
+    const int index = subject_->findData(sources.size() == 1 ? sources.front() : sourcesSubject);
+    if (sources.empty() || index < 0) return;
+    editor_->finishTyping();
+    sources_ = sources.size() == 1 ? sourcesOnNodes_ : sources;
+    subject_->setCurrentIndex(index);
+    refreshStates();
 }
 
 void Inspector::focusStates() {

@@ -21,6 +21,8 @@ public:
 
     /// Turns to the states of a node itself, or of one of its sources.
     void showComponent(const ComponentRef& component);
+    /// Turns to the supplies of the sources at these indices, whose nodes are selected.
+    void showSources(const std::vector<int>& sources);
     void focusStates();
 
 private:
@@ -37,6 +39,9 @@ private:
 
     Document& document_;
     Selection shown_;
+    /// The sources that are edited together: those chosen in their table, or all on the selected nodes.
+    std::vector<int> sources_;
+    std::vector<int> sourcesOnNodes_;
     QStackedLayout* pages_;
     QLineEdit* name_ = nullptr;
     QLineEdit* unit_ = nullptr;

@@ -11,7 +11,8 @@ namespace flowrel {
 
 StateBars::StateBars(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Bar chart of the distribution"));
-    setFixedHeight(4 * fontMetrics().height() + 8);
+    setMinimumHeight(2 * fontMetrics().height() + 8);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 }
 
 void StateBars::setStates(Distribution states) {

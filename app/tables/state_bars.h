@@ -14,6 +14,7 @@ public:
     explicit StateBars(QWidget* parent = nullptr);
 
     void setStates(Distribution states);
+    [[nodiscard]] QSize sizeHint() const override { return {0, 4 * fontMetrics().height() + 8}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

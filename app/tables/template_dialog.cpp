@@ -45,7 +45,8 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
              {Availability, RepairTimes, Outages, Derated});
     addWideRow(keepsOwn_);
     addField("units", tr("Number of units"), exactText(2), {ParallelUnits});
-    addField("each", tr("Capacity of each") + inUnit, capacityText(capacity), {ParallelUnits});
+    addField("each", tr("Capacity of each") + inUnit,
+             capacityText(capacity.isUnlimited() ? Capacity{1} : capacity), {ParallelUnits});
     addField("availability", tr("Availability"), exactText(0.99), {Availability, ParallelUnits});
     addField("mtbf", tr("Mean time between failures (hours)"), exactText(5000), {RepairTimes});
     addField("mttr", tr("Mean time to repair (hours)"), exactText(12), {RepairTimes});

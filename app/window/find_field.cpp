@@ -23,6 +23,7 @@ FindField::FindField(Document& document, QWidget* parent) : QLineEdit(parent), d
     setAccessibleName(placeholderText());
     addAction(themedIcon("find"), LeadingPosition);
     setMaximumWidth(12 * fontMetrics().height());
+    connect(&document, &Document::replaced, this, &QLineEdit::clear);
     connect(this, &QLineEdit::textEdited, this, [this] {
         turn_ = 0;
         find();

@@ -186,6 +186,8 @@ void MainWindow::buildCurvePage() {
     };
     choose();
     connect(&document_, &Document::modelChanged, pages, choose);
+    // Another network starts here, where its remaining steps are, and not in the last one's study.
+    connect(&document_, &Document::replaced, pages, [this] { resultChooser_->setCurrentIndex(0); });
     connect(steps, &NextSteps::openWanted, this, [this] { files_.chooseAndOpen(); });
     connect(steps, &NextSteps::statesWanted, this, &MainWindow::editStates);
     connect(steps, &NextSteps::terminalChosen, this, [this] { canvas_->setFocus(); });
@@ -200,8 +202,10 @@ void MainWindow::editStates() {
 void MainWindow::buildTables() {
     auto* parts = new NetworkTables(document_, this);
     const auto reveal = [this] { canvas_->reveal(document_.selection()); };
-    for (TablePage* page :
-         {parts->arcs(), parts->nodes(), parts->sources(), parts->sinks(), parts->commodities()}) {
+    TablePage* sources = parts->sources();
+    connect(sources, &TablePage::picked, this,
+            [this, sources] { inspector_->showSources(sources->table().selectedRecords()); });
+    for (TablePage* page : {parts->arcs(), parts->nodes(), sources, parts->sinks(), parts->commodities()}) {
         addTablePage(page->table().accessibleName(), page);
         connect(page, &TablePage::picked, this, reveal);
     }

@@ -195,7 +195,7 @@ private slots:
         QCOMPARE(user.reliability(), "0.611415");
         user.fill("budget", "3");
         QVERIFY(answers<AdvicePage>(user));
-        QCOMPARE(user.label("adviceVerdict"), "Proven to be the best plan within the budget:");
+        QCOMPARE(user.label("adviceVerdict"), "Of the listed candidates, proven best within the budget:");
         user.press("applyPlan");
         QCOMPARE(user.steps(), 1);
         QCOMPARE(user.reliability(), numberText(best));

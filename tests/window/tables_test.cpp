@@ -141,6 +141,35 @@ private slots:
         QTRY_COMPARE(table->selectedRecords(), std::vector<int>{6});
     }
 
+    void rowsOfTheSourcesTableEditTheirSuppliesAndNotTheirNodes() {
+        Driver user("bridge");
+        user.window.document().edit("generators", [](Network& network) {
+            network.sources = {{.node = {"s"}, .states = {{{20}, 1}}},
+                               {.node = {"s"}, .states = {{{30}, 1}}},
+                               {.node = {"n1"}, .states = {{{76}, 1}}},
+                               {.node = {"n1"}, .states = {{{0}, 1}}}};
+        });
+        const Network before = user.network();
+        user.clickCell("Sources", 1, 0);
+        user.clickCell("Sources", 2, 0, Qt::ControlModifier);
+        user.clickCell("Sources", 3, 0, Qt::ControlModifier);
+        const DialogAnswer answer([](QDialog& dialog) { dialog.accept(); });
+        user.press("template");
+        QVERIFY(user.network().nodes == before.nodes);
+        QCOMPARE(user.cell("Sources", 0, 2), "20: 1");
+        QCOMPARE(user.cell("Sources", 1, 2), "0: 0.01; 30: 0.99");
+        QCOMPARE(user.cell("Sources", 2, 2), "0: 0.01; 76: 0.99");
+        QCOMPARE(user.cell("Sources", 3, 2), "0: 1");
+    }
+
+    void aTemplateDoesNotLimitANode() {
+        Driver user("bridge");
+        user.click(user.node("n1"));
+        const DialogAnswer answer([](QDialog& dialog) { dialog.accept(); });
+        user.press("template");
+        QCOMPARE(user.cell("Nodes", 1, 3), "0: 0.01; unlimited: 0.99");
+    }
+
     void everyTableEdits() {
         Driver user("lin-2");
         const QList<std::tuple<QString, int, QString>> edits{
