@@ -214,7 +214,7 @@ private slots:
         QVERIFY(user.label("plan").contains("Cost 1,"));
         user.fill("target", "0.9999");
         QVERIFY(answers<AdvicePage>(user));
-        QVERIFY(user.label("adviceVerdict").startsWith("No plan reaches"));
+        QVERIFY(user.label("adviceVerdict").startsWith("No plan from the listed candidates reaches"));
         user.fill("target", "high");
         QVERIFY(!answers<AdvicePage>(user));
         QVERIFY(user.find<AdvicePage>()->status().contains("high"));
