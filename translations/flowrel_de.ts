@@ -631,8 +631,8 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <translation>Die Analyse hat keine Kurve ergeben.</translation>
     </message>
     <message>
-        <source>Commodities and systems of vectors have one reliability, shown above, and no curve.</source>
-        <translation>Güter und Vektorsysteme haben nur die oben gezeigte Zuverlässigkeit und keine Kurve.</translation>
+        <source>There is one reliability, shown above, and no curve. Commodities, systems of vectors, an unlimited flow and an analysis that ended early give none.</source>
+        <translation>Es gibt eine Zuverlässigkeit, oben angezeigt, und keine Kurve. Güter, Vektorsysteme, ein unbegrenzter Fluss und eine vorzeitig beendete Analyse ergeben keine.</translation>
     </message>
     <message>
         <source>Form of the curve</source>

@@ -631,8 +631,8 @@ Right-click a node to make it a source or a sink.</source>
         <translation>分析未给出曲线。</translation>
     </message>
     <message>
-        <source>Commodities and systems of vectors have one reliability, shown above, and no curve.</source>
-        <translation>多商品网络和向量系统只有上方所示的一个可靠度，没有曲线。</translation>
+        <source>There is one reliability, shown above, and no curve. Commodities, systems of vectors, an unlimited flow and an analysis that ended early give none.</source>
+        <translation>只有上方显示的一个可靠度，没有曲线。商品、向量系统、无限流量以及提前结束的分析均不产生曲线。</translation>
     </message>
     <message>
         <source>Form of the curve</source>

@@ -26,7 +26,8 @@ QString missingCurveText(const LiveAnalysis& live) {
             break;
     }
     return CurvePage::tr(
-        "Commodities and systems of vectors have one reliability, shown above, and no curve.");
+        "There is one reliability, shown above, and no curve. Commodities, systems of vectors, an unlimited "
+        "flow and an analysis that ended early give none.");
 }
 
 CurvePage::CurvePage(Document& document, LiveAnalysis& live, QWidget* parent)

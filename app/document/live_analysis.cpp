@@ -48,7 +48,13 @@ LiveAnswer answerFor(const Network& network, Options options,
         improve(answer);
     };
     if (!needsSolve && !quick) {
-        takeCurve(curve(network, options));
+        try {
+            takeCurve(curve(network, options));
+        } catch (const Unsupported&) {
+            // A flow that can be unlimited has no curve, but has a reliability at its demand.
+            if (!demand) throw;
+            answer.solution = solve(network, options);
+        }
         return answer;
     }
     if (needsSolve) answer.solution = solve(network, options);
@@ -56,8 +62,8 @@ LiveAnswer answerFor(const Network& network, Options options,
     improve(answer);
     try {
         takeCurve(curve(network, options));
-    } catch (const Cancelled&) {
-        // Stopped between the two: the headline stands without its curve.
+    } catch (const Error&) {
+        // Stopped between the two, over budget or with no end: the headline stands without its curve.
     }
     return answer;
 }

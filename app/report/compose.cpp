@@ -3,6 +3,7 @@
 #include <QDate>
 #include <cmath>
 
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/report/cells.h"
@@ -66,8 +67,7 @@ private:
     }
 
     [[nodiscard]] QString answer(const Solution& solution) const {
-        const QString figure =
-            (solution.kind == Kind::Exact ? "" : "≈\u00a0") + reliabilityText(solution.figures);
+        const QString figure = markedReliability(solution.figures).replace("≈ ", "≈\u00a0");
         if (network_.system) return tr("The system works with probability %1.").arg(figure);
         if (!network_.commodities.empty())
             return tr("The network carries all its commodities with probability %1.").arg(figure);

@@ -252,8 +252,8 @@ private slots:
         Driver user;
         auto* page = user.find<ImportancePage>();
         auto* cancel = page->findChild<QPushButton*>("cancel");
-        user.showPageOf(page);
         user.window.document().reset(test::endlessNetwork());
+        user.showPageOf(page);
         QTRY_VERIFY(cancel->isVisible());
         QTest::mouseClick(cancel, Qt::LeftButton);
         QVERIFY(!page->isBusy() && !page->hasResult());
@@ -262,6 +262,8 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(page->hasResult(), 50000);
         QCOMPARE(user.window.document().heat().values.size(), 6U);
         user.window.document().reset(test::endlessNetwork());
+        QVERIFY(!page->isVisible());
+        user.showPageOf(page);
         QTRY_VERIFY(cancel->isVisible());
         QVERIFY(user.window.close());
     }

@@ -74,6 +74,15 @@ private slots:
         QVERIFY(user.find<Plot>("curve")->isVisible());
     }
 
+    void aFlowThatCanBeUnlimitedStillHasItsHeadline() {
+        Driver user("bridge");
+        user.window.document().edit("unlimited", [](Network& network) {
+            for (Arc& arc : network.arcs) arc.states = {{{0}, 0.5}, {Capacity::unlimited(), 0.5}};
+        });
+        QCOMPARE(user.reliability(), "0.5");
+        QVERIFY(user.find<Plot>("curve")->veil().contains("no curve"));
+    }
+
     void aStaleResultIsNeverShown() {
         Driver user("bridge");
         QCOMPARE(user.reliability(), "0.611415");
