@@ -27,8 +27,11 @@ SheetCell exportedCell(const QModelIndex& index) {
     // A range, or an amount with its unit, says more than the number by which it sorts.
     const QVariant number = index.data(numberRole);
     bool isNumber = false;
-    QLocale().toDouble(cell.text, &isNumber);
-    if (isNumber && number.isValid() && std::isfinite(number.toDouble())) cell.number = number.toDouble();
+    const double shown = QLocale().toDouble(cell.text, &isNumber);
+    const double key = number.toDouble();
+    // The key has more digits, but may be another figure: a reliability sorts by its unreliability.
+    if (isNumber && number.isValid() && std::isfinite(key))
+        cell.number = std::abs(key - shown) < 1e-3 * std::abs(shown) ? key : shown;
     return cell;
 }
 

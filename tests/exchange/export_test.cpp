@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSvgRenderer>
+#include <QTabBar>
 #include <QTableView>
 
 #include "app/exchange/report_dialog.h"
@@ -98,6 +99,16 @@ private slots:
         FLOWREL_CONTAINS(csv, "No.;Probability;Size;Components\r\n");
         FLOWREL_CONTAINS(csv, "123456789");
         QCOMPARE(csv.count(u'\n'), 5);
+    }
+
+    void aTableGivesItsFiguresAndNotItsSortKeys() {
+        Driver user("bridge");
+        QCOMPARE(user.reliability(), "0.611415");
+        user.find<QTabBar>("curveModes")->setCurrentIndex(3);
+        const QString csv =
+            savedBy(exportEntry(user, "table “Reliability at each"), "curve.csv", "semicolons");
+        FLOWREL_CONTAINS(csv, "611415");
+        QVERIFY(!csv.contains(";-"));
     }
 
     void theReportHasTheChosenSectionsAndThePinnedCurves() {
