@@ -104,7 +104,9 @@ public:
         for (std::size_t beamWidth = 1; beamWidth <= 4096; beamWidth *= 4) {
             const std::uint64_t before = work_;
             searchWith(beamWidth);
-            if (found_.empty() || !allows(0.5, 3 * static_cast<double>(work_ - before))) break;
+            const auto roundWork = static_cast<double>(work_ - before);
+            if (beamWidth == 1 && !found_.empty()) sweepFromTheRim();
+            if (found_.empty() || !allows(0.5, 3 * roundWork)) break;
         }
         siftTheBest();
         return std::move(found_);
@@ -117,6 +119,7 @@ private:
     static constexpr double siftingWorkPerStep = 50;
     static constexpr double hopelessLogCost = 30;
     static constexpr std::size_t mostKept = 12;
+    static constexpr std::size_t mostRimStarts = 48;
     static constexpr std::uint64_t leastSharedWork = 8000;
 
     [[nodiscard]] bool allows(double share, double more) const {
@@ -158,6 +161,19 @@ private:
                 consider(attempt.order);
             }
         }
+    }
+
+    /// The components with the fewest neighbours are the likeliest to lie on the rim, or in a corner.
+    void sweepFromTheRim() {
+        std::vector<std::pair<std::size_t, ComponentIndex>> starts;
+        for (ComponentIndex c = 0; c < model_.componentCount(); ++c) {
+            std::size_t neighbours = 0;
+            for (const Vertex end : model_.ends(c)) neighbours += model_.incident(end).size();
+            starts.emplace_back(neighbours, c);
+        }
+        std::ranges::sort(starts);
+        for (std::size_t i = 0; i < std::min(starts.size(), mostRimStarts) && allows(0.8, 0); ++i)
+            consider(breadthFirstOrder(model_, starts[i].second));
     }
 
     void siftTheBest() {

@@ -48,7 +48,8 @@ Plan choosePlan(const Problem& problem, LevelRange levels, Run& run) {
     if (orders.empty()) return best;
 
     constexpr double trialShare = 0.06;
-    constexpr double leastTrial = 2500;
+    // A shorter trial forecasts worse than the model does.
+    constexpr double leastTrial = 60000;
     const double predicted = std::exp(orders.front().logCost);
     const double mostTables = tablesPerSecond * std::min(1.0, run.secondsLeft() / 25);
     const double allTrials = predicted > 1e4 * mostTables ? 0 : std::min(trialShare * predicted, mostTables);

@@ -50,6 +50,26 @@ public:
         return componentOrder(vertices);
     }
 
+    std::vector<ComponentIndex> breadthFirst(ComponentIndex start) {
+        std::vector<bool> isQueued(model_.vertexCount());
+        std::vector<Vertex> queue = model_.ends(start);
+        for (const Vertex end : queue) isQueued[end] = true;
+        const auto degree = [&](Vertex vertex) { return model_.incident(vertex).size(); };
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const std::ptrdiff_t known = std::ssize(queue);
+            for (const ComponentIndex component : model_.incident(queue[next])) {
+                for (const Vertex end : model_.ends(component)) {
+                    if (!isQueued[end]) queue.push_back(end);
+                    isQueued[end] = true;
+                }
+            }
+            std::ranges::stable_sort(queue.begin() + known, queue.end(), {}, degree);
+        }
+        // A block is connected, so this has reached every vertex.
+        std::erase_if(queue, LayerModel::isTerminal);
+        return componentOrder(queue);
+    }
+
 private:
     [[nodiscard]] Placement nothingPlaced() const {
         Placement placement{std::vector<bool>(model_.vertexCount())};
@@ -167,6 +187,11 @@ private:
 std::vector<ComponentIndex> searchVertexOrder(const LayerModel& model, const VertexSearchStyle& style,
                                               std::uint64_t& work, Run& run) {
     return VertexSearch(model, style, work).run(run);
+}
+
+std::vector<ComponentIndex> breadthFirstOrder(const LayerModel& model, ComponentIndex start) {
+    std::uint64_t work = 0;
+    return VertexSearch(model, {}, work).breadthFirst(start);
 }
 
 }  // namespace flowrel

@@ -21,4 +21,8 @@ struct VertexSearchStyle {
 std::vector<ComponentIndex> searchVertexOrder(const LayerModel& model, const VertexSearchStyle& style,
                                               std::uint64_t& work, Run& run);
 
+/// The vertices by their distance from the ends of a component, as Cuthill and McKee order them. An even
+/// front like this is often the best on a mesh, and a narrow beam misses it, since it pays off only later.
+std::vector<ComponentIndex> breadthFirstOrder(const LayerModel& model, ComponentIndex start);
+
 }  // namespace flowrel
