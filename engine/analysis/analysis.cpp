@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/analysis/bracket.h"
 #include "engine/analysis/explain.h"
 #include "engine/analysis/mixture.h"
 #include "engine/analysis/prepare.h"
@@ -41,8 +42,8 @@ Figures Curve::at(Capacity demand) const {
     return point == points.end() ? Figures{} : point->figures;
 }
 
-Solution solveWithin(const Network& network, Run& run,
-                     const std::function<void(const Solution&)>& onSolution) {
+Solution solveCounted(const Network& network, Run& run,
+                      const std::function<void(const Solution&)>& onSolution) {
     const std::vector<Message> warnings = requireValid(network, run.options());
     Cases cases(network, run.options().step, true);
     const auto solutionOf = [&](const Answer& answer) {
@@ -53,7 +54,7 @@ Solution solveWithin(const Network& network, Run& run,
     return solutionOf(solveMixture(cases, std::nullopt, onImproved, run));
 }
 
-Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
+Curve curveCounted(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
     if (network.system || !network.commodities.empty()) {
         throw Unsupported(
             network.system
@@ -79,6 +80,25 @@ Curve curveWithin(const Network& network, Run& run, const std::function<void(con
     AnswerSink onImproved;
     if (onCurve) onImproved = [&](const Answer& answer) { onCurve(toCurve(answer)); };
     return toCurve(solveMixture(cases, LevelRange{1, std::max<Level>(1, greatest)}, onImproved, run));
+}
+
+Solution solveWithin(const Network& network, Run& run,
+                     const std::function<void(const Solution&)>& onSolution) {
+    try {
+        return solveCounted(network, run, onSolution);
+    } catch (const TooFine&) {
+        if (!canBracket(network, run)) throw;
+        return solveBracketed(network, run);
+    }
+}
+
+Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
+    try {
+        return curveCounted(network, run, onCurve);
+    } catch (const TooFine&) {
+        if (!canBracket(network, run)) throw;
+        return curveBracketed(network, run);
+    }
 }
 
 Solution solve(const Network& network, const Options& options) {

@@ -74,7 +74,7 @@ private:
         for (const Capacity value : values) problem_.unlimited += problem_.scale.floor(value);
         if ((load + static_cast<double>(problem_.unlimited)) * static_cast<double>(unlimitedCount + 1) >
             1e18) {
-            throw InputError(
+            throw TooFine(
                 Text::tr("The capacities and demands are too large to count exactly in steps of %1. "
                          "Give a coarser step (--step).",
                          problem_.scale.capacity(1)));

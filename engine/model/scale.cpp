@@ -75,7 +75,7 @@ Scale::Scale(std::span<const Capacity> values) {
     for (const Decimal& decimal : decimals) {
         total += shifted(decimal.digits, decimal.exponent - exponent_) / divisor;
         if (total >= largestLevel) {
-            throw InputError(
+            throw TooFine(
                 Text::tr("The capacities need steps of %1, which is too fine beside the largest of "
                          "them to count exactly. Give a coarser step (--step).",
                          capacity(1)));

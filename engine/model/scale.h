@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "flowrel/message.h"
 #include "flowrel/network.h"
 
 namespace flowrel {
@@ -11,10 +12,16 @@ namespace flowrel {
 /// A capacity as a whole number of steps.
 using Level = std::int64_t;
 
+/// The amounts cannot be counted in one step without overflow.
+class TooFine : public InputError {
+public:
+    using InputError::InputError;
+};
+
 class Scale {
 public:
     Scale() = default;
-    /// The greatest step that divides all the finite values. Throws InputError if their sum would then
+    /// The greatest step that divides all the finite values. Throws TooFine if their sum would then
     /// not fit a Level.
     explicit Scale(std::span<const Capacity> values);
 

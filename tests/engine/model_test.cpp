@@ -107,7 +107,25 @@ private slots:
 
     void capacitiesTooFarApartAreRefusedNotRounded() {
         const std::vector<Distribution> arcs{{{{0}, 0.5}, {{1e-12}, 0.5}}, {{{0}, 0.5}, {{1e15}, 0.5}}};
-        QVERIFY_THROWS_EXCEPTION(InputError, curve(inParallel(arcs, 1)));
+        QVERIFY_THROWS_EXCEPTION(InputError, curve(inParallel(arcs, 1), {.method = Method::Sweep}));
+    }
+
+    void autoBoundsWhatItCannotCount() {
+        const std::vector<Distribution> arcs{{{{0}, 0.2}, {{1.0 / 3}, 0.8}}, {{{0}, 0.1}, {{1e6}, 0.9}}};
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(inParallel(arcs, 1), {.method = Method::Sweep}));
+        const Curve whole = curve(inParallel(arcs, 1));
+        QCOMPARE(whole.kind, Kind::Bounds);
+        // Only a demand within the rounding of a step of the curve leaves the bounds apart.
+        const double cases[][3] = {
+            {0.3, 0.02, 0.02}, {1.0 / 3, 0.02, 0.1}, {1e6, 0.1, 0.1}, {1e6 + 0.3, 0.28, 0.28}};
+        for (const auto& [demand, low, high] : cases) {
+            const Solution solution = solve(inParallel(arcs, demand));
+            QCOMPARE(solution.kind, Kind::Bounds);
+            for (const Figures& figures : {solution.figures, whole.at({demand})}) {
+                FLOWREL_COMPARE_NEAR(figures.unreliabilityLow, low);
+                FLOWREL_COMPARE_NEAR(figures.unreliabilityHigh, high);
+            }
+        }
     }
 };
 
