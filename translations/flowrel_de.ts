@@ -2645,6 +2645,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Working…</source>
         <translation>In Arbeit…</translation>
     </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NetworkTables</name>

@@ -2645,6 +2645,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Working…</source>
         <translation>正在处理…</translation>
     </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NetworkTables</name>

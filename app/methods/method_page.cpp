@@ -12,7 +12,15 @@
 namespace flowrel {
 
 MethodPage::MethodPage(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), status_(plainLabel()), bar_(new JobBar(job_)) {
+    : QWidget(parent),
+      document_(document),
+      status_(plainLabel()),
+      bar_(new JobBar(job_)),
+      again_(pushButton(tr("Run again"), this, [this] {
+          invalidate();
+          setStatus(tr("Working…"));
+          delay_.start();
+      })) {
     status_->setObjectName("status");
     delay_.setSingleShot(true);
     delay_.setInterval(100);
@@ -24,13 +32,12 @@ MethodPage::MethodPage(Document& document, QWidget* parent)
 }
 
 void MethodPage::arrange(QLayout* controls, QWidget* results) {
-    auto* again = pushButton(tr("Run again"), this, [this] { invalidate(); });
-    connect(&job_, &Job::started, again, &QWidget::hide);
-    connect(&job_, &Job::ended, again, &QWidget::show);
-    again->hide();
+    connect(&job_, &Job::started, again_, &QWidget::hide);
+    connect(&job_, &Job::ended, again_, &QWidget::show);
+    again_->hide();
     auto* line = new QHBoxLayout;
     line->addWidget(status_, 1);
-    line->addWidget(again, 0, Qt::AlignTop);
+    line->addWidget(again_, 0, Qt::AlignTop);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(controls);
@@ -40,11 +47,21 @@ void MethodPage::arrange(QLayout* controls, QWidget* results) {
 }
 
 void MethodPage::invalidate() {
+    delay_.stop();
     job_.cancel();
     clearResults();
-    setStatus(tr("Working…"));
+    setStatus(isPaused_ ? tr("Live recomputing is paused.") : tr("Working…"));
     isStale_ = true;
-    if (isVisible()) delay_.start();
+    if (isPaused_) {
+        again_->show();
+    } else if (isVisible()) {
+        delay_.start();
+    }
+}
+
+void MethodPage::setPaused(bool paused) {
+    isPaused_ = paused;
+    if (isStale_) invalidate();
 }
 
 void MethodPage::setStatus(const QString& text, const std::vector<Message>& warnings) {

@@ -7,7 +7,7 @@
 #include "app/document/job.h"
 
 class QLabel;
-class QVBoxLayout;
+class QPushButton;
 
 namespace flowrel {
 
@@ -17,6 +17,10 @@ class JobBar;
 /// those of an earlier network.
 class MethodPage : public QWidget {
     Q_OBJECT
+
+public:
+    /// While paused, the page computes only when its button is pressed.
+    void setPaused(bool paused);
 
 protected:
     MethodPage(Document& document, QWidget* parent);
@@ -46,7 +50,9 @@ private:
     QTimer delay_;
     QLabel* status_;
     JobBar* bar_;
+    QPushButton* again_;
     bool isStale_ = true;
+    bool isPaused_ = false;
 };
 
 }  // namespace flowrel

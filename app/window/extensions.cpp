@@ -29,9 +29,15 @@ class Extensions {
 public:
     static void installMethods(Workbench& workbench) {
         Document& document = workbench.document();
-        workbench.addResultPage(tr("Cuts, paths and vectors"), new ListsPage(document));
-        workbench.addResultPage(tr("Show working"), new WorkingPage(document));
-        workbench.addResultPage(tr("Compare methods"), new ComparePage(document));
+        const auto addPage = [&](const QString& title, MethodPage* page) {
+            LiveAnalysis& live = workbench.liveAnalysis();
+            page->setPaused(live.isPaused());
+            QObject::connect(&live, &LiveAnalysis::pausedChanged, page, &MethodPage::setPaused);
+            workbench.addResultPage(title, page);
+        };
+        addPage(tr("Cuts, paths and vectors"), new ListsPage(document));
+        addPage(tr("Show working"), new WorkingPage(document));
+        addPage(tr("Compare methods"), new ComparePage(document));
         workbench.setSystemEditor(new SystemEditor(document));
         addAction(workbench, MenuPlace::Import, "newSystem", tr("New system of vectors"),
                   [&workbench] { workbench.adopt(starterSystem(), {}); });

@@ -43,6 +43,22 @@ class PanelsTest : public QObject {
 private slots:
     void init() { document_.reset(example("zuo-bridge")); }
 
+    void aPausedPageWaitsForItsButton() {
+        ListsPage page(document_);
+        page.setPaused(true);
+        page.show();
+        QCOMPARE(status(page), "Live recomputing is paused.");
+        for (auto* button : page.findChildren<QPushButton*>()) {
+            if (button->text() == "Run again" && button->isVisible())
+                QTest::mouseClick(button, Qt::LeftButton);
+        }
+        QCOMPARE(status(page), "Found: 4.");
+        document_.reset(example("yeh-1"));
+        QCOMPARE(status(page), "Live recomputing is paused.");
+        page.setPaused(false);
+        QCOMPARE(status(page), "Found: 6.");
+    }
+
     void vectorsSortLightUpAndCopy() {
         ListsPage page(document_);
         page.show();
