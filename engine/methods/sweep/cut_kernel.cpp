@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include <limits>
 #include <vector>
 
 #include "engine/methods/sweep/kernel.h"
@@ -96,7 +97,7 @@ public:
 
 private:
     static constexpr std::size_t cellsPerWord = 64 / Bits;
-    static constexpr std::size_t lanesPerWord = sizeof(Word) / sizeof(Cell);
+    static constexpr std::size_t lanesPerWord = 64 / std::numeric_limits<Cell>::digits;
     static constexpr std::size_t cellsPerLane = cellsPerWord / lanesPerWord;
     static constexpr std::size_t wordsPerRow = batchSize / lanesPerWord;
     static constexpr hn::CappedTag<Cell, batchSize> cellTag{};
