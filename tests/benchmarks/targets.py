@@ -48,7 +48,8 @@ def sweep(harness: Harness) -> None:
         require_agreement(two, baseline)
         ratio = baseline.seconds / two.seconds
         report(name, "no slower than the baseline",
-               f"{two.seconds:.3f} s and {two.mebibytes:.0f} MiB; 1 thread {one.seconds:.3f} s; "
+               f"{two.seconds:.3f} s (engine {two.answer['seconds']:.3f} s) and {two.mebibytes:.0f} MiB; "
+               f"1 thread {one.seconds:.3f} s; "
                f"baseline {baseline.seconds:.3f} s and {baseline.mebibytes:.0f} MiB: {ratio:.1f}x", ratio >= 1)
         if baseline.seconds > 1:
             speed_ups.append(ratio)
