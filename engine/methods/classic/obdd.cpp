@@ -16,7 +16,9 @@ namespace {
 class BuddySession {
 public:
     BuddySession(int variableCount, const Run& run) : run_(run), lock_(mutex, std::defer_lock) {
-        while (!lock_.try_lock_for(std::chrono::milliseconds(20))) run.checkpoint();
+        // By the system clock, since ThreadSanitizer does not see a lock that waits by the steady one.
+        while (!lock_.try_lock_until(std::chrono::system_clock::now() + std::chrono::milliseconds(20)))
+            run.checkpoint();
         const int firstSize = 10'000 + 8 * variableCount;
         run.requireMemory(2 * bytesPerNode * firstSize);
         if (bdd_init(firstSize, firstSize / cacheRatio) != 0) throw std::bad_alloc();
