@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "app/common/number_text.h"
+#include "engine/model/scale.h"
 #include "flowrel/message.h"
 
 namespace flowrel {
@@ -96,7 +97,7 @@ Probability parseProbability(const QString& text) {
     if (isPercentage) plain.chop(1);
     double value = readPlain(plain, text);
     // Moving the decimal point keeps 99.9% at 0.999, where a division would not.
-    if (isPercentage) value = QString::number(value / 100, 'g', 15).toDouble();
+    if (isPercentage) value = withoutBinaryNoise(value / 100);
     if (value > 1) {
         throw InputError(
             Text::tr("“%1” is not a probability. Give a number from 0 to 1, or a percentage with its sign.",
@@ -155,6 +156,10 @@ QString statesText(const Distribution& states) {
 
 QString exactText(double value) {
     return numberText(value, 15);
+}
+
+double roundedToDecimal(double value) {
+    return QString::number(value, 'g', 14).toDouble();
 }
 
 }  // namespace flowrel

@@ -23,4 +23,7 @@ QString statesText(const Distribution& states);
 /// With all its digits, for a field that can be edited.
 QString exactText(double value);
 
+/// A sum or product of typed numbers at 14 digits, without the noise of binary arithmetic.
+double roundedToDecimal(double value);
+
 }  // namespace flowrel

@@ -12,10 +12,6 @@
 namespace flowrel {
 namespace {
 
-double roundedToDecimal(double value) {
-    return QString::number(value, 'g', 14).toDouble();
-}
-
 Probability scenarioSum(const Network& network) {
     Probability sum = 0;
     for (const Scenario& scenario : network.scenarios) sum += scenario.probability;

@@ -17,14 +17,6 @@
 #include "engine/model/distribution.h"
 
 namespace flowrel {
-namespace {
-
-/// Drops the noise that binary arithmetic leaves in a result of decimal figures.
-double inDecimal(double value) {
-    return QString::number(value, 'g', 14).toDouble();
-}
-
-}  // namespace
 
 TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool offersOwn, QWidget* parent)
     : QDialog(parent),
@@ -120,13 +112,13 @@ std::function<Distribution(Capacity)> TemplateDialog::formula() const {
         case Form::Derated:
             break;
     }
-    const Probability whole = complement(inDecimal(chance("down") + chance("derated")));
+    const Probability whole = complement(roundedToDecimal(chance("down") + chance("derated")));
     if (whole < 0) throw InputError(Text::tr("The two probabilities add up to more than 1."));
-    return
-        [whole, share = chance("share"), derated = chance("derated"), down = chance("down")](Capacity full) {
-            return Distribution{
-                {{0}, down}, {{share > 0 ? inDecimal(full.value * share) : 0}, derated}, {full, whole}};
-        };
+    return [whole, share = chance("share"), derated = chance("derated"),
+            down = chance("down")](Capacity full) {
+        return Distribution{
+            {{0}, down}, {{share > 0 ? roundedToDecimal(full.value * share) : 0}, derated}, {full, whole}};
+    };
 }
 
 StatesMaker TemplateDialog::maker() const {
