@@ -182,6 +182,7 @@ struct Network {
     std::optional<VectorSystem> system;  ///< In place of all the nodes and arcs.
     std::string description;
     std::vector<std::string> assumptions;  ///< What an import assumed, skipped or merged.
+    std::string routing;  ///< The name of the rule that its flow follows. Empty: "optimal".
 
     bool operator==(const Network&) const = default;
 };
