@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "app/cli/output.h"
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 
 namespace flowrel {
 namespace {

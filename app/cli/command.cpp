@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "engine/model/scale.h"
 
 namespace flowrel {

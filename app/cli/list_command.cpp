@@ -7,9 +7,9 @@
 #include "app/cli/output.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
-#include "app/formats/file_io.h"
-#include "app/formats/flowrel_format.h"
-#include "app/formats/written_number.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/native/flowrel_format.h"
+#include "app/formats/text/written_number.h"
 #include "engine/analysis/listing.h"
 
 namespace flowrel {

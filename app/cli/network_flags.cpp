@@ -5,9 +5,9 @@
 
 #include "app/cli/output.h"
 #include "app/common/text.h"
-#include "app/formats/fields.h"
-#include "app/formats/file_io.h"
-#include "app/formats/written_number.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/raw/fields.h"
+#include "app/formats/text/written_number.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 

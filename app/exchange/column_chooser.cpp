@@ -6,7 +6,7 @@
 #include <QLabel>
 
 #include "app/common/text.h"
-#include "app/formats/fields.h"
+#include "app/formats/raw/fields.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/table.h"
 

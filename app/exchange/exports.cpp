@@ -10,8 +10,8 @@
 
 #include "app/common/text.h"
 #include "app/exchange/saving.h"
-#include "app/formats/file_io.h"
 #include "app/formats/files.h"
+#include "app/formats/io/file_io.h"
 #include "app/report/images.h"
 #include "app/widgets/picture.h"
 #include "app/widgets/table_model.h"

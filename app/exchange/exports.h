@@ -4,7 +4,7 @@
 #include <QCoreApplication>
 #include <memory>
 
-#include "app/formats/sheet.h"
+#include "app/formats/writers/sheet.h"
 #include "flowrel/network.h"
 
 class QTableView;

@@ -8,7 +8,7 @@
 #include <QToolButton>
 
 #include "app/document/number_input.h"
-#include "app/formats/fields.h"
+#include "app/formats/raw/fields.h"
 #include "engine/model/distribution.h"
 
 namespace flowrel {

@@ -3,8 +3,8 @@
 #include <QFileInfo>
 
 #include "app/common/text.h"
-#include "app/formats/build_network.h"
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/meaning/build_network.h"
 
 namespace flowrel {
 namespace {

@@ -1,8 +1,8 @@
 // What a file would become under some choices, with enough of its tables to change those choices by.
 #pragma once
 
-#include "app/formats/columns.h"
 #include "app/formats/files.h"
+#include "app/formats/raw/columns.h"
 
 namespace flowrel {
 

@@ -4,13 +4,13 @@
 #include <QRegularExpression>
 
 #include "app/common/text.h"
-#include "app/formats/build_network.h"
-#include "app/formats/file_io.h"
-#include "app/formats/flowrel_format.h"
-#include "app/formats/readers.h"
-#include "app/formats/tables.h"
-#include "app/formats/writers.h"
-#include "app/formats/xlsx_writer.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/meaning/build_network.h"
+#include "app/formats/native/flowrel_format.h"
+#include "app/formats/raw/readers.h"
+#include "app/formats/tables/tables.h"
+#include "app/formats/writers/writers.h"
+#include "app/formats/writers/xlsx_writer.h"
 
 namespace flowrel {
 namespace {

@@ -4,17 +4,11 @@
 #include <QString>
 #include <vector>
 
-#include "app/formats/import_options.h"
+#include "app/formats/meaning/build_network.h"
 #include "flowrel/message.h"
 #include "flowrel/network.h"
 
 namespace flowrel {
-
-struct Imported {
-    Network network;
-    std::vector<Message> warnings;  ///< All that was assumed, skipped or merged.
-    bool native = false;            ///< The file is in Flowrel's own format.
-};
 
 /// Tells the format from the content. The path may be a Qt resource.
 Imported readNetwork(const QString& path, const ImportOptions& options = {});

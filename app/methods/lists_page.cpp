@@ -14,7 +14,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
-#include "app/formats/csv.h"
+#include "app/formats/text/csv.h"
 #include "app/widgets/job_bar.h"
 
 namespace flowrel {

@@ -1,7 +1,7 @@
 // The cells of a report's tables: each has a text for pages and, if it is a number, all its digits.
 #pragma once
 
-#include "app/formats/sheet.h"
+#include "app/formats/writers/sheet.h"
 #include "engine/planning/amount.h"
 
 namespace flowrel {

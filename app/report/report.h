@@ -5,7 +5,7 @@
 #include <functional>
 #include <variant>
 
-#include "app/formats/xlsx_writer.h"
+#include "app/formats/writers/xlsx_writer.h"
 
 class QPainter;
 

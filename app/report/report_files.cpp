@@ -4,7 +4,7 @@
 #include <QFileInfo>
 #include <QPdfWriter>
 
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "app/report/html.h"
 #include "app/report/pages.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/formats/sheet.h"
+#include "app/formats/writers/sheet.h"
 #include "app/report/typeface.h"
 
 namespace flowrel {

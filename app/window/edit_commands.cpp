@@ -12,7 +12,7 @@
 #include "app/document/arrange.h"
 #include "app/document/edits.h"
 #include "app/document/number_input.h"
-#include "app/formats/flowrel_format.h"
+#include "app/formats/native/flowrel_format.h"
 #include "app/window/actions.h"
 #include "engine/model/components.h"
 

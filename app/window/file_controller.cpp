@@ -10,9 +10,9 @@
 
 #include "app/common/text.h"
 #include "app/document/arrange.h"
-#include "app/formats/file_io.h"
 #include "app/formats/files.h"
-#include "app/formats/flowrel_format.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/native/flowrel_format.h"
 #include "app/widgets/labels.h"
 
 namespace flowrel {

@@ -1,8 +1,8 @@
 #include <QStandardPaths>
 
-#include "app/formats/file_io.h"
-#include "app/formats/xml_reader.h"
-#include "app/formats/zip_archive.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/io/zip_archive.h"
+#include "app/formats/text/xml_reader.h"
 #include "tests/cli/cli_runner.h"
 #include "tests/support/networks.h"
 

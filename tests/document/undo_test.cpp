@@ -3,7 +3,7 @@
 
 #include "app/document/arrange.h"
 #include "app/document/edits.h"
-#include "app/formats/flowrel_format.h"
+#include "app/formats/native/flowrel_format.h"
 #include "engine/model/components.h"
 #include "tests/support/networks.h"
 #include "tests/support/testing.h"

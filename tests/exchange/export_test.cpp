@@ -11,7 +11,7 @@
 #include <QTableView>
 
 #include "app/exchange/report_dialog.h"
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "app/widgets/picture.h"
 #include "tests/formats/scratch.h"
 #include "tests/support/testing.h"

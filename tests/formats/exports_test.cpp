@@ -1,5 +1,5 @@
-#include "app/formats/file_io.h"
-#include "app/formats/zip_archive.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/io/zip_archive.h"
 #include "tests/formats/samples.h"
 #include "tests/support/networks.h"
 #include "tests/support/testing.h"

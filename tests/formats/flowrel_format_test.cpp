@@ -1,4 +1,4 @@
-#include "app/formats/flowrel_format.h"
+#include "app/formats/native/flowrel_format.h"
 
 #include <QDir>
 #include <QProcess>

@@ -1,4 +1,4 @@
-#include "app/formats/file_limits.h"
+#include "app/formats/io/file_limits.h"
 #include "engine/model/components.h"
 #include "tests/formats/samples.h"
 #include "tests/support/testing.h"
@@ -119,5 +119,5 @@ FLOWREL_TEST(GraphFormatsTest)
 
 }  // namespace flowrel::test
 
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "graph_formats_test.moc"

@@ -4,9 +4,9 @@
 
 #include <QRandomGenerator>
 
-#include "app/formats/build_network.h"
-#include "app/formats/file_io.h"
-#include "app/formats/zip_archive.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/io/zip_archive.h"
+#include "app/formats/meaning/build_network.h"
 #include "tests/formats/samples.h"
 #include "tests/support/testing.h"
 

@@ -3,8 +3,8 @@
 
 #include <QTemporaryDir>
 
-#include "app/formats/file_io.h"
 #include "app/formats/files.h"
+#include "app/formats/io/file_io.h"
 #include "tests/support/testing.h"
 
 namespace flowrel::test {

@@ -1,6 +1,6 @@
 #include <QStringEncoder>
 
-#include "app/formats/xlsx_writer.h"
+#include "app/formats/writers/xlsx_writer.h"
 #include "engine/model/components.h"
 #include "tests/formats/samples.h"
 #include "tests/support/testing.h"

@@ -11,8 +11,8 @@
 #include <csignal>
 #include <fstream>
 
-#include "app/formats/file_io.h"
 #include "app/formats/files.h"
+#include "app/formats/io/file_io.h"
 #include "app/planning/importance_page.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"

@@ -5,8 +5,8 @@
 #include <QMimeData>
 #include <QTemporaryDir>
 
-#include "app/formats/file_io.h"
 #include "app/formats/files.h"
+#include "app/formats/io/file_io.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"
 

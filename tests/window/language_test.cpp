@@ -3,7 +3,7 @@
 #include <QTemporaryDir>
 
 #include "app/common/language.h"
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "tests/window/driver.h"
 
 using namespace flowrel;

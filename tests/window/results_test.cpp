@@ -12,7 +12,7 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/document/patterns.h"
-#include "app/formats/file_io.h"
+#include "app/formats/io/file_io.h"
 #include "app/widgets/result_text.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"

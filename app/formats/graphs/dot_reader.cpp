@@ -1,0 +1,290 @@
+// Graphviz's own parser is not used: its licence forbids linking, and its programs do not tell the line of an
+// arc, which an error about that arc needs.
+#include <QMap>
+#include <QRegularExpression>
+#include <QSet>
+
+#include "app/formats/graphs/dot_lexer.h"
+#include "app/formats/io/file_limits.h"
+#include "app/formats/raw/readers.h"
+#include "app/formats/text/markup_text.h"
+
+namespace flowrel {
+namespace {
+
+/// Backslashes are doubled; in a label they also break lines and stand for the node's name.
+QString dotUnescaped(const QString& text, bool isLabel) {
+    QString plain;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const QChar next = text[i] == u'\\' && i + 1 < text.size() ? text[i + 1] : QChar();
+        if (next == u'\\') {
+            plain += text[++i];
+        } else if (isLabel && QStringView(u"nlr").contains(next)) {
+            plain += u' ';
+            ++i;
+        } else {
+            plain += text[i];
+        }
+    }
+    return plain;
+}
+
+class DotReader {
+public:
+    DotReader(const TextFile& file, RawNetwork& raw) : file_(file.name), in_(file), raw_(raw) {}
+
+    void read() {
+        isStrict_ = in_.skip(u"strict");
+        isDirected_ = in_.take().is(u"digraph");
+        if (in_.peek().isName()) {
+            if (const QString title = name(); title.size() > 1) raw_.name = title;
+        }
+        readBody({}, 1);
+        if (in_.peek().is(u"graph") || in_.peek().is(u"digraph") || in_.peek().is(u"strict")) {
+            raw_.notes.add(Text::tr("The file holds several graphs, and only the first was read."));
+        } else if (in_.skip(u";"); in_.peek().kind != DotToken::Kind::End) {
+            throw unexpected(Text::tr("The end of the file"));
+        }
+        raw_.directed = isDirected_;
+        raw_.axes = Axes::YUpwards;
+        for (const Item& node : nodes_) addNode(node);
+        for (const Item& edge : edges_) addEdge(edge);
+    }
+
+private:
+    using Attributes = QMap<QString, QString>;
+    using NodeList = std::vector<qsizetype>;
+    struct Item {
+        qint64 line = 0;
+        QString name;  ///< Of a node, or of an edge's tail.
+        QString head;
+        Attributes attributes;
+    };
+    struct Defaults {
+        Attributes node;
+        Attributes edge;
+    };
+
+    [[nodiscard]] InputError unexpected(const Message& wanted) const {
+        const DotToken& token = in_.peek();
+        return errorAt(file_, token.line,
+                       token.kind == DotToken::Kind::End
+                           ? Text::tr("The file ends too soon.")
+                           : Text::tr("%1 is needed here, not “%2”.", wanted, excerpt(token.text)));
+    }
+
+    void expect(QStringView symbol) {
+        if (!in_.skip(symbol)) throw unexpected(Text::tr("“%1”", toStd(symbol.toString())));
+    }
+
+    QString name(bool isLabel = false) {
+        static const QRegularExpression tag("<[^<>]*>");
+        if (!in_.peek().isName()) throw unexpected(Text::tr("A name"));
+        DotToken token = in_.take();
+        if (token.kind == DotToken::Kind::Html)
+            return withoutEntities(token.text.replace(tag, " ")).simplified();
+        while (token.kind == DotToken::Kind::Quoted && in_.skip(u"+")) {
+            if (in_.peek().kind != DotToken::Kind::Quoted) throw unexpected(Text::tr("A quoted text"));
+            token.text += in_.take().text;
+        }
+        if (!isLabel) return dotUnescaped(token.text, false);
+        return token.text == "\\N" ? QString() : withoutEntities(dotUnescaped(token.text, true));
+    }
+
+    Attributes attributeLists() {
+        Attributes attributes;
+        while (in_.skip(u"[")) {
+            while (!in_.skip(u"]")) {
+                const QString key = name();
+                expect(u"=");
+                attributes[key] = name(key == "label");
+                if (!in_.skip(u",")) in_.skip(u";");
+            }
+        }
+        return attributes;
+    }
+
+    /// Defaults and sets of nodes multiply what a short text stands for, so the work is counted.
+    void spend(qsizetype values) {
+        values_ += values;
+        if (values_ > limits::cells || std::ssize(edges_) > limits::rows ||
+            std::ssize(nodes_) > limits::nodes) {
+            throw errorAt(file_, in_.peek().line,
+                          Text::tr("The graph is past the limit of %1 nodes, %2 arcs or %3 values.",
+                                   limits::nodes, limits::rows, limits::cells));
+        }
+    }
+
+    void merge(Attributes& attributes, const Attributes& more) {
+        if (more.isEmpty()) return;
+        spend(attributes.size() + more.size());
+        attributes.insert(more);
+    }
+
+    qsizetype nodeNamed(const QString& id, const Defaults& defaults, qint64 line) {
+        // A port is only a place on the node's shape.
+        while (in_.skip(u":")) name();
+        if (const auto known = nodeIndices_.constFind(id); known != nodeIndices_.cend()) return *known;
+        nodes_.push_back({line, id, {}, defaults.node});
+        spend(defaults.node.size());
+        return nodeIndices_[id] = std::ssize(nodes_) - 1;
+    }
+
+    /// Gives the nodes that it names.
+    NodeList readBody(Defaults defaults, int depth) {
+        requireDepth(depth, file_, in_.peek().line);
+        expect(u"{");
+        NodeList members;
+        while (!in_.skip(u"}")) {
+            if (in_.skip(u";") || in_.skip(u",")) continue;
+            if (in_.skip(u"node")) {
+                merge(defaults.node, attributeLists());
+            } else if (in_.skip(u"edge")) {
+                merge(defaults.edge, attributeLists());
+            } else if (in_.skip(u"graph")) {
+                setGraphAttributes(attributeLists(), depth);
+            } else {
+                readStatement(defaults, depth, members);
+            }
+        }
+        return members;
+    }
+
+    [[nodiscard]] bool atSubgraph() const { return in_.peek().is(u"subgraph") || in_.peek().is(u"{"); }
+
+    NodeList readSubgraph(const Defaults& defaults, int depth) {
+        const QString title = in_.skip(u"subgraph") && in_.peek().isName() ? name() : QString();
+        if (title.startsWith("cluster")) {
+            raw_.notes.list(Text::tr("These groups were left out, and their members kept: %1."), title);
+        }
+        NodeList members =
+            in_.peek().is(u"{") || title.isEmpty() ? readBody(defaults, depth + 1) : NodeList();
+        if (const auto earlier = subgraphs_.constFind(title); earlier != subgraphs_.cend()) {
+            members.insert(members.end(), earlier->begin(), earlier->end());
+        }
+        spend(std::ssize(members));
+        std::ranges::sort(members);
+        members.erase(std::unique(members.begin(), members.end()), members.end());
+        if (!title.isEmpty()) subgraphs_[title] = members;
+        return members;
+    }
+
+    NodeList readNodeList(const QString& first, const Defaults& defaults, qint64 line) {
+        NodeList list{nodeNamed(first, defaults, line)};
+        while (in_.skip(u",") && in_.peek().isName()) list.push_back(nodeNamed(name(), defaults, line));
+        return list;
+    }
+
+    void readStatement(const Defaults& defaults, int depth, NodeList& members) {
+        const qint64 line = in_.peek().line;
+        const bool opensWithSubgraph = atSubgraph();
+        const QString first = opensWithSubgraph ? QString() : name();
+        if (!opensWithSubgraph && in_.skip(u"=")) return setGraphAttributes({{first, name()}}, depth);
+
+        std::vector<NodeList> chain{opensWithSubgraph ? readSubgraph(defaults, depth)
+                                                      : readNodeList(first, defaults, line)};
+        while (in_.peek().is(u"->") || in_.peek().is(u"--")) {
+            expect(isDirected_ ? u"->" : u"--");
+            chain.push_back(atSubgraph() ? readSubgraph(defaults, depth)
+                                         : readNodeList(name(), defaults, line));
+        }
+        const Attributes own = attributeLists();
+        for (const NodeList& list : chain) members.insert(members.end(), list.begin(), list.end());
+        if (chain.size() == 1 && !opensWithSubgraph) {
+            for (const qsizetype node : chain[0]) merge(nodes_[node].attributes, own);
+        }
+        for (std::size_t i = 1; i < chain.size(); ++i) {
+            for (const qsizetype tail : chain[i - 1]) {
+                for (const qsizetype head : chain[i])
+                    merge(edgeBetween(tail, head, defaults, line).attributes, own);
+            }
+        }
+    }
+
+    Item& edgeBetween(qsizetype tail, qsizetype head, const Defaults& defaults, qint64 line) {
+        spend(1 + defaults.edge.size());
+        if (isStrict_) {
+            const auto ends = isDirected_ || tail < head ? std::pair(tail, head) : std::pair(head, tail);
+            if (const auto [known, isNew] = strictEdges_.try_emplace(ends, edges_.size()); !isNew) {
+                raw_.notes.list(
+                    Text::tr("The graph is strict, so repeated arcs between these nodes were merged: %1."),
+                    nodes_[tail].name + " – " + nodes_[head].name);
+                return edges_[known->second];
+            }
+        }
+        edges_.push_back({line, nodes_[tail].name, nodes_[head].name, defaults.edge});
+        return edges_.back();
+    }
+
+    void setGraphAttributes(const Attributes& attributes, int depth) {
+        if (depth > 1) return;
+        raw_.unit = attributes.value("unit", raw_.unit);
+        raw_.extras = attributes.value("flowrel", raw_.extras);
+    }
+
+    void addNode(const Item& node) {
+        RawTable& table = raw_[Part::Nodes];
+        RawRow row{node.line};
+        table.set(row, Field::Node, node.name);
+        for (auto attribute = node.attributes.begin(); attribute != node.attributes.end(); ++attribute) {
+            if (attribute.key() == "pos") {
+                table.set(row, "x", attribute->section(u',', 0, 0), true);
+                table.set(row, "y", attribute->section(u',', 1, 1).remove(u'!'), true);
+            } else {
+                table.set(row, attribute.key(), *attribute);
+            }
+        }
+        table.add(std::move(row));
+    }
+
+    void addEdge(const Item& edge) {
+        RawTable& table = raw_[Part::Arcs];
+        RawRow row{edge.line};
+        const QString arrows = edge.attributes.value("dir").toLower();
+        const bool isReversed = arrows == "back";
+        table.set(row, Field::From, isReversed ? edge.head : edge.name);
+        table.set(row, Field::To, isReversed ? edge.name : edge.head);
+        if (isReversed)
+            raw_.notes.add(Text::tr("Arcs with dir=back were taken to run as their arrows point."));
+        if (!arrows.isEmpty()) {
+            table.set(row, Field::Direction,
+                      arrows == "none" ? "undirected" : (isReversed ? "directed" : arrows));
+        }
+        for (auto attribute = edge.attributes.begin(); attribute != edge.attributes.end(); ++attribute) {
+            if (attribute.key() != "dir") table.set(row, attribute.key(), *attribute);
+        }
+        table.add(std::move(row));
+    }
+
+    QString file_;
+    DotLexer in_;
+    RawNetwork& raw_;
+    bool isStrict_ = false;
+    bool isDirected_ = false;
+    qsizetype values_ = 0;
+    std::vector<Item> nodes_;
+    std::vector<Item> edges_;
+    QHash<QString, qsizetype> nodeIndices_;
+    QHash<QString, NodeList> subgraphs_;
+    std::map<std::pair<qsizetype, qsizetype>, std::size_t> strictEdges_;
+};
+
+}  // namespace
+
+bool looksLikeDot(const TextFile& file) {
+    try {
+        DotLexer in(file);
+        in.skip(u"strict");
+        if (!in.skip(u"graph") && !in.skip(u"digraph")) return false;
+        if (in.peek().isName()) in.take();
+        return in.peek().is(u"{");
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+void readDot(const TextFile& file, RawNetwork& raw) {
+    DotReader(file, raw).read();
+}
+
+}  // namespace flowrel

@@ -1,0 +1,175 @@
+#include <QSet>
+
+#include "app/formats/graphs/graph_groups.h"
+#include "app/formats/raw/readers.h"
+#include "app/formats/text/markup_text.h"
+#include "app/formats/text/scanner.h"
+#include "app/formats/text/written_number.h"
+
+namespace flowrel {
+namespace {
+
+class GmlReader {
+public:
+    GmlReader(const TextFile& file, RawNetwork& raw) : file_(file.name), in_(file), raw_(raw) {}
+
+    void read() {
+        bool hasGraph = false;
+        while (const auto pair = next()) {
+            if (!pair->opens("graph")) {
+                readGraphValue(*pair);
+            } else if (std::exchange(hasGraph, true)) {
+                raw_.notes.add(Text::tr("The file holds several graphs, and only the first was read."));
+                skip(*pair);
+            } else {
+                readGraph();
+            }
+        }
+        addGroupsThatHaveArcs(std::move(groups_), raw_);
+    }
+
+private:
+    struct Pair {
+        QString key;
+        QString value;
+        bool isList = false;
+        bool isQuoted = false;
+        qint64 line = 0;
+
+        [[nodiscard]] bool is(const char* name) const { return key.compare(name, Qt::CaseInsensitive) == 0; }
+        [[nodiscard]] bool opens(const char* name) const { return isList && is(name); }
+    };
+
+    void skipBlanks() {
+        for (in_.skipSpace(); in_.peek() == u'#'; in_.skipSpace()) in_.takeLine();
+    }
+
+    QString word() {
+        return in_.takeWhile([](QChar c) { return !c.isSpace() && !QStringView(u"[]\"").contains(c); })
+            .toString();
+    }
+
+    /// The next key and value of the open list; none at its end.
+    std::optional<Pair> next() {
+        skipBlanks();
+        if (in_.atEnd() && openLines_.empty()) return {};
+        if (in_.atEnd()) throw errorAt(file_, openLines_.back(), Text::tr("This bracket is never closed."));
+        if (!openLines_.empty() && in_.skip(u"]")) {
+            openLines_.pop_back();
+            return {};
+        }
+        Pair pair{.key = word(), .line = in_.line()};
+        if (pair.key.isEmpty() || !(pair.key[0].isLetter() || pair.key[0] == u'_')) {
+            throw in_.error(
+                Text::tr("A key is needed here, not “%1”.", excerpt(pair.key + in_.takeLine().toString())));
+        }
+        skipBlanks();
+        if (in_.skip(u"[")) {
+            pair.isList = true;
+            openLines_.push_back(pair.line);
+            requireDepth(std::ssize(openLines_), file_, pair.line);
+        } else if (in_.skip(u"\"")) {
+            pair.isQuoted = true;
+            pair.value = withoutEntities(in_.takeWhile([](QChar c) { return c != u'"'; }).toString());
+            if (!in_.skip(u"\""))
+                throw errorAt(file_, pair.line, Text::tr("This quotation mark is never closed."));
+        } else if (pair.value = word(); pair.value.isEmpty()) {
+            throw errorAt(file_, pair.line, Text::tr("“%1” has no value.", excerpt(pair.key)));
+        }
+        return pair;
+    }
+
+    void skip(const Pair& pair) {
+        if (!pair.isList) return;
+        while (const auto inner = next()) skip(*inner);
+    }
+
+    void readGraph() {
+        while (const auto pair = next()) {
+            if (pair->opens("node")) {
+                readItem(Part::Nodes, pair->line);
+            } else if (pair->opens("edge")) {
+                readItem(Part::Arcs, pair->line);
+            } else {
+                readGraphValue(*pair);
+            }
+        }
+    }
+
+    void readGraphValue(const Pair& pair) {
+        skip(pair);
+        if (pair.is("directed")) raw_.directed = isDirected(pair);
+        if (pair.is("unit")) raw_.unit = pair.value;
+        if (pair.is("creator") && pair.value.contains("Gephi")) raw_.axes = Axes::YUpwards;
+        if ((pair.is("name") || pair.is("network")) && !pair.value.isEmpty()) raw_.name = pair.value;
+    }
+
+    [[nodiscard]] bool isDirected(const Pair& pair) const {
+        const auto flag = parseFlag(pair.value);
+        if (!flag) throw errorAt(file_, pair.line, Text::tr("“directed” must be 0 or 1."));
+        return *flag;
+    }
+
+    void readItem(Part part, qint64 line) {
+        RawTable& table = raw_[part];
+        const bool isArc = part == Part::Arcs;
+        RawRow row{line};
+        QSet<QString> keys;
+        bool isGroup = false;
+        while (const auto pair = next()) {
+            if (keys.contains(pair->key) && !pair->isList) {
+                raw_.notes.list(
+                    Text::tr(
+                        "These keys repeat in a node or an edge, and only their first value was read: %1."),
+                    pair->key);
+            } else if (pair->opens("graphics") || pair->opens("labelgraphics")) {
+                readDrawing(table, row, !isArc && pair->is("graphics"));
+            } else if (pair->is("id")) {
+                table.set(row, isArc ? Field::Id : Field::Node, pair->value);
+            } else if (isArc && (pair->is("source") || pair->is("target"))) {
+                table.set(row, pair->is("source") ? Field::From : Field::To, pair->value);
+            } else if (isArc && pair->is("directed")) {
+                table.set(row, Field::Direction, isDirected(*pair) ? "directed" : "undirected");
+            } else if (pair->is("isgroup")) {
+                isGroup = pair->value == "1";
+            } else {
+                table.set(row, pair->key, pair->isList ? "[…]" : pair->value,
+                          !pair->isQuoted && !pair->value.contains(u','));
+            }
+            if (openLines_.size() > itemDepth) skip(*pair);
+            keys.insert(pair->key);
+        }
+        if (!isArc && table.text(row, Field::Node).isEmpty())
+            throw table.error(row, Text::tr("The node has no id."));
+        if (isGroup && !isArc) {
+            groups_.push_back(std::move(row));
+        } else {
+            table.add(std::move(row));
+        }
+    }
+
+    void readDrawing(RawTable& table, RawRow& row, bool holdsPlace) {
+        while (const auto pair = next()) {
+            skip(*pair);
+            if (pair->is("text")) table.set(row, "label", pair->value);
+            if (holdsPlace && (pair->is("x") || pair->is("y")))
+                table.set(row, pair->key.toLower(), pair->value, true);
+        }
+    }
+
+    static constexpr std::size_t itemDepth = 2;  ///< graph [ node [
+
+    QString file_;
+    Scanner in_;
+    RawNetwork& raw_;
+    std::vector<qint64> openLines_;
+    std::vector<RawRow> groups_;
+};
+
+}  // namespace
+
+void readGml(const TextFile& file, RawNetwork& raw) {
+    GmlReader(file, raw).read();
+}
+
+}  // namespace flowrel

@@ -1,0 +1,71 @@
+#include "app/formats/io/file_io.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <cerrno>
+
+#include "app/formats/io/file_limits.h"
+
+namespace flowrel {
+
+std::string excerpt(const QString& text) {
+    constexpr int longest = 60;
+    return toStd(text.size() > longest ? text.left(longest).simplified() + u'…' : text.simplified());
+}
+
+InputError errorIn(const QString& file, const Message& cause) {
+    return InputError(Text::tr("%1: %2", toStd(file), cause));
+}
+
+InputError errorAt(const QString& file, qint64 line, const Message& cause) {
+    return InputError(Text::tr("%1, line %2: %3", toStd(file), line, cause));
+}
+
+void requireDepth(qsizetype depth, const QString& file, qint64 line) {
+    if (depth > limits::nesting) {
+        throw errorAt(file, line, Text::tr("The nesting is deeper than the limit of %1.", limits::nesting));
+    }
+}
+
+void requireTableSize(qsizetype rows, qsizetype cells, const QString& file) {
+    if (rows > limits::rows)
+        throw errorIn(file, Text::tr("There are more rows than the limit of %1.", limits::rows));
+    if (cells > limits::cells)
+        throw errorIn(file, Text::tr("There are more values than the limit of %1.", limits::cells));
+}
+
+QByteArray readBytes(const QString& path) {
+    if (QFileInfo(path).isDir()) throw errorIn(path, Text::tr("This is a folder, not a file."));
+    QFile file(path);
+    const auto unreadable = [&] {
+        return InputError(Text::tr("Cannot read %1: %2", toStd(path), toStd(file.errorString())));
+    };
+    if (!file.open(QIODevice::ReadOnly)) throw unreadable();
+
+    // A pipe has no size, so the limit is watched while reading too.
+    constexpr qint64 mebibyte = 1024 * 1024;
+    QByteArray content;
+    while (file.size() <= limits::fileBytes && content.size() <= limits::fileBytes) {
+        const QByteArray piece = file.read(mebibyte);
+        if (file.error() != QFile::NoError) throw unreadable();
+        if (piece.isEmpty()) return content;
+        content += piece;
+    }
+    throw errorIn(path,
+                  Text::tr("The file is larger than the limit of %1 MiB.", limits::fileBytes / mebibyte));
+}
+
+void writeAtomically(const QString& path, const QByteArray& content) {
+    QSaveFile file(path);
+    const auto failure = [&](const QString& cause) {
+        return InputError(Text::tr("Cannot write %1: %2", toStd(path), toStd(cause)));
+    };
+    if (!file.open(QIODevice::WriteOnly)) throw failure(file.errorString());
+    // commit() ignores a failed flush before Qt 6.8.2, and would then install a truncated file. Qt also
+    // forgets why a write stopped part of the way.
+    if (file.write(content) != content.size() || !file.flush()) throw failure(qt_error_string(errno));
+    if (!file.commit()) throw failure(file.errorString());
+}
+
+}  // namespace flowrel

@@ -1,0 +1,289 @@
+#include "app/formats/meaning/cell_reader.h"
+
+#include <QRegularExpression>
+#include <cmath>
+#include <set>
+
+#include "app/formats/io/file_io.h"
+#include "app/formats/text/units.h"
+#include "engine/model/distribution.h"
+#include "engine/model/scale.h"
+
+namespace flowrel {
+namespace {
+
+/// For these a mark can only be decimal: no probability or latitude runs into thousands.
+bool staysSmall(Field field) {
+    return field == Field::Availability || field == Field::Unavailability || field == Field::Probability ||
+           field == Field::Latitude || field == Field::Longitude;
+}
+
+bool holdsNames(Field field) {
+    return field <= Field::Label || field == Field::States;
+}
+
+/// In "2x100" and "10 to 20", what follows the first number is no unit.
+bool holdsAnotherNumber(const QString& unit) {
+    static const QRegularExpression another(R"(^[xX]\d|\s\d)");
+    return another.match(unit).hasMatch();
+}
+
+/// Whether what stands before the stroke of a rate counts events, unlike "1e-6", "%" or "h".
+bool countsEvents(const QString& unit) {
+    static const QRegularExpression plainCount(R"(^(?:1|#|[\p{L} .]*)$)");
+    return plainCount.match(unit).hasMatch() && !isPercent(unit) && !hoursIn(unit);
+}
+
+}  // namespace
+
+CellReader::CellReader(const RawTable& table, Part part, ImportContext& context)
+    : table_(table), context_(context), map_(mapColumns(table, part, context.options)) {
+    for (const QString& name : table.columns()) headings_.emplace_back(name);
+    decimalMark_ = context.options.decimalMark;
+    noteColumns(table, part, map_, context.notes);
+}
+
+QString CellReader::text(const RawRow& row, Field field) const {
+    return map_.has(field) ? table_.text(row, map_.fields.at(field)) : QString();
+}
+
+const RawCell* CellReader::filledCell(const RawRow& row, Field field) const {
+    const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
+    return cell && !meansNothing(cell->text) ? cell : nullptr;
+}
+
+InputError CellReader::badCell(const RawRow& row, const RawCell& cell, const Message& cause) const {
+    return table_.error(row, Text::tr("“%1” under “%2”: %3", excerpt(cell.text),
+                                      excerpt(table_.columns()[cell.column]), cause));
+}
+
+WrittenNumber CellReader::written(const RawRow& row, const RawCell& cell) const {
+    const auto number = parseWrittenNumber(cell.text);
+    if (!number || holdsAnotherNumber(number->unit))
+        throw badCell(row, cell, Text::tr("This is not a number."));
+    return *number;
+}
+
+QChar CellReader::tableDecimalMark() {
+    if (decimalMark_) return *decimalMark_;
+    std::map<int, Field> meanings;
+    for (const auto& [field, column] : map_.fields) meanings[column] = field;
+    for (const auto& [column, capacity] : map_.states) meanings[column] = Field::Probability;
+
+    // The columns that are read outrank the others, which may hold versions or lists.
+    std::set<QChar> shown[2];
+    for (const RawRow& row : table_.rows()) {
+        for (const RawCell& cell : row.cells) {
+            const auto meaning = meanings.find(cell.column);
+            const bool isRead = meaning != meanings.end();
+            if (cell.plain || (isRead && holdsNames(meaning->second))) continue;
+            const auto number = parseWrittenNumber(cell.text);
+            if (!number || number->decimalMark.isNull()) continue;
+            if (!number->grouped || (isRead && staysSmall(meaning->second))) {
+                shown[isRead ? 0 : 1].insert(number->decimalMark);
+            }
+        }
+    }
+    const std::set<QChar>& marks = shown[shown[0].empty() ? 1 : 0];
+    decimalMark_ = marks.size() == 1 ? *marks.begin() : QChar();
+    return *decimalMark_;
+}
+
+WrittenNumber CellReader::settled(const RawRow& row, const RawCell& cell) {
+    WrittenNumber number = written(row, cell);
+    if (number.unit.isEmpty() && !map_.states.contains(cell.column))
+        number.unit = headings_[cell.column].unit;
+    if (!number.grouped || cell.plain) return number;
+
+    QChar mark = tableDecimalMark();
+    const bool isUsual = table_.prefersPoint && number.decimalMark == u'.';
+    if (mark.isNull() && isUsual) mark = u'.';
+    if (mark.isNull()) {
+        throw badCell(row, cell,
+                      Text::tr("This may be %1 or %2. Choose the decimal mark (--decimal-mark point or "
+                               "--decimal-mark comma).",
+                               number.value, *number.grouped));
+    }
+    if (mark != number.decimalMark) number.value = *number.grouped;
+    if (!context_.options.decimalMark && !(isUsual && mark == u'.')) {
+        notes().list(Text::tr("Other numbers in the table have “%1” as their decimal mark, so %2.",
+                              toStd(QString(mark))),
+                     cell.text + " = " + plainNumber(number.value));
+    }
+    return number;
+}
+
+WrittenNumber CellReader::nonNegative(const RawRow& row, const RawCell& cell) {
+    WrittenNumber number = settled(row, cell);
+    if (number.value < 0) throw badCell(row, cell, Text::tr("This cannot be negative."));
+    return number;
+}
+
+std::optional<double> CellReader::coordinate(const RawRow& row, Field field) const {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    const auto number = parseWrittenNumber(cell->text);
+    constexpr double farthest = 1e15;
+    if (number && number->unit.isEmpty() && std::abs(number->value) < farthest) return number->value;
+    notes().list(Text::tr("These coordinates are not numbers, and were left out: %1."), cell->text);
+    return {};
+}
+
+std::optional<int> CellReader::rank(const RawRow& row, Field field) const {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    const double value = written(row, *cell).value;
+    if (value != std::floor(value) || std::abs(value) > 1e9) {
+        throw badCell(row, *cell, Text::tr("This must be a whole number."));
+    }
+    return static_cast<int>(value);
+}
+
+std::optional<bool> CellReader::flag(const RawRow& row, Field field) const {
+    const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
+    if (!cell) return {};
+    const bool isDirection = field == Field::Direction;
+    const auto value =
+        isDirection ? parseDirected(cell->text, headings_[cell->column].key) : parseInService(cell->text);
+    if (value || meansNothing(cell->text)) return value;
+    throw badCell(row, *cell,
+                  isDirection ? Text::tr("This must be “directed” or “undirected”.")
+                              : Text::tr("This must be “yes” or “no”."));
+}
+
+Capacity CellReader::inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number) {
+    if (number.unit.isEmpty()) {
+        context_.hasBareAmounts = context_.hasBareAmounts || std::isnormal(number.value);
+        return {number.value};
+    }
+    if (isPercent(number.unit)) throw badCell(row, cell, Text::tr("An amount is needed, not a percentage."));
+    QString& unit = context_.unit;
+    if (unit.isEmpty()) unit = unitRatio(number.unit, "bit/s") == 1.0 ? "Mbit/s" : number.unit;
+    const auto ratio = unitRatio(number.unit, unit);
+    if (!ratio) {
+        // The transport model knows no reactive power.
+        const auto apparent = unitRatio(QString(number.unit).replace("VA", "W", Qt::CaseInsensitive),
+                                        QString(unit).replace("VA", "W", Qt::CaseInsensitive));
+        if (!apparent) {
+            throw badCell(row, cell,
+                          Text::tr("Its unit, %1, cannot be converted to %2, which came first.",
+                                   excerpt(number.unit), excerpt(unit)));
+        }
+        notes().add(Text::tr("Volt-amperes and watts were taken to be the same."));
+        return {withoutBinaryNoise(number.value * *apparent)};
+    }
+    if (*ratio == 1) return {number.value};
+    notes().add(Text::tr("Amounts in %1 were converted to %2.", toStd(number.unit), toStd(unit)));
+    return {withoutBinaryNoise(number.value * *ratio)};
+}
+
+std::optional<Capacity> CellReader::amount(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    return inNetworkUnit(row, *cell, field == Field::Demand ? settled(row, *cell) : nonNegative(row, *cell));
+}
+
+bool CellReader::holdsPercentages(int column) {
+    if (isPercent(headings_[column].unit)) return true;
+    const auto [known, isNew] = percentages_.try_emplace(column, false);
+    if (!isNew) return known->second;
+    // Only if no cell could be a fraction: one 1.1 among fractions is a slip, not a percentage.
+    bool any = false;
+    for (const RawRow& row : table_.rows()) {
+        const auto number = parseWrittenNumber(table_.text(row, column));
+        if (!number || number->value == 0 || !number->unit.isEmpty()) continue;
+        if (number->value < 2) return false;
+        any = true;
+    }
+    if (any) notes().list(Text::tr("These columns were read as percentages: %1."), table_.columns()[column]);
+    return known->second = any;
+}
+
+Probability CellReader::probabilityIn(const RawRow& row, const RawCell& cell, bool inPercent) const {
+    const WrittenNumber number = written(row, cell);
+    const bool isHundredths = inPercent || isPercent(number.unit);
+    const double value = isHundredths ? withoutBinaryNoise(number.value / 100) : number.value;
+    if (value < 0 || value > 1 || !(number.unit.isEmpty() || isPercent(number.unit))) {
+        throw badCell(row, cell, Text::tr("A probability must be from 0 to 1, or from 0% to 100%."));
+    }
+    return value;
+}
+
+std::optional<Probability> CellReader::probability(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    // Hours a year, nines or parts per million would otherwise pass for a fraction or a percentage.
+    static const QStringList fractions{"",         "1",           "01",   "0to1", "pu", "perunit",
+                                       "fraction", "probability", "prob", "p",    "for"};
+    const QString& unit = headings_[cell->column].unit;
+    if (!isPercent(unit) && !fractions.contains(keyOf(unit))) {
+        throw badCell(row, *cell,
+                      Text::tr("A probability must be a fraction or a percentage, but the heading says “%1”.",
+                               excerpt(unit)));
+    }
+    return probabilityIn(row, *cell, holdsPercentages(cell->column));
+}
+
+std::optional<double> CellReader::hours(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    const WrittenNumber number = nonNegative(row, *cell);
+    if (number.unit.isEmpty()) {
+        notes().add(Text::tr("“%1” was taken to be in hours.", excerpt(table_.columns()[cell->column])));
+        return number.value;
+    }
+    const auto span = hoursIn(number.unit);
+    if (!span) throw badCell(row, *cell, Text::tr("%1 is not a unit of time.", excerpt(number.unit)));
+    return number.value * *span;
+}
+
+std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    const WrittenNumber number = nonNegative(row, *cell);
+    if (number.unit.isEmpty()) {
+        notes().add(
+            Text::tr("“%1” was taken to count outages a year.", excerpt(table_.columns()[cell->column])));
+        return number.value;
+    }
+    const QString unit = number.unit.toLower().replace("per ", "/");
+    const bool isRate = unit.count(u'/') == 1 && countsEvents(unit.section(u'/', 0, 0).trimmed());
+    const auto span = isRate ? hoursIn(unit.section(u'/', 1)) : std::nullopt;
+    if (!span) {
+        throw badCell(row, *cell,
+                      Text::tr("%1 is not a number of outages in a span of time, such as 1/year.",
+                               excerpt(number.unit)));
+    }
+    return number.value * hoursPerYear / *span;
+}
+
+Distribution CellReader::states(const RawRow& row) {
+    if (const RawCell* list = filledCell(row, Field::States)) {
+        const auto parsed = parseStates(list->text);
+        if (!parsed) throw badCell(row, *list, Text::tr("States are written like 0:0.05 1:0.25 2:0.7."));
+        context_.hasBareAmounts = true;
+        return *parsed;
+    }
+    std::vector<const RawCell*> cells;
+    double sum = 0;
+    for (const RawCell& cell : row.cells) {
+        if (!map_.states.contains(cell.column) || meansNothing(cell.text)) continue;
+        cells.push_back(&cell);
+        const WrittenNumber number = written(row, cell);
+        sum += number.unit.isEmpty() ? number.value : 0;
+    }
+    // A row that is far nearer to 100 than to 1 is in per cent, and its sum is checked as such.
+    const bool inPercent = sum > 50;
+    if (inPercent) notes().add(Text::tr("Probabilities that sum to 100 were read as percentages."));
+    Distribution found;
+    for (const RawCell* cell : cells) {
+        if (!stateCapacities_.contains(cell->column)) {
+            const RawCell heading{cell->column, map_.states.at(cell->column), table_.isWorksheet};
+            stateCapacities_[cell->column] = inNetworkUnit(row, heading, settled(row, heading));
+        }
+        found.push_back({stateCapacities_[cell->column], probabilityIn(row, *cell, inPercent)});
+    }
+    return found;
+}
+
+}  // namespace flowrel

@@ -1,0 +1,159 @@
+#include <QSet>
+#include <unordered_map>
+
+#include "app/common/text.h"
+#include "app/formats/io/file_io.h"
+#include "app/formats/meaning/import_parts.h"
+#include "app/formats/meaning/row_states.h"
+#include "engine/model/distribution.h"
+#include "engine/model/scale.h"
+
+namespace flowrel {
+namespace {
+
+QString nodeNameIn(const CellReader& cells, const RawRow& row, Part part) {
+    if (!cells.columns().has(Field::Node)) {
+        throw errorIn(
+            cells.table().origin,
+            Text::tr("No column of node names was recognised. Head it “node”, or choose it (--column "
+                     "%1.node=NAME).",
+                     toStd(partName(part))));
+    }
+    QString name = cells.text(row, Field::Node);
+    if (name.isEmpty()) throw cells.table().error(row, Text::tr("The node's name is missing."));
+    return name;
+}
+
+Distribution ratedSupply(Capacity rating, ImportContext& context) {
+    if (const auto availability = context.options.supplyAvailability; availability && rating.value > 0) {
+        context.notes.add(
+            Text::tr("Sources with only a rating were given an availability of %1.", *availability));
+        return upOrDown(rating, *availability);
+    }
+    if (rating.isUnlimited()) return {};
+    // A source of nothing, such as a synchronous condenser, has no failure to assume away.
+    if (rating.value == 0) return {{rating, 1}};
+    context.notes.add(
+        Text::tr("Sources with only a rating were taken never to fail (--supply-availability "
+                 "changes this)."));
+    return {{rating, 1}};
+}
+
+void addDemand(const NodeId& node, std::optional<Capacity> demand, std::optional<int> priority,
+               ImportContext& context, Network& network) {
+    if (demand && demand->value < 0) {
+        context.notes.list(
+            Text::tr("These nodes have a negative demand, which was read as a fixed supply: %1."),
+            toQt(node));
+        network.sources.push_back({{}, node, {{{-demand->value}, 1}}});
+    } else {
+        network.sinks.push_back({node, demand, priority});
+    }
+}
+
+void addRoles(CellReader& cells, const RawRow& row, const NodeId& node, ImportContext& context,
+              Network& network) {
+    const QString role = keyOf(cells.text(row, Field::Role));
+    const auto supply = cells.amount(row, Field::Supply);
+    if (role.contains("source") || (supply && supply->value > 0)) {
+        network.sources.push_back({{}, node, supply ? ratedSupply(*supply, context) : Distribution()});
+    }
+    const auto demand = cells.amount(row, Field::Demand);
+    if (role.contains("sink") || (demand && demand->value != 0)) {
+        addDemand(node, demand, cells.rank(row, Field::Priority), context, network);
+    }
+}
+
+void mergeSinks(Network& network, Notes& notes) {
+    std::vector<Sink> merged;
+    std::unordered_map<NodeId, std::size_t> places;
+    for (const Sink& sink : network.sinks) {
+        const auto [place, isNew] = places.try_emplace(sink.node, merged.size());
+        if (isNew) {
+            merged.push_back(sink);
+            continue;
+        }
+        // The node is served at the earliest of its ranks.
+        std::optional<int>& priority = merged[place->second].priority;
+        if (!priority || sink.priority.value_or(*priority) < *priority) priority = sink.priority;
+        if (sink.demand) {
+            auto& demand = merged[place->second].demand;
+            demand = Capacity{withoutBinaryNoise(demand.value_or(Capacity{0}).value + sink.demand->value)};
+            notes.list(Text::tr("These nodes have several demands, which were added up: %1."),
+                       toQt(sink.node));
+        }
+    }
+    network.sinks = std::move(merged);
+}
+
+}  // namespace
+
+void importNodes(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes, Network& network) {
+    const RawTable& table = raw[Part::Nodes];
+    if (table.rows().empty()) return;
+    CellReader cells(table, Part::Nodes, context);
+    const bool isOnMap = cells.columns().has(Field::Latitude) && cells.columns().has(Field::Longitude);
+    for (const RawRow& row : table.rows()) {
+        const QString id = nodeNameIn(cells, row, Part::Nodes);
+        const QString label = cells.text(row, Field::Label);
+        Node node{{toStd(id)}, label == id ? std::string() : toStd(label)};
+        const auto x = cells.coordinate(row, isOnMap ? Field::Longitude : Field::X);
+        const auto y = cells.coordinate(row, isOnMap ? Field::Latitude : Field::Y);
+        if (x && y) node.position = Point{*x, *y};
+        node.transit = cells.flag(row, Field::Transit).value_or(true);
+        const RowStates read =
+            readRowStates(cells, row, {ComponentKind::Node, node.id.value}, Capacity::unlimited());
+        node.states = read.states;
+        if (read.states.empty() && read.rating) {
+            context.notes.add(Text::tr("Nodes with only a capacity were taken never to fail."));
+            node.states = {{*read.rating, 1}};
+        }
+        if (nodes.add(std::move(node), table, row)) {
+            addRoles(cells, row, {toStd(id)}, context, network);
+        } else {
+            context.notes.list(
+                Text::tr("These nodes are listed again, and only their first entry was read: %1."), id);
+        }
+    }
+    nodes.close();
+    fitPositions(network.nodes, isOnMap ? Axes::Geographic : raw.axes);
+}
+
+void importSupplies(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network) {
+    if (table.rows().empty()) return;
+    CellReader cells(table, Part::Supplies, context);
+    QSet<QString> ids;
+    for (const RawRow& row : table.rows()) {
+        const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Supplies), table, row);
+        QString id = cells.text(row, Field::Id);
+        if (!id.isEmpty() && ids.contains(id)) {
+            context.notes.list(
+                Text::tr("These source ids repeat, and the later sources are named after their "
+                         "nodes: %1."),
+                id);
+            id.clear();
+        }
+        ids.insert(id);
+        const ComponentRef ref{ComponentKind::Source, id.isEmpty() ? node.value : toStd(id)};
+        RowStates read = readRowStates(cells, row, ref, Capacity::unlimited());
+        if (!read.rating && cells.states(row).empty()) {
+            context.notes.list(
+                Text::tr("These sources have no capacity, and were taken to be unlimited: %1."),
+                toQt(ref.id));
+        }
+        if (read.states.empty() && read.rating) read.states = ratedSupply(*read.rating, context);
+        network.sources.push_back({{toStd(id)}, node, std::move(read.states)});
+    }
+}
+
+void importDemands(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network) {
+    if (table.rows().empty()) return;
+    CellReader cells(table, Part::Demands, context);
+    for (const RawRow& row : table.rows()) {
+        const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Demands), table, row);
+        addDemand(node, cells.amount(row, Field::Demand), cells.rank(row, Field::Priority), context, network);
+    }
+    mergeSinks(network, context.notes);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,24 @@
+// Flowrel's own format, which docs/file-format.md describes. It holds any Network, valid or not.
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include "app/formats/io/notes.h"
+#include "flowrel/network.h"
+
+namespace flowrel {
+
+constexpr int flowrelFormatVersion = 1;
+
+QByteArray toFlowrel(const Network& network);
+
+/// From UTF-8. Throws InputError. Unknown keys are listed in `notes`, or refused where that is null.
+Network fromFlowrel(const QByteArray& json, const QString& fileName, Notes* notes = nullptr);
+
+/// A string as JSON writes it, with its quotes.
+std::string jsonString(const std::string& text);
+/// The shortest digits that read back; "unlimited", in quotes, for infinity.
+std::string jsonNumber(double value);
+
+}  // namespace flowrel

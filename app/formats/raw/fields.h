@@ -1,0 +1,35 @@
+// The meanings that a column can have, and the headings by which each is known.
+#pragma once
+
+#include <QString>
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "app/formats/raw/import_options.h"
+#include "flowrel/message.h"
+
+namespace flowrel {
+
+constexpr std::array allParts{Part::Arcs, Part::Nodes, Part::Supplies, Part::Demands};
+
+QString partName(Part part);     ///< As the command line has it: "supplies".
+QString fieldName(Field field);  ///< As the command line has it: "outage-rate".
+Message fieldTitle(Field field);
+std::vector<Field> fieldsOf(Part part);
+
+/// A column's name, taken apart: "Rating (MW)" is "rating" in "MW".
+struct Heading {
+    explicit Heading(const QString& name);
+
+    QString key;  ///< In lower case, with only its letters and digits.
+    QString unit;
+};
+
+/// Only the letters and digits, in lower case and without accents.
+QString keyOf(const QString& text);
+
+/// How usual the heading is for the field, 0 being the most; none if it does not mean that.
+std::optional<int> headingRank(Part part, Field field, const Heading& heading);
+
+}  // namespace flowrel

@@ -1,0 +1,85 @@
+// What a reader finds in a file, as tables of text, before any of it is given a meaning.
+#pragma once
+
+#include <QHash>
+#include <QStringList>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "app/formats/io/notes.h"
+#include "app/formats/raw/import_options.h"
+
+namespace flowrel {
+
+struct RawCell {
+    int column = 0;
+    QString text;
+    bool plain = false;  ///< A number that a program wrote: its point is a decimal point.
+};
+
+struct RawRow {
+    qint64 line = 0;
+    std::vector<RawCell> cells;  ///< Only those that are not empty.
+};
+
+/// Rows of a table, or the nodes or edges of a graph with their attributes as columns.
+class RawTable {
+public:
+    QString origin;            ///< The file's name, and the sheet's.
+    bool isWorksheet = false;  ///< Its lines are called rows.
+    /// With nothing else to go by, 1.500 is one and a half. Not so where decimal commas are usual.
+    bool prefersPoint = true;
+    std::map<int, RawCell> defaults;  ///< By column, for rows that have no such cell.
+
+    [[nodiscard]] const QStringList& columns() const { return columns_; }
+    [[nodiscard]] const std::vector<RawRow>& rows() const { return rows_; }
+    /// The columns whose meaning the format itself fixes.
+    [[nodiscard]] const std::map<Field, int>& structure() const { return structure_; }
+
+    /// Finds the column, or adds it.
+    int column(const QString& name);
+    /// Adds a column, with a number after its name if that is taken.
+    int addColumn(const QString& name);
+    void set(RawRow& row, const QString& attribute, const QString& text, bool plain = false);
+    void set(RawRow& row, Field field, const QString& text);
+    void add(RawRow row);
+
+    /// Null if it is empty.
+    [[nodiscard]] const RawCell* cell(const RawRow& row, int column) const;
+    [[nodiscard]] QString text(const RawRow& row, int column) const;
+    /// Of a column whose meaning the format fixes.
+    [[nodiscard]] QString text(const RawRow& row, Field field) const;
+    [[nodiscard]] InputError error(const RawRow& row, const Message& cause) const;
+
+private:
+    QStringList columns_;
+    QHash<QString, int> columnByName_;
+    std::map<Field, int> structure_;
+    std::vector<RawRow> rows_;
+    qsizetype cellCount_ = 0;
+};
+
+/// What the x and y of nodes are.
+enum class Axes { Drawing, YUpwards, Geographic };
+
+struct RawNetwork {
+    explicit RawNetwork(const QString& fileName = {});
+
+    RawTable& operator[](Part part) { return tables[part]; }
+    const RawTable& operator[](Part part) const { return tables.at(part); }
+
+    QString format;  ///< Its name, for people.
+    bool isTable = false;
+    QStringList sheets;  ///< Of a workbook.
+    std::map<Part, RawTable> tables;
+    QString name;
+    QString unit;
+    std::optional<bool> directed;  ///< For arcs that do not say.
+    Axes axes = Axes::Drawing;
+    /// A .flowrel document with what the format has no place for, as Flowrel's own exports carry it.
+    QString extras;
+    Notes notes;
+};
+
+}  // namespace flowrel

@@ -1,0 +1,111 @@
+#include "app/formats/text/decode.h"
+
+#include <uchardet.h>
+#include <QRegularExpression>
+#include <QStringDecoder>
+#include <algorithm>
+#include <memory>
+#include <optional>
+
+#include "app/formats/io/file_io.h"
+
+namespace flowrel {
+namespace {
+
+std::optional<QString> decodedAs(const QByteArray& bytes, const QByteArray& encoding) {
+    QStringDecoder decoder(encoding.constData(), QStringDecoder::Flag::Stateless);
+    if (!decoder.isValid()) return {};
+    QString text = decoder.decode(bytes);
+    if (decoder.hasError()) return {};
+    return text;
+}
+
+/// UTF-16 and UTF-32 with no mark show by where the zero bytes of their ASCII characters fall.
+QByteArray wideEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return QStringConverter::nameForEncoding(*marked);
+    }
+    const qsizetype size = std::min<qsizetype>(bytes.size(), 4096);
+    qsizetype zeros[2] = {0, 0};
+    for (qsizetype i = 0; i < size; ++i) zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    if (zeros[0] + zeros[1] > size * 0.6) return bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE";
+    if (zeros[1] > size / 8 && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
+    if (zeros[0] > size / 8 && zeros[0] > 4 * zeros[1]) return "UTF-16BE";
+    return {};
+}
+
+QByteArray declaredEncoding(const QByteArray& bytes) {
+    static const QRegularExpression declaration(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+))");
+    const QString name = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1);
+    return name.startsWith("utf", Qt::CaseInsensitive) ? QByteArray() : name.toLatin1();
+}
+
+QByteArray guessedCodePage(const QByteArray& bytes) {
+    // A few lone accents are too little for statistics, and are most often Western.
+    int run = 0;
+    int longestRun = 0;
+    qsizetype accents = 0;
+    for (const char byte : bytes) {
+        run = static_cast<unsigned char>(byte) >= 0x80 ? run + 1 : 0;
+        longestRun = std::max(longestRun, run);
+        accents += run > 0 ? 1 : 0;
+    }
+    if (longestRun < 3 && accents < 40) return "windows-1252";
+
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.constData(), std::min<qsizetype>(bytes.size(), 1 << 20));
+    uchardet_data_end(detector.get());
+    const QByteArray guess = uchardet_get_charset(detector.get());
+    const bool isUsable = !guess.isEmpty() && guess != "ISO-8859-1" && decodedAs(bytes, guess);
+    return isUsable ? guess : "windows-1252";
+}
+
+/// Read in a code page, such a file would have one name in two spellings, and so two nodes for one.
+void refuseDamagedUtf8(const QByteArray& bytes, const QString& name) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype strays = text.count(QChar::ReplacementCharacter);
+    const qsizetype sound =
+        std::ranges::count_if(text, [](QChar letter) { return letter.unicode() >= 0x80; }) - strays;
+    if (sound <= strays) return;
+    const qsizetype line = 1 + QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n');
+    const std::string encoding = "UTF-8";
+    throw errorAt(name, line, Text::tr("The file is not valid %1 text.", encoding));
+}
+
+QString decodedText(const QByteArray& bytes, const QString& name, const QString& chosen, Notes& notes) {
+    QByteArray encoding = wideEncoding(bytes);
+    if (!chosen.isEmpty() && !QStringConverter::encodingForData(bytes)) encoding = chosen.toLatin1();
+    if (encoding.isEmpty()) {
+        if (auto text = decodedAs(bytes, "UTF-8")) return *text;
+        encoding = declaredEncoding(bytes);
+    }
+    if (encoding.isEmpty()) {
+        refuseDamagedUtf8(bytes, name);
+        encoding = guessedCodePage(bytes);
+        notes.add(
+            Text::tr("%1 is not UTF-8, and was read as %2. If names look wrong, choose another "
+                     "encoding (--encoding).",
+                     toStd(name), encoding.toStdString()));
+    }
+    if (!QStringDecoder(encoding.constData()).isValid()) {
+        throw errorIn(name, Text::tr("The encoding %1 is unknown.", encoding.toStdString()));
+    }
+    if (auto text = decodedAs(bytes, encoding)) return *text;
+    throw errorIn(name, Text::tr("The file is not valid %1 text.", encoding.toStdString()));
+}
+
+}  // namespace
+
+TextFile decodeText(const QByteArray& bytes, const QString& name, const QString& encoding, Notes& notes) {
+    QString text = decodedText(bytes, name, encoding, notes);
+    // Files that were joined have marks inside them, and DOS tools end a file with Ctrl-Z.
+    text.remove(QChar::ByteOrderMark);
+    while (text.endsWith(u'\x1a') || text.endsWith(QChar::Null)) text.chop(1);
+    if (text.contains(QChar::Null)) {
+        throw errorIn(name, Text::tr("This is a binary file of a kind that Flowrel does not read."));
+    }
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(u'\r', u'\n');
+    return {name, text};
+}
+
+}  // namespace flowrel
