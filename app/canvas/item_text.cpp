@@ -51,10 +51,7 @@ QString ItemText::of(const Document& document, const ArcId& id) {
     const Network& network = document.network();
     const Arc* arc = findArc(network, id);
     if (!arc) return {};
-    const auto nameOf = [&](const NodeId& end) {
-        const Node* node = findNode(network, end);
-        return toQt(node ? displayName(*node) : end.value);
-    };
+    const auto nameOf = [&](const NodeId& end) { return toQt(document.nameOf(end)); };
     QStringList lines{(arc->undirected ? tr("Arc %1 between %2 and %3") : tr("Arc %1 from %2 to %3"))
                           .arg(toQt(id), nameOf(arc->from), nameOf(arc->to))};
     if (arc->rating) lines << tr("Rated at %1").arg(capacityText(*arc->rating, network.unit));

@@ -65,6 +65,11 @@ private:
 
 Document::Document(QObject* parent) : QObject(parent) {}
 
+const std::string& Document::nameOf(const NodeId& node) const {
+    const auto label = labels_.find(node);
+    return label == labels_.end() ? node.value : label->second;
+}
+
 std::shared_ptr<const Network> Document::snapshot() const {
     if (!snapshot_) snapshot_ = std::make_shared<const Network>(network_);
     return snapshot_;
@@ -109,6 +114,11 @@ void Document::announce(bool affectsResults) {
         highlight_.clear();
         degraded_.clear();
         heat_ = {};
+        sourceNames_ = flowrel::sourceNames(network_);
+        labels_.clear();
+        for (const Node& node : network_.nodes) {
+            if (!node.label.empty()) labels_[node.id] = node.label;
+        }
         emit modelChanged();
     }
     emit changed();

@@ -45,6 +45,9 @@ public:
     explicit Document(QObject* parent = nullptr);
 
     [[nodiscard]] const Network& network() const { return network_; }
+    /// Its label, or else its id.
+    [[nodiscard]] const std::string& nameOf(const NodeId& node) const;
+    [[nodiscard]] const std::vector<std::string>& sourceNames() const { return sourceNames_; }
     /// A copy that no edit touches, for work on another thread.
     [[nodiscard]] std::shared_ptr<const Network> snapshot() const;
 
@@ -98,6 +101,8 @@ private:
 
     Network network_;
     mutable std::shared_ptr<const Network> snapshot_;
+    std::map<NodeId, std::string> labels_;
+    std::vector<std::string> sourceNames_;
     Selection selection_;
     std::vector<ComponentRef> highlight_;
     QString highlightCaption_;

@@ -167,14 +167,42 @@ void renameArc(Network& network, const ArcId& id, const std::string& name) {
     followArcs(network, {{id.value, name}});
 }
 
-void renameSource(Network& network, std::size_t index, const std::string& name) {
+void replaceItem(Network& network, std::size_t index, const Node& node) {
+    renameNode(network, network.nodes[index].id, node.id.value);
+    network.nodes[index] = node;
+}
+
+void replaceItem(Network& network, std::size_t index, const Arc& arc) {
+    renameArc(network, network.arcs[index].id, arc.id.value);
+    network.arcs[index] = arc;
+}
+
+void replaceItem(Network& network, std::size_t index, const Source& source) {
     const std::vector<std::string> names = sourceNames(network);
-    if (name == names.at(index)) return;
-    requireFreeName(name, std::ranges::count(names, name) > 0);
-    changeSources(network, [&](std::size_t i, Source& source) {
-        if (i == index) source.id = {name};
+    const std::string& name = source.id.value;
+    if (source.id != network.sources[index].id && name != names[index])
+        requireFreeName(name, std::ranges::count(names, name) > 0);
+    changeSources(network, [&](std::size_t i, Source& changed) {
+        if (i == index) changed = source;
         return true;
     });
+}
+
+void replaceItem(Network& network, std::size_t index, const Sink& sink) {
+    const NodeId old = std::exchange(network.sinks[index], sink).node;
+    for (Scenario& scenario : network.scenarios) {
+        if (const auto entry = scenario.demands.extract(old))
+            scenario.demands.emplace(sink.node, entry.mapped());
+    }
+}
+
+void replaceItem(Network& network, std::size_t index, const VectorSystem::Element& element) {
+    std::vector<VectorSystem::Element>& elements = network.system->components;
+    if (element.id != elements[index].id) {
+        requireFreeName(element.id, std::ranges::count(elements, element.id, &VectorSystem::Element::id) > 0);
+        followComponents(network, ComponentKind::Element, {{elements[index].id, element.id}});
+    }
+    elements[index] = element;
 }
 
 void changeNodes(Network& network, const std::set<NodeId>& nodes, const std::function<void(Node&)>& change) {

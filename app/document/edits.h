@@ -25,7 +25,13 @@ void removeItems(Network& network, const Selection& items);
 
 void renameNode(Network& network, const NodeId& id, const std::string& name);
 void renameArc(Network& network, const ArcId& id, const std::string& name);
-void renameSource(Network& network, std::size_t index, const std::string& name);
+
+/// Puts an edited item in the place of the one at `index`, which it may rename or move.
+void replaceItem(Network& network, std::size_t index, const Node& node);
+void replaceItem(Network& network, std::size_t index, const Arc& arc);
+void replaceItem(Network& network, std::size_t index, const Source& source);
+void replaceItem(Network& network, std::size_t index, const Sink& sink);
+void replaceItem(Network& network, std::size_t index, const VectorSystem::Element& element);
 
 void changeNodes(Network& network, const std::set<NodeId>& nodes, const std::function<void(Node&)>& change);
 void changeArcs(Network& network, const std::set<ArcId>& arcs, const std::function<void(Arc&)>& change);

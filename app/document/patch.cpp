@@ -3,32 +3,50 @@
 #include <algorithm>
 #include <iterator>
 
+#include "engine/model/attributes.h"
+
 namespace flowrel {
 namespace {
 
-Network withoutGraph(Network network) {
-    network.nodes = std::vector<Node>();
-    network.arcs = std::vector<Arc>();
-    return network;
+template <typename Value>
+bool givesSameResults(const Value& first, const Value& second) {
+    if constexpr (HasAttributes<Value>) {
+        bool isSame = true;
+        forEachAttribute<Value>([&](const Attribute& attribute, auto member) {
+            isSame =
+                isSame && (attribute.is(Trait::Inert) || givesSameResults(first.*member, second.*member));
+        });
+        return isSame;
+    } else if constexpr (requires { requires HasAttributes<typename Value::value_type>; }) {
+        return std::ranges::equal(first, second, givesSameResults<typename Value::value_type>);
+    } else {
+        return first == second;
+    }
 }
 
-Network withoutNotes(Network network) {
-    network.name.clear();
-    network.description.clear();
-    network.assumptions.clear();
-    network.upgrades.clear();
-    return network;
-}
+/// `items` take the place of `length` items at `start`.
+template <typename Item>
+struct Splice {
+    std::size_t start;
+    std::size_t length;
+    std::vector<Item> items;
 
-bool sameButForPosition(const Node& first, Node second) {
-    second.position = first.position;
-    return first == second;
-}
-
-}  // namespace
+    void swapWith(std::vector<Item>& list) {
+        const auto first = list.begin() + start;
+        const auto last = first + length;
+        if (length == items.size()) {
+            std::swap_ranges(first, last, items.begin());
+            return;
+        }
+        std::vector<Item> removed(std::make_move_iterator(first), std::make_move_iterator(last));
+        list.insert(list.erase(first, last), std::make_move_iterator(items.begin()),
+                    std::make_move_iterator(items.end()));
+        length = std::exchange(items, std::move(removed)).size();
+    }
+};
 
 template <typename Item>
-std::vector<Patch::Splice<Item>> Patch::difference(const std::vector<Item>& before, std::vector<Item> after) {
+std::vector<Splice<Item>> splicesBetween(const std::vector<Item>& before, std::vector<Item> after) {
     std::vector<Splice<Item>> splices;
     if (before.size() == after.size()) {
         for (std::size_t i = 0; i < before.size(); ++i) {
@@ -47,43 +65,29 @@ std::vector<Patch::Splice<Item>> Patch::difference(const std::vector<Item>& befo
     return splices;
 }
 
-template <typename Item>
-void Patch::splice(std::vector<Splice<Item>>& splices, std::vector<Item>& items) {
-    for (Splice<Item>& part : splices) {
-        const auto first = items.begin() + part.start;
-        const auto last = first + part.length;
-        if (part.length == part.items.size()) {
-            std::swap_ranges(first, last, part.items.begin());
-            continue;
-        }
-        std::vector<Item> removed(std::make_move_iterator(first), std::make_move_iterator(last));
-        items.insert(items.erase(first, last), std::make_move_iterator(part.items.begin()),
-                     std::make_move_iterator(part.items.end()));
-        part.length = part.items.size();
-        part.items = std::move(removed);
-    }
+template <typename Value>
+auto swapper(Value Network::*member, const Value& /*before*/, Value after) {
+    return [member, kept = std::move(after)](Network& network) mutable { std::swap(network.*member, kept); };
 }
 
-Patch::Patch(const Network& before, Network after) {
-    affectsResults_ = !std::ranges::equal(before.nodes, after.nodes, sameButForPosition);
-    nodes_ = difference(before.nodes, std::exchange(after.nodes, {}));
-    arcs_ = difference(before.arcs, std::exchange(after.arcs, {}));
-    const Network restBefore = withoutGraph(before);
-    affectsResults_ = affectsResults_ || !arcs_.empty() || withoutNotes(restBefore) != withoutNotes(after);
-    if (restBefore != after) rest_ = std::move(after);
+template <typename Item>
+auto swapper(std::vector<Item> Network::*member, const std::vector<Item>& before, std::vector<Item> after) {
+    return [member, splices = splicesBetween(before, std::move(after))](Network& network) mutable {
+        for (Splice<Item>& splice : splices) splice.swapWith(network.*member);
+    };
+}
+
+}  // namespace
+
+Patch::Patch(const Network& before, Network after) : affectsResults_(!givesSameResults(before, after)) {
+    forEachAttribute<Network>([&](const Attribute&, auto member) {
+        if (before.*member != after.*member)
+            swaps_.emplace_back(swapper(member, before.*member, std::move(after.*member)));
+    });
 }
 
 void Patch::apply(Network& network) {
-    splice(nodes_, network.nodes);
-    splice(arcs_, network.arcs);
-    if (!rest_) return;
-    std::swap(network, *rest_);
-    network.nodes.swap(rest_->nodes);
-    network.arcs.swap(rest_->arcs);
-}
-
-bool Patch::empty() const {
-    return nodes_.empty() && arcs_.empty() && !rest_;
+    for (const auto& swap : swaps_) swap(network);
 }
 
 }  // namespace flowrel

@@ -13,7 +13,7 @@
 #include "app/common/text.h"
 #include "app/document/number_input.h"
 #include "app/tables/distribution_editor.h"
-#include "app/tables/table_page.h"
+#include "app/tables/list_page.h"
 #include "app/widgets/labels.h"
 #include "engine/model/distribution.h"
 
@@ -36,19 +36,6 @@ void addElement(VectorSystem& system) {
         system.components.empty() ? upOrDown({1}, 0.9) : system.components.back().states;
     system.components.push_back({"e" + std::to_string(number), states});
     for (auto& vector : system.vectors) vector.push_back(neutralEntry(system, system.components.back()));
-}
-
-void renameElement(Network& network, int record, const QString& text) {
-    const std::string id = text.toStdString();
-    if (id.empty() || hasElement(*network.system, id)) {
-        throw InputError(Text::tr("Each component needs an id of its own."));
-    }
-    const ComponentRef old{ComponentKind::Element, network.system->components[record].id};
-    const ComponentRef renamed{ComponentKind::Element, id};
-    for (RiskGroup& group : network.riskGroups) std::ranges::replace(group.members, old, renamed);
-    for (Upgrade& upgrade : network.upgrades)
-        upgrade.target = upgrade.target == old ? renamed : upgrade.target;
-    network.system->components[record].id = id;
 }
 
 void removeElements(Network& network, const std::set<int>& records) {
@@ -127,18 +114,11 @@ const VectorSystem& SystemEditor::system() const {
 
 TablePage* SystemEditor::makeComponentsPage() {
     auto* page = new TablePage(
-        document_,
-        new Table(
-            tr("Components of the system"), [this] { return system().components.size(); },
-            {{tr("Component"), [this](int c) { return TableCell{toQt(system().components[c].id)}; },
-              undoable(document_, tr("Rename component"), renameElement)},
-             {tr("States"), [this](int c) { return TableCell{statesText(system().components[c].states)}; },
-              undoable(document_, tr("Change states"), [](Network& network, int c, const QString& text) {
-                  network.system->components[c].states = parseDistribution(text);
-              })}}));
-    page->addButton(tr("Add component"), [this] {
-        document_.edit(tr("Add component"), [](Network& network) { addElement(*network.system); });
-    });
+        document_, new Table(
+                       tr("Components of the system"), [this] { return system().components.size(); },
+                       columnsOf<VectorSystem::Element>(document_)));
+    page->addButton(tr("Add component"), tr("Add component"),
+                    [](Network& network) { addElement(*network.system); });
     page->addButton(tr("States…"), [this] { editStates(); });
     page->setRemover(tr("Remove components"), removeElements);
     return page;
@@ -147,14 +127,16 @@ TablePage* SystemEditor::makeComponentsPage() {
 TablePage* SystemEditor::makeVectorsPage() {
     auto* page = new TablePage(
         document_, new Table(tr("Boundary vectors"), [this] { return system().vectors.size(); }, {}));
-    page->addButton(tr("Add vector"), [this] {
-        document_.edit(tr("Add vector"), [](Network& network) {
-            VectorSystem& system = *network.system;
-            auto& vector = system.vectors.emplace_back();
-            for (const auto& element : system.components) vector.push_back(neutralEntry(system, element));
-        });
+    page->addButton(tr("Add vector"), tr("Add vector"), [](Network& network) {
+        VectorSystem& system = *network.system;
+        auto& vector = system.vectors.emplace_back();
+        for (const auto& element : system.components) vector.push_back(neutralEntry(system, element));
     });
-    page->addButton(tr("Paste vectors"), [this] { pasteVectors(); });
+    page->addButton(tr("Paste vectors"), tr("Paste vectors"), [](Network& network) {
+        VectorSystem& system = *network.system;
+        for (auto& vector : parseVectors(QGuiApplication::clipboard()->text(), system.components.size()))
+            system.vectors.push_back(std::move(vector));
+    });
     page->setRemover(tr("Remove vectors"), [](Network& network, const std::set<int>& records) {
         eraseRecords(network.system->vectors, records);
     });
@@ -193,15 +175,6 @@ void SystemEditor::editStates() {
     if (!states) return;
     document_.edit(tr("Change states"), [&](Network& network) {
         for (const int c : records) network.system->components[c].states = *states;
-    });
-}
-
-void SystemEditor::pasteVectors() {
-    document_.edit(tr("Paste vectors"), [](Network& network) {
-        VectorSystem& system = *network.system;
-        for (auto& vector : parseVectors(QGuiApplication::clipboard()->text(), system.components.size())) {
-            system.vectors.push_back(std::move(vector));
-        }
     });
 }
 

@@ -26,7 +26,6 @@ private:
     TablePage* makeVectorsPage();
     void followDocument();
     void editStates();
-    void pasteVectors();
 
     Document& document_;
     QComboBox* boundary_;

@@ -1,21 +1,18 @@
 #pragma once
 
-#include "app/tables/table_page.h"
+#include "app/tables/list_page.h"
 
 namespace flowrel {
 
 /// The editor of the shared risks. Members are chosen in the drawing, or typed by their ids.
-class RiskTable : public TablePage {
+class RiskTable : public ListPage<RiskGroup> {
     Q_OBJECT
 
 public:
     explicit RiskTable(Document& document);
 
 private:
-    std::vector<TableColumn> columns();
     [[nodiscard]] std::vector<ComponentRef> selectedMembers() const;
-
-    Document& document_;
 };
 
 }  // namespace flowrel

@@ -18,24 +18,26 @@ Probability scenarioSum(const Network& network) {
     return roundedToDecimal(sum);
 }
 
+void normaliseScenarios(Network& network) {
+    const Probability sum = scenarioSum(network);
+    for (Scenario& scenario : network.scenarios)
+        scenario.probability = roundedToDecimal(scenario.probability / sum);
+}
+
 }  // namespace
 
 ScenarioTable::ScenarioTable(Document& document)
-    : TablePage(document,
-                new Table(tr("Scenarios"), [&document] { return document.network().scenarios.size(); }, {})),
-      document_(document),
-      normalise_(addButton(tr("Normalise"), [this] { normalise(); })) {
-    table().setEmptyText(
-        tr("A scenario is one outcome of the sinks' demands, such as a winter peak, with its probability. "
-           "The reliability is then their weighted mean."));
+    : ListPage(
+          document, tr("Scenarios"),
+          tr("A scenario is one outcome of the sinks' demands, such as a winter peak, with its probability. "
+             "The reliability is then their weighted mean.")),
+      normalise_(addButton(tr("Normalise"), tr("Normalise scenarios"), normaliseScenarios)) {
     normalise_->setObjectName("normaliseScenarios");
     addButton(tr("Add"), [this] { add(); })->setObjectName("addScenario");
     QPushButton* scaling = addButton(tr("Scale…"), [this] { scale(); });
     scaling->setObjectName("scaleScenario");
     scaling->setToolTip(tr("Set the selected scenarios' demands to a percentage of the sinks' own"));
-    setRemover(tr("Remove scenario"), [](Network& network, const std::set<int>& records) {
-        eraseRecords(network.scenarios, records);
-    });
+    setRemover(tr("Remove scenario"), erase);
     connect(&document, &Document::modelChanged, this, &ScenarioTable::refreshColumns);
     refreshColumns();
 }
@@ -50,29 +52,16 @@ void ScenarioTable::refreshColumns() {
         const ComponentNames names(network);
         for (const Sink& sink : network.sinks) sinks.emplace_back(sink.node, names.of(sink.node));
     }
-    if (sinks == sinks_ && table().model()->columnCount() > 0) return;
+    if (sinks == sinks_) return;
     sinks_ = std::move(sinks);
-    const QString step = tr("Change scenario");
-    std::vector<TableColumn> columns{
-        {tr("Scenario"), [&](int i) { return TableCell{QString::fromStdString(network.scenarios[i].name)}; },
-         undoable(document_, step,
-                  [](Network& edited, int i, const QString& text) {
-                      edited.scenarios[i].name = text.toStdString();
-                  })},
-        {tr("Probability"),
-         [&](int i) {
-             return TableCell{exactText(network.scenarios[i].probability), network.scenarios[i].probability};
-         },
-         undoable(document_, step, [](Network& edited, int i, const QString& text) {
-             edited.scenarios[i].probability = parseProbability(text);
-         })}};
+    std::vector<TableColumn> columns = columnsOf<Scenario>(document_);
     for (const auto& [sink, title] : sinks_) columns.push_back(demandColumn(sink, title));
     table().records().setColumns(std::move(columns));
 }
 
 TableColumn ScenarioTable::demandColumn(const NodeId& sink, const QString& title) {
     const auto cell = [this, sink](int i) {
-        const std::map<NodeId, Capacity>& demands = document_.network().scenarios[i].demands;
+        const std::map<NodeId, Capacity>& demands = item(i).demands;
         const auto found = demands.find(sink);
         return found == demands.end() ? TableCell{tr("its own")}
                                       : TableCell{capacityText(found->second), found->second.value};
@@ -114,14 +103,6 @@ void ScenarioTable::scale() {
                         roundedToDecimal(sink.demand->value * factor)};
             }
         }
-    });
-}
-
-void ScenarioTable::normalise() {
-    document_.edit(tr("Normalise scenarios"), [](Network& network) {
-        const Probability sum = scenarioSum(network);
-        for (Scenario& scenario : network.scenarios)
-            scenario.probability = roundedToDecimal(scenario.probability / sum);
     });
 }
 

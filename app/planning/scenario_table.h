@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/tables/table_page.h"
+#include "app/tables/list_page.h"
 
 namespace flowrel {
 
 /// The editor of the demand scenarios: a row for each, and a column for each sink.
-class ScenarioTable : public TablePage {
+class ScenarioTable : public ListPage<Scenario> {
     Q_OBJECT
 
 public:
@@ -16,9 +16,7 @@ private:
     TableColumn demandColumn(const NodeId& sink, const QString& title);
     void add();
     void scale();
-    void normalise();
 
-    Document& document_;
     std::vector<std::pair<NodeId, QString>> sinks_;  ///< Those that have columns.
     QPushButton* normalise_;
 };

@@ -3,10 +3,7 @@
 #include <QMenu>
 #include <QPushButton>
 
-#include "app/common/text.h"
-#include "app/document/edits.h"
 #include "app/document/link_types.h"
-#include "app/document/number_input.h"
 #include "app/tables/distribution_editor.h"
 #include "app/widgets/labels.h"
 #include "engine/model/components.h"
@@ -14,9 +11,10 @@
 namespace flowrel {
 
 UpgradeTable::UpgradeTable(Document& document)
-    : TablePage(document,
-                new Table(tr("Upgrades"), [&document] { return document.network().upgrades.size(); }, {})),
-      document_(document),
+    : ListPage(document, tr("Upgrades"),
+               tr("Candidate upgrades change nothing until you apply them. Select arcs or nodes and press "
+                  "Add; then "
+                  "see Upgrade advice under Results.")),
       names_(document.network()) {
     table().records().setColumns(columns());
     connect(&document, &Document::changed, this, [this] {
@@ -25,17 +23,12 @@ UpgradeTable::UpgradeTable(Document& document)
         table().refresh();
         table().fitColumns();
     });
-    table().setEmptyText(
-        tr("Candidate upgrades change nothing until you apply them. Select arcs or nodes and press Add; then "
-           "see Upgrade advice under Results."));
     auto* menu = new QMenu(this);
     menu->setObjectName("addUpgrade");
     addButton(tr("Add"), [] {})->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillAddMenu(*menu); });
-    setRemover(tr("Remove upgrade"), [](Network& network, const std::set<int>& records) {
-        eraseRecords(network.upgrades, records);
-    });
-    pointAt([this](int i) { return placesOf(document_.network().upgrades[i]); });
+    setRemover(tr("Remove upgrade"), erase);
+    pointAt([this](int i) { return placesOf(item(i)); });
 }
 
 QString UpgradeTable::actionText(const Upgrade& upgrade, const ComponentNames& names) {
@@ -51,39 +44,21 @@ std::vector<ComponentRef> UpgradeTable::placesOf(const Upgrade& upgrade) {
 }
 
 std::vector<TableColumn> UpgradeTable::columns() {
-    const std::vector<Upgrade>& upgrades = document_.network().upgrades;
-    const QString step = tr("Change upgrade");
-    return {
-        {tr("Upgrade"), [&](int i) { return TableCell{actionText(upgrades[i], names_)}; }},
-        {tr("Cost"),
-         [&](int i) {
-             return TableCell{exactText(upgrades[i].cost), upgrades[i].cost};
-         },
-         undoable(document_, step,
-                  [](Network& network, int i, const QString& text) {
-                      network.upgrades[i].cost = parseAmount(text);
-                  }),
-         tr("In any currency, as long as the budget is in the same")},
-        {tr("Distribution"),
-         [&](int i) {
-             return TableCell{upgrades[i].action == Upgrade::Action::Duplicate
-                                  ? tr("as the original")
-                                  : statesText(upgrades[i].states)};
-         },
-         undoable(
-             document_, step,
-             [](Network& network, int i, const QString& text) {
-                 if (network.upgrades[i].action == Upgrade::Action::Duplicate)
-                     throw InputError(Text::tr(
-                         "A duplicate has the distribution of its original. For another, add a new arc."));
-                 network.upgrades[i].states = parseDistribution(text);
-             })},
-        {tr("Name"), [&](int i) { return TableCell{toQt(upgrades[i].name)}; },
-         undoable(document_, step,
-                  [](Network& network, int i, const QString& text) {
-                      network.upgrades[i].name = text.toStdString();
-                  }),
-         tr("Optional: what the advice calls it")}};
+    std::vector<TableColumn> columns = columnsOf<Upgrade>(document_);
+    // What an upgrade does comes first, and its optional name last.
+    columns.push_back(std::exchange(
+        columns.front(), {tr("Upgrade"), [this](int i) { return TableCell{actionText(item(i), names_)}; }}));
+    TableColumn& states = columns[2];
+    const auto isDuplicate = [this](int i) { return item(i).action == Upgrade::Action::Duplicate; };
+    states.cell = [=, own = states.cell](int i) {
+        return isDuplicate(i) ? TableCell{tr("as the original")} : own(i);
+    };
+    states.edit = [this, isDuplicate, own = states.edit](int i, const QString& text) {
+        if (!isDuplicate(i)) return own(i, text);
+        emit document_.refused(
+            tr("A duplicate has the distribution of its original. For another, add a new arc."));
+    };
+    return columns;
 }
 
 void UpgradeTable::fillAddMenu(QMenu& menu) {

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/planning/planning_text.h"
-#include "app/tables/table_page.h"
+#include "app/tables/list_page.h"
 
 class QMenu;
 
 namespace flowrel {
 
 /// The editor of the candidate upgrades. New ones are made from what is selected in the drawing.
-class UpgradeTable : public TablePage {
+class UpgradeTable : public ListPage<Upgrade> {
     Q_OBJECT
 
 public:
@@ -27,7 +27,6 @@ private:
     void addNewArc(const NodeId& from, const NodeId& to, bool undirected);
     void add(const std::vector<Upgrade>& upgrades);
 
-    Document& document_;
     ComponentNames names_;
 };
 

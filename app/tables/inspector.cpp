@@ -9,11 +9,10 @@
 #include <QStackedLayout>
 
 #include "app/common/text.h"
-#include "app/document/edits.h"
 #include "app/document/link_types.h"
 #include "app/tables/distribution_editor.h"
+#include "app/tables/list_page.h"
 #include "app/widgets/labels.h"
-#include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
 namespace flowrel {
@@ -42,23 +41,35 @@ Inspector::Inspector(Document& document, QWidget* parent)
     refresh();
 }
 
+template <typename Value>
+void Inspector::addLine(QFormLayout& form, const Attribute& attribute, Value Network::*member) {
+    const AttributeText text(document_, attribute);
+    auto* field = new QLineEdit;
+    field->setPlaceholderText(translated(attribute.help));
+    form.addRow(translated(attribute.title), field);
+    connect(field, &QLineEdit::editingFinished, this, [this, &attribute, field, text, member] {
+        if (!field->isModified()) return;
+        document_.edit(stepOfChanging(attribute),
+                       [&](Network& network) { text.parse(field->text().trimmed(), network.*member); });
+    });
+    const auto show = [this, &form, &attribute, field, text, member] {
+        field->setText(text.cell(document_.network().*member).text);
+        field->setCursorPosition(0);
+        if (attribute.is(Trait::Rare)) form.setRowVisible(field, !field->text().isEmpty());
+    };
+    connect(&document_, &Document::changed, field, show);
+    show();
+}
+
 QWidget* Inspector::makeNetworkPage() {
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
     form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    const auto addLine = [&](const QString& label, const QString& step, std::string Network::*member) {
-        auto* field = new QLineEdit;
-        form->addRow(label, field);
-        connect(field, &QLineEdit::editingFinished, this, [this, field, step, member] {
-            if (!field->isModified()) return;
-            document_.edit(
-                step, [&](Network& network) { network.*member = field->text().trimmed().toStdString(); });
-        });
-        return field;
-    };
-    name_ = addLine(tr("Name of the network"), tr("Rename network"), &Network::name);
-    unit_ = addLine(tr("Unit of capacity"), tr("Change unit"), &Network::unit);
-    unit_->setPlaceholderText(tr("MW, Gbit/s, vehicles an hour…"));
+    forEachAttribute<Network>([&]<typename Value>(const Attribute& attribute, Value Network::*member) {
+        if constexpr (Typeable<Value>) {
+            if (attribute.isShown()) addLine(*form, attribute, member);
+        }
+    });
     description_ = new QPlainTextEdit;
     description_->setTabChangesFocus(true);
     form->addRow(tr("Description"), description_);
@@ -142,9 +153,6 @@ void Inspector::refresh() {
 
 void Inspector::refreshNetwork() {
     const Network& network = document_.network();
-    name_->setText(toQt(network.name));
-    name_->setCursorPosition(0);
-    unit_->setText(toQt(network.unit));
     if (description_->toPlainText() != toQt(network.description)) {
         const QSignalBlocker blocker(description_);
         description_->setPlainText(toQt(network.description));
@@ -157,14 +165,12 @@ void Inspector::refreshNetwork() {
 }
 
 void Inspector::refreshSubjects() {
-    const Network& network = document_.network();
     subject_->clear();
     if (!shown_.arcs.empty()) {
         subject_->addItem(tr("Capacity of the arcs"), arcsSubject);
     } else if (shown_.nodes.size() == 1) {
-        const std::vector<std::string> names = sourceNames(network);
         for (const int i : sourcesOnNodes_)
-            subject_->addItem(tr("Supply of source %1").arg(toQt(names[i])), i);
+            subject_->addItem(tr("Supply of source %1").arg(toQt(document_.sourceNames()[i])), i);
     }
     if (!shown_.nodes.empty()) {
         subject_->addItem(shown_.nodes.size() == 1 ? tr("Capacity of the node") : tr("Capacity of the nodes"),
@@ -193,8 +199,8 @@ void Inspector::refreshStates() {
         title_->setText((areArcs ? tr("%1 arcs") : tr("%1 nodes")).arg(count));
     } else if (areArcs) {
         title_->setText(tr("Arc %1").arg(toQt(*shown_.arcs.begin())));
-    } else if (const Node* node = findNode(network, *shown_.nodes.begin())) {
-        title_->setText(tr("Node %1").arg(toQt(displayName(*node))));
+    } else {
+        title_->setText(tr("Node %1").arg(toQt(document_.nameOf(*shown_.nodes.begin()))));
     }
     QString note = first->empty() && !areArcs ? tr("Without a distribution it has no limit and never fails.")
                                               : QString();
@@ -220,7 +226,7 @@ void Inspector::assign(const StatesMaker& maker) {
 }
 
 void Inspector::showComponent(const ComponentRef& component) {
-    const std::vector<std::string> names = sourceNames(document_.network());
+    const std::vector<std::string>& names = document_.sourceNames();
     const int source = static_cast<int>(std::ranges::find(names, component.id) - names.begin());
     const int index = subject_->findData(component.kind == ComponentKind::Source ? source : nodesSubject);
     if (index >= 0 && component.kind != ComponentKind::Arc) subject_->setCurrentIndex(index);
@@ -236,7 +242,8 @@ void Inspector::showSources(const std::vector<int>& sources) {
 }
 
 void Inspector::focusStates() {
-    (shown_.empty() ? static_cast<QWidget*>(name_) : editor_)->setFocus();
+    QWidget* name = pages_->widget(0)->findChild<QLineEdit*>();
+    (shown_.empty() ? name : editor_)->setFocus();
 }
 
 }  // namespace flowrel

@@ -5,11 +5,13 @@
 #include "app/document/document.h"
 #include "app/tables/template_dialog.h"
 
+class QFormLayout;
 class QPlainTextEdit;
 class QStackedLayout;
 
 namespace flowrel {
 
+struct Attribute;
 class DistributionEditor;
 
 /// The distribution of whatever is selected; with no selection, the network's name, unit and notes.
@@ -26,6 +28,8 @@ public:
     void focusStates();
 
 private:
+    template <typename Value>
+    void addLine(QFormLayout& form, const Attribute& attribute, Value Network::*member);
     QWidget* makeNetworkPage();
     QWidget* makeSelectionPage();
     void refresh();
@@ -43,8 +47,6 @@ private:
     std::vector<int> sources_;
     std::vector<int> sourcesOnNodes_;
     QStackedLayout* pages_;
-    QLineEdit* name_ = nullptr;
-    QLineEdit* unit_ = nullptr;
     QPlainTextEdit* description_ = nullptr;
     QLabel* assumptionsTitle_ = nullptr;
     QPlainTextEdit* assumptions_ = nullptr;

@@ -1,38 +1,21 @@
 // The editable tables of a network's parts. Each page's table carries its title as its accessible name.
 #pragma once
 
+#include <QCoreApplication>
+
 #include "app/tables/table_page.h"
 
 namespace flowrel {
 
-class NetworkTables : public QObject {
-    Q_OBJECT
+class NetworkTables {
+    Q_DECLARE_TR_FUNCTIONS(flowrel::NetworkTables)
 
 public:
-    NetworkTables(Document& document, QObject* parent);
-
-    TablePage* arcs();
-    TablePage* nodes();
-    TablePage* sources();
-    TablePage* sinks();
-    TablePage* commodities();
-
-private:
-    /// A column that names a node, and takes an id or a label.
-    TableColumn nodeColumn(const QString& title, const std::function<NodeId(int)>& get,
-                           const std::function<void(Network&, int, const NodeId&)>& set);
-    template <typename Item>
-    TableColumn statesColumn(const QString& title, std::vector<Item> Network::*items,
-                             const QString& whenEmpty);
-    template <typename Item>
-    TablePage* page(const QString& title, std::vector<Item> Network::*items,
-                    std::vector<TableColumn> columns);
-    [[nodiscard]] std::set<NodeId> selectedNodes() const;
-
-    Document& document_;
-    const Network& network_;
-    std::map<NodeId, QString> labels_;
-    std::vector<std::string> sourceNames_;
+    static TablePage* arcs(Document& document);
+    static TablePage* nodes(Document& document);
+    static TablePage* sources(Document& document);
+    static TablePage* sinks(Document& document);
+    static TablePage* commodities(Document& document);
 };
 
 }  // namespace flowrel

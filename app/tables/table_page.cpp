@@ -34,6 +34,11 @@ QPushButton* TablePage::addButton(const QString& text, const std::function<void(
     return button;
 }
 
+QPushButton* TablePage::addButton(const QString& text, const QString& step,
+                                  const std::function<void(Network&)>& change) {
+    return addButton(text, [this, step, change] { document_.edit(step, change); });
+}
+
 void TablePage::setRemover(const QString& step, std::function<void(Network&, const std::set<int>&)> remove) {
     const auto action = [this, step, remove = std::move(remove)] {
         const std::vector<int> records = table_->selectedRecords();
@@ -44,7 +49,8 @@ void TablePage::setRemover(const QString& step, std::function<void(Network&, con
 }
 
 template <typename Id>
-void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection::*part) {
+void TablePage::link(std::set<Id> Selection::*part,
+                     const std::type_identity_t<std::function<Id(int)>>& idOf) {
     const auto follow = [this, idOf, part] {
         if (isPicking_) return;
         const std::set<Id>& ids = document_.selection().*part;
@@ -61,14 +67,8 @@ void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection:
         emit picked();
     });
 }
-
-void TablePage::linkNodes(const std::function<NodeId(int)>& nodeOf) {
-    link(nodeOf, &Selection::nodes);
-}
-
-void TablePage::linkArcs(const std::function<ArcId(int)>& arcOf) {
-    link(arcOf, &Selection::arcs);
-}
+template void TablePage::link(std::set<NodeId> Selection::*, const std::function<NodeId(int)>&);
+template void TablePage::link(std::set<ArcId> Selection::*, const std::function<ArcId(int)>&);
 
 void TablePage::pointAt(const std::function<std::vector<ComponentRef>(int)>& placesOf) {
     connect(table_, &Table::picked, this, [this, placesOf] {

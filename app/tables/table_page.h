@@ -19,12 +19,11 @@ public:
 
     Table& table() { return *table_; }
     QPushButton* addButton(const QString& text, const std::function<void()>& action);
+    /// A button that makes one undo step.
+    QPushButton* addButton(const QString& text, const QString& step,
+                           const std::function<void(Network&)>& change);
     /// Adds a Remove button; the Delete key does the same.
     void setRemover(const QString& step, std::function<void(Network&, const std::set<int>& records)> remove);
-    /// Makes the rows' selection and the document's follow each other. A record is drawn by a node or by an
-    /// arc.
-    void linkNodes(const std::function<NodeId(int record)>& nodeOf);
-    void linkArcs(const std::function<ArcId(int record)>& arcOf);
     /// Makes a click on rows select their components in the drawing.
     void pointAt(const std::function<std::vector<ComponentRef>(int record)>& placesOf);
 
@@ -32,11 +31,14 @@ signals:
     /// The user chose rows, whose items are now selected.
     void picked();
 
-private:
+protected:
+    /// Makes the rows' selection and the document's follow each other. A record is drawn by a node or an arc.
     template <typename Id>
-    void link(const std::function<Id(int)>& idOf, std::set<Id> Selection::*part);
+    void link(std::set<Id> Selection::*part, const std::type_identity_t<std::function<Id(int record)>>& idOf);
 
     Document& document_;
+
+private:
     Table* table_;
     QHBoxLayout* buttons_;
     bool isPicking_ = false;

@@ -200,12 +200,12 @@ void MainWindow::editStates() {
 }
 
 void MainWindow::buildTables() {
-    auto* parts = new NetworkTables(document_, this);
     const auto reveal = [this] { canvas_->reveal(document_.selection()); };
-    TablePage* sources = parts->sources();
+    TablePage* sources = NetworkTables::sources(document_);
     connect(sources, &TablePage::picked, this,
             [this, sources] { inspector_->showSources(sources->table().selectedRecords()); });
-    for (TablePage* page : {parts->arcs(), parts->nodes(), sources, parts->sinks(), parts->commodities()}) {
+    for (TablePage* page : {NetworkTables::arcs(document_), NetworkTables::nodes(document_), sources,
+                            NetworkTables::sinks(document_), NetworkTables::commodities(document_)}) {
         addTablePage(page->table().accessibleName(), page);
         connect(page, &TablePage::picked, this, reveal);
     }

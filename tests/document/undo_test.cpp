@@ -1,3 +1,4 @@
+#include <malloc.h>
 #include <QRandomGenerator>
 #include <QSignalSpy>
 
@@ -145,6 +146,24 @@ private slots:
         document.edit("risk", [](Network& network) { network.riskGroups.push_back({"storm", 0.1, {}}); });
         document.undoStack().undo();
         QCOMPARE(outdated.size(), 3);
+    }
+
+    void aStepKeepsOnlyWhatChanged() {
+        Network network = test::bridge();
+        network.scenarios.assign(20'000, {"hour", 0.5, {{{"t"}, {1}}}});
+        const auto bytesInUse = [] { return mallinfo2().uordblks + mallinfo2().hblkhd; };
+        Document document;
+        document.reset(network);
+        const std::size_t before = bytesInUse();
+        for (int i = 0; i < 20; ++i) {
+            document.edit("edit", [i](Network& edited) {
+                edited.name += '!';
+                edited.scenarios[i].probability = 0;
+            });
+        }
+        QVERIFY(bytesInUse() < before + network.scenarios.size() * sizeof(Scenario));
+        document.undoStack().setIndex(0);
+        QVERIFY(document.network() == network);
     }
 
     void referencesFollowRenamingAndDeletion() {

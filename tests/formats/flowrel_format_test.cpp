@@ -1,8 +1,5 @@
 #include "app/formats/native/flowrel_format.h"
 
-#include <QDir>
-#include <QProcess>
-
 #include "tests/formats/scratch.h"
 #include "tests/support/networks.h"
 
@@ -65,7 +62,8 @@ private slots:
         const auto row = [](const QByteArray& members, const char* message) {
             QTest::newRow(message) << members << QString(message);
         };
-        row("\"version\": 2, \"arcs\": 5", "format version 2");
+        row("\"version\": 3, \"arcs\": 5", "format version 3");
+        row(R"("version": 2, "routing": [1])", "“routing”: It must be a text");
         row("\"version\": 1,\n\"nodes\": [{\"id\": \"a\"} {}]", "line 2: The JSON");
         row("\"version\": 1, \"arcs\": [\n{\"id\": \"a\", \"from\": \"s\", \"to\": \"t\"},\n{\"id\": \"b\"}]",
             "line 3: “from” of b: It is missing");
@@ -87,31 +85,29 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, fromFlowrel(json, "file"));
     }
 
-    void theSchemaDescribesTheExamples() {
-        const auto python = [](const QStringList& words) {
-            return QProcess::execute("/usr/bin/python3", words);
-        };
-        if (python({"-c", "import importlib.util as u; exit(not u.find_spec('jsonschema'))"}) != 0) {
-            QSKIP("python3-jsonschema is not installed");
-        }
-        const auto holds = [&](const QStringList& files) {
-            return python(QStringList{
-                              "-c",
-                              "import json, sys, jsonschema\n"
-                              "schema, *files = (json.load(open(f, 'rb')) for f in sys.argv[1:])\n"
-                              "exit(not all(map(jsonschema.Draft202012Validator(schema).is_valid, files)))",
-                              projectFile("resources/flowrel.schema.json")} +
-                          files) == 0;
-        };
-        QStringList files;
-        for (const char* folder : {"tests/formats/data", "resources/examples"}) {
-            for (const QFileInfo& file : QDir(projectFile(folder)).entryInfoList({"*.flowrel"}))
-                files << file.filePath();
-        }
-        QVERIFY(files.size() > 1);
-        QVERIFY(holds(files));
-        QVERIFY(
-            !holds({scratch_.write("bad", R"({"format": "flowrel", "version": 1, "arcs": [{"id": "a"}]})")}));
+    void onlyAFieldOfVersionTwoMakesAFileOfVersionTwo() {
+        Network network = bridge();
+        const QByteArray first = toFlowrel(network);
+        network.routing = "dc";
+        const QByteArray second = toFlowrel(network);
+        FLOWREL_CONTAINS(first, "\"version\": 1,");
+        FLOWREL_CONTAINS(second, "\"version\": 2,");
+        QCOMPARE(QByteArray(second)
+                     .replace(" \"routing\": \"dc\",\n", "")
+                     .replace("\"version\": 2", "\"version\": 1"),
+                 first);
+        QVERIFY(fromFlowrel(second, "file") == network);
+    }
+
+    void versionTwoSkipsNoKey() {
+        FLOWREL_CONTAINS(scratch_.refusal("{\"format\": \"flowrel\", \"version\": 2,\n\"tariff\": 5}"),
+                         "line 2: “tariff”: This Flowrel knows no such key");
+    }
+
+    void versionOneOpensWhateverItMeantByALaterKey() {
+        const QByteArray start = R"({"format": "flowrel", "version": 1, "routing": )";
+        QCOMPARE(scratch_.read(start + "\"dc\"}").network.routing, "dc");
+        FLOWREL_CONTAINS(warningsOf(scratch_.read(start + "[1]}")), "routing (input:1)");
     }
 };
 

@@ -9,11 +9,13 @@
 
 namespace flowrel {
 
-constexpr int flowrelFormatVersion = 1;
+/// The newest. A network that version 1 can hold is written in that.
+constexpr int flowrelFormatVersion = 2;
 
 QByteArray toFlowrel(const Network& network);
 
-/// From UTF-8. Throws InputError. Unknown keys are listed in `notes`, or refused where that is null.
+/// From UTF-8. Throws InputError. The unknown keys of a version 1 file are listed in `notes`;
+/// those of a later one, and all where `notes` is null, are refused.
 Network fromFlowrel(const QByteArray& json, const QString& fileName, Notes* notes = nullptr);
 
 /// A string as JSON writes it, with its quotes.

@@ -1,144 +1,151 @@
-#include <limits>
+#include <cmath>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/io/file_limits.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/native/json_entry.h"
+#include "engine/model/attributes.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
 namespace {
 
-template <typename Read>
-auto entriesOf(JsonEntry& parent, const QString& key, const Read& read) {
-    std::vector<std::invoke_result_t<Read, JsonEntry&>> items;
-    const QJsonArray list = parent.list(key);
-    for (qsizetype i = 0; i < list.size(); ++i) {
-        JsonEntry entry = parent.child(key, list[i], i);
-        items.push_back(read(entry));
-        entry.finish();
-    }
-    return items;
+void readValue(const JsonValue& json, std::string& text) {
+    const qint64 whole = json.value.toInteger(-1);
+    if (!json.value.isString() && whole < 0) throw json.error(Text::tr("It must be a text in quotes."));
+    text = whole < 0 ? toStd(json.value.toString()) : std::to_string(whole);
 }
 
-double requiredNumber(JsonEntry& entry, const QString& key) {
-    return entry.asNumber(key, entry.required(key));
+template <typename Tag>
+void readValue(const JsonValue& json, Id<Tag>& id) {
+    readValue(json, id.value);
 }
 
-std::optional<Capacity> amountEntry(JsonEntry& entry, const QString& key) {
-    const auto number = entry.number(key);
-    return number ? std::optional(Capacity{*number}) : std::nullopt;
+void readValue(const JsonValue& json, bool& flag) {
+    if (!json.value.isBool()) throw json.error(Text::tr("It must be true or false."));
+    flag = json.value.toBool();
 }
 
-Distribution statesEntry(JsonEntry& entry) {
-    static const QString key = "states";
-    Distribution states;
-    for (const auto& value : entry.list(key)) {
-        const QJsonArray pair = value.toArray();
-        if (pair.size() != 2) throw entry.error(key, Text::tr("Each state must be [capacity, probability]."));
-        states.push_back({{entry.asNumber(key, pair[0])}, entry.asNumber(key, pair[1])});
-    }
-    return states;
+double numberIn(const JsonValue& json) {
+    if (json.value.isDouble()) return json.value.toDouble();
+    if (json.value == "unlimited") return HUGE_VAL;
+    if (json.value == "-unlimited") return -HUGE_VAL;
+    if (json.value == "undefined") return std::nan("");
+    throw json.error(Text::tr("A number is needed, with no quotes around it."));
 }
 
-ComponentRef refEntry(JsonEntry& entry) {
+void readValue(const JsonValue& json, double& number) {
+    number = numberIn(json);
+}
+
+void readValue(const JsonValue& json, Capacity& capacity) {
+    capacity.value = numberIn(json);
+}
+
+template <std::signed_integral Whole>
+void readValue(const JsonValue& json, Whole& count) {
+    const qint64 number = json.value.toInteger(0);
+    if (number != json.value.toInteger(1) || !std::in_range<Whole>(number))
+        throw json.error(Text::tr("This must be a whole number."));
+    count = static_cast<Whole>(number);
+}
+
+void readValue(const JsonValue& json, State& state) {
+    if (json.value.toArray().size() != 2)
+        throw json.error(Text::tr("Each state must be [capacity, probability]."));
+    state = {{numberIn(json[0])}, numberIn(json[1])};
+}
+
+void readValue(const JsonValue& json, Upgrade::Action& action) {
+    const auto* name = std::ranges::find(attributes::actionNames, json.value.toString());
+    if (name == attributes::actionNames.end())
+        throw json.error(Text::tr("It must be “duplicate”, “replace” or “add-arc”."));
+    action = static_cast<Upgrade::Action>(name - attributes::actionNames.begin());
+}
+
+void readValue(const JsonValue& json, ComponentRef& ref) {
     using enum ComponentKind;
+    JsonEntry entry = json.object();
     for (const ComponentKind kind : {Arc, Node, Source, Demand, Element}) {
-        const QString key = QString::fromStdString(std::string(componentKindName(kind)));
-        if (entry.keys() == QStringList{key}) return {kind, entry.name(key)};
+        const QString key = QString::fromUtf8(componentKindName(kind));
+        if (entry.keys() != QStringList{key}) continue;
+        ref.kind = kind;
+        return readValue(entry.required(key), ref.id);
     }
     throw entry.error(entry.keys().value(0),
                       Text::tr("A component is named by one key, “arc”, “node” or “source”, and its id."));
 }
 
-Node nodeEntry(JsonEntry& entry) {
-    Node node{{entry.name("id")}, entry.text("label"), {}, statesEntry(entry), entry.flag("transit", true)};
-    if (entry.has("x") || entry.has("y"))
-        node.position = Point{requiredNumber(entry, "x"), requiredNumber(entry, "y")};
-    return node;
+void readValue(const JsonValue& json, std::map<NodeId, Capacity>& demands) {
+    JsonEntry entry = json.object();
+    for (const QString& node : entry.keys()) demands[{toStd(node)}] = {numberIn(entry.required(node))};
 }
 
-Arc arcEntry(JsonEntry& entry) {
-    return {{entry.name("id")}, {entry.name("from")},
-            {entry.name("to")}, entry.flag("undirected", false),
-            statesEntry(entry), amountEntry(entry, "rating")};
+template <typename Value>
+void readValue(const JsonValue& json, std::optional<Value>& value) {
+    readValue(json, value.emplace());
 }
 
-Source sourceEntry(JsonEntry& entry) {
-    return {{entry.text("id")}, {entry.name("node")}, statesEntry(entry)};
+template <HasAttributes Owner>
+void readValue(const JsonValue& json, Owner& owner);
+
+template <typename Item>
+void readValue(const JsonValue& json, std::vector<Item>& items) {
+    constexpr bool areNodes = std::is_same_v<Item, Node>;
+    items.resize(
+        json.count(areNodes ? limits::nodes : (std::is_same_v<Item, State> ? limits::states : limits::rows)));
+    for (qsizetype i = 0; i < std::ssize(items); ++i) readValue(json[i], items[i]);
 }
 
-Sink sinkEntry(JsonEntry& entry) {
-    Sink sink{{entry.name("node")}, amountEntry(entry, "demand")};
-    if (entry.has("priority")) sink.priority = entry.whole("priority", std::numeric_limits<int>::max());
-    return sink;
-}
-
-Commodity commodityEntry(JsonEntry& entry) {
-    return {entry.text("name"),
-            {requiredNumber(entry, "weight")},
-            entry.whole("demand", std::numeric_limits<qint64>::max())};
-}
-
-Scenario scenarioEntry(JsonEntry& entry) {
-    Scenario scenario{entry.text("name"), requiredNumber(entry, "probability")};
-    if (!entry.has("demands")) return scenario;
-    JsonEntry demands = entry.child("demands", entry.required("demands"));
-    for (const QString& node : demands.keys())
-        scenario.demands[{toStd(node)}] = {requiredNumber(demands, node)};
-    return scenario;
-}
-
-RiskGroup riskGroupEntry(JsonEntry& entry) {
-    return {entry.text("name"), requiredNumber(entry, "probability"), entriesOf(entry, "members", refEntry)};
-}
-
-Upgrade upgradeEntry(JsonEntry& entry) {
-    const qsizetype action =
-        QStringList{"duplicate", "replace", "add-arc"}.indexOf(entry.required("action").toString());
-    if (action < 0) throw entry.error("action", Text::tr("It must be “duplicate”, “replace” or “add-arc”."));
-    Upgrade upgrade{entry.text("name"),
-                    requiredNumber(entry, "cost"),
-                    static_cast<Upgrade::Action>(action),
-                    {},
-                    statesEntry(entry),
-                    {entry.text("from")},
-                    {entry.text("to")},
-                    entry.flag("undirected", false)};
-    if (entry.has("target")) {
-        JsonEntry target = entry.child("target", entry.required("target"));
-        upgrade.target = refEntry(target);
+template <typename Value>
+void readMember(JsonEntry& entry, const Attribute& attribute, Value& value) {
+    const QString key = attribute.key;
+    try {
+        if (attribute.is(Trait::Required) || entry.has(key)) readValue(entry.required(key), value);
+    } catch (const InputError&) {
+        // Version 1 had no such key, so a file of then may mean something else by it.
+        if (!attribute.is(Trait::Version2) || !entry.leaveUnread(key)) throw;
+        value = {};
     }
-    return upgrade;
 }
 
-std::optional<VectorSystem> systemEntry(JsonEntry& root) {
+void readMember(JsonEntry& entry, const Attribute& /*attribute*/, std::optional<Point>& position) {
+    if (entry.has("x") || entry.has("y"))
+        position = Point{numberIn(entry.required("x")), numberIn(entry.required("y"))};
+}
+
+void readMember(JsonEntry& root, const Attribute& attribute, std::optional<VectorSystem>& system) {
     const bool isLower = root.has("lowerBoundary");
     const bool isUpper = root.has("upperBoundary");
-    if (!root.has("components") && !isLower && !isUpper) return {};
-    if (isLower == isUpper) {
-        throw root.error("components",
+    if (!root.has(attribute.key) && !isLower && !isUpper) return;
+    if (isLower == isUpper)
+        throw root.error(attribute.key,
                          Text::tr("Just one of “lowerBoundary” and “upperBoundary” is needed."));
-    }
-    VectorSystem system;
-    system.boundary = isLower ? VectorSystem::Boundary::Lower : VectorSystem::Boundary::Upper;
-    system.components = entriesOf(root, "components", [](JsonEntry& entry) {
-        return VectorSystem::Element{entry.name("id"), statesEntry(entry)};
-    });
-    const QString key = isLower ? "lowerBoundary" : "upperBoundary";
-    for (const auto& row : root.list(key)) {
-        if (!row.isArray()) throw root.error(key, Text::tr("Each vector must be a list of capacities."));
-        auto& vector = system.vectors.emplace_back();
-        for (const auto& value : row.toArray()) vector.push_back({root.asNumber(key, value)});
-    }
-    return system;
+    system.emplace().boundary = isLower ? VectorSystem::Boundary::Lower : VectorSystem::Boundary::Upper;
+    readMember(root, attribute, system->components);
+    readValue(root.required(isLower ? "lowerBoundary" : "upperBoundary"), system->vectors);
 }
 
-void requireKnownVersion(JsonEntry& root, const QString& fileName) {
-    if (!root.has("format") || root.required("format") != "flowrel") {
+template <HasAttributes Owner>
+void readMembers(JsonEntry& entry, Owner& owner) {
+    forEachAttribute<Owner>(
+        [&](const Attribute& attribute, auto member) { readMember(entry, attribute, owner.*member); });
+    entry.finish();
+}
+
+template <HasAttributes Owner>
+void readValue(const JsonValue& json, Owner& owner) {
+    JsonEntry entry = json.object();
+    readMembers(entry, owner);
+}
+
+int knownVersion(JsonEntry& root, const QString& fileName) {
+    if (!root.has("format") || root.required("format").value != "flowrel") {
         throw errorIn(fileName,
                       Text::tr("This is JSON, but not a Flowrel file: it lacks \"format\": \"flowrel\"."));
     }
-    const qint64 version = root.whole("version", std::numeric_limits<int>::max());
+    int version = 0;
+    readValue(root.required("version"), version);
     if (version < 1) throw root.error("version", Text::tr("It must be 1 or more."));
     if (version > flowrelFormatVersion) {
         throw errorIn(fileName,
@@ -146,33 +153,18 @@ void requireKnownVersion(JsonEntry& root, const QString& fileName) {
                                "%2. Open it with a newer Flowrel.",
                                version, flowrelFormatVersion));
     }
+    return version;
 }
 
 }  // namespace
 
 Network fromFlowrel(const QByteArray& json, const QString& fileName, Notes* notes) {
-    const JsonFile file(json, fileName, notes);
+    JsonFile file(json, fileName, notes);
     JsonEntry root(file, file.root, 0);
-    requireKnownVersion(root, fileName);
-
+    // Later releases add keys to version 2, and skipping one of those would give a wrong number.
+    if (knownVersion(root, fileName) > 1) file.notes = nullptr;
     Network network;
-    network.name = root.text("name");
-    network.description = root.text("description");
-    network.unit = root.text("unit");
-    network.nodes = entriesOf(root, "nodes", nodeEntry);
-    network.arcs = entriesOf(root, "arcs", arcEntry);
-    network.sources = entriesOf(root, "sources", sourceEntry);
-    network.sinks = entriesOf(root, "sinks", sinkEntry);
-    network.commodities = entriesOf(root, "commodities", commodityEntry);
-    network.scenarios = entriesOf(root, "scenarios", scenarioEntry);
-    network.riskGroups = entriesOf(root, "riskGroups", riskGroupEntry);
-    network.upgrades = entriesOf(root, "upgrades", upgradeEntry);
-    network.system = systemEntry(root);
-    for (const auto& sentence : root.list("assumptions")) {
-        if (!sentence.isString()) throw root.error("assumptions", Text::tr("It must be a list of texts."));
-        network.assumptions.push_back(toStd(sentence.toString()));
-    }
-    root.finish();
+    readMembers(root, network);
     return network;
 }
 

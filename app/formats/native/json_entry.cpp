@@ -1,10 +1,8 @@
 #include "app/formats/native/json_entry.h"
 
 #include <QJsonDocument>
-#include <cmath>
 
 #include "app/formats/io/file_io.h"
-#include "app/formats/io/file_limits.h"
 
 namespace flowrel {
 namespace {
@@ -53,61 +51,26 @@ JsonFile::JsonFile(const QByteArray& json, QString fileName, Notes* unknownKeys)
 }
 
 bool JsonEntry::has(const QString& key) {
-    asked_.insert(key);
     const QJsonValue value = object_.value(key);
+    if (!value.isUndefined()) asked_.insert(key);
     return !value.isUndefined() && !value.isNull();
 }
 
-QJsonValue JsonEntry::required(const QString& key) {
+JsonValue JsonEntry::required(const QString& key) {
     if (!has(key)) throw error(key, Text::tr("It is missing."));
-    return object_.value(key);
+    return {*this, key, object_.value(key)};
 }
 
-std::string JsonEntry::text(const QString& key) {
-    return has(key) ? name(key) : std::string();
+qsizetype JsonValue::count(int limit) const {
+    if (!value.isArray()) throw error(Text::tr("It must be a list in [ ]."));
+    if (value.toArray().size() > limit)
+        throw error(Text::tr("There are more entries than the limit of %1.", limit));
+    return value.toArray().size();
 }
 
-std::string JsonEntry::name(const QString& key) {
-    const QJsonValue value = required(key);
-    if (value.isString()) return toStd(value.toString());
-    if (value.toInteger(-1) >= 0) return std::to_string(value.toInteger());
-    throw error(key, Text::tr("It must be a text in quotes."));
-}
-
-double JsonEntry::asNumber(const QString& key, const QJsonValue& value) const {
-    if (value.isDouble()) return value.toDouble();
-    if (value == "unlimited") return HUGE_VAL;
-    if (value == "-unlimited") return -HUGE_VAL;
-    if (value == "undefined") return std::nan("");
-    throw error(key, Text::tr("A number is needed, with no quotes around it."));
-}
-
-std::optional<double> JsonEntry::number(const QString& key) {
-    if (!has(key)) return {};
-    return asNumber(key, object_.value(key));
-}
-
-qint64 JsonEntry::whole(const QString& key, qint64 largest) {
-    const QJsonValue value = required(key);
-    const qint64 number = value.toInteger(0);
-    if (number != value.toInteger(1) || number > largest || number < -largest) {
-        throw error(key, Text::tr("This must be a whole number."));
-    }
-    return number;
-}
-
-bool JsonEntry::flag(const QString& key, bool usual) {
-    if (has(key) && !object_.value(key).isBool()) throw error(key, Text::tr("It must be true or false."));
-    return object_.value(key).toBool(usual);
-}
-
-QJsonArray JsonEntry::list(const QString& key) {
-    if (has(key) && !object_.value(key).isArray()) throw error(key, Text::tr("It must be a list in [ ]."));
-    QJsonArray entries = object_.value(key).toArray();
-    const int limit = key == u"nodes" ? limits::nodes : (key == u"states" ? limits::states : limits::rows);
-    if (entries.size() > limit)
-        throw error(key, Text::tr("There are more entries than the limit of %1.", limit));
-    return entries;
+JsonEntry JsonValue::object() const {
+    if (!value.isObject()) throw error(Text::tr("An object in { } is needed."));
+    return {owner.file_, value.toObject(), owner.lineOf(key, index)};
 }
 
 qint64 JsonEntry::lineOf(const QString& key, qsizetype index) const {
@@ -115,11 +78,6 @@ qint64 JsonEntry::lineOf(const QString& key, qsizetype index) const {
     const auto lines = file_.lines.constFind(key);
     if (lines == file_.lines.cend()) return 1;
     return (*lines)[index + 1 < std::ssize(*lines) ? index + 1 : 0];
-}
-
-JsonEntry JsonEntry::child(const QString& key, const QJsonValue& value, qsizetype index) const {
-    if (!value.isObject()) throw error(key, Text::tr("An object in { } is needed."));
-    return {file_, value.toObject(), lineOf(key, index)};
 }
 
 InputError JsonEntry::error(const QString& key, const Message& cause) const {
@@ -133,7 +91,7 @@ void JsonEntry::finish() const {
     for (auto member = object_.begin(); member != object_.end(); ++member) {
         const QString key = member.key();
         if (asked_.contains(key)) continue;
-        if (!file_.notes) throw error(key, Text::tr("The format has no such key."));
+        if (!file_.notes) throw error(key, Text::tr("This Flowrel knows no such key. A newer one may."));
         file_.notes->list(
             Text::tr("These keys are not part of the format. They were ignored, and saving will "
                      "leave them out: %1."),

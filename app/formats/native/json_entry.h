@@ -5,8 +5,6 @@
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QSet>
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "app/formats/io/notes.h"
@@ -24,7 +22,9 @@ struct JsonFile {
     QHash<QString, std::vector<qint64>> lines;
 };
 
-/// One object of a file. It throws, with its line, for a value of the wrong type. A null counts as absent.
+struct JsonValue;
+
+/// One object of a file. A null counts as absent.
 class JsonEntry {
 public:
     /// With a line of 0 it is the root, whose keys each have their own.
@@ -32,28 +32,37 @@ public:
         : file_(file), object_(std::move(object)), line_(line) {}
 
     bool has(const QString& key);
-    QJsonValue required(const QString& key);
-    std::string text(const QString& key);  ///< Empty if absent.
-    std::string name(const QString& key);  ///< Required; a whole number serves too.
-    std::optional<double> number(const QString& key);
-    qint64 whole(const QString& key, qint64 largest);
-    bool flag(const QString& key, bool usual);
-    QJsonArray list(const QString& key);
-    /// The line of a list's entry, as nearly as it is known.
-    [[nodiscard]] qint64 lineOf(const QString& key, qsizetype index = -1) const;
-    [[nodiscard]] JsonEntry child(const QString& key, const QJsonValue& value, qsizetype index = -1) const;
-    [[nodiscard]] double asNumber(const QString& key, const QJsonValue& value) const;
+    JsonValue required(const QString& key);
     [[nodiscard]] QStringList keys() const { return object_.keys(); }
 
     [[nodiscard]] InputError error(const QString& key, const Message& cause) const;
+    /// Counts the key as unknown after all. False where unknown keys are refused.
+    bool leaveUnread(const QString& key) { return file_.notes && asked_.remove(key); }
     /// Reports the keys that nobody asked for.
     void finish() const;
 
 private:
+    friend JsonValue;
+    /// The line of a list's entry, as nearly as it is known.
+    [[nodiscard]] qint64 lineOf(const QString& key, qsizetype index = -1) const;
+
     const JsonFile& file_;
     QJsonObject object_;
     qint64 line_;
     QSet<QString> asked_;
+};
+
+/// The value of a key, or an entry of its list. It throws, with its line, when asked for another type.
+struct JsonValue {
+    const JsonEntry& owner;
+    QString key;
+    QJsonValue value;
+    qsizetype index = -1;
+
+    [[nodiscard]] JsonEntry object() const;
+    [[nodiscard]] qsizetype count(int limit) const;  ///< Of a list's entries.
+    JsonValue operator[](qsizetype place) const { return {owner, key, value[place], place}; }
+    [[nodiscard]] InputError error(const Message& cause) const { return owner.error(key, cause); }
 };
 
 }  // namespace flowrel

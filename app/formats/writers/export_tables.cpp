@@ -22,10 +22,6 @@ SheetCell exportedAmount(std::optional<Capacity> amount) {
     return amount ? exportedNumber(amount->value) : SheetCell();
 }
 
-SheetCell exportedRank(std::optional<int> rank) {
-    return rank ? exportedNumber(*rank) : SheetCell();
-}
-
 bool isControl(QChar letter) {
     return letter.category() == QChar::Other_Control || letter.isNonCharacter() ||
            letter == QChar::ByteOrderMark;
@@ -123,7 +119,7 @@ void addRoleColumns(const Network& network, Sheet& nodes, Network& rest) {
         const Sink sink = isSink ? sinks.at(id) : Sink();
         const QString role = QString(sources.contains(id) ? "source " : "") + (isSink ? "sink" : "");
         nodes.rows[i].insert(nodes.rows[i].end(),
-                             {{role.trimmed()}, exportedAmount(sink.demand), exportedRank(sink.priority)});
+                             {{role.trimmed()}, exportedAmount(sink.demand), exportedNumber(sink.priority)});
     }
 }
 
@@ -150,7 +146,7 @@ ExportTables::ExportTables(const Network& network, Layout layout)
         }
         for (const Sink& sink : network.sinks) {
             demands.rows.push_back(
-                {exportedId(sink.node.value), exportedAmount(sink.demand), exportedRank(sink.priority)});
+                {exportedId(sink.node.value), exportedAmount(sink.demand), exportedNumber(sink.priority)});
         }
     }
     extras = QString::fromUtf8(toFlowrel(rest)).trimmed();

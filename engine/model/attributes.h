@@ -1,0 +1,134 @@
+// The table of attributes: one row for each member of the structs in network.h. Files, the schema, the
+// window's tables, the inspector, undo and exports all work from it. Rows are in the order of a file's keys.
+#pragma once
+
+#include <array>
+#include <tuple>
+
+#include "engine/model/attribute.h"
+#include "flowrel/network.h"
+
+namespace flowrel::attributes {
+
+using enum Trait;
+
+/// As files name them, in the order of Upgrade::Action.
+inline constexpr std::array actionNames{"duplicate", "replace", "add-arc"};
+
+template <typename Owner>
+auto nodeRow(const char* key, NodeId Owner::*member, const Message& title) {
+    return row(key, member, {Required, NamesNode}, title, Text::tr("A node's id or label"));
+}
+
+template <typename Owner>
+auto statesRow(Distribution Owner::*member, Traits traits, const Message& title) {
+    return row("states", member, traits, title,
+               Text::tr("Pairs of capacity and probability, such as 0: 5%; 100: 95%"));
+}
+
+inline auto rowsOf(Of<Node>) {
+    return std::tuple{
+        row("id", &Node::id, {Required}, Text::tr("Node")),
+        row("label", &Node::label, {}, Text::tr("Label"), Text::tr("Shown in place of the id")),
+        row("x", &Node::position, {Inert}),
+        row("transit", &Node::transit, {}, Text::tr("Transit"),
+            Text::tr("Whether flow may pass through the node. If not, it can only send or receive.")),
+        statesRow(&Node::states, {NoneIsUnlimited}, Text::tr("Capacity"))};
+}
+
+inline auto rowsOf(Of<Arc>) {
+    return std::tuple{
+        row("id", &Arc::id, {Required}, Text::tr("Arc")),
+        nodeRow("from", &Arc::from, Text::tr("From")),
+        nodeRow("to", &Arc::to, Text::tr("To")),
+        row("undirected", &Arc::undirected, {}, Text::tr("Both ways"),
+            Text::tr("An undirected arc has one capacity that serves either direction")),
+        row("rating", &Arc::rating, {}, Text::tr("Rating"),
+            Text::tr("The capacity when all is well. Templates start from it; analyses use only the "
+                     "distribution.")),
+        statesRow(&Arc::states, {}, Text::tr("Distribution"))};
+}
+
+inline auto rowsOf(Of<Source>) {
+    return std::tuple{row("id", &Source::id, {}, Text::tr("Source")),
+                      nodeRow("node", &Source::node, Text::tr("Node")),
+                      statesRow(&Source::states, {NoneIsUnlimited}, Text::tr("Supply"))};
+}
+
+inline auto rowsOf(Of<Sink>) {
+    return std::tuple{nodeRow("node", &Sink::node, Text::tr("Node")),
+                      row("demand", &Sink::demand, {}, Text::tr("Demand")),
+                      row("priority", &Sink::priority, {Positive}, Text::tr("Priority"),
+                          Text::tr("1 is served first; sinks without a priority come last"))};
+}
+
+inline auto rowsOf(Of<Commodity>) {
+    return std::tuple{row("name", &Commodity::name, {}, Text::tr("Commodity")),
+                      row("weight", &Commodity::weight, {Required}, Text::tr("Weight"),
+                          Text::tr("The capacity that one unit takes on every arc of its path")),
+                      row("demand", &Commodity::demand, {Required}, Text::tr("Units wanted"))};
+}
+
+inline auto rowsOf(Of<Scenario>) {
+    return std::tuple{row("name", &Scenario::name, {}, Text::tr("Scenario")),
+                      row("probability", &Scenario::probability, {Required, Share}, Text::tr("Probability")),
+                      row("demands", &Scenario::demands, {KeptEmpty})};
+}
+
+inline auto rowsOf(Of<RiskGroup>) {
+    return std::tuple{row("name", &RiskGroup::name, {}, Text::tr("Shared risk")),
+                      row("probability", &RiskGroup::probability, {Required, Share}, Text::tr("Probability"),
+                          Text::tr("That the event has struck at a given moment")),
+                      row("members", &RiskGroup::members, {KeptEmpty}, Text::tr("Members"),
+                          Text::tr("Their ids, with semicolons between them"))};
+}
+
+inline auto rowsOf(Of<Upgrade>) {
+    return std::tuple{
+        row("name", &Upgrade::name, {}, Text::tr("Name"), Text::tr("Optional: what the advice calls it")),
+        row("cost", &Upgrade::cost, {Required}, Text::tr("Cost"),
+            Text::tr("In any currency, as long as the budget is in the same")),
+        row("action", &Upgrade::action, {Required}),
+        row("target", &Upgrade::target),
+        row("from", &Upgrade::from),
+        row("to", &Upgrade::to),
+        row("undirected", &Upgrade::undirected),
+        statesRow(&Upgrade::states, {}, Text::tr("Distribution"))};
+}
+
+inline auto rowsOf(Of<VectorSystem::Element>) {
+    using Element = VectorSystem::Element;
+    return std::tuple{row("id", &Element::id, {Required}, Text::tr("Component")),
+                      statesRow(&Element::states, {}, Text::tr("States"))};
+}
+
+inline auto rowsOf(Of<Network>) {
+    return std::tuple{row("name", &Network::name, {Inert}, Text::tr("Name of the network")),
+                      row("description", &Network::description, {Inert}),
+                      row("unit", &Network::unit, {}, Text::tr("Unit of capacity"),
+                          Text::tr("MW, Gbit/s, vehicles an hour…")),
+                      row("routing", &Network::routing, {Version2, Rare}, Text::tr("Rule of flow")),
+                      row("nodes", &Network::nodes, {KeptEmpty}),
+                      row("arcs", &Network::arcs, {KeptEmpty}),
+                      row("sources", &Network::sources, {KeptEmpty}),
+                      row("sinks", &Network::sinks, {KeptEmpty}),
+                      row("components", &Network::system),
+                      row("commodities", &Network::commodities),
+                      row("scenarios", &Network::scenarios),
+                      row("riskGroups", &Network::riskGroups),
+                      row("upgrades", &Network::upgrades, {Inert}),
+                      row("assumptions", &Network::assumptions, {Inert})};
+}
+
+/// The network's list of such items. Elements are there only if it has a system.
+template <typename Item, typename AnyNetwork>
+auto& listOf(AnyNetwork& network) {
+    if constexpr (std::is_same_v<Item, VectorSystem::Element>) {
+        return network.system->components;
+    } else {
+        return network.*
+               std::get<std::pair<Attribute, std::vector<Item> Network::*>>(tableOf<Network>()).second;
+    }
+}
+
+}  // namespace flowrel::attributes
