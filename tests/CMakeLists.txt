@@ -21,7 +21,7 @@ endfunction()
 
 set(folders support engine classic planning)
 if(FLOWREL_APP)
-    list(APPEND folders formats cli document methods window exchange install recorded)
+    list(APPEND folders formats cli document methods window exchange extension install recorded)
     if(FLOWREL_BENCHMARKS)
         list(APPEND folders benchmarks)
     endif()

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
+#include "app/common/text.h"
 
 namespace flowrel {
 namespace {
@@ -18,7 +19,7 @@ void runConvert(const Arguments& arguments) {
 Command convertCommand() {
     return {"convert",
             {"IN", "OUT"},
-            "Save a network as .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.",
+            "Save a network as " + toQt(formats::writableSuffixes().english()) + u'.',
             {{"The new file",
               {{"output-separator", "NAME", "of a .csv file: comma (default), semicolon or tab"}}},
              networkFlags(),

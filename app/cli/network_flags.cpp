@@ -30,11 +30,11 @@ void addColumnChoice(const QString& choice, ImportOptions& options) {
     const QString target = choice.section(u'=', 0, 0).toLower().replace("mttr", "repair-time");
     QStringList known;
     for (const Part part : allParts) {
-        if (target.contains(u'.') ? target.section(u'.', 0, 0) != partName(part) : part != Part::Arcs)
+        if (target.contains(u'.') ? target.section(u'.', 0, 0) != factsOf(part).name : part != Part::Arcs)
             continue;
-        for (const Field field : fieldsOf(part)) {
-            known << fieldName(field);
-            if (choice.contains(u'=') && target.section(u'.', -1) == fieldName(field)) {
+        for (const Field field : factsOf(part).fields) {
+            known << factsOf(field).name;
+            if (choice.contains(u'=') && target.section(u'.', -1) == factsOf(field).name) {
                 options.columns[part][field] = choice.section(u'=', 1);
                 return;
             }
@@ -71,7 +71,7 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
         options.headerRow = std::min<quint64>(*row, 1e9);
     options.sheet = arguments.value("sheet");
     for (const Part part : {Part::Nodes, Part::Supplies, Part::Demands}) {
-        if (arguments.has(partName(part))) options.sideTables[part] = arguments.value(partName(part));
+        if (arguments.has(factsOf(part).name)) options.sideTables[part] = arguments.value(factsOf(part).name);
     }
     for (const QString& choice : arguments.values("column")) addColumnChoice(choice, options);
     options.states = statesFlag(arguments);

@@ -6,42 +6,22 @@
 #include <cmath>
 
 #include "app/common/number_text.h"
+#include "app/formats/text/written_number.h"
 #include "engine/model/scale.h"
 #include "flowrel/message.h"
 
 namespace flowrel {
 namespace {
 
-/// The number with a decimal point and no grouping.
-QString inPlainNotation(const QString& typed) {
-    static const QRegularExpression spacedGroups(R"(^\d{1,3}([\s'’]\d{3})+([.,]\d+)?$)",
-                                                 QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression markedGroups(R"(^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$)");
-    static const QRegularExpression spacing(R"([^\d.,])");
-    QString text = typed.trimmed();
-    if (spacedGroups.match(text).hasMatch()) return text.remove(spacing).replace(u',', u'.');
-    if (const auto groups = markedGroups.match(text); groups.hasMatch()) {
-        if (groups.capturedLength(2) > 0 || groups.capturedLength(3) > 0) {
-            text.remove(groups.captured(1));
-        } else if (groups.captured(1) != QLocale().decimalPoint()) {
-            throw InputError(Text::tr("“%1” could be a decimal or a number in the thousands. Write %2 or %3.",
-                                      text.toStdString(), QString(text).replace(u',', u'.').toDouble(),
-                                      QString(text).remove(groups.captured(1)).toDouble()));
-        }
-    }
-    return text.replace(u',', u'.');
-}
-
-double readPlain(const QString& plain, const QString& typed) {
-    bool isNumber = false;
-    double value = plain.toDouble(&isNumber);
+WrittenNumber typedNumber(const QString& text, const QString& unit = {}) {
+    auto number = parseWrittenNumber(text);
     // Some locales have digits and marks of their own.
-    if (!isNumber && !typed.contains(u',') && !typed.contains(u'.'))
-        value = QLocale().toDouble(typed, &isNumber);
-    if (!isNumber || !std::isfinite(value) || value < 0) {
-        throw InputError(Text::tr("“%1” is not a number of 0 or more.", typed.trimmed().toStdString()));
-    }
-    return std::abs(value);
+    bool isLocal = !number && !text.contains(u',') && !text.contains(u'.');
+    if (const double value = isLocal ? QLocale().toDouble(text, &isLocal) : 0; isLocal) number = {value};
+    if (number && std::isfinite(number->value) && number->value >= 0 &&
+        (number->unit.isEmpty() || number->unit == unit))
+        return *number;
+    throw InputError(Text::tr("“%1” is not a number of 0 or more.", text.trimmed().toStdString()));
 }
 
 using CellRows = QList<QStringList>;
@@ -74,7 +54,10 @@ bool isHeading(const QString& cell) {
 }  // namespace
 
 double parseAmount(const QString& text) {
-    return readPlain(inPlainNotation(text), text);
+    const WrittenNumber number = typedNumber(text);
+    if (!number.grouped || number.decimalMark == QLocale().decimalPoint()) return number.value;
+    throw InputError(Text::tr("“%1” could be a decimal or a number in the thousands. Write %2 or %3.",
+                              text.trimmed().toStdString(), number.value, *number.grouped));
 }
 
 std::int64_t parseCount(const QString& text) {
@@ -92,12 +75,9 @@ Capacity parseCapacity(const QString& text) {
 }
 
 Probability parseProbability(const QString& text) {
-    QString plain = text.trimmed().replace(u',', u'.');
-    const bool isPercentage = plain.endsWith(u'%');
-    if (isPercentage) plain.chop(1);
-    double value = readPlain(plain, text);
+    const WrittenNumber number = typedNumber(text, "%");
     // Moving the decimal point keeps 99.9% at 0.999, where a division would not.
-    if (isPercentage) value = withoutBinaryNoise(value / 100);
+    const double value = number.unit.isEmpty() ? number.value : withoutBinaryNoise(number.value / 100);
     if (value > 1) {
         throw InputError(
             Text::tr("“%1” is not a probability. Give a number from 0 to 1, or a percentage with its sign.",

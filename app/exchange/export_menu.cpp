@@ -3,7 +3,9 @@
 #include <QContextMenuEvent>
 #include <QTableView>
 
+#include "app/common/text.h"
 #include "app/exchange/exports.h"
+#include "app/formats/format_list.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/picture.h"
 
@@ -40,7 +42,7 @@ ExportMenu::ExportMenu(Document& document, QWidget* window)
 
 void ExportMenu::fill() {
     clear();
-    addAction(tr("The &network, as GraphML, DOT, xlsx or CSV…"), this,
+    addAction(tr("The &network, as %1…").arg(translated(formats::writableSuffixes(false))), this,
               [this] { Exports::saveNetwork(parentWidget(), document_.snapshot()); });
     QWidgetList inSight = parentWidget()->findChildren<QWidget*>();
     inSight.removeIf([](const QWidget* widget) { return !widget->isVisible(); });

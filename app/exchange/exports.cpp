@@ -48,9 +48,10 @@ constexpr double imageFineness = 3;
 }  // namespace
 
 void Exports::saveNetwork(QWidget* parent, const std::shared_ptr<const Network>& network) {
-    std::vector<FileKind> kinds{
-        {"GraphML", "graphml"}, {"Graphviz DOT", "dot"}, {tr("Excel workbook"), "xlsx"}};
-    for (const FileKind& kind : delimitedKinds()) kinds.push_back(kind);
+    std::vector<FileKind> kinds;
+    for (const FormatSpec& format : formats::all()) {
+        if (format.write && !format.isOwn) std::ranges::copy(kindsOf(format), std::back_inserter(kinds));
+    }
     const auto file = askWhereToSave(parent, tr("Export the network"),
                                      network->name.empty() ? tr("Network") : toQt(network->name), kinds);
     if (!file) return;
@@ -85,8 +86,8 @@ std::optional<Sheet> Exports::sheetOf(QTableView& table) {
         if (progress.wasCanceled()) return {};
     }
     if (!hasChanged) return sheet;
-    showFailure(&table, tr("The table was not exported."),
-                tr("It changed while it was being read. Try again."));
+    ask(&table, QMessageBox::Warning, tr("The table was not exported."),
+        tr("It changed while it was being read. Try again."));
     return {};
 }
 

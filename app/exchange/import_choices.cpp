@@ -103,7 +103,7 @@ QLineEdit* ImportChoices::addDefault(const char* name, const QString& label, con
 
 void ImportChoices::addSideTable(Part part, const QString& label, const QString& folder) {
     auto* path = new QLineEdit;
-    path->setObjectName(partName(part) + "File");
+    path->setObjectName(factsOf(part).name + "File");
     path->setAccessibleName(label);
     path->setClearButtonEnabled(true);
     connect(path, &QLineEdit::textChanged, this, &ImportChoices::changed);
@@ -112,9 +112,8 @@ void ImportChoices::addSideTable(Part part, const QString& label, const QString&
     browse->setToolTip(tr("Choose a file"));
     browse->setAccessibleName(browse->toolTip());
     connect(browse, &QToolButton::clicked, this, [this, path, folder] {
-        const QString chosen = QFileDialog::getOpenFileName(
-            this, tr("Choose a table"), folder,
-            tr("Tables (%1);;All files (*)").arg("*.csv *.tsv *.txt *.xlsx *.tntp"));
+        const QString chosen =
+            QFileDialog::getOpenFileName(this, tr("Choose a table"), folder, formats::readableFilter());
         if (!chosen.isEmpty()) path->setText(chosen);
     });
     auto* line = new QHBoxLayout;

@@ -15,7 +15,7 @@
 #include "app/document/number_input.h"
 #include "app/exchange/column_chooser.h"
 #include "app/exchange/import_choices.h"
-#include "app/formats/io/flag_hints.h"
+#include "app/formats/io/notes.h"
 #include "app/formats/raw/fields.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"

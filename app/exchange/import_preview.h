@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/formats/files.h"
-#include "app/formats/raw/columns.h"
+#include "app/formats/meaning/columns.h"
 
 namespace flowrel {
 
@@ -13,8 +13,7 @@ struct ImportSource {
 };
 
 struct TablePreview {
-    QStringList columns;
-    std::vector<QStringList> firstRows;
+    RawTable start;
     std::size_t rowCount = 0;
     ColumnMap meanings;
 };

@@ -1,8 +1,8 @@
 #include "app/exchange/saving.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QProgressDialog>
 #include <QSettings>
 
@@ -13,15 +13,6 @@ namespace flowrel {
 namespace {
 
 const char* const exportFolderKey = "files/exportFolder";
-
-bool mayReplace(QWidget* parent, const QString& path) {
-    QMessageBox box(QMessageBox::Warning, QApplication::applicationDisplayName(),
-                    translated(Text::tr("“%1” exists already. Replace it?", path.toStdString())),
-                    QMessageBox::Yes | QMessageBox::No, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(QMessageBox::No);
-    return box.exec() == QMessageBox::Yes;
-}
 
 /// Stays until the work has ended, since a cancelled write may still succeed.
 class WaitingDialog : public QProgressDialog {
@@ -48,11 +39,18 @@ std::vector<FileKind> delimitedKinds() {
     return kinds;
 }
 
+std::vector<FileKind> kindsOf(const FormatSpec& format) {
+    std::vector<FileKind> kinds = delimitedKinds();
+    std::erase_if(kinds, [&](const FileKind& kind) { return kind.suffix != format.suffixes.front(); });
+    return kinds.empty() ? std::vector<FileKind>{{translated(format.name), format.suffixes.front()}} : kinds;
+}
+
 std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, const QString& name,
-                                         const std::vector<FileKind>& kinds) {
+                                         const std::vector<FileKind>& kinds, const QString& folder) {
     QStringList filters;
     for (const FileKind& kind : kinds) filters << kind.title + " (*." + kind.suffix + u')';
-    QFileDialog dialog(parent, title, QSettings().value(exportFolderKey).toString());
+    QFileDialog dialog(parent, title,
+                       folder.isEmpty() ? QSettings().value(exportFolderKey).toString() : folder);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     // The question is asked below, once the whole name is known.
@@ -69,8 +67,12 @@ std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, 
                 file.path += u'.' + file.kind.suffix;
             }
         }
-        if (QFileInfo::exists(file.path) && !mayReplace(parent, file.path)) continue;
-        QSettings().setValue(exportFolderKey, QFileInfo(file.path).path());
+        const QString question =
+            translated(Text::tr("“%1” exists already. Replace it?", file.path.toStdString()));
+        if (QFileInfo::exists(file.path) && ask(parent, QMessageBox::Warning, question, {},
+                                                QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes)
+            continue;
+        if (folder.isEmpty()) QSettings().setValue(exportFolderKey, QFileInfo(file.path).path());
         return file;
     }
     return {};
@@ -91,15 +93,18 @@ bool runWhileWaiting(QWidget* parent, const QString& activity, const QString& fa
         },
         [&](bool) { succeeded = true; });
     dialog.exec();
-    if (!reason.isEmpty()) showFailure(parent, failure, reason);
+    if (!reason.isEmpty()) ask(parent, QMessageBox::Warning, failure, reason);
     return succeeded;
 }
 
-void showFailure(QWidget* parent, const QString& failure, const QString& reason) {
-    QMessageBox box(QMessageBox::Warning, QApplication::applicationDisplayName(), failure + "\n\n" + reason,
-                    QMessageBox::Ok, parent);
+int ask(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& detail,
+        QMessageBox::StandardButtons buttons, const std::map<QMessageBox::StandardButton, QString>& names) {
+    QMessageBox box(icon, QApplication::applicationDisplayName(), QString(text + "\n\n" + detail).trimmed(),
+                    buttons, parent);
     box.setTextFormat(Qt::PlainText);
-    box.exec();
+    box.setDefaultButton(QMessageBox::No);
+    for (const auto& [button, name] : names) box.button(button)->setText(name);
+    return box.exec();
 }
 
 }  // namespace flowrel

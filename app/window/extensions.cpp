@@ -64,9 +64,9 @@ public:
         };
         workbench.importText = [import](const QString& text) { import({{}, text}); };
         addAction(workbench, MenuPlace::Import, "importFile", tr("&Import…"), [&workbench, import] {
-            const QString path =
-                QFileDialog::getOpenFileName(&workbench.mainWindow(), tr("Import a network"),
-                                             QFileInfo(workbench.filePath()).path(), readableFilesFilter());
+            const QString path = QFileDialog::getOpenFileName(&workbench.mainWindow(), tr("Import a network"),
+                                                              QFileInfo(workbench.filePath()).path(),
+                                                              formats::readableFilter());
             if (!path.isEmpty()) import({path});
         })->setShortcut(Qt::CTRL | Qt::Key_I);
         addAction(workbench, MenuPlace::Import, "importClipboard", tr("Import from the clip&board…"),

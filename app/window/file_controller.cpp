@@ -1,7 +1,5 @@
 #include "app/window/file_controller.h"
 
-#include <QAbstractButton>
-#include <QApplication>
 #include <QCryptographicHash>
 #include <QFileDialog>
 #include <QMenu>
@@ -10,6 +8,7 @@
 
 #include "app/common/text.h"
 #include "app/document/arrange.h"
+#include "app/exchange/saving.h"
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/native/flowrel_format.h"
@@ -46,17 +45,8 @@ QString examplePath(const QString& name) {
 FileController::FileController(Document& document) : document_(document), recovery_(document) {
     connect(&recovery_, &Recovery::failed, this, &FileController::notice);
     connect(&loading_, &Job::failed, this, [this](const QString& reason) {
-        ask(QMessageBox::Warning, tr("The file could not be opened."), reason);
+        ask(window_, QMessageBox::Warning, tr("The file could not be opened."), reason);
     });
-}
-
-int FileController::ask(QMessageBox::Icon icon, const QString& text, const QString& detail,
-                        QMessageBox::StandardButtons buttons,
-                        const std::map<QMessageBox::StandardButton, QString>& names) {
-    QMessageBox box(icon, QApplication::applicationDisplayName(), text + "\n\n" + detail, buttons, window_);
-    box.setTextFormat(Qt::PlainText);
-    for (const auto& [button, name] : names) box.button(button)->setText(name);
-    return box.exec();
 }
 
 void FileController::start(const QString& path) {
@@ -73,14 +63,14 @@ bool FileController::offerAbandonedWork() {
     for (const AbandonedWork& work : findAbandonedWork()) {
         const QString name =
             work.origin.path.isEmpty() ? tr("a network that was never saved") : work.origin.path;
-        const int choice =
-            ask(QMessageBox::Question, tr("Flowrel did not close properly. Recover the unsaved work?"),
-                tr("Changes to %1, last made on %2.")
-                    .arg(name, QLocale().toString(work.time, QLocale::ShortFormat)),
-                QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel,
-                {{QMessageBox::Yes, tr("&Recover")},
-                 {QMessageBox::Discard, tr("&Discard")},
-                 {QMessageBox::Cancel, tr("Ask &later")}});
+        const int choice = ask(window_, QMessageBox::Question,
+                               tr("Flowrel did not close properly. Recover the unsaved work?"),
+                               tr("Changes to %1, last made on %2.")
+                                   .arg(name, QLocale().toString(work.time, QLocale::ShortFormat)),
+                               QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel,
+                               {{QMessageBox::Yes, tr("&Recover")},
+                                {QMessageBox::Discard, tr("&Discard")},
+                                {QMessageBox::Cancel, tr("Ask &later")}});
         if (choice == QMessageBox::Discard) work.discard();
         if (choice != QMessageBox::Yes) continue;
         try {
@@ -89,7 +79,8 @@ bool FileController::offerAbandonedWork() {
             if (recovery_.writeNow()) work.discard();
             return true;
         } catch (const Error& error) {
-            ask(QMessageBox::Warning, tr("The work could not be recovered."), translated(error.message()));
+            ask(window_, QMessageBox::Warning, tr("The work could not be recovered."),
+                translated(error.message()));
         }
     }
     return false;
@@ -97,7 +88,7 @@ bool FileController::offerAbandonedWork() {
 
 void FileController::chooseAndOpen() {
     const QString path =
-        QFileDialog::getOpenFileName(window_, tr("Open a network"), lastFolder(), readableFilesFilter());
+        QFileDialog::getOpenFileName(window_, tr("Open a network"), lastFolder(), formats::readableFilter());
     if (!path.isEmpty()) open(path);
 }
 
@@ -169,7 +160,7 @@ bool FileController::maySetAside() {
     // A value that is still being typed counts as a change.
     if (QWidget* focus = window_->focusWidget(); focus && focus->inherits("QLineEdit")) focus->clearFocus();
     if (!document_.isModified()) return true;
-    const int choice = ask(QMessageBox::Warning, tr("Save the changes to “%1”?").arg(title()),
+    const int choice = ask(window_, QMessageBox::Warning, tr("Save the changes to “%1”?").arg(title()),
                            tr("They are lost if you do not."),
                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return choice == QMessageBox::Discard || (choice == QMessageBox::Save && save());
@@ -178,11 +169,11 @@ bool FileController::maySetAside() {
 bool FileController::save() {
     if (origin_.path.isEmpty()) return saveAs();
     if (const QByteArray digest = digestOf(origin_.path); !digest.isEmpty() && digest != origin_.digest) {
-        const int choice =
-            ask(QMessageBox::Warning, tr("“%1” has changed on disk since you opened it.").arg(title()),
-                tr("Overwriting it loses the changes made there."),
-                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-                {{QMessageBox::Save, tr("Save &as…")}, {QMessageBox::Discard, tr("&Overwrite")}});
+        const int choice = ask(
+            window_, QMessageBox::Warning, tr("“%1” has changed on disk since you opened it.").arg(title()),
+            tr("Overwriting it loses the changes made there."),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+            {{QMessageBox::Save, tr("Save &as…")}, {QMessageBox::Discard, tr("&Overwrite")}});
         if (choice != QMessageBox::Discard) return choice == QMessageBox::Save && saveAs();
     }
     return saveTo(origin_.path);
@@ -190,24 +181,11 @@ bool FileController::save() {
 
 bool FileController::saveAs() {
     const QFileInfo present(filePath());
-    const QString proposal = filePath().isEmpty() ? lastFolder() + u'/' + title().replace(u'/', u'-')
-                                                  : present.path() + u'/' + present.completeBaseName();
-    QFileDialog dialog(window_, tr("Save the network"), proposal + ".flowrel",
-                       tr("Flowrel networks (*.flowrel)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("flowrel");
-    if (dialog.exec() != QDialog::Accepted) return false;
-    QString path = dialog.selectedFiles().front();
-    // Only Flowrel's own format holds everything; the others are exports.
-    if (!path.endsWith(".flowrel", Qt::CaseInsensitive)) {
-        path += ".flowrel";
-        if (QFileInfo::exists(path) &&
-            ask(QMessageBox::Warning, tr("“%1” exists already.").arg(path), tr("Replace it?"),
-                QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes) {
-            return false;
-        }
-    }
-    return saveTo(path);
+    const FormatSpec& own = *std::ranges::find(formats::all(), true, &FormatSpec::isOwn);
+    const auto file = askWhereToSave(window_, tr("Save the network"),
+                                     filePath().isEmpty() ? title() : present.completeBaseName(),
+                                     kindsOf(own), filePath().isEmpty() ? lastFolder() : present.path());
+    return file && saveTo(file->path);
 }
 
 bool FileController::saveTo(const QString& path) {
@@ -215,7 +193,7 @@ bool FileController::saveTo(const QString& path) {
     try {
         writeAtomically(path, toFlowrel(document_.network()));
     } catch (const Error& error) {
-        ask(QMessageBox::Critical,
+        ask(window_, QMessageBox::Critical,
             tr("The network was not saved. Your work is still here; try another place."),
             translated(error.message()));
         return false;

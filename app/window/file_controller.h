@@ -55,10 +55,6 @@ private:
     bool replace(Network network, Origin origin, const QString& importedFrom);
     bool offerAbandonedWork();
     void setOrigin(Origin origin, const QString& importedFrom);
-    /// In plain text, since it quotes names and paths.
-    int ask(QMessageBox::Icon icon, const QString& text, const QString& detail,
-            QMessageBox::StandardButtons buttons = QMessageBox::Ok,
-            const std::map<QMessageBox::StandardButton, QString>& names = {});
 
     Document& document_;
     QWidget* window_ = nullptr;

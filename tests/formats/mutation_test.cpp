@@ -44,8 +44,7 @@ class MutationTest : public QObject {
             QRandomGenerator random(seed);
             const QByteArray content = mutant(random);
             try {
-                const auto raw = readRaw(content, "mutant", {});
-                raw ? buildNetwork(*raw, {}) : readNative(content, "mutant", {});
+                buildNetwork(readRaw(content, "mutant", {}), {});
             } catch (const InputError& error) {
                 FLOWREL_CONTAINS(error.what(), "mutant");
                 ++refused;

@@ -2,12 +2,13 @@
 // arc, which an error about that arc needs.
 #include <QMap>
 #include <QRegularExpression>
-#include <QSet>
 
 #include "app/formats/graphs/dot_lexer.h"
 #include "app/formats/io/file_limits.h"
-#include "app/formats/raw/readers.h"
+#include "app/formats/native/flowrel_format.h"
+#include "app/formats/raw/format_spec.h"
 #include "app/formats/text/markup_text.h"
+#include "app/formats/writers/writers.h"
 
 namespace flowrel {
 namespace {
@@ -219,19 +220,19 @@ private:
     void setGraphAttributes(const Attributes& attributes, int depth) {
         if (depth > 1) return;
         raw_.unit = attributes.value("unit", raw_.unit);
-        raw_.extras = attributes.value("flowrel", raw_.extras);
+        if (attributes.contains("flowrel")) raw_.document = embeddedFlowrel(attributes["flowrel"], file_);
     }
 
     void addNode(const Item& node) {
         RawTable& table = raw_[Part::Nodes];
         RawRow row{node.line};
-        table.set(row, Field::Node, node.name);
+        table.set(row, {Field::Node, node.name});
         for (auto attribute = node.attributes.begin(); attribute != node.attributes.end(); ++attribute) {
             if (attribute.key() == "pos") {
-                table.set(row, "x", attribute->section(u',', 0, 0), true);
-                table.set(row, "y", attribute->section(u',', 1, 1).remove(u'!'), true);
+                table.set(row, {"x", attribute->section(u',', 0, 0), true});
+                table.set(row, {"y", attribute->section(u',', 1, 1).remove(u'!'), true});
             } else {
-                table.set(row, attribute.key(), *attribute);
+                table.set(row, {attribute.key(), *attribute});
             }
         }
         table.add(std::move(row));
@@ -242,16 +243,16 @@ private:
         RawRow row{edge.line};
         const QString arrows = edge.attributes.value("dir").toLower();
         const bool isReversed = arrows == "back";
-        table.set(row, Field::From, isReversed ? edge.head : edge.name);
-        table.set(row, Field::To, isReversed ? edge.name : edge.head);
+        table.set(row, {Field::From, isReversed ? edge.head : edge.name});
+        table.set(row, {Field::To, isReversed ? edge.name : edge.head});
         if (isReversed)
             raw_.notes.add(Text::tr("Arcs with dir=back were taken to run as their arrows point."));
         if (!arrows.isEmpty()) {
-            table.set(row, Field::Direction,
-                      arrows == "none" ? "undirected" : (isReversed ? "directed" : arrows));
+            table.set(row, {Field::Direction,
+                            arrows == "none" ? "undirected" : (isReversed ? "directed" : arrows)});
         }
         for (auto attribute = edge.attributes.begin(); attribute != edge.attributes.end(); ++attribute) {
-            if (attribute.key() != "dir") table.set(row, attribute.key(), *attribute);
+            if (attribute.key() != "dir") table.set(row, {attribute.key(), *attribute});
         }
         table.add(std::move(row));
     }
@@ -269,22 +270,29 @@ private:
     std::map<std::pair<qsizetype, qsizetype>, std::size_t> strictEdges_;
 };
 
-}  // namespace
-
-bool looksLikeDot(const TextFile& file) {
+/// Whether the text opens a graph, after any comments.
+Match sniffDot(InputFile& file) {
+    if (!file.holds("graph")) return Match::No;
     try {
-        DotLexer in(file);
+        DotLexer in(file.text());
         in.skip(u"strict");
-        if (!in.skip(u"graph") && !in.skip(u"digraph")) return false;
+        if (!in.skip(u"graph") && !in.skip(u"digraph")) return Match::No;
         if (in.peek().isName()) in.take();
-        return in.peek().is(u"{");
+        return in.peek().is(u"{") ? Match::Sure : Match::No;
     } catch (const InputError&) {
-        return false;
+        return Match::No;
     }
 }
 
-void readDot(const TextFile& file, RawNetwork& raw) {
-    DotReader(file, raw).read();
+}  // namespace
+
+FormatSpec dotFormat() {
+    return {Text::verbatim("Graphviz DOT"),
+            {"dot", "gv"},
+            sniffDot,
+            [](InputFile& file, RawNetwork& raw) { DotReader(file.text(), raw).read(); },
+            toDot,
+            "gv"};
 }
 
 }  // namespace flowrel

@@ -1,9 +1,7 @@
 #include <QSet>
 
-#include "app/formats/graphs/graph_groups.h"
-#include "app/formats/raw/readers.h"
+#include "app/formats/graphs/graph_parts.h"
 #include "app/formats/text/markup_text.h"
-#include "app/formats/text/scanner.h"
 #include "app/formats/text/written_number.h"
 
 namespace flowrel {
@@ -70,9 +68,7 @@ private:
             requireDepth(std::ssize(openLines_), file_, pair.line);
         } else if (in_.skip(u"\"")) {
             pair.isQuoted = true;
-            pair.value = withoutEntities(in_.takeWhile([](QChar c) { return c != u'"'; }).toString());
-            if (!in_.skip(u"\""))
-                throw errorAt(file_, pair.line, Text::tr("This quotation mark is never closed."));
+            pair.value = withoutEntities(in_.takeQuoted(u'"'));
         } else if (pair.value = word(); pair.value.isEmpty()) {
             throw errorAt(file_, pair.line, Text::tr("“%1” has no value.", excerpt(pair.key)));
         }
@@ -125,35 +121,29 @@ private:
             } else if (pair->opens("graphics") || pair->opens("labelgraphics")) {
                 readDrawing(table, row, !isArc && pair->is("graphics"));
             } else if (pair->is("id")) {
-                table.set(row, isArc ? Field::Id : Field::Node, pair->value);
+                table.set(row, {isArc ? Field::Id : Field::Node, pair->value});
             } else if (isArc && (pair->is("source") || pair->is("target"))) {
-                table.set(row, pair->is("source") ? Field::From : Field::To, pair->value);
+                table.set(row, {pair->is("source") ? Field::From : Field::To, pair->value});
             } else if (isArc && pair->is("directed")) {
-                table.set(row, Field::Direction, isDirected(*pair) ? "directed" : "undirected");
+                table.set(row, {Field::Direction, isDirected(*pair) ? "directed" : "undirected"});
             } else if (pair->is("isgroup")) {
                 isGroup = pair->value == "1";
             } else {
-                table.set(row, pair->key, pair->isList ? "[…]" : pair->value,
-                          !pair->isQuoted && !pair->value.contains(u','));
+                table.set(row, {pair->key, pair->isList ? "[…]" : pair->value,
+                                !pair->isQuoted && !pair->value.contains(u',')});
             }
             if (openLines_.size() > itemDepth) skip(*pair);
             keys.insert(pair->key);
         }
-        if (!isArc && table.text(row, Field::Node).isEmpty())
-            throw table.error(row, Text::tr("The node has no id."));
-        if (isGroup && !isArc) {
-            groups_.push_back(std::move(row));
-        } else {
-            table.add(std::move(row));
-        }
+        isArc ? table.add(std::move(row)) : addGraphNode(std::move(row), isGroup, table, groups_);
     }
 
     void readDrawing(RawTable& table, RawRow& row, bool holdsPlace) {
         while (const auto pair = next()) {
             skip(*pair);
-            if (pair->is("text")) table.set(row, "label", pair->value);
+            if (pair->is("text")) table.set(row, {"label", pair->value});
             if (holdsPlace && (pair->is("x") || pair->is("y")))
-                table.set(row, pair->key.toLower(), pair->value, true);
+                table.set(row, {pair->key.toLower(), pair->value, true});
         }
     }
 
@@ -168,8 +158,11 @@ private:
 
 }  // namespace
 
-void readGml(const TextFile& file, RawNetwork& raw) {
-    GmlReader(file, raw).read();
+FormatSpec gmlFormat() {
+    return {Text::verbatim("GML"),
+            {"gml"},
+            markedBy(R"((?:^|["\d]\h)\h*+graph\s*+\[)"),
+            [](InputFile& file, RawNetwork& raw) { GmlReader(file.text(), raw).read(); }};
 }
 
 }  // namespace flowrel

@@ -1,10 +1,10 @@
 #include <utility>
 
-#include "app/formats/graphs/graph_groups.h"
-#include "app/formats/io/file_io.h"
-#include "app/formats/raw/readers.h"
+#include "app/formats/graphs/graph_parts.h"
+#include "app/formats/native/flowrel_format.h"
 #include "app/formats/text/written_number.h"
 #include "app/formats/text/xml_reader.h"
+#include "app/formats/writers/writers.h"
 
 namespace flowrel {
 namespace {
@@ -79,16 +79,14 @@ private:
         const QString text = xml_.text().trimmed();
         if (key == "name" || key == "network" || (key == "label" && raw_.name.isEmpty())) raw_.name = text;
         if (key == "unit") raw_.unit = text;
-        if (key == "flowrel") raw_.extras = text;
+        if (key == "flowrel") raw_.document = embeddedFlowrel(text, file_);
         if (key == "crs") raw_.axes = text.contains("4326") ? Axes::Geographic : Axes::YUpwards;
     }
 
     void readNode() {
         RawTable& nodes = raw_[Part::Nodes];
         RawRow row{xml_.line()};
-        const QString id = xml_.attribute(u"id").trimmed();
-        if (id.isEmpty()) throw nodes.error(row, Text::tr("The node has no id."));
-        nodes.set(row, Field::Node, id);
+        nodes.set(row, {Field::Node, xml_.attribute(u"id")});
         bool isGroup = false;
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
             if (xml_.is(u"data")) {
@@ -98,32 +96,21 @@ private:
                 readGraph();
             }
         }
-        if (isGroup) {
-            groups_.push_back(std::move(row));
-        } else {
-            nodes.add(std::move(row));
-        }
+        addGraphNode(std::move(row), isGroup, nodes, groups_);
     }
 
     void readEdge(const QString& usualDirection) {
         RawTable& arcs = raw_[Part::Arcs];
         RawRow row{xml_.line()};
-        arcs.set(row, Field::Id, xml_.attribute(u"id"));
-        for (const auto& [field, name] :
-             {std::pair(Field::From, u"source"), std::pair(Field::To, u"target")}) {
-            arcs.set(row, field, xml_.attribute(name));
-        }
+        arcs.set(row, {Field::Id, xml_.attribute(u"id")});
+        arcs.set(row, {Field::From, xml_.attribute(u"source")});
+        arcs.set(row, {Field::To, xml_.attribute(u"target")});
         const QString own = xml_.attribute(u"directed");
-        arcs.set(row, Field::Direction, own.isEmpty() ? usualDirection : directionWord(own));
+        arcs.set(row, {Field::Direction, own.isEmpty() ? usualDirection : own});
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
             if (xml_.is(u"data")) readData(arcs, row);
         }
         arcs.add(std::move(row));
-    }
-
-    static QString directionWord(const QString& flag) {
-        const auto isDirected = parseFlag(flag);
-        return !isDirected ? flag : (*isDirected ? "directed" : "undirected");
     }
 
     /// A plain value, or one of yEd's drawings with a label and a place inside it.
@@ -139,13 +126,13 @@ private:
                     return plainNumber(xml_.attribute(start).toDouble() +
                                        xml_.attribute(size).toDouble() / 2);
                 };
-                table.set(row, "x", centre(u"x", u"width"));
-                table.set(row, "y", centre(u"y", u"height"));
+                table.set(row, {"x", centre(u"x", u"width")});
+                table.set(row, {"y", centre(u"y", u"height")});
             } else if (label.isEmpty() && (xml_.is(u"NodeLabel") || xml_.is(u"EdgeLabel"))) {
                 label = xml_.text().simplified();
             }
         }
-        table.set(row, isDrawing ? "label" : name, isDrawing ? label : xml_.textSoFar());
+        table.set(row, {isDrawing ? "label" : name, isDrawing ? label : xml_.textSoFar()});
     }
 
     QString file_;
@@ -157,8 +144,14 @@ private:
 
 }  // namespace
 
-void readGraphml(const TextFile& file, RawNetwork& raw) {
-    GraphmlReader(file, raw).read();
+FormatSpec graphmlFormat() {
+    // Other XML is taken too, to be refused by its name.
+    constexpr auto mark = R"(\A\s*+<(?:[?!]|(?:\w+:)?graphml|(?:html|gexf|network|workbook|svg)\b))";
+    return {Text::verbatim("GraphML"),
+            {"graphml", "xml"},
+            markedBy(mark),
+            [](InputFile& file, RawNetwork& raw) { GraphmlReader(file.text(), raw).read(); },
+            toGraphml};
 }
 
 }  // namespace flowrel

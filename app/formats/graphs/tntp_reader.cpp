@@ -1,101 +1,79 @@
-#include "app/formats/graphs/numbered_nodes.h"
+#include "app/formats/graphs/graph_parts.h"
 #include "app/formats/io/file_limits.h"
 #include "app/formats/raw/fields.h"
-#include "app/formats/raw/readers.h"
-#include "app/formats/text/scanner.h"
 
 namespace flowrel {
 namespace {
 
-class TntpReader {
-public:
-    TntpReader(const TextFile& file, RawNetwork& raw) : file_(file), raw_(raw) {}
+/// What comes before the links.
+struct TntpHead {
+    QStringList headings;
+    int nodeCount = 0;
+    int firstThroughNode = 1;
+    int linkCount = 0;
+    qint64 linkCountLine = 0;
 
-    void read() {
-        forEachLine(file_, [this](qint64 line, const QString& text) {
-            if (text.startsWith(u'<')) return readMetadata(line, text);
-            if (text.startsWith(u'~')) return readComment(text.mid(1));
-            for (const QString& link : text.section(u'~', 0, 0).split(u';')) {
-                if (!link.trimmed().isEmpty()) readLink(line, wordsOf(link));
-            }
-        });
-        if (linkCountLine_ > 0) requireDeclaredArcs(raw_[Part::Arcs], linkCount_, linkCountLine_);
-        raw_.directed = true;
-        raw_.axes = Axes::YUpwards;
-        addNodes();
-    }
-
-private:
-    void readMetadata(qint64 line, const QString& text) {
-        const QString key = keyOf(text.section(u'>', 0, 0));
-        const auto count = [&](int limit) {
-            return declaredCount(wordsOf(text.section(u'>', 1)).value(0), limit, file_.name, line);
-        };
-        if (key == "numberofnodes") nodeCount_ = count(limits::nodes);
-        if (key == "firstthrunode") firstThroughNode_ = count(limits::nodes);
+    void readMetadata(const TextLine& line) {
+        const QString key = keyOf(line.text.section(u'>', 0, 0));
+        const QString value = wordsOf(line.text.section(u'>', 1)).value(0);
+        if (key == "numberofnodes") nodeCount = declaredCount(value, limits::nodes, line);
+        if (key == "firstthrunode") firstThroughNode = declaredCount(value, limits::nodes, line);
         if (key == "numberoflinks") {
-            linkCount_ = count(limits::rows);
-            linkCountLine_ = line;
+            linkCount = declaredCount(value, limits::rows, line);
+            linkCountLine = line.number;
         }
     }
-
-    /// The last comment before the links heads their columns.
-    void readComment(QString text) {
-        if (!raw_[Part::Arcs].rows().empty()) return;
-        text.remove(u';');
-        headings_ =
-            text.trimmed().contains(u'\t') ? text.trimmed().split(u'\t', Qt::SkipEmptyParts) : wordsOf(text);
-    }
-
-    void readLink(qint64 line, const QStringList& words) {
-        if (nodeCount_ == 0) {
-            throw errorAt(file_.name, line,
-                          Text::tr("<NUMBER OF NODES> is missing. Of TNTP's files, open the one whose name "
-                                   "ends in _net.tntp."));
-        }
-        RawTable& arcs = raw_[Part::Arcs];
-        RawRow row{line};
-        if (words.size() < 3) throw arcs.error(row, Text::tr("A link needs two nodes and a capacity."));
-        arcs.set(row, Field::From, numberedNode(words[0], nodeCount_, file_.name, line));
-        arcs.set(row, Field::To, numberedNode(words[1], nodeCount_, file_.name, line));
-        arcs.set(row, "capacity", words[2]);
-        for (qsizetype i = 3; i < words.size(); ++i) {
-            arcs.set(
-                row,
-                headings_.size() == words.size() ? headings_[i].trimmed() : u'#' + QString::number(i + 1),
-                words[i]);
-        }
-        arcs.add(std::move(row));
-    }
-
-    void addNodes() {
-        RawTable& nodes = raw_[Part::Nodes];
-        for (int number = 1; number <= nodeCount_; ++number) {
-            RawRow row;
-            nodes.set(row, Field::Node, QString::number(number));
-            if (number < firstThroughNode_) nodes.set(row, Field::Transit, "no");
-            nodes.add(std::move(row));
-        }
-        if (firstThroughNode_ > 1) {
-            raw_.notes.add(
-                Text::tr("Nodes below %1 are zones: they may send or receive, and pass nothing on.",
-                         firstThroughNode_));
-        }
-    }
-
-    const TextFile& file_;
-    RawNetwork& raw_;
-    QStringList headings_;
-    int nodeCount_ = 0;
-    int firstThroughNode_ = 1;
-    int linkCount_ = 0;
-    qint64 linkCountLine_ = 0;
 };
+
+void addTntpLink(const TextLine& line, const QStringList& words, const TntpHead& head, RawTable& arcs) {
+    if (head.nodeCount == 0) {
+        throw line.error(
+            Text::tr("<NUMBER OF NODES> is missing. Of TNTP's files, open the one whose name "
+                     "ends in _net.tntp."));
+    }
+    if (words.size() < 3) throw line.error(Text::tr("A link needs two nodes and a capacity."));
+    std::vector<RawEntry> cells{{Field::From, numberedNode(words[0], head.nodeCount, line)},
+                                {Field::To, numberedNode(words[1], head.nodeCount, line)},
+                                {"capacity", words[2]}};
+    const bool isHeaded = head.headings.size() == words.size();
+    for (qsizetype i = 3; i < words.size(); ++i)
+        cells.push_back({isHeaded ? head.headings[i].trimmed() : u'#' + QString::number(i + 1), words[i]});
+    arcs.add(line.number, cells);
+}
+
+void readTntp(InputFile& file, RawNetwork& raw) {
+    RawTable& arcs = raw[Part::Arcs];
+    TntpHead head;
+    forEachLine(file.text(), [&](const TextLine& line) {
+        if (line.text.startsWith(u'<')) return head.readMetadata(line);
+        // The last comment before the links heads their columns.
+        if (line.text.startsWith(u'~') && arcs.rows().empty()) {
+            const QString names = line.text.mid(1).remove(u';').trimmed();
+            head.headings = names.contains(u'\t') ? names.split(u'\t', Qt::SkipEmptyParts) : wordsOf(names);
+        }
+        for (const QString& link : line.text.section(u'~', 0, 0).split(u';')) {
+            if (!link.trimmed().isEmpty()) addTntpLink(line, wordsOf(link), head, arcs);
+        }
+    });
+    if (head.linkCountLine > 0) requireDeclaredArcs(arcs, head.linkCount, head.linkCountLine);
+    raw.directed = true;
+    raw.axes = Axes::YUpwards;
+    for (int number = 1; number <= head.nodeCount; ++number) {
+        const bool isZone = number < head.firstThroughNode;
+        raw[Part::Nodes].add(0,
+                             {{Field::Node, QString::number(number)}, {Field::Transit, isZone ? "no" : ""}});
+    }
+    if (head.firstThroughNode > 1) {
+        raw.notes.add(Text::tr("Nodes below %1 are zones: they may send or receive, and pass nothing on.",
+                               head.firstThroughNode));
+    }
+}
 
 }  // namespace
 
-void readTntp(const TextFile& file, RawNetwork& raw) {
-    TntpReader(file, raw).read();
+FormatSpec tntpFormat() {
+    constexpr auto mark = R"(^\h*+<(?:number.of.(?:nodes|links|zones)|end.of.metadata)>)";
+    return {Text::verbatim("TNTP"), {"tntp"}, markedBy(mark), readTntp};
 }
 
 }  // namespace flowrel

@@ -19,7 +19,8 @@ InputError errorIn(const QString& file, const Message& cause) {
 }
 
 InputError errorAt(const QString& file, qint64 line, const Message& cause) {
-    return InputError(Text::tr("%1, line %2: %3", toStd(file), line, cause));
+    return line > 0 ? InputError(Text::tr("%1, line %2: %3", toStd(file), line, cause))
+                    : errorIn(file, cause);
 }
 
 void requireDepth(qsizetype depth, const QString& file, qint64 line) {
@@ -33,6 +34,12 @@ void requireTableSize(qsizetype rows, qsizetype cells, const QString& file) {
         throw errorIn(file, Text::tr("There are more rows than the limit of %1.", limits::rows));
     if (cells > limits::cells)
         throw errorIn(file, Text::tr("There are more values than the limit of %1.", limits::cells));
+}
+
+void requireTableWidth(qsizetype columns, const QString& file, qint64 line) {
+    if (columns <= limits::columns) return;
+    throw errorAt(file, line,
+                  Text::tr("There are more columns or attributes than the limit of %1.", limits::columns));
 }
 
 QByteArray readBytes(const QString& path) {

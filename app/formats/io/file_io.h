@@ -17,6 +17,7 @@ inline std::string toStd(const QString& text) {
 std::string excerpt(const QString& text);
 
 InputError errorIn(const QString& file, const Message& cause);
+/// A line of 0 is left out.
 InputError errorAt(const QString& file, qint64 line, const Message& cause);
 
 /// Throws if brackets or elements are nested past the limit.
@@ -24,6 +25,7 @@ void requireDepth(qsizetype depth, const QString& file, qint64 line);
 
 /// Throws if a table has grown past the limits.
 void requireTableSize(qsizetype rows, qsizetype cells, const QString& file);
+void requireTableWidth(qsizetype columns, const QString& file, qint64 line = 0);
 
 QByteArray readBytes(const QString& path);
 

@@ -1,5 +1,7 @@
 #include "app/formats/io/notes.h"
 
+#include <QRegularExpression>
+
 #include "app/formats/io/file_io.h"
 
 namespace flowrel {
@@ -12,10 +14,6 @@ Notes::Entry& Notes::entry(const Message& sentence) {
     }
     entries_.push_back({sentence});
     return entries_.back();
-}
-
-void Notes::add(const Message& sentence) {
-    entry(sentence);
 }
 
 void Notes::list(const Message& sentence, const QString& item) {
@@ -35,6 +33,11 @@ std::vector<Message> Notes::messages() const {
             more > 0 ? Text::tr("%1 and %2 more", shown, more) : Text::verbatim(shown)));
     }
     return messages;
+}
+
+QString withoutFlagHints(QString message) {
+    static const QRegularExpression aside(QStringLiteral(" ?[(（][^()（）]*--[a-z][^()（）]*[)）]"));
+    return message.remove(aside);
 }
 
 }  // namespace flowrel

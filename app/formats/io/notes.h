@@ -11,7 +11,7 @@ namespace flowrel {
 class Notes {
 public:
     /// Kept unless the same was said before.
-    void add(const Message& sentence);
+    void add(const Message& sentence) { entry(sentence); }
     /// Adds an item to the list that is the sentence's last, still missing, argument.
     void list(const Message& sentence, const QString& item);
 
@@ -27,5 +27,8 @@ private:
 
     std::vector<Entry> entries_;
 };
+
+/// The importer's message without its asides on the command line, such as "(--directed changes this)".
+QString withoutFlagHints(QString message);
 
 }  // namespace flowrel

@@ -2,42 +2,18 @@
 
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
-#include "app/formats/io/flag_hints.h"
 #include "app/formats/meaning/import_parts.h"
-#include "app/formats/native/flowrel_format.h"
 #include "engine/model/distribution.h"
 
 namespace flowrel {
-
-Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
-    Imported imported;
-    Network& network = imported.network;
-    if (!raw.extras.isEmpty())
-        network = fromFlowrel(raw.extras.toUtf8(), raw[Part::Arcs].origin + " (flowrel)");
-    if (network.name.empty()) network.name = toStd(raw.name);
-
-    ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
-    const bool declaresUnit = !context.unit.isEmpty();
-    NodeIndex nodes(network, raw.isTable);
-    importNodes(raw, context, nodes, network);
-    importArcs(raw, context, nodes, network);
-    importSupplies(raw[Part::Supplies], context, nodes, network);
-    importDemands(raw[Part::Demands], context, nodes, network);
-    if (network.nodes.empty() && raw.extras.isEmpty()) {
-        throw errorIn(raw[Part::Arcs].origin, Text::tr("The file holds no nodes or arcs."));
-    }
-    applyArcDefaults(network, options, context.notes);
-    network.unit = toStd(context.unit);
-    if (context.hasBareAmounts && !declaresUnit && !network.unit.empty())
-        context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit));
-
-    imported.warnings = context.notes.messages();
-    for (const Message& warning : imported.warnings)
-        network.assumptions.push_back(toStd(withoutFlagHints(translated(warning))));
-    return imported;
-}
+namespace {
 
 void applyArcDefaults(Network& network, const ImportOptions& options, Notes& notes) {
+    if (options.directed) {
+        for (Arc& arc : network.arcs) arc.undirected = !*options.directed;
+        notes.add(*options.directed ? Text::tr("All arcs were made directed, as asked.")
+                                    : Text::tr("All arcs were made undirected, as asked."));
+    }
     if (!options.states.empty()) {
         for (Arc& arc : network.arcs) arc.states = options.states;
         notes.add(Text::tr("Every arc was given the states %1.", toStd(plainStates(options.states))));
@@ -67,6 +43,38 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
     } else if (options.availability) {
         notes.add(Text::tr("The default availability was not used, since no arc has only a rating."));
     }
+}
+
+}  // namespace
+
+Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
+    Network network = raw.document.value_or(Network());
+    ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
+    const bool declaresUnit = !context.unit.isEmpty();
+    NodeIndex nodes(network, raw.isTable);
+    const std::pair<Part, void (*)(const ImportStep&)> steps[] = {{Part::Nodes, importNodes},
+                                                                  {Part::Arcs, importArcs},
+                                                                  {Part::Supplies, importSupplies},
+                                                                  {Part::Demands, importDemands}};
+    for (const auto& [part, step] : steps) {
+        if (raw[part].rows().empty()) continue;
+        CellReader cells(raw[part], part, context);
+        step({raw, raw[part], cells, context, nodes, network});
+    }
+    if (network.nodes.empty() && !raw.document)
+        throw errorIn(raw[Part::Arcs].origin, Text::tr("The file holds no nodes or arcs."));
+    applyArcDefaults(network, options, context.notes);
+    network.unit = toStd(context.unit);
+    if (context.hasBareAmounts && !declaresUnit && !network.unit.empty())
+        context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit));
+
+    const std::vector<Message> warnings = context.notes.messages();
+    if (!raw.isOwn) {
+        if (network.name.empty()) network.name = toStd(raw.name);
+        for (const Message& warning : warnings)
+            network.assumptions.push_back(toStd(withoutFlagHints(translated(warning))));
+    }
+    return {std::move(network), warnings, raw.isOwn};
 }
 
 }  // namespace flowrel

@@ -1,7 +1,5 @@
-// The two halves of readNetwork(), for a preview that changes its choices without reading the file again.
+// The second half of readNetwork(): from tables of text to a network.
 #pragma once
-
-#include <optional>
 
 #include "app/formats/raw/raw_network.h"
 
@@ -13,18 +11,10 @@ struct Imported {
     bool native = false;            ///< The file is in Flowrel's own format.
 };
 
-/// A file's content or a paste, with its side tables. None for Flowrel's own format, which leaves nothing to
-/// choose.
-std::optional<RawNetwork> readRaw(const QByteArray& content, const QString& name,
-                                  const ImportOptions& options);
-
-/// For the content of which readRaw() gives none.
-Imported readNative(const QByteArray& content, const QString& name, const ImportOptions& options);
+/// It replaces the network's supplies or demands. To its nodes it adds cells, matching ids or labels.
+void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNetwork& raw);
 
 /// Gives the columns their meanings, and fills in the defaults.
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);
-
-/// Applies the options' states, capacity and availability to the arcs.
-void applyArcDefaults(Network& network, const ImportOptions& options, Notes& notes);
 
 }  // namespace flowrel

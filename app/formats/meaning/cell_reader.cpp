@@ -143,8 +143,10 @@ std::optional<bool> CellReader::flag(const RawRow& row, Field field) const {
     const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
     if (!cell) return {};
     const bool isDirection = field == Field::Direction;
-    const auto value =
-        isDirection ? parseDirected(cell->text, headings_[cell->column].key) : parseInService(cell->text);
+    const auto value = isDirection ? parseDirected(cell->text, table_.structure().contains(field)
+                                                                   ? QString()
+                                                                   : headings_[cell->column].key)
+                                   : parseInService(cell->text);
     if (value || meansNothing(cell->text)) return value;
     throw badCell(row, *cell,
                   isDirection ? Text::tr("This must be “directed” or “undirected”.")

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "app/formats/raw/columns.h"
+#include "app/formats/meaning/columns.h"
 #include "app/formats/raw/fields.h"
 #include "app/formats/text/written_number.h"
 

@@ -113,16 +113,11 @@ QStringList uniqueArcIds(const CellReader& cells, const std::vector<ArcRows>& gr
     return ids;
 }
 
-bool isDirectedArc(const RawNetwork& raw, const ImportOptions& options, const CellReader& cells,
-                   const RawRow& row) {
-    if (options.directed) {
-        cells.notes().add(*options.directed ? Text::tr("All arcs were made directed, as asked.")
-                                            : Text::tr("All arcs were made undirected, as asked."));
-        return *options.directed;
-    }
-    if (const auto said = cells.flag(row, Field::Direction)) return *said;
-    if (raw.directed) return *raw.directed;
-    cells.notes().add(
+bool isDirectedArc(const ImportStep& step, const RawRow& row) {
+    if (step.context.options.directed) return *step.context.options.directed;
+    if (const auto said = step.cells.flag(row, Field::Direction)) return *said;
+    if (step.raw.directed) return *step.raw.directed;
+    step.cells.notes().add(
         Text::tr("Arcs whose direction the file does not give were taken to be undirected "
                  "(--directed changes this)."));
     return false;
@@ -140,10 +135,8 @@ void requireEnds(const CellReader& cells) {
 
 }  // namespace
 
-void importArcs(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes, Network& network) {
-    const RawTable& table = raw[Part::Arcs];
-    if (table.rows().empty()) return;
-    CellReader cells(table, Part::Arcs, context);
+void importArcs(const ImportStep& step) {
+    const auto& [raw, table, cells, context, nodes, network] = step;
     if (raw.isTable) requireEnds(cells);
     const std::vector<ArcRows> groups = groupRows(cells, raw.isTable);
     const QStringList ids = uniqueArcIds(cells, groups);
@@ -164,7 +157,7 @@ void importArcs(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes,
         Arc arc{{toStd(ids[static_cast<qsizetype>(i)])},
                 nodes.named(from, cells, row),
                 nodes.named(to, cells, row),
-                !isDirectedArc(raw, context.options, cells, row)};
+                !isDirectedArc(step, row)};
         const ComponentRef ref{ComponentKind::Arc, arc.id.value};
         if (rowPerState) {
             arc.states = statesFromRows(cells, groups[i], ref);

@@ -17,7 +17,7 @@ QString nodeNameIn(const CellReader& cells, const RawRow& row, Part part) {
             cells.table().origin,
             Text::tr("No column of node names was recognised. Head it “node”, or choose it (--column "
                      "%1.node=NAME).",
-                     toStd(partName(part))));
+                     toStd(factsOf(part).name)));
     }
     QString name = cells.text(row, Field::Node);
     if (name.isEmpty()) throw cells.table().error(row, Text::tr("The node's name is missing."));
@@ -39,29 +39,26 @@ Distribution ratedSupply(Capacity rating, ImportContext& context) {
     return {{rating, 1}};
 }
 
-void addDemand(const NodeId& node, std::optional<Capacity> demand, std::optional<int> priority,
-               ImportContext& context, Network& network) {
+void addDemand(const ImportStep& step, const RawRow& row, const NodeId& node,
+               std::optional<Capacity> demand) {
     if (demand && demand->value < 0) {
-        context.notes.list(
+        step.context.notes.list(
             Text::tr("These nodes have a negative demand, which was read as a fixed supply: %1."),
             toQt(node));
-        network.sources.push_back({{}, node, {{{-demand->value}, 1}}});
+        step.network.sources.push_back({{}, node, {{{-demand->value}, 1}}});
     } else {
-        network.sinks.push_back({node, demand, priority});
+        step.network.sinks.push_back({node, demand, step.cells.rank(row, Field::Priority)});
     }
 }
 
-void addRoles(CellReader& cells, const RawRow& row, const NodeId& node, ImportContext& context,
-              Network& network) {
-    const QString role = keyOf(cells.text(row, Field::Role));
-    const auto supply = cells.amount(row, Field::Supply);
-    if (role.contains("source") || (supply && supply->value > 0)) {
-        network.sources.push_back({{}, node, supply ? ratedSupply(*supply, context) : Distribution()});
-    }
-    const auto demand = cells.amount(row, Field::Demand);
-    if (role.contains("sink") || (demand && demand->value != 0)) {
-        addDemand(node, demand, cells.rank(row, Field::Priority), context, network);
-    }
+void addRoles(const ImportStep& step, const RawRow& row, const NodeId& node) {
+    const QString role = keyOf(step.cells.text(row, Field::Role));
+    const auto supply = step.cells.amount(row, Field::Supply);
+    if (role.contains("source") || (supply && supply->value > 0))
+        step.network.sources.push_back(
+            {{}, node, supply ? ratedSupply(*supply, step.context) : Distribution()});
+    const auto demand = step.cells.amount(row, Field::Demand);
+    if (role.contains("sink") || (demand && demand->value != 0)) addDemand(step, row, node, demand);
 }
 
 void mergeSinks(Network& network, Notes& notes) {
@@ -88,10 +85,8 @@ void mergeSinks(Network& network, Notes& notes) {
 
 }  // namespace
 
-void importNodes(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes, Network& network) {
-    const RawTable& table = raw[Part::Nodes];
-    if (table.rows().empty()) return;
-    CellReader cells(table, Part::Nodes, context);
+void importNodes(const ImportStep& step) {
+    const auto& [raw, table, cells, context, nodes, network] = step;
     const bool isOnMap = cells.columns().has(Field::Latitude) && cells.columns().has(Field::Longitude);
     for (const RawRow& row : table.rows()) {
         const QString id = nodeNameIn(cells, row, Part::Nodes);
@@ -109,7 +104,7 @@ void importNodes(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes
             node.states = {{*read.rating, 1}};
         }
         if (nodes.add(std::move(node), table, row)) {
-            addRoles(cells, row, {toStd(id)}, context, network);
+            addRoles(step, row, {toStd(id)});
         } else {
             context.notes.list(
                 Text::tr("These nodes are listed again, and only their first entry was read: %1."), id);
@@ -119,9 +114,8 @@ void importNodes(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes
     fitPositions(network.nodes, isOnMap ? Axes::Geographic : raw.axes);
 }
 
-void importSupplies(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network) {
-    if (table.rows().empty()) return;
-    CellReader cells(table, Part::Supplies, context);
+void importSupplies(const ImportStep& step) {
+    const auto& [raw, table, cells, context, nodes, network] = step;
     QSet<QString> ids;
     for (const RawRow& row : table.rows()) {
         const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Supplies), table, row);
@@ -146,12 +140,11 @@ void importSupplies(const RawTable& table, ImportContext& context, const NodeInd
     }
 }
 
-void importDemands(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network) {
-    if (table.rows().empty()) return;
-    CellReader cells(table, Part::Demands, context);
+void importDemands(const ImportStep& step) {
+    const auto& [raw, table, cells, context, nodes, network] = step;
     for (const RawRow& row : table.rows()) {
         const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Demands), table, row);
-        addDemand(node, cells.amount(row, Field::Demand), cells.rank(row, Field::Priority), context, network);
+        addDemand(step, row, node, cells.amount(row, Field::Demand));
     }
     mergeSinks(network, context.notes);
 }

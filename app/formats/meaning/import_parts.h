@@ -6,10 +6,20 @@
 
 namespace flowrel {
 
-void importNodes(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes, Network& network);
-void importArcs(const RawNetwork& raw, ImportContext& context, NodeIndex& nodes, Network& network);
-void importSupplies(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network);
-void importDemands(const RawTable& table, ImportContext& context, const NodeIndex& nodes, Network& network);
+/// One table with rows in it, and the network that it adds to.
+struct ImportStep {
+    const RawNetwork& raw;
+    const RawTable& table;
+    CellReader& cells;
+    ImportContext& context;
+    NodeIndex& nodes;
+    Network& network;
+};
+
+void importNodes(const ImportStep& step);
+void importArcs(const ImportStep& step);
+void importSupplies(const ImportStep& step);
+void importDemands(const ImportStep& step);
 
 /// Turns longitudes and latitudes, or coordinates of any scale, into a drawing of a handy size.
 void fitPositions(std::vector<Node>& nodes, Axes axes);

@@ -16,6 +16,11 @@ QByteArray toFlowrel(const Network& network);
 /// From UTF-8. Throws InputError. Unknown keys are listed in `notes`, or refused where that is null.
 Network fromFlowrel(const QByteArray& json, const QString& fileName, Notes* notes = nullptr);
 
+/// The document that one of our exports carries; none for an empty text.
+inline std::optional<Network> embeddedFlowrel(const QString& json, const QString& fileName) {
+    return json.isEmpty() ? std::nullopt : std::optional(fromFlowrel(json.toUtf8(), fileName + " (flowrel)"));
+}
+
 /// A string as JSON writes it, with its quotes.
 std::string jsonString(const std::string& text);
 /// The shortest digits that read back; "unlimited", in quotes, for infinity.

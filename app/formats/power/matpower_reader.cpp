@@ -1,8 +1,7 @@
 #include <QRegularExpression>
-#include <QSet>
 #include <cmath>
 
-#include "app/formats/raw/readers.h"
+#include "app/formats/raw/format_spec.h"
 #include "app/formats/text/scanner.h"
 #include "app/formats/text/written_number.h"
 
@@ -149,51 +148,43 @@ private:
 
     void addBus(const MatrixRow& bus, const QString& name) {
         constexpr int isolated = 4;
-        RawTable& nodes = raw_[Part::Nodes];
-        RawRow row{bus.line};
         const QString id = plainNumber(number(bus, 1));
-        nodes.set(row, Field::Node, id);
-        nodes.set(row, "label", name.simplified());
+        RawEntry load{Field::States, "0:1"};
         if (number(bus, 2) == isolated) {
-            nodes.set(row, Field::States, "0:1");
             raw_.notes.list(Text::tr("These buses are marked as isolated: they have a capacity of 0, and "
                                      "their loads were left out: %1."),
                             id);
         } else {
-            nodes.set(row, "Pd", plainNumber(number(bus, 3)), true);
+            load = {"Pd", plainNumber(number(bus, 3)), true};
         }
-        nodes.add(std::move(row));
+        raw_[Part::Nodes].add(bus.line, {{Field::Node, id}, {"label", name.simplified()}, load});
     }
 
     void addGenerator(const MatrixRow& generator) {
         RawTable& supplies = raw_[Part::Supplies];
-        RawRow row{generator.line};
         const QString id = u'g' + QString::number(supplies.rows().size() + 1);
-        supplies.set(row, Field::Id, id);
-        supplies.set(row, Field::Node, plainNumber(number(generator, 1)));
-        supplies.set(row, Field::InService, number(generator, 8) > 0 ? "yes" : "no");
         const double greatest = number(generator, 9);
         if (greatest < 0)
             raw_.notes.list(Text::tr("These generators have a negative Pmax, which was read as 0: %1."), id);
-        supplies.set(row, "Pmax", plainNumber(std::max(0.0, greatest)), true);
-        supplies.add(std::move(row));
+        supplies.add(generator.line, {{Field::Id, id},
+                                      {Field::Node, plainNumber(number(generator, 1))},
+                                      {Field::InService, number(generator, 8) > 0 ? "yes" : "no"},
+                                      {"Pmax", plainNumber(std::max(0.0, greatest)), true}});
     }
 
     void addBranch(const MatrixRow& branch) {
         constexpr int firstRating = 6;
-        RawTable& arcs = raw_[Part::Arcs];
-        RawRow row{branch.line};
-        arcs.set(row, Field::From, plainNumber(number(branch, 1)));
-        arcs.set(row, Field::To, plainNumber(number(branch, 2)));
-        arcs.set(row, Field::InService, number(branch, 11) != 0 ? "yes" : "no");
+        std::vector<RawEntry> cells{{Field::From, plainNumber(number(branch, 1))},
+                                    {Field::To, plainNumber(number(branch, 2))},
+                                    {Field::InService, number(branch, 11) != 0 ? "yes" : "no"}};
         int column = firstRating;
         for (const char* name : {"rateA", "rateB", "rateC"}) {
             const double rating = number(branch, column++);
-            arcs.set(row, name, rating == 0 ? "unlimited" : plainNumber(rating), true);
+            cells.push_back({name, rating == 0 ? "unlimited" : plainNumber(rating), true});
         }
         if (number(branch, firstRating) == 0)
             raw_.notes.add(Text::tr("A rating of 0 was read as unlimited."));
-        arcs.add(std::move(row));
+        raw_[Part::Arcs].add(branch.line, cells);
     }
 
     QString file_;
@@ -203,8 +194,11 @@ private:
 
 }  // namespace
 
-void readMatpower(const TextFile& file, RawNetwork& raw) {
-    MatpowerReader(file, raw).read();
+FormatSpec matpowerFormat() {
+    return {Text::verbatim("MATPOWER"),
+            {"m"},
+            markedBy(R"((?:^|;)\h*+(?:\w++\.)?(?:bus|branch)\h*+=\h*+\[)"),
+            [](InputFile& file, RawNetwork& raw) { MatpowerReader(file.text(), raw).read(); }};
 }
 
 }  // namespace flowrel

@@ -7,13 +7,6 @@
 #include "app/formats/text/units.h"
 
 namespace flowrel {
-namespace {
-
-struct FieldFacts {
-    const char* name;
-    Message title;
-    QString headings;  ///< Keys, the most usual first.
-};
 
 const FieldFacts& factsOf(Field field) {
     static const std::map<Field, FieldFacts> facts = {
@@ -79,38 +72,28 @@ const FieldFacts& factsOf(Field field) {
     return facts.at(field);
 }
 
-}  // namespace
-
-QString partName(Part part) {
-    constexpr std::array names{"arcs", "nodes", "supplies", "demands"};
-    return names.at(static_cast<std::size_t>(part));
-}
-
-QString fieldName(Field field) {
-    return factsOf(field).name;
-}
-
-Message fieldTitle(Field field) {
-    return factsOf(field).title;
-}
-
-std::vector<Field> fieldsOf(Part part) {
+const PartFacts& factsOf(Part part) {
     using enum Field;
-    switch (part) {
-        case Part::Arcs:
-            return {From,           To,   Ends,       Id,         Direction,   Capacity, Availability,
-                    Unavailability, Mtbf, OutageRate, RepairTime, Probability, States,   InService};
-        case Part::Nodes:
-            return {Node,           Label,  Latitude,   Longitude,  X,        Y,
-                    Role,           Supply, Demand,     Priority,   Capacity, Availability,
-                    Unavailability, Mtbf,   OutageRate, RepairTime, States,   Transit};
-        case Part::Supplies:
-            return {Node, Id,         Capacity,   Availability, Unavailability,
-                    Mtbf, OutageRate, RepairTime, States,       InService};
-        case Part::Demands:
-            return {Node, Demand, Priority};
-    }
-    return {};
+    static const PartFacts facts[] = {
+        {"arcs",
+         Text::tr("Not read, of the arcs' data: %1."),
+         {"arcs", "edges", "links", "lines", "branches", "branch", "pipes", "kanten"},
+         {From, To, Ends, Id, Direction, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime,
+          Probability, States, InService}},
+        {"nodes",
+         Text::tr("Not read, of the nodes' data: %1."),
+         {"nodes", "buses", "bus", "vertices", "sites", "knoten"},
+         {Node, Label, Latitude, Longitude, X, Y, Role, Supply, Demand, Priority, Capacity, Availability,
+          Unavailability, Mtbf, OutageRate, RepairTime, States, Transit}},
+        {"supplies",
+         Text::tr("Not read, of the supplies' data: %1."),
+         {"supplies", "supply", "sources", "generators", "gen", "generation"},
+         {Node, Id, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, InService}},
+        {"demands",
+         Text::tr("Not read, of the demands' data: %1."),
+         {"demands", "demand", "sinks", "loads", "load"},
+         {Node, Demand, Priority}}};
+    return facts[static_cast<int>(part)];
 }
 
 QString keyOf(const QString& text) {

@@ -1,7 +1,7 @@
 // The meanings that a column can have, and the headings by which each is known.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <array>
 #include <optional>
 #include <vector>
@@ -13,10 +13,20 @@ namespace flowrel {
 
 constexpr std::array allParts{Part::Arcs, Part::Nodes, Part::Supplies, Part::Demands};
 
-QString partName(Part part);     ///< As the command line has it: "supplies".
-QString fieldName(Field field);  ///< As the command line has it: "outage-rate".
-Message fieldTitle(Field field);
-std::vector<Field> fieldsOf(Part part);
+struct PartFacts {
+    QString name;        ///< As the command line has it.
+    Message unread;      ///< Lists its columns that were not read.
+    QStringList titles;  ///< The keys by which its worksheet or section is known.
+    std::vector<Field> fields;
+};
+const PartFacts& factsOf(Part part);
+
+struct FieldFacts {
+    QString name;  ///< As the command line has it: "outage-rate".
+    Message title;
+    QString headings;  ///< Keys, the most usual first.
+};
+const FieldFacts& factsOf(Field field);
 
 /// A column's name, taken apart: "Rating (MW)" is "rating" in "MW".
 struct Heading {

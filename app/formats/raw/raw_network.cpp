@@ -1,7 +1,6 @@
 #include "app/formats/raw/raw_network.h"
 
 #include "app/formats/io/file_io.h"
-#include "app/formats/io/file_limits.h"
 #include "app/formats/raw/fields.h"
 
 namespace flowrel {
@@ -13,30 +12,39 @@ int RawTable::column(const QString& name) {
 
 int RawTable::addColumn(const QString& name) {
     const int index = static_cast<int>(columns_.size());
-    if (index >= limits::columns) {
-        throw errorIn(
-            origin, Text::tr("There are more columns or attributes than the limit of %1.", limits::columns));
-    }
+    requireTableWidth(index + 1, origin);
     columns_ << (columnByName_.contains(name) ? name + " #" + QString::number(index + 1) : name);
     columnByName_[columns_.back()] = index;
     return index;
 }
 
-void RawTable::set(RawRow& row, const QString& attribute, const QString& text, bool plain) {
-    const QString content = text.trimmed();
-    if (!content.isEmpty()) row.cells.push_back({column(attribute), content, plain});
+void RawTable::set(RawRow& row, const RawEntry& entry) {
+    const QString content = entry.text.trimmed();
+    if (content.isEmpty()) return;
+    const Field* field = std::get_if<Field>(&entry.column);
+    if (field && !structure_.contains(*field))
+        structure_[*field] = addColumn(u'(' + factsOf(*field).name + u')');
+    row.cells.push_back(
+        {field ? structure_[*field] : column(std::get<QString>(entry.column)), content, entry.plain});
 }
 
-void RawTable::set(RawRow& row, Field field, const QString& text) {
-    const QString content = text.trimmed();
-    if (content.isEmpty()) return;
-    if (!structure_.contains(field)) structure_[field] = addColumn(u'(' + fieldName(field) + u')');
-    row.cells.push_back({structure_[field], content});
+void RawTable::add(qint64 line, const std::vector<RawEntry>& entries) {
+    RawRow row{line};
+    for (const RawEntry& entry : entries) set(row, entry);
+    add(std::move(row));
 }
 
 void RawTable::add(RawRow row) {
     requireTableSize(std::ssize(rows_) + 1, cellCount_ += std::ssize(row.cells), origin);
     rows_.push_back(std::move(row));
+}
+
+RawTable RawTable::firstRows(std::size_t count) const {
+    RawTable start;
+    start.defaults = defaults;
+    start.columns_ = columns_;
+    start.rows_.assign(rows_.begin(), rows_.begin() + std::min(count, rows_.size()));
+    return start;
 }
 
 const RawCell* RawTable::cell(const RawRow& row, int column) const {
@@ -58,7 +66,7 @@ QString RawTable::text(const RawRow& row, Field field) const {
 
 InputError RawTable::error(const RawRow& row, const Message& cause) const {
     if (isWorksheet) return InputError(Text::tr("%1, row %2: %3", toStd(origin), row.line, cause));
-    return row.line > 0 ? errorAt(origin, row.line, cause) : errorIn(origin, cause);
+    return errorAt(origin, row.line, cause);
 }
 
 RawNetwork::RawNetwork(const QString& fileName) {

@@ -5,6 +5,7 @@
 #include <QStringList>
 #include <map>
 #include <optional>
+#include <variant>
 #include <vector>
 
 #include "app/formats/io/notes.h"
@@ -21,6 +22,13 @@ struct RawCell {
 struct RawRow {
     qint64 line = 0;
     std::vector<RawCell> cells;  ///< Only those that are not empty.
+};
+
+/// A cell on its way into a table, under a meaning that the format fixes or under a heading.
+struct RawEntry {
+    std::variant<Field, QString> column;
+    QString text;
+    bool plain = false;
 };
 
 /// Rows of a table, or the nodes or edges of a graph with their attributes as columns.
@@ -41,10 +49,12 @@ public:
     int column(const QString& name);
     /// Adds a column, with a number after its name if that is taken.
     int addColumn(const QString& name);
-    void set(RawRow& row, const QString& attribute, const QString& text, bool plain = false);
-    void set(RawRow& row, Field field, const QString& text);
+    /// An empty text sets nothing.
+    void set(RawRow& row, const RawEntry& entry);
+    void add(qint64 line, const std::vector<RawEntry>& entries);
     void add(RawRow row);
 
+    [[nodiscard]] RawTable firstRows(std::size_t count) const;
     /// Null if it is empty.
     [[nodiscard]] const RawCell* cell(const RawRow& row, int column) const;
     [[nodiscard]] QString text(const RawRow& row, int column) const;
@@ -69,7 +79,8 @@ struct RawNetwork {
     RawTable& operator[](Part part) { return tables[part]; }
     const RawTable& operator[](Part part) const { return tables.at(part); }
 
-    QString format;  ///< Its name, for people.
+    Message format;
+    bool isOwn = false;
     bool isTable = false;
     QStringList sheets;  ///< Of a workbook.
     std::map<Part, RawTable> tables;
@@ -77,8 +88,9 @@ struct RawNetwork {
     QString unit;
     std::optional<bool> directed;  ///< For arcs that do not say.
     Axes axes = Axes::Drawing;
-    /// A .flowrel document with what the format has no place for, as Flowrel's own exports carry it.
-    QString extras;
+    /// What needs no interpreting: a file of our own, or the part of our exports that their format cannot
+    /// hold.
+    std::optional<Network> document;
     Notes notes;
 };
 

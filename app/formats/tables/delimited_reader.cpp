@@ -6,6 +6,7 @@
 #include "app/formats/tables/headings.h"
 #include "app/formats/text/csv.h"
 #include "app/formats/text/scanner.h"
+#include "app/formats/writers/writers.h"
 
 namespace flowrel {
 namespace {
@@ -43,10 +44,7 @@ private:
             skipPadding();
             const QString text = readCell();
             if (!text.isEmpty()) row.cells.push_back({row.width, withoutFormulaGuard(text)});
-            if (row.width >= limits::columns) {
-                throw in_.error(
-                    Text::tr("There are more columns or attributes than the limit of %1.", limits::columns));
-            }
+            requireTableWidth(row.width + 1, file_, in_.line());
             skipPadding();
             more = !in_.atEnd() && in_.peek() != u'\n';
             if (!more || separator_ != u' ') in_.take();
@@ -58,9 +56,7 @@ private:
         const qint64 line = in_.line();
         QString text;
         while (in_.skip(u"\"")) {
-            text += in_.takeWhile([](QChar letter) { return letter != u'"'; });
-            if (!in_.skip(u"\""))
-                throw errorAt(file_, line, Text::tr("This quotation mark is never closed."));
+            text += in_.takeQuoted(u'"');
             if (in_.peek() == u'"') text += u'"';
         }
         const QStringView rest = in_.takeWhile([this](QChar letter) { return !endsCell(letter); });
@@ -113,7 +109,31 @@ QChar likeliestSeparator(const TextFile& file, Part part, const ImportOptions& o
     return best;
 }
 
+void readPlainTables(InputFile& file, RawNetwork& raw) {
+    std::vector<Grid> grids;
+    grids.push_back(readDelimited(file.text(), Part::Arcs, file.options, raw.notes));
+    if (grids[0].separator == u'\t') raw.format = Text::verbatim("TSV");
+    readTables(grids, file.options, raw);
+}
+
+template <char16_t UsualSeparator>
+FormatSpec delimitedFormat(const char* name, const QString& suffix) {
+    const auto write = [](const Network& network, std::optional<QChar> separator) {
+        return toDelimited(toSheets(network), separator.value_or(UsualSeparator));
+    };
+    return {
+        Text::verbatim(name), {suffix}, [](InputFile&) { return Match::Possible; }, readPlainTables, write};
+}
+
 }  // namespace
+
+FormatSpec csvFormat() {
+    return delimitedFormat<u','>("CSV", "csv");
+}
+
+FormatSpec tsvFormat() {
+    return delimitedFormat<u'\t'>("TSV", "tsv");
+}
 
 Grid readDelimited(const TextFile& file, Part part, const ImportOptions& options, Notes& notes) {
     // Excel's own way to name the separator.

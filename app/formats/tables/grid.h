@@ -1,11 +1,7 @@
-// The cells of a delimited text or a worksheet, before any row is known to be the headings.
+// From a delimited text or a workbook to grids of cells, and from those to the tables of a network.
 #pragma once
 
-#include <optional>
-#include <vector>
-
-#include "app/formats/raw/raw_network.h"
-#include "app/formats/text/decode.h"
+#include "app/formats/raw/format_spec.h"
 
 namespace flowrel {
 
@@ -23,7 +19,14 @@ struct Grid {
 /// Finds the separator, unless the options give it. A space stands for any run of white space.
 Grid readDelimited(const TextFile& file, Part part, const ImportOptions& options, Notes& notes);
 
+bool isWorkbook(const InputFile& file);
 /// Every worksheet of an xlsx file.
-std::vector<Grid> readWorkbook(const QByteArray& bytes, const QString& name, Notes& notes);
+std::vector<Grid> readWorkbook(const InputFile& file, Notes& notes);
+
+/// Worksheets go by their names, and the tables of one text by the titles between them.
+void readTables(const std::vector<Grid>& grids, const ImportOptions& options, RawNetwork& raw);
+
+/// A file of its own for one part.
+RawTable readSideTable(InputFile& file, Part part, Notes& notes);
 
 }  // namespace flowrel

@@ -25,7 +25,7 @@ std::map<Field, int> fieldsHeaded(const RawRow& row, Part part, const ImportOpti
     for (const RawCell& cell : std::span(row.cells).first(std::min(cellsTried, row.cells.size()))) {
         if (cell.text.size() > 200) continue;
         const Heading heading(cell.text);
-        for (const Field field : fieldsOf(part)) {
+        for (const Field field : factsOf(part).fields) {
             const bool isChosen = chosen != options.columns.end() && chosen->second.contains(field) &&
                                   chosen->second.at(field).compare(cell.text, Qt::CaseInsensitive) == 0;
             if ((isChosen || headingRank(part, field, heading)) &&

@@ -1,12 +1,12 @@
-#include "app/formats/tables/tables.h"
+#include "app/formats/tables/grid.h"
 
 #include <algorithm>
 #include <set>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/native/flowrel_format.h"
 #include "app/formats/raw/fields.h"
 #include "app/formats/tables/headings.h"
-#include "app/formats/tables/node_join.h"
 
 namespace flowrel {
 namespace {
@@ -18,14 +18,8 @@ struct GridSection {
 };
 
 std::optional<Part> partTitled(const QString& title) {
-    static const std::map<Part, QStringList> titles{
-        {Part::Arcs, {"arcs", "edges", "links", "lines", "branches", "branch", "pipes", "kanten"}},
-        {Part::Nodes, {"nodes", "buses", "bus", "vertices", "sites", "knoten"}},
-        {Part::Supplies, {"supplies", "supply", "sources", "generators", "gen", "generation"}},
-        {Part::Demands, {"demands", "demand", "sinks", "loads", "load"}}};
-    const QString key = keyOf(title.left(30));
-    for (const auto& [part, words] : titles) {
-        if (words.contains(key)) return part;
+    for (const Part part : allParts) {
+        if (factsOf(part).titles.contains(keyOf(title.left(30)))) return part;
     }
     return {};
 }
@@ -91,36 +85,35 @@ void readTables(const std::vector<Grid>& grids, const ImportOptions& options, Ra
     const std::vector<GridSection> sections = sectionsOf(grids, raw[Part::Arcs].origin);
     const GridSection* arcs = sectionOfArcs(sections, options, raw);
     std::set<Part> filled{Part::Arcs};
+    QString extras;
     for (const GridSection& section : sections) {
         const auto part = &section == arcs ? Part::Arcs : partTitled(section.title);
         if (&section == arcs || (part && filled.insert(*part).second)) {
             raw[*part] = tableUnderHeadings(*section.grid, section.rows, *part, options, raw.notes);
         } else if (holdsExtras(section.title)) {
-            for (const GridRow& row : section.rows) raw.extras += row.cells[0].text;
+            for (const GridRow& row : section.rows) extras += row.cells[0].text;
         } else {
             raw.notes.list(Text::tr("These tables were not read: %1."),
                            section.title.isEmpty() ? section.rows[0].cells[0].text : section.title);
         }
     }
+    raw.document = embeddedFlowrel(extras, raw[Part::Arcs].origin);
 }
 
-void readSideTable(const std::vector<Grid>& grids, Part part, const ImportOptions& options, RawNetwork& raw) {
-    const std::vector<GridSection> sections = sectionsOf(grids, options.sideTables.at(part));
+RawTable readSideTable(InputFile& file, Part part, Notes& notes) {
+    // The separator describes the main file alone.
+    ImportOptions options = file.options;
+    options.separator.reset();
+    const std::vector<Grid> grids = isWorkbook(file)
+                                        ? readWorkbook(file, notes)
+                                        : std::vector{readDelimited(file.text(), part, options, notes)};
+    const std::vector<GridSection> sections = sectionsOf(grids, file.name);
     const auto titled = std::ranges::find_if(
         sections, [&](const GridSection& each) { return partTitled(each.title) == part; });
     const GridSection& section = titled != sections.end() ? *titled : sections.front();
-    if (sections.size() > 1) {
-        raw.notes.add(Text::tr("Of %1, only the table “%2” was read.", toStd(options.sideTables.at(part)),
-                               toStd(section.title)));
-    }
-    RawTable side = tableUnderHeadings(*section.grid, section.rows, part, options, raw.notes);
-    const RawTable& own = raw[part];
-    if (!own.rows().empty() && part == Part::Nodes) {
-        side = joinedNodes(own, side, options, raw.notes);
-    } else if (!own.rows().empty()) {
-        raw.notes.add(Text::tr("%1 was read in place of the network's own table.", toStd(side.origin)));
-    }
-    raw[part] = std::move(side);
+    if (sections.size() > 1)
+        notes.add(Text::tr("Of %1, only the table “%2” was read.", toStd(file.name), toStd(section.title)));
+    return tableUnderHeadings(*section.grid, section.rows, part, options, notes);
 }
 
 }  // namespace flowrel

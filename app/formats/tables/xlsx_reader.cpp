@@ -4,11 +4,11 @@
 #include <cmath>
 
 #include "app/formats/io/file_io.h"
-#include "app/formats/io/file_limits.h"
 #include "app/formats/io/zip_archive.h"
 #include "app/formats/tables/grid.h"
 #include "app/formats/text/written_number.h"
 #include "app/formats/text/xml_reader.h"
+#include "app/formats/writers/writers.h"
 #include "engine/model/scale.h"
 
 namespace flowrel {
@@ -145,10 +145,7 @@ private:
             if (letter >= u'A' && letter <= u'Z') column = 26 * column + letter.unicode() - u'A' + 1;
         }
         row.width = std::max(row.width + 1, column);
-        if (row.width > limits::columns) {
-            throw errorIn(grid.origin, Text::tr("There are more columns or attributes than the limit of %1.",
-                                                limits::columns));
-        }
+        requireTableWidth(row.width, grid.origin);
         const QString type = xml.attribute(u"t");
         const Shown shown = styles_.value(xml.attribute(u"s").toInt(), Shown::Number);
         RawCell cell{row.width - 1};
@@ -202,8 +199,27 @@ private:
 
 }  // namespace
 
-std::vector<Grid> readWorkbook(const QByteArray& bytes, const QString& name, Notes& notes) {
-    return WorkbookReader(bytes, name, notes).read();
+bool isWorkbook(const InputFile& file) {
+    return file.bytes.startsWith("PK\x03\x04") || file.bytes.startsWith("\xD0\xCF\x11\xE0");
+}
+
+std::vector<Grid> readWorkbook(const InputFile& file, Notes& notes) {
+    if (!file.bytes.startsWith("PK")) {
+        throw errorIn(
+            file.name,
+            Text::tr("This is an old .xls workbook, or one with a password. Save it as a plain .xlsx."));
+    }
+    return WorkbookReader(file.bytes, file.name, notes).read();
+}
+
+FormatSpec xlsxFormat() {
+    return {Text::tr("Excel workbook"),
+            {"xlsx", "xlsm"},
+            [](InputFile& file) { return isWorkbook(file) ? Match::Sure : Match::No; },
+            [](InputFile& file, RawNetwork& raw) {
+                readTables(readWorkbook(file, raw.notes), file.options, raw);
+            },
+            toWorkbook};
 }
 
 }  // namespace flowrel

@@ -33,8 +33,4 @@ QString withoutFormulaGuard(const QString& cell) {
     return cell.startsWith(u'\'') && looksLikeFormula(cell) ? cell.mid(1) : cell;
 }
 
-QByteArray csvBytes(const QString& text) {
-    return "\xEF\xBB\xBF" + text.toUtf8();
-}
-
 }  // namespace flowrel

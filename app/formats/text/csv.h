@@ -1,7 +1,6 @@
 // Writing delimited text that spreadsheets open safely.
 #pragma once
 
-#include <QByteArray>
 #include <QStringList>
 
 namespace flowrel {
@@ -11,8 +10,5 @@ QString csvLine(const QStringList& cells, QChar separator);
 
 /// Takes that apostrophe off again.
 QString withoutFormulaGuard(const QString& cell);
-
-/// UTF-8 with the byte-order mark that Excel needs to read it as such.
-QByteArray csvBytes(const QString& text);
 
 }  // namespace flowrel

@@ -97,13 +97,17 @@ QString decodedText(const QByteArray& bytes, const QString& name, const QString&
 }  // namespace
 
 TextFile decodeText(const QByteArray& bytes, const QString& name, const QString& encoding, Notes& notes) {
-    QString text = decodedText(bytes, name, encoding, notes);
+    if (bytes.startsWith("\x1F\x8B"))
+        throw errorIn(name, Text::tr("The file is compressed with gzip. Unpack it first."));
+    Notes guess;
+    QString text = decodedText(bytes, name, encoding, guess);
     // Files that were joined have marks inside them, and DOS tools end a file with Ctrl-Z.
     text.remove(QChar::ByteOrderMark);
     while (text.endsWith(u'\x1a') || text.endsWith(QChar::Null)) text.chop(1);
     if (text.contains(QChar::Null)) {
         throw errorIn(name, Text::tr("This is a binary file of a kind that Flowrel does not read."));
     }
+    for (const Message& sentence : guess.messages()) notes.add(sentence);
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(u'\r', u'\n');
     return {name, text};
 }

@@ -41,6 +41,14 @@ public:
     QStringView takeLine() {
         return takeWhile([](QChar letter) { return letter != u'\n'; });
     }
+    /// The text up to the closing mark, which is taken too. An opening mark has just been taken.
+    QString takeQuoted(QChar mark) {
+        const qint64 opening = line_;
+        const QStringView text = takeWhile([mark](QChar letter) { return letter != mark; });
+        if (take() != mark)
+            throw errorAt(file_.name, opening, Text::tr("This quotation mark is never closed."));
+        return text.toString();
+    }
     void skipSpace() {
         takeWhile([](QChar letter) { return letter.isSpace(); });
     }
@@ -55,18 +63,26 @@ private:
     qint64 line_ = 1;
 };
 
-/// Calls `visit(number, text)` for each line that is not blank, trimmed.
+inline QStringList wordsOf(const QString& line) {
+    return line.simplified().split(u' ', Qt::SkipEmptyParts);
+}
+
+struct TextLine {
+    QString file;
+    qint64 number = 0;
+    QString text;  ///< Trimmed.
+
+    [[nodiscard]] InputError error(const Message& cause) const { return errorAt(file, number, cause); }
+};
+
+/// Calls `visit(line)` for each line that is not blank.
 template <typename Visit>
 void forEachLine(const TextFile& file, const Visit& visit) {
     qint64 number = 0;
     for (const QStringView line : QStringView(file.text).tokenize(u'\n')) {
         ++number;
-        if (!line.trimmed().isEmpty()) visit(number, line.trimmed().toString());
+        if (!line.trimmed().isEmpty()) visit(TextLine{file.name, number, line.trimmed().toString()});
     }
-}
-
-inline QStringList wordsOf(const QString& line) {
-    return line.simplified().split(u' ', Qt::SkipEmptyParts);
 }
 
 }  // namespace flowrel

@@ -29,7 +29,8 @@ QByteArray toDelimited(const std::vector<Sheet>& sheets, QChar separator) {
             text += csvLine(cells, separator);
         }
     }
-    return csvBytes(text);
+    // Excel needs the mark to read it as UTF-8.
+    return "\xEF\xBB\xBF" + text.toUtf8();
 }
 
 }  // namespace flowrel

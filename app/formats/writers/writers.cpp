@@ -4,6 +4,7 @@
 
 #include "app/common/text.h"
 #include "app/formats/writers/export_tables.h"
+#include "app/formats/writers/xlsx_writer.h"
 
 namespace flowrel {
 namespace {
@@ -70,7 +71,7 @@ Sheet extrasSheet(const QString& extras) {
 
 }  // namespace
 
-QByteArray toGraphml(const Network& network) {
+QByteArray toGraphml(const Network& network, std::optional<QChar> /*separator*/) {
     const ExportTables tables(network, ExportTables::Layout::Attributes);
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
@@ -113,7 +114,7 @@ QByteArray toGraphml(const Network& network) {
     return bytes;
 }
 
-QByteArray toDot(const Network& network) {
+QByteArray toDot(const Network& network, std::optional<QChar> /*separator*/) {
     const ExportTables tables(network, ExportTables::Layout::Attributes);
     const bool isUndirected = std::ranges::all_of(network.arcs, &Arc::undirected);
     QString text =
@@ -133,6 +134,15 @@ QByteArray toDot(const Network& network) {
                 dotAttributes(own, tables.arcs, row, firstArcAttribute);
     }
     return QString(text + "}\n").toUtf8();
+}
+
+QByteArray toWorkbook(const Network& network, std::optional<QChar> /*separator*/) {
+    std::vector<Worksheet> worksheets;
+    for (Sheet& sheet : toSheets(network)) {
+        const QString name = std::exchange(sheet.title, {});
+        worksheets.push_back({name, {std::move(sheet)}});
+    }
+    return toXlsx(worksheets);
 }
 
 std::vector<Sheet> toSheets(const Network& network) {

@@ -9,8 +9,9 @@
 
 namespace flowrel {
 
-QByteArray toGraphml(const Network& network);
-QByteArray toDot(const Network& network);
+QByteArray toGraphml(const Network& network, std::optional<QChar> /*separator*/);
+QByteArray toDot(const Network& network, std::optional<QChar> /*separator*/);
+QByteArray toWorkbook(const Network& network, std::optional<QChar> /*separator*/);
 std::vector<Sheet> toSheets(const Network& network);
 
 }  // namespace flowrel

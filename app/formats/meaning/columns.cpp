@@ -1,4 +1,4 @@
-#include "app/formats/raw/columns.h"
+#include "app/formats/meaning/columns.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -83,7 +83,7 @@ public:
             if (isOpen(field)) take(field, column);
             taken_.insert(column);
         }
-        for (const Field field : fieldsOf(part_)) {
+        for (const Field field : factsOf(part_).fields) {
             if (isOpen(field)) recognise(field);
         }
         if (part_ == Part::Arcs) findEnds();
@@ -157,20 +157,6 @@ private:
     ColumnMap map_;
 };
 
-Message unreadColumnsSentence(Part part) {
-    switch (part) {
-        case Part::Arcs:
-            return Text::tr("Not read, of the arcs' data: %1.");
-        case Part::Nodes:
-            return Text::tr("Not read, of the nodes' data: %1.");
-        case Part::Supplies:
-            return Text::tr("Not read, of the supplies' data: %1.");
-        case Part::Demands:
-            return Text::tr("Not read, of the demands' data: %1.");
-    }
-    return {};
-}
-
 }  // namespace
 
 ColumnMap mapColumns(const RawTable& table, Part part, const ImportOptions& options) {
@@ -183,8 +169,9 @@ void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& 
     for (const auto& [field, column] : map.fields) {
         const QString& name = table.columns()[column];
         const QString key = Heading(name).key;
-        if (used.insert(column).second && key != keyOf(fieldName(field)) && key != "id") {
-            notes.list(Text::tr("Headings were understood as follows: %1."), name + " = " + fieldName(field));
+        if (used.insert(column).second && key != keyOf(factsOf(field).name) && key != "id") {
+            notes.list(Text::tr("Headings were understood as follows: %1."),
+                       name + " = " + factsOf(field).name);
         }
     }
     for (const auto& [column, capacity] : map.states) {
@@ -198,7 +185,7 @@ void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& 
         for (const RawCell& cell : row.cells) filled.insert(cell.column);
     }
     for (const int column : filled) {
-        if (!used.contains(column)) notes.list(unreadColumnsSentence(part), table.columns()[column]);
+        if (!used.contains(column)) notes.list(factsOf(part).unread, table.columns()[column]);
     }
 }
 

@@ -1,9 +1,9 @@
-#include "app/formats/tables/node_join.h"
+#include "app/formats/meaning/build_network.h"
 
 #include <algorithm>
 #include <set>
 
-#include "app/formats/raw/columns.h"
+#include "app/formats/meaning/columns.h"
 
 namespace flowrel {
 namespace {
@@ -13,9 +13,9 @@ void copyCells(const RawTable& from, const RawRow& row, RawTable& to, RawRow& co
         const auto fixed =
             std::ranges::find(from.structure(), cell.column, &std::pair<const Field, int>::second);
         if (fixed != from.structure().end()) {
-            to.set(copy, fixed->first, cell.text);
+            to.set(copy, {fixed->first, cell.text});
         } else {
-            to.set(copy, from.columns()[cell.column], cell.text, cell.plain);
+            to.set(copy, {from.columns()[cell.column], cell.text, cell.plain});
         }
     }
 }
@@ -35,8 +35,6 @@ QHash<QString, const RawRow*> rowsByName(const RawTable& own, const ColumnMap& o
     }
     return ownRows;
 }
-
-}  // namespace
 
 RawTable joinedNodes(const RawTable& own, const RawTable& side, const ImportOptions& options, Notes& notes) {
     // The other choices may name the network's own attributes.
@@ -78,13 +76,25 @@ RawTable joinedNodes(const RawTable& own, const RawTable& side, const ImportOpti
             Text::tr(
                 "These rows of the node table match no one node of the network, and became new nodes: %1."),
             name);
-        if (own.structure().contains(Field::Node)) joined.set(row, Field::Node, name);
+        if (own.structure().contains(Field::Node)) joined.set(row, {Field::Node, name});
         joined.add(std::move(row));
     }
     for (const RawRow& ownRow : own.rows()) {
         if (!used.contains(&ownRow)) add({}, ownRow);
     }
     return joined;
+}
+
+}  // namespace
+
+void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNetwork& raw) {
+    if (!raw[part].rows().empty() && part == Part::Nodes) {
+        side = joinedNodes(raw[part], side, options, raw.notes);
+    } else if (!raw[part].rows().empty()) {
+        raw.notes.add(
+            Text::tr("%1 was read in place of the network's own table.", side.origin.toStdString()));
+    }
+    raw[part] = std::move(side);
 }
 
 }  // namespace flowrel
