@@ -28,7 +28,7 @@ void runAdequacy(const Arguments& arguments) {
     const auto add = [&](const QString& key, const QString& title, const std::optional<Amount>& amount,
                          const std::string& unit) {
         addAmount(json, key, amount);
-        if (amount) table.push_back({title, amountText(*amount) + u' ' + toQt(unit)});
+        if (amount) table.push_back({title, printedAmount(*amount) + u' ' + toQt(unit)});
     };
     const std::string& unit = imported.network.unit;
     add("lossOfLoadProbability", "Loss-of-load probability", Amount::unreliabilityOf(result.figures), "");

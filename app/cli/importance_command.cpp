@@ -34,9 +34,9 @@ QStringList importanceRow(const ComponentImportance& one) {
     };
     return {toQt(one.id),
             toQt(std::string(componentKindName(one.component.kind))),
-            amountText(one.gainIfBest),
-            amountText(one.lossIfWorst),
-            amountText(one.birnbaum),
+            printedAmount(one.gainIfBest),
+            printedAmount(one.lossIfWorst),
+            printedAmount(one.birnbaum),
             ratio(one.achievementWorth),
             ratio(one.reductionWorth),
             ratio(one.fussellVesely)};

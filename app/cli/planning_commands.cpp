@@ -23,7 +23,7 @@ void addAmount(QJsonObject& object, const QString& name, const std::optional<Amo
     object[name + "High"] = amount ? QJsonValue(amount->high) : QJsonValue();
 }
 
-QString amountText(const Amount& amount) {
+QString printedAmount(const Amount& amount) {
     QString value = numberText(amount.value);
     if (numberText(amount.low) == numberText(amount.high)) return value;
     return value + " (" + unreliabilityText({0, amount.value, amount.low, amount.high}) + u')';

@@ -24,7 +24,7 @@ std::vector<FlagGroup> studyFlags(std::vector<Flag> own = {});
 /// Sets NAME, NAMELow and NAMEHigh; all three are null if there is no amount.
 void addAmount(QJsonObject& object, const QString& name, const std::optional<Amount>& amount);
 /// "0.25", or "0.25 (0.24 to 0.27)" where it is not exact.
-QString amountText(const Amount& amount);
+QString printedAmount(const Amount& amount);
 
 /// Prints a study's warnings, and then its JSON or else its table and method.
 void printStudy(const Arguments& arguments, const Imported& imported, const Provenance& study,
