@@ -18,6 +18,11 @@ QByteArray toFlowrel(const Network& network);
 /// those of a later one, and all where `notes` is null, are refused.
 Network fromFlowrel(const QByteArray& json, const QString& fileName, Notes* notes = nullptr);
 
+/// The document that one of our exports carries; none for an empty text.
+inline std::optional<Network> embeddedFlowrel(const QString& json, const QString& fileName) {
+    return json.isEmpty() ? std::nullopt : std::optional(fromFlowrel(json.toUtf8(), fileName + " (flowrel)"));
+}
+
 /// A string as JSON writes it, with its quotes.
 std::string jsonString(const std::string& text);
 /// The shortest digits that read back; "unlimited", in quotes, for infinity.
