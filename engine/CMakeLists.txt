@@ -17,10 +17,11 @@ set_source_files_properties(methods/sweep/cut_kernel.cpp PROPERTIES SKIP_UNITY_B
 flowrel_add_module(anytime OBJECT methods/anytime flowrel_sweep)
 flowrel_add_module(boundary OBJECT boundary flowrel_graph)
 flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_methods)
-flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic)
-flowrel_add_module(studies OBJECT planning flowrel_analysis)
+flowrel_add_module(rules OBJECT rules flowrel_boundary)
+flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic flowrel_rules)
+flowrel_add_module(studies OBJECT studies flowrel_analysis)
 set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime flowrel_boundary flowrel_classic
-            flowrel_analysis flowrel_studies)
+            flowrel_rules flowrel_analysis flowrel_studies)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(flowrel_engine STATIC ${objects})
@@ -32,4 +33,4 @@ target_include_directories(flowrel_engine PUBLIC
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(flowrel_engine PRIVATE TBB::tbb hwy::hwy Threads::Threads bdd)
 # The application sees the model and the facade, and no method.
-set_property(GLOBAL PROPERTY FLOWREL_REACH_flowrel_engine engine/model engine/analysis engine/planning)
+set_property(GLOBAL PROPERTY FLOWREL_REACH_flowrel_engine engine/model engine/rules engine/analysis engine/studies)

@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/widgets/result_text.h"
 
 namespace flowrel {
-
-QString withUnit(const QString& title, const std::string& unit) {
-    return unit.empty() ? title : title + " (" + toQt(unit) + u')';
-}
 
 std::vector<State> flowDistribution(const Curve& curve) {
     std::vector<State> states;
@@ -190,10 +187,10 @@ QString CurveChart::readOut(double demand) const {
     for (const NamedCurve& named : curves_) {
         const Figures figures = named.curve.at(*level);
         if (curves_.size() > 1) {
-            lines << named.name + ": " + ResultText::reliability(figures);
+            lines << named.name + ": " + markedReliability(figures);
             continue;
         }
-        lines << tr("Reliability %1").arg(ResultText::reliability(figures))
+        lines << tr("Reliability %1").arg(markedReliability(figures))
               << tr("Unreliability %1").arg(unreliabilityText(figures))
               << downtimeText(figures.unreliability);
     }

@@ -49,7 +49,4 @@ private:
     Mode mode_ = Mode::Reliability;
 };
 
-/// "Demand (MW)".
-QString withUnit(const QString& title, const std::string& unit);
-
 }  // namespace flowrel

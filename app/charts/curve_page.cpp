@@ -4,6 +4,7 @@
 #include <QVBoxLayout>
 
 #include "app/charts/curve_chart.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
@@ -76,7 +77,7 @@ Table* CurvePage::makeTable() {
           }},
          {tr("Reliability"),
           [=](int row) {
-              return TableCell{ResultText::reliability(figures(row)), -figures(row).unreliability};
+              return TableCell{markedReliability(figures(row)), -figures(row).unreliability};
           }},
          {tr("Unreliability"),
           [=](int row) {

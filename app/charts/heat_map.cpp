@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
@@ -81,7 +82,7 @@ QString HeatMap::readOutAt(QPointF point) const {
             if (!cellIn(grid, column, row).contains(point)) continue;
             return QStringList{x_.title + ": " + capacityText(x_.values[column]),
                                y_.title + ": " + capacityText(y_.values[row]),
-                               tr("Reliability %1").arg(ResultText::reliability(cells_[column][row])),
+                               tr("Reliability %1").arg(markedReliability(cells_[column][row])),
                                tr("Unreliability %1").arg(unreliabilityText(cells_[column][row]))}
                 .join(u'\n');
         }

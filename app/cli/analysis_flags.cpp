@@ -6,16 +6,11 @@
 #include <thread>
 
 #include "app/cli/output.h"
-#include "app/formats/io/file_io.h"
+#include "app/common/text.h"
+#include "engine/analysis/prepare.h"
 
 namespace flowrel {
 namespace {
-
-QString methodNames() {
-    QStringList names;
-    for (const Method method : allMethods()) names << methodText(method);
-    return names.join(", ");
-}
 
 /// Turns the first Ctrl-C into a request to stop; a second ends the program. A signal handler may not take
 /// a stop_source's lock, so it only wakes a thread.
@@ -61,19 +56,15 @@ FlagGroup budgetFlags() {
 
 FlagGroup analysisFlags() {
     FlagGroup group = budgetFlags();
-    group.flags.insert(group.flags.begin(), {"method", "M", methodNames() + "; the first is the default"});
+    group.flags.insert(group.flags.begin(),
+                       {"method", "M", toQt(analysis::methodNames()) + "; the first is the default"});
     return group;
-}
-
-Method methodFlag(const QString& flag, const QString& name) {
-    const auto method = methodNamed(toStd(name));
-    if (!method) throw Arguments::badValue(flag, name, Text::tr("one of %1", toStd(methodNames())));
-    return *method;
 }
 
 Options analysisOptions(const Arguments& arguments) {
     Options options;
-    if (arguments.has("method")) options.method = methodFlag("method", arguments.value("method"));
+    if (arguments.has("method"))
+        options.method = analysis::methodFor("method", arguments.value("method").toStdString());
     options.threads = std::min<quint64>(arguments.wholeNumber("threads", 1).value_or(0), 1024);
     options.timeLimit = arguments.number("time-limit", 0.001, 1e9);
     if (const auto limit = arguments.number("memory-limit", 1, 1e9)) {

@@ -14,6 +14,4 @@ FlagGroup budgetFlags();
 /// From the flags. Progress shows on a terminal, and from now on Ctrl-C stops the analysis.
 Options analysisOptions(const Arguments& arguments);
 
-Method methodFlag(const QString& flag, const QString& name);
-
 }  // namespace flowrel

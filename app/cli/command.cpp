@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "app/formats/io/file_io.h"
+#include "engine/analysis/prepare.h"
 #include "engine/model/scale.h"
 
 namespace flowrel {
@@ -67,7 +68,7 @@ QString Arguments::value(const QString& flag) const {
 }
 
 InputError Arguments::badValue(const QString& flag, const QString& value, const Message& wanted) {
-    return InputError(Text::tr("--%1 needs %2, not “%3”.", toStd(flag), wanted, toStd(value)));
+    return analysis::badValue(toStd(flag), toStd(value), wanted);
 }
 
 std::optional<double> Arguments::number(const QString& flag, double least, double most) const {

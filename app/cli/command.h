@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include <functional>
 #include "flowrel/message.h"
 
 namespace flowrel {
@@ -31,7 +32,7 @@ struct Command {
     std::vector<FlagGroup> flags;  ///< --json and --help come by themselves.
     QStringList examples;          ///< Each without the program's name.
     /// Prints the answer. An InputError ends the program with code 2, and BudgetExceeded with 3.
-    void (*run)(const Arguments&) = nullptr;
+    std::function<void(const Arguments&)> run;
 };
 
 /// A parsed command line. Its functions throw InputError, naming the option.

@@ -6,6 +6,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
+#include "app/cli/study_command.h"
 #include "app/common/text.h"
 
 namespace flowrel {
@@ -14,8 +15,10 @@ namespace {
 enum ExitCode { Answered = 0, Failed = 1, BadInput = 2, OverBudget = 3, Interrupted = 130 };
 
 std::vector<Command> allCommands(const Command& report) {
-    std::vector<Command> commands{solveCommand(), curveCommand(), listCommand(), compareCommand()};
-    for (Command& command : planningCommands()) commands.push_back(std::move(command));
+    std::vector<Command> commands{solveCommand(), curveCommand(), listCommand()};
+    for (const studies::StudySpec& study : studies::all()) {
+        if (!study.title.terminal.empty()) commands.push_back(studyCommand(study));
+    }
     commands.insert(commands.end(), {infoCommand(), convertCommand(), report});
     return commands;
 }

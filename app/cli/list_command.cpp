@@ -15,29 +15,29 @@
 namespace flowrel {
 namespace {
 
-ListKind listKindNamed(const QString& name) {
+analysis::ListKind listKindNamed(const QString& name) {
     const qsizetype index = QStringList{"cuts", "paths", "d-mcs", "d-mps"}.indexOf(name.toLower());
     if (index < 0)
         throw InputError(
             Text::tr("What to list must be cuts, paths, d-mcs or d-mps, not “%1”.", toStd(name)));
-    return static_cast<ListKind>(index);
+    return static_cast<analysis::ListKind>(index);
 }
 
 /// Prints each item as it comes, so that no list is kept.
 class ListPrinter {
 public:
-    ListPrinter(ListKind kind, const Arguments& arguments, std::vector<Message> warnings)
-        : isVectors_(kind >= ListKind::UpperVectors),
+    ListPrinter(analysis::ListKind kind, const Arguments& arguments, std::vector<Message> warnings)
+        : isVectors_(kind >= analysis::ListKind::UpperVectors),
           isJson_(arguments.wantsJson()),
           showsItems_(!arguments.has("count")),
           warnings_(std::move(warnings)) {}
 
-    void begin(const ListHead& head) {
+    void begin(const analysis::ListHead& head) {
         printWarnings(head.warnings);
         warnings_.insert(warnings_.end(), head.warnings.begin(), head.warnings.end());
         if (head.level) summary_["level"] = head.level->value;
         QStringList ids;
-        for (const ListedComponent& component : head.components) {
+        for (const analysis::ListedComponent& component : head.components) {
             ids << toQt(component.id);
             std::vector<std::string>& words = words_.emplace_back();
             if (!isVectors_) words.push_back(isJson_ ? jsonString(component.id) : component.id);
@@ -53,7 +53,7 @@ public:
         }
     }
 
-    void print(const ListItem& item) {
+    void print(const analysis::ListItem& item) {
         std::string text;
         for (std::size_t i = 0; i < item.entries.size(); ++i) {
             if (i > 0) text += ", ";
@@ -86,18 +86,18 @@ private:
 };
 
 void runList(const Arguments& arguments) {
-    ListRequest request{listKindNamed(arguments.operand(0))};
+    analysis::ListRequest request{listKindNamed(arguments.operand(0))};
     const Imported imported = loadNetworkIgnoringDemand(arguments, arguments.operand(1));
     if (const auto level = arguments.number("demand")) request.level = Capacity{*level};
     ListPrinter printer(request.kind, arguments, imported.warnings);
-    request.onHead = [&](const ListHead& head) { printer.begin(head); };
+    request.onHead = [&](const analysis::ListHead& head) { printer.begin(head); };
     if (!arguments.has("count")) {
-        request.onItem = [&](const ListItem& item) {
+        request.onItem = [&](const analysis::ListItem& item) {
             printer.print(item);
             return true;
         };
     }
-    printer.end(list(imported.network, request, analysisOptions(arguments)));
+    printer.end(analysis::list(imported.network, request, analysisOptions(arguments)));
 }
 
 }  // namespace

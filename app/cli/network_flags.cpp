@@ -10,6 +10,7 @@
 #include "app/formats/text/written_number.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -139,14 +140,20 @@ void replaceSources(const QStringList& names, Imported& imported) {
 }  // namespace
 
 FlagGroup networkFlags() {
-    return {"The network",
-            {{"source", "NODE", "replace the file's sources; repeatable; NODE is an id, else a label"},
-             {"sink", "NODE[=DEMAND]", "replace the file's sinks; repeatable"},
-             {"all-sinks", "DEMAND", "make every other node a sink with this demand"},
-             {"demand", "D", "the demand of the only sink"},
-             {"states", "LIST", "give every arc these states, as in 0:0.05,1:0.25,2:0.7"},
-             {"availability", "A", "an arc with only a rating works at it with probability A, else has 0"},
-             {"capacity", "C", "the rating of arcs that have none"}}};
+    FlagGroup group{
+        "The network",
+        {{"source", "NODE", "replace the file's sources; repeatable; NODE is an id, else a label"},
+         {"sink", "NODE[=DEMAND]", "replace the file's sinks; repeatable"},
+         {"all-sinks", "DEMAND", "make every other node a sink with this demand"},
+         {"demand", "D", "the demand of the only sink"},
+         {"states", "LIST", "give every arc these states, as in 0:0.05,1:0.25,2:0.7"},
+         {"availability", "A", "an arc with only a rating works at it with probability A, else has 0"},
+         {"capacity", "C", "the rating of arcs that have none"}}};
+    QStringList routings;
+    for (const std::string_view routing : rules::routings()) routings << toQt(std::string(routing));
+    if (routings.size() > 1)
+        group.flags.push_back({"routing", "NAME", "the rule that flow follows: " + routings.join(", ")});
+    return group;
 }
 
 FlagGroup importFlags() {
@@ -184,6 +191,7 @@ Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& pa
         network.sinks = std::move(sinks);
         dropScenarios(imported);
     }
+    if (arguments.has("routing")) network.routing = toStd(arguments.value("routing"));
     if (const auto demand = arguments.number("all-sinks")) makeOtherNodesSinks(network, {*demand});
     return imported;
 }
@@ -193,10 +201,8 @@ Imported loadNetwork(const Arguments& arguments, const QString& path) {
     const auto demand = arguments.number("demand");
     if (!demand) return imported;
     Network& network = imported.network;
-    if (network.system || !network.commodities.empty()) {
-        throw InputError(
-            Text::tr("--demand has no meaning for commodities or for a system given by its vectors."));
-    }
+    if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
+        rules::require(rule, {Ability::SinkDemands}, Text::verbatim("--demand"), Text::tr("Leave it out."));
     if (network.sinks.size() != 1) {
         throw InputError(
             Text::tr("--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.",

@@ -91,12 +91,8 @@ void showProgress(double fraction) {
     isProgressShown = true;
 }
 
-QString methodText(Method method) {
-    return toQt(std::string(methodName(method)));
-}
-
 QString provenanceText(const Provenance& provenance) {
-    QString text = methodText(provenance.method) + ", " + kindText(provenance.kind) + ", " +
+    QString text = methodsText(provenance) + ", " + kindText(provenance.kind) + ", " +
                    numberText(provenance.seconds, 2) + " s";
     if (provenance.size > 0)
         text += ", " + QString::number(provenance.size) + u' ' + translated(provenance.sizeUnit);
@@ -122,6 +118,16 @@ void addProvenance(QJsonObject& object, const Provenance& provenance, std::vecto
     object["seconds"] = provenance.seconds;
     object["size"] = static_cast<double>(provenance.size);
     object["sizeUnit"] = toQt(provenance.sizeUnit.english());
+    if (methodsText(provenance) != methodText(provenance.method)) {
+        QJsonArray parts;
+        for (const MethodShare& share : provenance.shares) {
+            parts.append(QJsonObject{{"method", methodText(share.method)},
+                                     {"count", static_cast<double>(share.parts)},
+                                     {"size", static_cast<double>(share.size)},
+                                     {"sizeUnit", toQt(share.sizeUnit.english())}});
+        }
+        object["parts"] = parts;
+    }
     fileWarnings.insert(fileWarnings.end(), provenance.warnings.begin(), provenance.warnings.end());
     object["warnings"] = messagesJson(fileWarnings);
 }

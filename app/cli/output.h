@@ -26,14 +26,14 @@ void printError(const QString& error);
 /// Only on a terminal. Whatever is printed next wipes it.
 void showProgress(double fraction);
 
-QString methodText(Method method);
 /// "sweep (exact), 0.02 s, 310 tables".
 QString provenanceText(const Provenance& provenance);
 
 QJsonArray messagesJson(const std::vector<Message>& messages);
 /// reliability, unreliability, unreliabilityLow and unreliabilityHigh.
 QJsonObject figuresJson(const Figures& figures);
-/// Adds method, kind, seconds, size, sizeUnit, and warnings: those of the file, then the analysis's.
+/// Adds method, kind, seconds, size, sizeUnit, parts where several methods had one, and warnings: those of
+/// the file, then the analysis's.
 void addProvenance(QJsonObject& object, const Provenance& provenance, std::vector<Message> fileWarnings);
 
 }  // namespace flowrel

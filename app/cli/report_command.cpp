@@ -1,21 +1,32 @@
 #include "app/cli/analysis_flags.h"
 #include "app/cli/commands.h"
 #include "app/cli/network_flags.h"
+#include "app/cli/study_command.h"
+#include "app/common/report_sections.h"
+#include "app/common/wording.h"
 
 namespace flowrel {
 
 Command reportCommand(void (*run)(const Arguments&)) {
-    const FlagGroup own{
-        "The report",
-        {{"output", "OUT", "the file to write: .pdf, .html, .xlsx or .csv", "o"},
-         {"sections", "LIST",
-          "what follows the summary: none, or some of adequacy, curve, weakest, failures, cuts-and-paths, "
-          "inputs, "
-          "assumptions, method, signatures, with commas between them (default: all)"},
-         {"target", "R", "the reliability for which the greatest flow is given (default 0.99)"},
-         {"paper", "NAME", "a4 (default) or letter"},
-         {"output-separator", "NAME", "of a CSV report: comma (default), semicolon or tab"},
-         {"language", "CODE", "of the texts and the numbers, such as de (default: English)"}}};
+    QStringList names;
+    std::vector<Flag> ofStudies;
+    for (const ReportSection& section : reportSections()) {
+        if (!section.needsPins) names << section.name;
+        if (section.study == nullptr) continue;
+        for (const studies::Parameter& parameter : section.study->parameters) {
+            if (const QString help = wordsIn(View::Report, parameter.words); !help.isEmpty())
+                ofStudies.push_back(flagOf(parameter, help));
+        }
+    }
+    FlagGroup own{"The report",
+                  {{"output", "OUT", "the file to write: .pdf, .html, .xlsx or .csv", "o"},
+                   {"sections", "LIST",
+                    "what follows the summary: none, or some of " + names.join(", ") +
+                        ", with commas between them (default: all)"},
+                   {"paper", "NAME", "a4 (default) or letter"},
+                   {"output-separator", "NAME", "of a CSV report: comma (default), semicolon or tab"},
+                   {"language", "CODE", "of the texts and the numbers, such as de (default: English)"}}};
+    own.flags.insert(own.flags.begin() + 2, ofStudies.begin(), ofStudies.end());
     return {"report",
             {"FILE"},
             "A report to hand out, as PDF, HTML, xlsx or CSV.",

@@ -5,6 +5,7 @@
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "engine/model/components.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -20,7 +21,7 @@ void runSolve(const Arguments& arguments) {
     const Solution solution = solve(network, analysisOptions(arguments));
     printWarnings(solution.warnings);
 
-    const bool hasOneDemand = network.commodities.empty() && network.scenarios.empty();
+    const bool hasOneDemand = rules::of(network).can(Ability::SinkDemands) && network.scenarios.empty();
     const auto demand = hasOneDemand ? totalDemand(network) : std::nullopt;
     if (arguments.wantsJson()) {
         QJsonObject answer = figuresJson(solution.figures);

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include <QStringList>
 #include "app/common/number_text.h"
 
 namespace flowrel {
@@ -29,6 +30,21 @@ QString translated(const Message& message) {
         }
     }
     return text;
+}
+
+QString withUnit(const QString& title, const std::string& unit) {
+    return unit.empty() ? title : title + " (" + toQt(unit) + u')';
+}
+
+QString methodText(Method method) {
+    return toQt(std::string(methodName(method)));
+}
+
+QString methodsText(const Provenance& provenance) {
+    QStringList names{methodText(provenance.method)};
+    for (const MethodShare& share : provenance.shares) names << methodText(share.method);
+    names.removeDuplicates();
+    return names.join(" + ");
 }
 
 QString kindText(Kind kind) {

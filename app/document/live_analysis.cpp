@@ -1,6 +1,7 @@
 #include "app/document/live_analysis.h"
 
 #include "engine/model/components.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -27,7 +28,7 @@ double widthOf(const Figures& figures) {
 /// The curve where the network has one, and the reliability at its demand.
 LiveAnswer answerFor(const Network& network, Options options,
                      const std::function<void(const LiveAnswer&)>& improve) {
-    const bool hasCurve = !network.system && network.commodities.empty();
+    const bool hasCurve = rules::of(network).can(Ability::Curve);
     const bool needsSolve = !hasCurve || !network.scenarios.empty();
     const std::optional<Capacity> demand = totalDemand(network);
     const std::optional<Solution> quick =

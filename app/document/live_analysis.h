@@ -11,7 +11,7 @@
 namespace flowrel {
 
 struct LiveAnswer {
-    std::optional<Curve> curve;        ///< None for commodities and vector systems.
+    std::optional<Curve> curve;        ///< None under a rule that has none.
     std::optional<Solution> solution;  ///< None where a lone sink has no demand.
 };
 

@@ -3,7 +3,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPrintDialog>
@@ -12,12 +11,14 @@
 #include <QSettings>
 #include <climits>
 
+#include "app/common/text.h"
 #include "app/exchange/page_preview.h"
 #include "app/exchange/saving.h"
 #include "app/report/compose.h"
 #include "app/report/report_files.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"
+#include "app/widgets/parameter_field.h"
 
 namespace flowrel {
 
@@ -49,7 +50,7 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
     resize(1140, 700);
     for (QPushButton* button : findChildren<QPushButton*>()) button->setAutoDefault(false);
     (purpose == Purpose::Save ? save_ : print_)->setDefault(true);
-    ticks_.begin()->second->setFocus();
+    ticks_.at(reportSections().front().name)->setFocus();
 
     connect(&job_, &Job::failed, this, [this](const QString& reason) { showReport({}, {}, reason); });
     connect(&job_, &Job::cancelled, this,
@@ -61,34 +62,22 @@ QLayout* ReportDialog::makeChoices() {
     auto* form = new QFormLayout;
     form->setSpacing(6);
     form->addRow(new QLabel(tr("After the summary:")));
-    for (const ReportSection section : allSections()) {
-        auto* tick = new QCheckBox(sectionTitle(section));
-        const QString key = "report/" + sectionName(section);
-        tick->setObjectName(sectionName(section));
-        tick->setEnabled(section != ReportSection::Comparisons || !facts_.pinned.empty());
+    for (const ReportSection& section : reportSections()) {
+        auto* tick = new QCheckBox(translated(section.title));
+        const QString key = "report/" + section.name;
+        tick->setObjectName(section.name);
+        tick->setEnabled(!section.needsPins || !facts_.pinned.empty());
         tick->setChecked(tick->isEnabled() && QSettings().value(key, true).toBool());
         connect(tick, &QCheckBox::toggled, this, [this, key](bool isOn) {
             QSettings().setValue(key, isOn);
             gather();
         });
         form->addRow(tick);
-        ticks_[section] = tick;
+        ticks_[section.name] = tick;
     }
-
-    auto* target = new QDoubleSpinBox;
-    target->setObjectName("target");
-    target->setDecimals(6);
-    target->setRange(0.000001, 1);
-    target->setSingleStep(0.001);
-    target->setValue(facts_.targetReliability);
-    target->setKeyboardTracking(false);
-    target->setToolTip(tr("The adequacy figures give the greatest flow that has this reliability"));
-    connect(target, &QDoubleSpinBox::valueChanged, this, [this](double value) {
-        facts_.targetReliability = value;
-        facts_.adequacy = {};
-        gather();
-    });
-    form->addRow(tr("Target reliability:"), target);
+    for (const ReportSection& section : reportSections()) {
+        if (section.study != nullptr) addParameters(section, *form);
+    }
 
     for (const QPageSize::PageSizeId id : {QPageSize::A4, QPageSize::Letter})
         paper_->addItem(QPageSize::name(id), id);
@@ -98,6 +87,26 @@ QLayout* ReportDialog::makeChoices() {
     form->addRow(status_);
     form->addRow(new JobBar(job_));
     return form;
+}
+
+void ReportDialog::addParameters(const ReportSection& section, QFormLayout& form) {
+    for (const studies::Parameter& parameter : section.study->parameters) {
+        if (parameter.words.report.pattern.empty() || parameter.words.window.pattern.empty()) continue;
+        auto* field = new ParameterField(parameter, toQt(std::string(parameter.name)), this);
+        field->offerChoices(*facts_.network);
+
+        form.addRow(tr("%1:").arg(translated(parameter.words.window)), field->widget());
+        connect(field, &ParameterField::changed, this, [this, field, name = section.name] {
+            StudyChapter& chapter = facts_.chapters[name] = {{}, facts_.chapters[name].parameters};
+            try {
+                field->addTo(chapter.parameters);
+                gather();
+            } catch (const InputError& error) {
+                job_.cancel();
+                showReport({}, {}, translated(error.message()));
+            }
+        });
+    }
 }
 
 ReportSections ReportDialog::sections() const {

@@ -8,6 +8,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLabel;
 
 namespace flowrel {
@@ -26,6 +27,7 @@ public:
 
 private:
     QLayout* makeChoices();
+    void addParameters(const ReportSection& section, QFormLayout& form);
     [[nodiscard]] ReportSections sections() const;
     [[nodiscard]] QPageSize paper() const;
     void gather();
@@ -39,7 +41,7 @@ private:
     std::shared_ptr<const Report> report_;
     std::shared_ptr<const Pages> pages_;
     Job job_;
-    std::map<ReportSection, QCheckBox*> ticks_;
+    std::map<QString, QCheckBox*> ticks_;
     QComboBox* paper_;
     QLabel* status_;
     PagePreview* preview_;

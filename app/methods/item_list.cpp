@@ -11,13 +11,13 @@
 
 namespace flowrel {
 
-ItemList ItemList::collect(const Network& network, ListKind kind, std::optional<Capacity> level,
+ItemList ItemList::collect(const Network& network, analysis::ListKind kind, std::optional<Capacity> level,
                            const Options& options) {
     constexpr int mostItems = 2'000'000;
     constexpr std::size_t mostEntries = std::size_t{1} << 26;
     ItemList items;
     items.kind_ = kind;
-    const auto keep = [&](const ListItem& item) {
+    const auto keep = [&](const analysis::ListItem& item) {
         items.isComplete_ =
             items.size() < mostItems && items.entries_.size() + item.entries.size() <= mostEntries;
         if (!items.isComplete_) return false;
@@ -31,7 +31,9 @@ ItemList ItemList::collect(const Network& network, ListKind kind, std::optional<
         return true;
     };
     try {
-        list(network, {kind, level, [&](const ListHead& head) { items.head_ = head; }, keep}, options);
+        analysis::list(network,
+                       {kind, level, [&](const analysis::ListHead& head) { items.head_ = head; }, keep},
+                       options);
     } catch (const InputError&) {
         throw;
     } catch (const Error&) {
@@ -46,9 +48,9 @@ std::span<const std::int32_t> ItemList::entries(int item) const {
 }
 
 bool ItemList::matters(std::size_t component, std::int32_t state) const {
-    if (kind_ == ListKind::UpperVectors)
+    if (kind_ == analysis::ListKind::UpperVectors)
         return state + 1 < std::ssize(head_.components[component].capacities);
-    return kind_ != ListKind::LowerVectors || state > 0;
+    return kind_ != analysis::ListKind::LowerVectors || state > 0;
 }
 
 QString ItemList::heading(int column) const {
@@ -67,8 +69,8 @@ QString ItemList::explanation(int column) const {
     }
     if (column != SizeColumn) return {};
     if (!holdsVectors()) return tr("The number of components");
-    return kind_ == ListKind::UpperVectors ? tr("How many components are below their highest state")
-                                           : tr("How many components are above their lowest state");
+    return kind_ == analysis::ListKind::UpperVectors ? tr("How many components are below their highest state")
+                                                     : tr("How many components are above their lowest state");
 }
 
 QString ItemList::text(int item, int column) const {

@@ -17,13 +17,13 @@ public:
     enum Column { NumberColumn, ProbabilityColumn, SizeColumn, TextColumn, ColumnCount };
 
     /// Stops at a limit of memory, or when the options say so, with what it has by then.
-    static ItemList collect(const Network& network, ListKind kind, std::optional<Capacity> level,
+    static ItemList collect(const Network& network, analysis::ListKind kind, std::optional<Capacity> level,
                             const Options& options);
 
     [[nodiscard]] int size() const { return static_cast<int>(probabilities_.size()); }
     [[nodiscard]] bool isComplete() const { return isComplete_; }
-    [[nodiscard]] bool holdsVectors() const { return kind_ >= ListKind::UpperVectors; }
-    [[nodiscard]] const ListHead& head() const { return head_; }
+    [[nodiscard]] bool holdsVectors() const { return kind_ >= analysis::ListKind::UpperVectors; }
+    [[nodiscard]] const analysis::ListHead& head() const { return head_; }
 
     [[nodiscard]] Probability probability(int item) const { return probabilities_[item]; }
     [[nodiscard]] QString heading(int column) const;
@@ -37,8 +37,8 @@ private:
     [[nodiscard]] std::span<const std::int32_t> entries(int item) const;
     [[nodiscard]] bool matters(std::size_t component, std::int32_t state) const;
 
-    ListKind kind_ = ListKind::Cuts;
-    ListHead head_;
+    analysis::ListKind kind_ = analysis::ListKind::Cuts;
+    analysis::ListHead head_;
     std::vector<std::int32_t> entries_;
     std::vector<std::size_t> starts_{0};
     std::vector<Probability> probabilities_;

@@ -7,7 +7,6 @@
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QLineEdit>
 #include <QTableView>
 
@@ -15,12 +14,11 @@
 #include "app/common/text.h"
 #include "app/document/number_input.h"
 #include "app/formats/text/csv.h"
-#include "app/widgets/job_bar.h"
 
 namespace flowrel {
 
-ListsPage::ListsPage(Document& document, QWidget* parent)
-    : MethodPage(document, parent), kind_(new QComboBox), level_(new QLineEdit), view_(new QTableView) {
+ListsPage::ListsPage(Document& document, LiveAnalysis& live)
+    : ResultPage(document, live), kind_(new QComboBox), level_(new QLineEdit), view_(new QTableView) {
     kind_->setObjectName("listKind");
     kind_->setAccessibleName(tr("What to list"));
     kind_->addItems({tr("Minimal cuts"), tr("Minimal paths"), tr("d-MCs: maximal, with flow ≤ d"),
@@ -29,20 +27,16 @@ ListsPage::ListsPage(Document& document, QWidget* parent)
     level_->setPlaceholderText(tr("by the demand"));
     level_->setToolTip(tr("Leave it empty for the vectors that just meet, or just miss, the demand"));
     level_->setEnabled(false);
-    auto* levelLabel = new QLabel(tr("Level d:"));
-    levelLabel->setBuddy(level_);
-    auto* controls = new QHBoxLayout;
-    controls->addWidget(kind_, 2);
-    controls->addWidget(levelLabel);
-    controls->addWidget(level_, 1);
+    controls().addWidget(kind_, 2);
+    addControl(tr("Level d:"), level_);
     connect(kind_, &QComboBox::currentIndexChanged, this, [this](int kind) {
-        level_->setEnabled(static_cast<ListKind>(kind) >= ListKind::UpperVectors);
+        level_->setEnabled(static_cast<analysis::ListKind>(kind) >= analysis::ListKind::UpperVectors);
         invalidate();
     });
     connect(level_, &QLineEdit::textChanged, this, [this] { invalidate(); });
     buildView();
-    jobBar().setStoppable(true);
-    arrange(controls, view_);
+    setStoppable();
+    body().addWidget(view_);
 }
 
 void ListsPage::buildView() {
@@ -78,20 +72,18 @@ void ListsPage::buildView() {
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-void ListsPage::clearResults() {
+void ListsPage::clear() {
     sorting_.cancel();
     if (view_->currentIndex().isValid()) document().setHighlight({});
     model_.show(std::make_shared<ItemList>());
 }
 
-void ListsPage::compute() {
+void ListsPage::start() {
     const bool hasLevel = level_->isEnabled() && !level_->text().trimmed().isEmpty();
     const auto level = hasLevel ? std::optional(Capacity{parseAmount(level_->text())}) : std::nullopt;
-    job().start(
-        [network = document().snapshot(), kind = static_cast<ListKind>(kind_->currentIndex()), level,
-         options = document().options()](const JobControl& control) {
-            return ItemList::collect(*network, kind, level, control.attach(options));
-        },
+    run([kind = static_cast<analysis::ListKind>(kind_->currentIndex()), level](
+            const Network& network,
+            const Options& options) { return ItemList::collect(network, kind, level, options); },
         [this](ItemList items) { showItems(std::move(items)); });
 }
 
@@ -104,11 +96,12 @@ void ListsPage::showItems(ItemList items) {
     if (items.holdsVectors()) {
         constexpr int namesShown = 16;
         QStringList names;
-        for (const ListedComponent& component : items.head().components) names << toQt(component.id);
+        for (const analysis::ListedComponent& component : items.head().components)
+            names << toQt(component.id);
         if (names.size() > namesShown) names = names.first(namesShown) << "…";
         lines << tr("The capacities are those of %1.").arg(names.join(", "));
     }
-    setStatus(lines.join(u' '), items.head().warnings);
+    present(lines.join(u' '), items.head().warnings);
     model_.show(std::make_shared<ItemList>(std::move(items)));
     view_->resizeColumnsToContents();
     view_->setColumnWidth(ItemList::NumberColumn, std::max(view_->columnWidth(ItemList::NumberColumn),
@@ -149,7 +142,7 @@ bool ListsPage::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = static_cast<QKeyEvent*>(event);
     // These keys act on the list, not on the canvas, while it has the focus.
     if (!key->matches(QKeySequence::Copy) && !key->matches(QKeySequence::SelectAll)) {
-        return MethodPage::eventFilter(watched, event);
+        return ResultPage::eventFilter(watched, event);
     }
     if (event->type() == QEvent::KeyPress) key->matches(QKeySequence::Copy) ? copyRows() : view_->selectAll();
     event->accept();
@@ -161,7 +154,8 @@ void ListsPage::hideEvent(QHideEvent* event) {
         view_->selectionModel()->clear();
         document().setHighlight({});
     }
-    MethodPage::hideEvent(event);
+    // A long list takes much memory, which only someone who looks at it should pay.
+    if (isBusy() && !event->spontaneous()) invalidate();
 }
 
 }  // namespace flowrel

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/methods/item_list.h"
-#include "app/methods/method_page.h"
+#include "app/widgets/result_page.h"
 
 class QComboBox;
 class QLineEdit;
@@ -10,15 +10,15 @@ class QTableView;
 namespace flowrel {
 
 /// Minimal cuts, minimal paths, d-MCs and d-MPs. The current row lights up on the canvas.
-class ListsPage : public MethodPage {
+class ListsPage : public ResultPage {
     Q_OBJECT
 
 public:
-    explicit ListsPage(Document& document, QWidget* parent = nullptr);
+    ListsPage(Document& document, LiveAnalysis& live);
 
 protected:
-    void clearResults() override;
-    void compute() override;
+    void clear() override;
+    void start() override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 

@@ -1,7 +1,7 @@
 #include "app/methods/working_page.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QTabWidget>
 
 #include "app/common/number_text.h"
@@ -49,42 +49,44 @@ Table* workingTable(WorkingTable steps) {
 
 }  // namespace
 
-WorkingPage::WorkingPage(Document& document, QWidget* parent)
-    : MethodPage(document, parent), method_(new QComboBox), tabs_(new QTabWidget) {
+WorkingPage::WorkingPage(Document& document, LiveAnalysis& live)
+    : ResultPage(document, live), method_(new QComboBox), tabs_(new QTabWidget) {
     method_->setObjectName("workingMethod");
     for (const Method method : allMethods()) {
         if (method < Method::Decomposition) continue;
-        method_->addItem(toQt(std::string(methodName(method))), static_cast<int>(method));
+        method_->addItem(methodText(method), static_cast<int>(method));
         method_->setItemData(method_->count() - 1, translated(methodSummary(method)), Qt::ToolTipRole);
     }
     method_->setCurrentIndex(method_->findData(static_cast<int>(Method::RsdpPaths)));
     connect(method_, &QComboBox::currentIndexChanged, this, [this] { invalidate(); });
     tabs_->setDocumentMode(true);
-    auto* controls = new QFormLayout;
-    controls->addRow(tr("Method:"), method_);
-    arrange(controls, tabs_);
+    addControl(tr("Method:"), method_);
+    body().addWidget(tabs_);
 }
 
-void WorkingPage::clearResults() {
+void WorkingPage::clear() {
     while (tabs_->count() > 0) delete tabs_->widget(0);
 }
 
-void WorkingPage::compute() {
+void WorkingPage::start() {
     const Network& network = document().network();
     if (!network.scenarios.empty() || !network.riskGroups.empty()) {
         throw Unsupported(
             Text::tr("The working is shown only for networks without scenarios and shared risks."));
     }
-    constexpr double usualSeconds = 10;
-    Options options = document().options();
-    options.method = static_cast<Method>(method_->currentData().toInt());
-    options.timeLimit = options.timeLimit.value_or(usualSeconds);
-    job().start([snapshot = document().snapshot(),
-                 options](const JobControl& control) { return explain(*snapshot, control.attach(options)); },
-                [this](Explanation explanation) { showExplanation(std::move(explanation)); });
+
+    run(
+        [method = static_cast<Method>(method_->currentData().toInt())](const Network& snapshot,
+                                                                       Options options) {
+            constexpr double usualSeconds = 10;
+            options.method = method;
+            options.timeLimit = options.timeLimit.value_or(usualSeconds);
+            return analysis::explain(snapshot, options);
+        },
+        [this](analysis::Explanation explanation) { showExplanation(std::move(explanation)); });
 }
 
-void WorkingPage::showExplanation(Explanation explanation) {
+void WorkingPage::showExplanation(analysis::Explanation explanation) {
     const Solution& solution = explanation.solution;
     const Network& network = document().network();
     QStringList ids;
@@ -98,7 +100,7 @@ void WorkingPage::showExplanation(Explanation explanation) {
                             tr("Reliability %1, unreliability %2.")
                                 .arg(reliabilityText(solution.figures), unreliabilityText(solution.figures)),
                             tr("Vectors give the capacities of %1.").arg(ids.join(", "))};
-    setStatus(lines.join(u'\n'), solution.warnings);
+    present(lines.join(u'\n'), solution.warnings);
     for (WorkingTable& steps : explanation.working) {
         Table* table = workingTable(std::move(steps));
         tabs_->setCurrentIndex(tabs_->addTab(table, withoutMnemonics(table->accessibleName())));

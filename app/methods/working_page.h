@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/methods/method_page.h"
-#include "engine/analysis/explain.h"
+#include "app/widgets/result_page.h"
+#include "engine/analysis/answers.h"
 
 class QComboBox;
 class QTabWidget;
@@ -9,18 +9,18 @@ class QTabWidget;
 namespace flowrel {
 
 /// One published method's steps: its candidates, and the terms or boxes that add up to the result.
-class WorkingPage : public MethodPage {
+class WorkingPage : public ResultPage {
     Q_OBJECT
 
 public:
-    explicit WorkingPage(Document& document, QWidget* parent = nullptr);
+    WorkingPage(Document& document, LiveAnalysis& live);
 
 protected:
-    void clearResults() override;
-    void compute() override;
+    void clear() override;
+    void start() override;
 
 private:
-    void showExplanation(Explanation explanation);
+    void showExplanation(analysis::Explanation explanation);
 
     QComboBox* method_;
     QTabWidget* tabs_;

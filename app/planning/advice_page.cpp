@@ -2,29 +2,26 @@
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <cmath>
 
 #include "app/charts/plot.h"
 #include "app/charts/reliability_scale.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
-#include "app/document/number_input.h"
 #include "app/planning/upgrade_table.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
 #include "engine/model/distribution.h"
-#include "engine/planning/importance.h"
+#include "engine/studies/importance.h"
 
 namespace flowrel {
 
 AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
-    : StudyPage(document, live),
+    : ResultPage(document, live),
       candidates_(document.network().upgrades),
-      budget_(addField("budget", tr("Budget"), {})),
-      target_(addField("target", tr("Target reliability"), {})),
       verdict_(plainLabel()),
       plan_(plainLabel()),
       plot_(new Plot(tr("Cost against reliability"))),
@@ -33,17 +30,14 @@ AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
                     {{tr("Cost"), [this](int i) { return TableCell::of(advice_.frontier[i].cost, 12); }},
                      {tr("Reliability"),
                       [this](int i) {
-                          return TableCell{ResultText::reliability(advice_.frontier[i].figures),
+                          return TableCell{markedReliability(advice_.frontier[i].figures),
                                            -advice_.frontier[i].figures.unreliability};
                       }},
                      {tr("Upgrades"), [this](int i) { return TableCell{wordsFor(advice_.frontier[i])}; }}})),
       apply_(pushButton(tr("Apply"), this, [this] { apply(); })),
       suggest_(pushButton(tr("Suggest candidates"), this, [this] { suggest(); })) {
-    budget_->setPlaceholderText(tr("no limit"));
-    target_->setPlaceholderText(tr("none"));
-    target_->setToolTip(
-        tr("With a target, the cheapest plan that reaches it. Without, the most reliable plan within the "
-           "budget."));
+    setObjectName("advise");
+    addControlsOf(studies::named("advise"));
     verdict_->setObjectName("adviceVerdict");
     plan_->setObjectName("plan");
     apply_->setObjectName("applyPlan");
@@ -52,7 +46,7 @@ AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
     suggest_->setToolTip(tr("List a duplicate of each of the weakest links, at a cost of 1"));
     suggest_->setVisible(candidates_.empty());
     addRemedy(suggest_);
-    setStoppable();
+
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     auto* row = new QHBoxLayout;
     row->addWidget(plan_, 1);
@@ -77,30 +71,36 @@ void AdvicePage::start() {
             Text::tr("There are no candidate upgrades yet. List them with their costs in the Upgrades table, "
                      "or start from a suggestion."));
     }
-    goal_ = {};
-    if (!budget_->text().trimmed().isEmpty()) goal_.budget = parseAmount(budget_->text());
-    if (!target_->text().trimmed().isEmpty()) goal_.targetReliability = parseProbability(target_->text());
-    run([goal = goal_](const Network& network,
-                       const Options& options) { return advise(network, goal, options); },
-        [this](Advice found) {
-            advice_ = std::move(found);
+    goal_ = {parameters().number("budget"), parameters().number("target")};
+    run(
+        [goal = goal_](const Network& network, const Options& options) {
+            studies::Study study(studies::named("advise"), network, options);
+            studies::Advice advice = advise(study, network, goal);
+            return std::pair(std::move(advice), study.provenance());
+        },
+        [this](const std::pair<studies::Advice, Provenance>& found) {
+            advice_ = found.first;
             names_ = ComponentNames(document().network());
-            present(advice_);
+            present(ResultText::provenance(found.second), found.second.warnings);
             showAdvice();
         });
 }
 
 void AdvicePage::suggest() {
-    run([](const Network& network, const Options& options) { return importance(network, options); },
-        [this](const Importance& found) {
+    run(
+        [](const Network& network, const Options& options) {
+            studies::Study study(studies::named("importance"), network, options);
+            return importance(study);
+        },
+        [this](const studies::Importance& found) {
             document().edit(tr("Suggest upgrades"), [&](Network& network) {
                 constexpr std::size_t most = 8;
-                for (const ComponentImportance& one : found.components) {
+                for (const studies::ComponentImportance& one : found.components) {
                     const bool canDuplicate =
-                        one.component.kind == ComponentKind::Arc ||
-                        (one.component.kind == ComponentKind::Source && network.commodities.empty());
+                        one.place.ref.kind == ComponentKind::Arc ||
+                        (one.place.ref.kind == ComponentKind::Source && network.commodities.empty());
                     if (canDuplicate && one.gainIfBest.value > 0 && network.upgrades.size() < most)
-                        network.upgrades.push_back({.cost = 1, .target = one.component});
+                        network.upgrades.push_back({.cost = 1, .target = one.place.ref});
                 }
                 if (network.upgrades.empty())
                     throw InputError(
@@ -116,12 +116,12 @@ void AdvicePage::clear() {
     showAdvice();
 }
 
-const UpgradePlan& AdvicePage::chosen() const {
+const studies::UpgradePlan& AdvicePage::chosen() const {
     const std::vector<int> records = table_->selectedRecords();
     return records.empty() ? advice_.plan : advice_.frontier[records.front()];
 }
 
-QString AdvicePage::wordsFor(const UpgradePlan& plan) const {
+QString AdvicePage::wordsFor(const studies::UpgradePlan& plan) const {
     QStringList words;
     for (const std::size_t index : plan.upgrades) {
         const Upgrade& upgrade = candidates_[index];
@@ -153,13 +153,13 @@ void AdvicePage::showAdvice() {
 }
 
 void AdvicePage::showChosen() {
-    const UpgradePlan& plan = chosen();
+    const studies::UpgradePlan& plan = chosen();
     verdict_->setText(verdict());
     const QString words = wordsFor(plan);
     plan_->setText(fontMetrics().elidedText(words, Qt::ElideRight, 800) + u'\n' +
                    tr("Cost %1, reliability %2 (now %3)")
-                       .arg(numberText(plan.cost, 12), ResultText::reliability(plan.figures),
-                            ResultText::reliability(advice_.before)));
+                       .arg(numberText(plan.cost, 12), markedReliability(plan.figures),
+                            markedReliability(advice_.before)));
     plan_->setToolTip(plainToolTip(words));
     apply_->setEnabled(!plan.upgrades.empty());
     plot();
@@ -177,7 +177,7 @@ void AdvicePage::plot() {
         return;
     }
     std::vector<Figures> figures;
-    for (const UpgradePlan& plan : advice_.frontier) figures.push_back(plan.figures);
+    for (const studies::UpgradePlan& plan : advice_.frontier) figures.push_back(plan.figures);
     const std::optional<Probability> allowed =
         goal_.targetReliability ? std::optional(complement(*goal_.targetReliability)) : std::nullopt;
     if (allowed) figures.push_back(Figures::exact(1 - *allowed, *allowed));
@@ -187,7 +187,7 @@ void AdvicePage::plot() {
     PlotData data{{tr("Cost"), -0.04 * dearest, dearest > 0 ? 1.08 * dearest : 1}, scale.axis()};
     PlotSeries steps;
     PlotSeries dots{PlotSeries::Style::Dots};
-    for (const UpgradePlan& plan : advice_.frontier) {
+    for (const studies::UpgradePlan& plan : advice_.frontier) {
         if (!steps.points.empty()) steps.points << QPointF(plan.cost, steps.points.back().y());
         steps.points << QPointF(plan.cost, scale.heightOf(plan.figures.unreliability));
         dots.points << steps.points.back();
@@ -211,21 +211,22 @@ void AdvicePage::plot() {
                                {{*goal_.budget, data.y.low}, {*goal_.budget, data.y.high}}});
     }
     data.readOut = [this](QPointF value) {
-        const UpgradePlan& nearest = *std::ranges::min_element(
-            advice_.frontier, {}, [&](const UpgradePlan& plan) { return std::abs(plan.cost - value.x()); });
+        const studies::UpgradePlan& nearest = *std::ranges::min_element(
+            advice_.frontier, {},
+            [&](const studies::UpgradePlan& plan) { return std::abs(plan.cost - value.x()); });
         return tr("Cost %1, reliability %2")
-                   .arg(numberText(nearest.cost, 12), ResultText::reliability(nearest.figures)) +
+                   .arg(numberText(nearest.cost, 12), markedReliability(nearest.figures)) +
                u'\n' + wordsFor(nearest).replace("; ", "\n");
     };
     plot_->setData(std::move(data));
 }
 
 void AdvicePage::apply() {
-    const UpgradeSet upgrades = chosen().upgrades;
+    const studies::UpgradeSet upgrades = chosen().upgrades;
     const std::set<ArcId> before = everythingIn(document().network()).arcs;
     emit applying();
     if (!document().edit(tr("Apply upgrades"),
-                         [&](Network& network) { network = applyUpgrades(network, upgrades); }))
+                         [&](Network& network) { network = studies::applyUpgrades(network, upgrades); }))
         return;
     Selection added{.arcs = everythingIn(document().network()).arcs};
     std::erase_if(added.arcs, [&](const ArcId& arc) { return before.contains(arc); });
@@ -234,7 +235,7 @@ void AdvicePage::apply() {
 }
 
 void AdvicePage::showEvent(QShowEvent* event) {
-    StudyPage::showEvent(event);
+    ResultPage::showEvent(event);
     showChosen();
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/planning/planning_text.h"
-#include "app/planning/study_page.h"
-#include "engine/planning/advice.h"
+#include "app/common/component_names.h"
+#include "app/widgets/result_page.h"
+#include "engine/studies/advice.h"
 
 namespace flowrel {
 
@@ -10,7 +10,7 @@ class Plot;
 class Table;
 
 /// Which candidate upgrades to make for a budget or a target, and what other sums would buy.
-class AdvicePage : public StudyPage {
+class AdvicePage : public ResultPage {
     Q_OBJECT
 
 public:
@@ -36,16 +36,15 @@ private:
     void showChosen();
     void apply();
     /// The plan that is selected in the table, or else the advised one.
-    [[nodiscard]] const UpgradePlan& chosen() const;
-    [[nodiscard]] QString wordsFor(const UpgradePlan& plan) const;
+    [[nodiscard]] const studies::UpgradePlan& chosen() const;
+    [[nodiscard]] QString wordsFor(const studies::UpgradePlan& plan) const;
     [[nodiscard]] QString verdict() const;
 
     std::vector<Upgrade> candidates_;
     ComponentNames names_;
-    UpgradeGoal goal_;
-    Advice advice_;
-    QLineEdit* budget_;
-    QLineEdit* target_;
+    studies::UpgradeGoal goal_;
+    studies::Advice advice_;
+
     QLabel* verdict_;
     QLabel* plan_;
     Plot* plot_;

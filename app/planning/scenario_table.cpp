@@ -4,9 +4,9 @@
 #include <QPushButton>
 #include <cmath>
 
+#include "app/common/component_names.h"
 #include "app/common/number_text.h"
 #include "app/document/number_input.h"
-#include "app/planning/planning_text.h"
 #include "engine/model/distribution.h"
 
 namespace flowrel {

@@ -2,154 +2,95 @@
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QTabWidget>
 
 #include "app/common/text.h"
-#include "app/widgets/job_bar.h"
+#include "app/planning/study_table.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
 
 namespace flowrel {
 
-StudyPage::StudyPage(Document& document, LiveAnalysis& live)
-    : document_(document),
-      live_(live),
-      controls_(new QHBoxLayout),
-      body_(new QVBoxLayout),
-      result_(new QWidget),
-      blank_(new QWidget),
-      excuse_(plainLabel()),
-      summary_(plainLabel()),
-      compute_(pushButton(tr("Compute"), this, [this] { compute(); })),
-      progress_(new JobBar(job_)) {
-    excuse_->setAlignment(Qt::AlignCenter);
-    auto* middle = new QVBoxLayout(blank_);
-    middle->addStretch();
-    middle->addWidget(excuse_);
-    middle->addWidget(compute_, 0, Qt::AlignHCenter);
-    middle->addWidget(progress_);
-    middle->addStretch();
-    auto* shown = new QVBoxLayout(result_);
-    shown->setContentsMargins({});
-    shown->addLayout(body_, 1);
-    shown->addWidget(summary_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(controls_);
-    layout->addWidget(blank_, 1);
-    layout->addWidget(result_, 1);
-    result_->hide();
-
-    startTimer_.setSingleShot(true);
-    connect(&startTimer_, &QTimer::timeout, this, [this] {
-        if (!isVisible()) return;
-        if (live_.isPaused()) {
-            excuse(tr("Live recomputing is paused."), true);
-        } else {
-            compute();
-        }
-    });
-    connect(&document, &Document::modelChanged, this, &StudyPage::invalidate);
-    connect(&document, &Document::optionsChanged, this, &StudyPage::invalidate);
-    connect(&live, &LiveAnalysis::pausedChanged, this, [this](bool paused) {
-        if (!paused && isDue_ && isVisible()) compute();
-    });
-    connect(&live, &LiveAnalysis::requested, this, [this] {
-        if (isVisible() && !hasResult_ && !job_.isRunning()) compute();
-    });
-    connect(&job_, &Job::cancelled, this, [this] { excuse(tr("The analysis was cancelled."), true); });
-    connect(&job_, &Job::failed, this, [this](const QString& reason) { excuse(reason, false); });
+StudyPage::StudyPage(const studies::StudySpec& study, Document& document, LiveAnalysis& live)
+    : ResultPage(document, live), study_(study) {
+    setObjectName(toQt(std::string(study.name)));
+    addControlsOf(study);
 }
 
-QString StudyPage::status() const {
-    return hasResult_ ? summary_->text() : excuse_->text();
+void StudyPage::start() {
+    run(
+        [study = study_, values = parameters()](const Network& network, const Options& options) {
+            return studies::run(study, network, values, options);
+        },
+        [this](const studies::StudyResult& result) { showResult(result); });
 }
 
-void StudyPage::addControl(const QString& label, QWidget* control, int stretch) {
-    auto* caption = new QLabel(label);
-    caption->setBuddy(control);
-    controls_->addWidget(caption);
-    controls_->addWidget(control, stretch);
+void StudyPage::clear() {
+    qDeleteAll(std::exchange(notes_, {}));
+    for (const auto& [title, table] : tables_) table->clear();
 }
 
-QLineEdit* StudyPage::addField(const char* name, const QString& label, const QString& text) {
-    auto* field = new QLineEdit(text);
-    field->setObjectName(name);
-    addControl(label, field);
-    connect(field, &QLineEdit::editingFinished, this, [this, field] {
-        if (!field->isModified()) return;
-        field->setModified(false);
-        invalidate();
-    });
-    return field;
-}
-
-void StudyPage::addRemedy(QWidget* remedy) {
-    static_cast<QBoxLayout*>(blank_->layout())->insertWidget(2, remedy, 0, Qt::AlignHCenter);
-}
-
-void StudyPage::setStoppable() {
-    progress_->setStoppable(true);
-}
-
-void StudyPage::invalidate() {
-    job_.cancel();
-    excuse(tr("Computing…"), false);
-    isDue_ = true;
-    if (isVisible()) startTimer_.start(0);
-}
-
-void StudyPage::showEvent(QShowEvent* /*event*/) {
-    if (isDue_) startTimer_.start(0);
-}
-
-void StudyPage::compute() {
-    startTimer_.stop();
-    isDue_ = false;
-    if (live_.status() == LiveAnalysis::Status::Incomplete) {
-        excuse(tr("The result appears here once the network is complete."), false);
-        return;
+StudyTable* StudyPage::addTable(const studies::Table& table, const std::shared_ptr<const Wording>& wording) {
+    const QString title = wording->of(table.heading.title);
+    StudyTable*& view = tables_[title];
+    if (view == nullptr) {
+        view = new StudyTable(title, table.chart, document());
+        connect(view, &StudyTable::pointedAt, this, &StudyPage::pointedAt);
     }
-    excuse(tr("Computing…"), false);
-    try {
-        start();
-    } catch (const InputError& error) {
-        excuse(translated(error.message()), false);
+    body().addWidget(view, 1);
+    view->show();
+    view->showTable(table, wording);
+    return view;
+}
+
+void StudyPage::showResult(const studies::StudyResult& result) {
+    using Line = std::pair<Message, Message>;
+    const auto wording = std::make_shared<const Wording>(View::Window, document().network(), result.kind);
+    std::vector<Line> figures;
+    QStringList summary;
+    if (result.method != Method::Auto) summary << ResultText::provenance(result);
+    for (const studies::StudyResult::Block& block : result.blocks) {
+        if (const auto* note = std::get_if<studies::Note>(&block); note != nullptr && note->isAside)
+            summary << wording->of(note->text);
+        const auto* figure = std::get_if<studies::Figure>(&block);
+        const QString text = figure != nullptr && wording->shows(figure->heading)
+                                 ? wording->text(figure->value, figure->heading)
+                                 : QString();
+        if (!text.isEmpty())
+            figures.emplace_back(figure->heading.title.window, Text::verbatim(text.toStdString()));
     }
-}
+    summary.removeAll(QString());
+    present(summary.join(u'\n'), result.warnings);
 
-void StudyPage::excuse(const QString& text, bool offersCompute) {
-    if (std::exchange(hasResult_, false)) clear();
-    // Else Qt would move the focus into a field of the page, and keys meant for Undo would go there.
-    if (result_->isAncestorOf(focusWidget()) && focusWidget()->hasFocus()) setFocus();
-    excuse_->setText(text);
-    compute_->setVisible(offersCompute);
-    result_->hide();
-    blank_->show();
-}
-
-void StudyPage::present(const QString& summary, const std::vector<Message>& warnings) {
-    hasResult_ = true;
-    const QStringList lines = ResultText::ownWarnings(warnings, live_.findings());
-    summary_->setText((QStringList{summary} + lines.mid(0, 2)).join(u'\n'));
-    summary_->setToolTip(plainToolTip(lines.mid(0, 30).join(u'\n')));
-    blank_->hide();
-    result_->show();
-}
-
-void StudyPage::present(const Provenance& result) {
-    present(ResultText::provenance(result), result.warnings);
-}
-
-QWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views) {
-    auto* tabs = new QTabWidget;
-    tabs->setAccessibleName(name);
-    tabs->setDocumentMode(true);
-    fillSpareHeight(tabs, 8);
-    for (const auto& [title, view] : views) tabs->addTab(view, title);
-    return tabs;
+    while (const QLayoutItem* item = body().takeAt(0)) {
+        if (item->widget() != nullptr) item->widget()->hide();
+        delete item;
+    }
+    const auto say = [&](const QString& text) {
+        if (text.isEmpty()) return;
+        body().addWidget(notes_.emplace_back(plainLabel(text)));
+        notes_.back()->show();
+    };
+    const bool hasFigures = !figures.empty();
+    if (hasFigures) {
+        addTable(studies::TableOf({{}, study_.title}, std::move(figures))
+                     .column({{}, studies::everywhere(Text::tr("Figure"))}, &Line::first)
+                     .column({{}, studies::everywhere(Text::tr("Value"))}, &Line::second)
+                     .table(),
+                 wording)
+            ->fitRows();
+        body().setStretch(0, 0);
+    }
+    bool hasTable = false;
+    for (const studies::StudyResult::Block& block : result.blocks) {
+        if (const auto* note = std::get_if<studies::Note>(&block); note != nullptr && !note->isAside)
+            say(wording->of(note->text));
+        const auto* table = std::get_if<studies::Table>(&block);
+        if (table == nullptr || !wording->shows(table->heading)) continue;
+        // The page's own title serves its first table.
+        if (std::exchange(hasTable, true) || hasFigures) say(wording->of(table->heading.title).trimmed());
+        addTable(*table, wording);
+    }
+    if (!hasTable) body().addStretch(1);
 }
 
 }  // namespace flowrel

@@ -1,95 +1,31 @@
-// What the pages of planning results have in common.
 #pragma once
 
-#include <QWidget>
-
-#include "app/document/live_analysis.h"
-
-class QBoxLayout;
-class QLabel;
-class QLineEdit;
-class QPushButton;
+#include "app/common/wording.h"
+#include "app/widgets/result_page.h"
 
 namespace flowrel {
 
-class JobBar;
+class StudyTable;
 
-/// Controls, a result and a line on how it was found. The page computes in the background while it is in
-/// sight, and drops its result as soon as that is out of date.
-class StudyPage : public QWidget {
+/// Any study's parameters, notes, figures, tables and charts. Its object name is the study's.
+class StudyPage : public ResultPage {
     Q_OBJECT
 
 public:
-    [[nodiscard]] bool hasResult() const { return hasResult_; }
-    [[nodiscard]] bool isBusy() const { return job_.isRunning() || startTimer_.isActive(); }
-    /// How the result was found, or why there is none.
-    [[nodiscard]] QString status() const;
-    /// Computes now, even while live recomputing is paused.
-    void compute();
-
-signals:
-    /// These items have just been selected or lit up, and should be brought into view.
-    void pointedAt(const flowrel::Selection& items);
+    StudyPage(const studies::StudySpec& study, Document& document, LiveAnalysis& live);
 
 protected:
-    StudyPage(Document& document, LiveAnalysis& live);
-
-    /// Calls run(). Throws InputError if the controls or the network do not allow the study.
-    virtual void start() = 0;
-    /// Forgets the result.
-    virtual void clear() = 0;
-
-    /// Runs `work(network, options)` on another thread, and gives what it returns to `done`.
-    template <typename Work, typename Done>
-    void run(Work work, Done done) {
-        Options options = document_.options();
-        options.cache = live_.cache();
-        job_.start([work, options, network = document_.snapshot()](
-                       const JobControl& control) { return work(*network, control.attach(options)); },
-                   done);
-    }
-    /// Shows the body, with a line on the result and its warnings below.
-    void present(const QString& summary, const std::vector<Message>& warnings);
-    void present(const Provenance& result);
-    /// Call it when a control has changed the question.
-    void invalidate();
-
-    /// A labelled control in the row at the top.
-    void addControl(const QString& label, QWidget* control, int stretch = 1);
-    /// A field that changes the question.
-    QLineEdit* addField(const char* name, const QString& label, const QString& text);
-    void setStoppable();
-
-    void showEvent(QShowEvent* event) override;
-
-    Document& document() { return document_; }
-    LiveAnalysis& live() { return live_; }
-    QBoxLayout& controls() { return *controls_; }
-    /// What is shown only with a result.
-    QBoxLayout& body() { return *body_; }
-    /// Under the words that take the place of a result.
-    void addRemedy(QWidget* remedy);
+    void start() override;
+    void clear() override;
 
 private:
-    void excuse(const QString& text, bool offersCompute);
+    void showResult(const studies::StudyResult& result);
+    /// The view for a table of this title. It outlasts the result, and with it the user's choices in it.
+    StudyTable* addTable(const studies::Table& table, const std::shared_ptr<const Wording>& wording);
 
-    Document& document_;
-    LiveAnalysis& live_;
-    Job job_;
-    QTimer startTimer_;
-    QBoxLayout* controls_;
-    QBoxLayout* body_;
-    QWidget* result_;
-    QWidget* blank_;
-    QLabel* excuse_;
-    QLabel* summary_;
-    QPushButton* compute_;
-    JobBar* progress_;
-    bool hasResult_ = false;
-    bool isDue_ = true;
+    studies::StudySpec study_;
+    std::map<QString, StudyTable*> tables_;
+    std::vector<QLabel*> notes_;
 };
-
-/// Tabs over several views of one result.
-QWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views);
 
 }  // namespace flowrel

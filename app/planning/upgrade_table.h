@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/planning/planning_text.h"
+#include "app/common/component_names.h"
 #include "app/tables/list_page.h"
+#include "app/widgets/table_model.h"
 
 class QMenu;
 

@@ -9,30 +9,24 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/charts/curve_page.h"
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
 #include "engine/model/components.h"
+#include "engine/studies/what_if.h"
 
 namespace flowrel {
 namespace {
-
-/// From whichever figures are smaller, and so keep their digits. A difference within rounding is 0.
-double gainInReliability(const Figures& before, const Figures& after) {
-    const bool failsRarely = before.unreliability < 0.5;
-    const double gain =
-        failsRarely ? before.unreliability - after.unreliability : after.reliability - before.reliability;
-    return std::abs(gain) > 1e-12 * (failsRarely ? before.unreliability : before.reliability) ? gain : 0;
-}
 
 QString withKind(const QString& name, const Curve& curve) {
     return curve.kind == Kind::Exact ? name : name + ", " + kindText(curve.kind);
 }
 
 TableCell changeCell(const Figures& before, const Figures& after) {
-    const double gain = gainInReliability(before, after);
+    const double gain = studies::reliabilityGain(before, after).value;
     const bool isExact = before.unreliabilityLow >= before.unreliabilityHigh &&
                          after.unreliabilityLow >= after.unreliabilityHigh;
     return {QString(isExact ? "" : "≈ ") + (gain > 0 ? "+" : "") + numberText(gain, isExact ? 6 : 2), gain};
@@ -107,7 +101,7 @@ Table* WhatIfPage::makePinsTable() {
         {{tr("Curve"), [this](int i) { return TableCell{rows_[i].name}; }, rename,
           tr("Double-click a pinned curve's name to change it")},
          {tr("Reliability"), fromFigures([](const Figures& figures) {
-              return TableCell{ResultText::reliability(figures), -figures.unreliability};
+              return TableCell{markedReliability(figures), -figures.unreliability};
           })},
          {tr("Change"),
           fromFigures([this](const Figures& figures) {
@@ -196,7 +190,7 @@ void WhatIfPage::refreshLevels() {
         for (const CurvePoint& point : rows_[row].curve.points) levels.insert(point.demand);
         columns.push_back({rows_[row].name, [this, row](int i) {
                                const Figures figures = rows_[row].curve.at(levels_[i]);
-                               return TableCell{ResultText::reliability(figures), -figures.unreliability};
+                               return TableCell{markedReliability(figures), -figures.unreliability};
                            }});
         if (row == 0) continue;
         columns.push_back({tr("Change"),
@@ -219,7 +213,7 @@ QString WhatIfPage::verdict() const {
     const std::optional<Solution>& now = rows_.back().solution;
     if (!last.solution || !now) return tr("Give the sink a demand to compare the reliabilities.");
     const Figures& before = last.solution->figures;
-    const double gain = gainInReliability(before, now->figures);
+    const double gain = studies::reliabilityGain(before, now->figures).value;
     const bool isExact = last.solution->kind == Kind::Exact && now->kind == Kind::Exact;
     if (!isExact && before.unreliabilityLow <= now->figures.unreliabilityHigh &&
         now->figures.unreliabilityLow <= before.unreliabilityHigh) {

@@ -25,13 +25,6 @@ SheetCell reliabilityCell(const Figures& figures) {
     return {reliabilityText(figures), figures.reliability};
 }
 
-SheetCell listCell(const QStringList& names) {
-    constexpr qsizetype mostShown = 100;
-    const QString shown = names.mid(0, mostShown).join(", ");
-    if (names.size() <= mostShown) return {shown};
-    return {translated(Text::tr("%1 and %2 more", shown.toStdString(), names.size() - mostShown))};
-}
-
 QStringList amountHeadings(const QString& heading, Kind kind) {
     if (kind == Kind::Exact) return {heading};
     return {heading, translated(Text::tr("Low")), translated(Text::tr("High"))};

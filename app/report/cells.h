@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/formats/writers/sheet.h"
-#include "engine/planning/amount.h"
+#include "engine/model/amount.h"
 
 namespace flowrel {
 
@@ -11,8 +11,6 @@ SheetCell textCell(const std::string& text);
 SheetCell numberCell(std::optional<double> number, int digits = 6);
 SheetCell capacityCell(std::optional<Capacity> capacity);
 SheetCell reliabilityCell(const Figures& figures);
-/// Ids with commas between them, cut short where there are very many.
-SheetCell listCell(const QStringList& names);
 
 /// One column for an exact amount. Any other has two more, for the ends of its range.
 QStringList amountHeadings(const QString& heading, Kind kind);

@@ -10,6 +10,7 @@
 #include "app/report/input_tables.h"
 #include "app/report/result_chapters.h"
 #include "engine/model/components.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -27,8 +28,9 @@ public:
             tr("Reliability report of %1, made with Flowrel %2")
                 .arg(QDate::currentDate().toString(Qt::ISODate), FLOWREL_VERSION),
             {summary()}};
-        for (const ReportSection section : sections) {
-            Chapter chapter{sectionTitle(section)};
+        for (const ReportSection& section : reportSections()) {
+            if (!sections.contains(section.name)) continue;
+            Chapter chapter{translated(section.title)};
             fill(chapter, section);
             if (!chapter.blocks.empty()) report.chapters.push_back(std::move(chapter));
         }
@@ -37,33 +39,18 @@ public:
     }
 
 private:
-    void fill(Chapter& chapter, ReportSection section) const {
+    void fill(Chapter& chapter, const ReportSection& section) const {
         const ResultChapters results(facts_, charts_, chapter);
-        switch (section) {
-            case ReportSection::Adequacy:
-                return results.adequacy();
-            case ReportSection::Curve:
-                return results.curve();
-            case ReportSection::Weakest:
-                return results.weakest();
-            case ReportSection::Failures:
-                return results.failures();
-            case ReportSection::Comparisons:
-                return results.comparisons();
-            case ReportSection::CutsAndPaths:
-                return results.cutsAndPaths();
-            case ReportSection::Inputs:
-                return addInputTables(network_, chapter);
-            case ReportSection::Assumptions:
-                return assumptions(chapter);
-            case ReportSection::Method:
-                return method(chapter);
-            case ReportSection::Signatures:
-                return chapter.add({{},
-                                    {tr("Role"), tr("Name"), tr("Date"), tr("Signature")},
-                                    {{{tr("Prepared by") + u'\n'}}, {{tr("Approved by") + u'\n'}}}},
-                                   Medium::Pages);
-        }
+        if (section.study != nullptr) return results.study(facts_.chapters.at(section.name));
+        if (section.name == "curve") return results.curve();
+        if (section.name == "comparisons") return results.comparisons();
+        if (section.name == "inputs") return addInputTables(network_, chapter);
+        if (section.name == "assumptions") return assumptions(chapter);
+        if (section.name == "method") return method(chapter);
+        chapter.add({{},
+                     {tr("Role"), tr("Name"), tr("Date"), tr("Signature")},
+                     {{{tr("Prepared by") + u'\n'}}, {{tr("Approved by") + u'\n'}}}},
+                    Medium::Pages);
     }
 
     [[nodiscard]] QString answer(const Solution& solution) const {
@@ -105,7 +92,7 @@ private:
                      {{tr("Unreliability, high")}, numberCell(figures.unreliabilityHigh)},
                      {{tr("Result")}, {kindText(solution.kind)}}}};
         if (const auto demand = totalDemand(network_);
-            demand && network_.scenarios.empty() && network_.commodities.empty()) {
+            demand && network_.scenarios.empty() && rules::of(network_).can(Ability::SinkDemands)) {
             sheet.rows.push_back({{tr("Demand")}, capacityCell(demand)});
         }
         return sheet;
@@ -144,10 +131,12 @@ private:
         std::vector<std::pair<QString, const Provenance*>> all;
         if (facts_.solution) all.emplace_back(tr("Reliability"), &*facts_.solution);
         if (facts_.curve.result) all.emplace_back(tr("Curve"), &*facts_.curve.result);
-        if (facts_.adequacy.result)
-            all.emplace_back(sectionTitle(ReportSection::Adequacy), &*facts_.adequacy.result);
-        if (facts_.importance.result)
-            all.emplace_back(sectionTitle(ReportSection::Weakest), &*facts_.importance.result);
+        for (const ReportSection& section : reportSections()) {
+            const auto found = facts_.chapters.find(section.name);
+            if (found == facts_.chapters.end()) continue;
+            if (const auto& result = found->second.result; result && result->method != Method::Auto)
+                all.emplace_back(translated(section.title), &*result);
+        }
         return all;
     }
 
@@ -156,12 +145,7 @@ private:
                               ? tr("Components take their states independently of each other.")
                               : tr("Components take their states independently, but for the shared risks."),
                           tr("Probabilities are long-run fractions of time, and a year has 8760 hours.")};
-        if (!network_.system)
-            items << tr(
-                "Flow takes any route that has room. Losses, delays and physical laws of routing are not "
-                "modelled.");
-        if (!network_.commodities.empty())
-            items << tr("Each unit of a commodity follows one path, and is never split.");
+        for (const Message& assumption : rules::of(network_).assumes) items << translated(assumption);
         for (const std::string& assumption : network_.assumptions)
             items << tr("When imported: %1").arg(toQt(assumption));
         for (const auto& [name, provenance] : analyses()) {
@@ -177,17 +161,17 @@ private:
         bool usesChance = false;
         for (const auto& [name, provenance] : analyses()) {
             sheet.rows.push_back({{name},
-                                  textCell(std::string(methodName(provenance->method))),
+                                  {methodsText(*provenance)},
                                   {kindText(provenance->kind)},
                                   numberCell(std::ceil(provenance->seconds * 1000) / 1000, 3)});
             methods.insert(provenance->method);
+            for (const MethodShare& share : provenance->shares) methods.insert(share.method);
             usesChance = usesChance || provenance->kind == Kind::Estimate;
         }
         chapter.add(std::move(sheet));
         for (const Method method : methods) {
-            chapter.say(
-                tr("%1 – %2.").arg(toQt(std::string(methodName(method))), translated(methodSummary(method))),
-                Paragraph::Style::Item);
+            chapter.say(tr("%1 – %2.").arg(methodText(method), translated(methodSummary(method))),
+                        Paragraph::Style::Item);
         }
         if (usesChance) chapter.say(tr("The seed of the random numbers was %1.").arg(facts_.options.seed));
         chapter.say(tr("Computed by Flowrel %1.").arg(FLOWREL_VERSION));

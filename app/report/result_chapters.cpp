@@ -1,8 +1,5 @@
 #include "app/report/result_chapters.h"
 
-#include <QLocale>
-
-#include "app/charts/curve_chart.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/report/cells.h"
@@ -11,28 +8,32 @@
 namespace flowrel {
 namespace {
 
-std::map<NodeId, QString> nodeNames(const Network& network) {
-    std::map<NodeId, QString> names;
-    for (const Node& node : network.nodes) names[node.id] = toQt(displayName(node));
-    return names;
+bool hasRange(const studies::Value& value, const studies::Heading& heading) {
+    const std::optional<Amount> amount = amountIn(value, heading);
+    return amount && amount->low < amount->high;
 }
 
-/// An arc by its ends, and a node or a source by its node.
-std::map<ComponentRef, QString> componentPlaces(const Network& network) {
-    std::map<NodeId, QString> names = nodeNames(network);
-    std::map<ComponentRef, QString> places;
-    for (const Arc& arc : network.arcs) {
-        places[{ComponentKind::Arc, arc.id.value}] =
-            names[arc.from] + (arc.undirected ? " – " : " → ") + names[arc.to];
+/// Any kind but Exact gives two more cells, for the ends of the range.
+void addValueCells(SheetRow& row, const studies::Value& value, const studies::Heading& heading,
+                   const Wording& wording, Kind kind) {
+    const std::optional<Amount> amount = amountIn(value, heading);
+    if (amount && (kind != Kind::Exact || std::isinf(amount->value)))
+        return addAmountCells(row, *amount, kind);
+    row.push_back({wording.text(value, heading), amount ? std::optional(amount->value) : std::nullopt});
+    if (kind != Kind::Exact) row.resize(row.size() + 2);
+}
+
+Sheet sheetOf(const studies::Table& table, const Wording& wording) {
+    Sheet sheet{wording.of(table.heading.title).trimmed(), {}, std::vector<SheetRow>(table.rows)};
+    for (const auto& [heading, cell] : wording.shownColumns(table)) {
+        Kind kind = Kind::Exact;
+        for (std::size_t row = 0; row < table.rows && kind == Kind::Exact; ++row)
+            kind = hasRange(cell(row), heading) ? Kind::Bounds : kind;
+        sheet.headings << amountHeadings(wording.titleWithUnit(heading), kind);
+        for (std::size_t row = 0; row < table.rows; ++row)
+            addValueCells(sheet.rows[row], cell(row), heading, wording, kind);
     }
-    for (const auto& [id, name] : names)
-        places[{ComponentKind::Node, id.value}] = ResultChapters::tr("node %1").arg(name);
-    const std::vector<std::string> sources = sourceNames(network);
-    for (std::size_t i = 0; i < sources.size(); ++i) {
-        places[{ComponentKind::Source, sources[i]}] =
-            ResultChapters::tr("source at %1").arg(names[network.sources[i].node]);
-    }
-    return places;
+    return sheet;
 }
 
 }  // namespace
@@ -53,38 +54,63 @@ void ResultChapters::sayKind(Kind kind) const {
         Paragraph::Style::Note);
 }
 
-void ResultChapters::adequacy() const {
-    const Adequacy* result = resultOf(facts_.adequacy);
+void ResultChapters::study(const StudyChapter& attempt) const {
+    const studies::StudyResult* result = resultOf(attempt);
     if (!result) return;
-    Sheet sheet{{}, QStringList{tr("Figure")} + amountHeadings(tr("Value"), result->kind)};
-    const auto add = [&](const QString& name, const std::optional<Amount>& amount) {
-        if (amount) addAmountCells(sheet.rows.emplace_back(SheetRow{{name}}), *amount, result->kind);
+    const Wording wording(View::Report, network_, result->kind);
+    bool owesKind = result->method != Method::Auto;
+    const auto sayKindOnce = [&] {
+        if (std::exchange(owesKind, false)) sayKind(result->kind);
     };
-    add(tr("Loss-of-load probability"), Amount::unreliabilityOf(result->figures));
-    add(tr("Loss of load (hours a year)"), result->lossOfLoadHours);
-    add(withUnit(tr("Expected flow"), network_.unit), result->expectedFlow);
-    add(withUnit(tr("Expected demand not served"), network_.unit), result->expectedUnserved);
-    add(withUnit(tr("Greatest flow with a reliability of %1").arg(numberText(result->targetReliability, 15)),
-                 network_.unit),
-        result->demandAtTarget);
-    chapter_.add(std::move(sheet));
-    sayKind(result->kind);
-    if (result->sinks.size() > 1) addSinksAlone(result->sinks);
+    Sheet figures{{}, QStringList{tr("Figure")} + amountHeadings(tr("Value"), result->kind)};
+    const auto addFigures = [&] {
+        if (figures.rows.empty()) return;
+        chapter_.add({{}, figures.headings, std::exchange(figures.rows, {})});
+        sayKindOnce();
+    };
+    for (const studies::StudyResult::Block& block : result->blocks) {
+        if (const auto* figure = std::get_if<studies::Figure>(&block)) {
+            const auto& [heading, value] = *figure;
+            if (wording.shows(heading) && !wording.text(value, heading).isEmpty())
+                addValueCells(figures.rows.emplace_back(SheetRow{{wording.titleWithUnit(heading)}}), value,
+                              heading, wording, result->kind);
+            continue;
+        }
+        addFigures();
+        if (const auto* table = std::get_if<studies::Table>(&block)) addTable(*table, wording, sayKindOnce);
+        if (const auto* note = std::get_if<studies::Note>(&block);
+            note != nullptr && !wording.of(note->text).isEmpty())
+            chapter_.say(wording.of(note->text),
+                         note->isAside ? Paragraph::Style::Note : Paragraph::Style::Body);
+    }
+    addFigures();
+    // The warnings of a method stand among the assumptions.
+    if (result->method != Method::Auto || chapter_.blocks.empty()) return;
+    for (const Message& warning : result->warnings) chapter_.say(translated(warning), Paragraph::Style::Note);
 }
 
-void ResultChapters::addSinksAlone(const std::vector<SinkAlone>& sinks) const {
-    const Kind kind = std::ranges::max(sinks, {}, &SinkAlone::kind).kind;
-    Sheet sheet{tr("Each sink, if it alone had to be served"),
-                QStringList{tr("Sink"), tr("Reliability")} + amountHeadings(tr("Unreliability"), kind)
-                    << tr("Result")};
-    std::map<NodeId, QString> names = nodeNames(network_);
-    for (const SinkAlone& sink : sinks) {
-        SheetRow row{{names[sink.node]}, reliabilityCell(sink.figures)};
-        addAmountCells(row, Amount::unreliabilityOf(sink.figures), kind);
-        row.push_back({kindText(sink.kind)});
-        sheet.rows.push_back(std::move(row));
+void ResultChapters::addTable(const studies::Table& table, const Wording& wording,
+                              const std::function<void()>& afterIt) const {
+    if (!wording.shows(table.heading)) return;
+    if (table.rows == 0) {
+        if (const QString none = wording.of(table.heading.none); !none.isEmpty()) chapter_.say(none);
+        return;
     }
-    chapter_.add(std::move(sheet));
+    Sheet whole = sheetOf(table, wording);
+    Medium medium = Medium::Any;
+    if (table.excerpt && table.rows > table.excerpt->first) {
+        const auto end = whole.rows.begin() + static_cast<std::ptrdiff_t>(table.excerpt->first);
+        chapter_.add({translated(table.excerpt->second), whole.headings, {whole.rows.begin(), end}},
+                     Medium::Pages);
+        medium = Medium::Cells;
+    }
+    chapter_.add(std::move(whole), medium);
+    afterIt();
+    if (table.chart.shape != studies::ChartHint::Shape::Ranking || table.chart.title.pattern.empty()) return;
+    const studies::Column& measure = *rankingColumns(table).at(0);
+    chapter_.blocks.emplace_back(
+        networkDrawing(facts_, translated(table.chart.title),
+                       {wording.of(measure.heading.title), valuesByPlace(table, measure)}));
 }
 
 void ResultChapters::curve() const {
@@ -115,70 +141,6 @@ void ResultChapters::curve() const {
     sayKind(result->kind);
 }
 
-void ResultChapters::weakest() const {
-    const Importance* result = resultOf(facts_.importance);
-    if (!result || result->components.empty()) return;
-    if (std::ranges::all_of(result->components,
-                            [](const ComponentImportance& one) { return one.birnbaum.high == 0; })) {
-        return chapter_.say(tr("No single component's state changes the reliability."));
-    }
-    chapter_.say(tr(
-        "The gain is how much the reliability would rise if a component were always at its best. The loss is "
-        "how much it would fall if the component were always at its worst. The share is the part of the "
-        "unreliability that the gain removes (Fussell–Vesely)."));
-    Sheet whole{{},
-                QStringList{tr("Component"), tr("Where")} + amountHeadings(tr("Gain"), result->kind) +
-                        amountHeadings(tr("Loss"), result->kind)
-                    << tr("Share")};
-    std::map<ComponentRef, QString> places = componentPlaces(network_);
-    Heat heat{tr("Gain")};
-    for (const ComponentImportance& one : result->components) {
-        SheetRow row{textCell(one.id), {places[one.component]}};
-        addAmountCells(row, one.gainIfBest, result->kind);
-        addAmountCells(row, one.lossIfWorst, result->kind);
-        row.push_back(numberCell(one.fussellVesely, 3));
-        whole.rows.push_back(std::move(row));
-        heat.values[one.component] = one.gainIfBest.value;
-    }
-    if (network_.system) {
-        // Its components lie nowhere.
-        whole.headings.removeAt(1);
-        for (SheetRow& row : whole.rows) row.erase(row.begin() + 1);
-    }
-    constexpr std::size_t mostPrinted = 20;
-    const bool isLong = whole.rows.size() > mostPrinted;
-    if (isLong) {
-        chapter_.add({tr("The first %1 of %2 components (the xlsx and CSV reports have all)")
-                          .arg(mostPrinted)
-                          .arg(whole.rows.size()),
-                      whole.headings,
-                      {whole.rows.begin(), whole.rows.begin() + mostPrinted}},
-                     Medium::Pages);
-    }
-    chapter_.add(std::move(whole), isLong ? Medium::Cells : Medium::Any);
-    sayKind(result->kind);
-    if (!network_.system)
-        chapter_.blocks.emplace_back(
-            networkDrawing(facts_, tr("The components, coloured by their gain."), heat));
-}
-
-void ResultChapters::failures() const {
-    const LikeliestFailures* result = resultOf(facts_.failures);
-    if (!result) return;
-    if (result->failures.empty() && result->isComplete)
-        return chapter_.say(tr("No combination of failures misses the demand."));
-    chapter_.say(tr(
-        "Each of these misses the demand with all else at its best, and none of its causes is superfluous. "
-        "Their probabilities are exact; they overlap, and so do not add up to the unreliability."));
-    Sheet sheet{{}, {tr("Failure"), tr("Probability"), withUnit(tr("Flow left"), network_.unit)}};
-    for (const Failure& failure : result->failures) {
-        sheet.rows.push_back(
-            {{translated(failure.words)}, numberCell(failure.probability), capacityCell(failure.flow)});
-    }
-    chapter_.add(std::move(sheet));
-    for (const Message& warning : result->warnings) chapter_.say(translated(warning), Paragraph::Style::Note);
-}
-
 void ResultChapters::comparisons() const {
     if (facts_.pinned.empty()) return;
     if (charts_.comparison) chapter_.blocks.emplace_back(*charts_.comparison);
@@ -203,52 +165,6 @@ void ResultChapters::comparisons() const {
     chapter_.add(std::move(sheet));
     chapter_.say(tr("A pinned variant has the demand and the figures that it had when it was pinned."),
                  Paragraph::Style::Note);
-}
-
-void ResultChapters::addSets(const Attempt<LikeliestSets>& attempt, ListKind kind) const {
-    const LikeliestSets* result = resultOf(attempt);
-    if (!result) return;
-    const bool areCuts = kind == ListKind::Cuts;
-    if (result->found == 0)
-        return chapter_.say(areCuts ? tr("There is no minimal cut.")
-                                    : tr("There is no path from a source to a sink."));
-    const QString shown = QString::number(result->sets.size());
-    const QString found = QLocale().toString(static_cast<qulonglong>(result->found));
-    Sheet sheet{{}, {tr("Components"), areCuts ? tr("All without capacity") : tr("All with some capacity")}};
-    if (!result->foundAll) {
-        sheet.title =
-            (areCuts ? tr("The %1 likeliest among the first %2 minimal cuts found; others may be likelier")
-                     : tr("The %1 likeliest among the first %2 minimal paths found; others may be likelier"))
-                .arg(shown, found);
-    } else if (result->found > result->sets.size()) {
-        sheet.title = (areCuts ? tr("The %1 likeliest of all %2 minimal cuts")
-                               : tr("The %1 likeliest of all %2 minimal paths"))
-                          .arg(shown, found);
-    } else {
-        sheet.title = (areCuts ? tr("All minimal cuts (%1)") : tr("All minimal paths (%1)")).arg(found);
-    }
-    for (const LikeliestSets::Set& set : result->sets) {
-        QStringList ids;
-        for (const std::string& id : set.ids) ids << toQt(id);
-        sheet.rows.push_back(
-            {ids.isEmpty() ? SheetCell{tr("none are needed")} : listCell(ids), numberCell(set.probability)});
-    }
-    chapter_.add(std::move(sheet));
-}
-
-void ResultChapters::cutsAndPaths() const {
-    if (network_.system) return;
-    chapter_.say(
-        tr("A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route "
-           "for it. "
-           "Each comes with its exact probability."));
-    if (network_.sinks.size() > 1) {
-        chapter_.say(tr("The component demand:NODE stands for what that sink takes. It never fails, so the "
-                        "cuts that hold it are counted but not shown."),
-                     Paragraph::Style::Note);
-    }
-    addSets(facts_.cuts, ListKind::Cuts);
-    addSets(facts_.paths, ListKind::Paths);
 }
 
 }  // namespace flowrel

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "app/common/wording.h"
 #include "app/report/illustrations.h"
 
 namespace flowrel {
@@ -14,20 +15,18 @@ public:
     ResultChapters(const ReportFacts& facts, const ReportCharts& charts, Chapter& chapter)
         : facts_(facts), charts_(charts), network_(*facts.network), chapter_(chapter) {}
 
-    void adequacy() const;
+    void study(const StudyChapter& attempt) const;
     void curve() const;
-    void weakest() const;
-    void failures() const;
     void comparisons() const;
-    void cutsAndPaths() const;
 
 private:
     /// Null if there is none, after saying why.
     template <typename Result>
     const Result* resultOf(const Attempt<Result>& attempt) const;
     void sayKind(Kind kind) const;
-    void addSinksAlone(const std::vector<SinkAlone>& sinks) const;
-    void addSets(const Attempt<LikeliestSets>& attempt, ListKind kind) const;
+    /// `afterIt` says what belongs between the table and its drawing.
+    void addTable(const studies::Table& table, const Wording& wording,
+                  const std::function<void()>& afterIt) const;
 
     const ReportFacts& facts_;
     const ReportCharts& charts_;

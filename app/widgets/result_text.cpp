@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 
@@ -11,8 +10,7 @@ namespace flowrel {
 
 QString ResultText::provenance(const Provenance& result) {
     return tr("Result: %1, by %2 in %3 s")
-        .arg(kindText(result.kind), toQt(std::string(methodName(result.method))),
-             numberText(std::max(0.001, result.seconds), 2));
+        .arg(kindText(result.kind), methodsText(result), numberText(std::max(0.001, result.seconds), 2));
 }
 
 QStringList ResultText::ownWarnings(const std::vector<Message>& warnings,
@@ -24,10 +22,6 @@ QStringList ResultText::ownWarnings(const std::vector<Message>& warnings,
         if (seen.insert(warning.english()).second) lines << translated(warning);
     }
     return lines;
-}
-
-QString ResultText::reliability(const Figures& figures) {
-    return markedReliability(figures);
 }
 
 }  // namespace flowrel

@@ -17,8 +17,6 @@ public:
     static QString provenance(const Provenance& result);
     /// The warnings that the problems list does not show already.
     static QStringList ownWarnings(const std::vector<Message>& warnings, const std::vector<Finding>& listed);
-    /// Unless it is exact: with "≈" before it, and only the digits that its interval warrants.
-    static QString reliability(const Figures& figures);
 };
 
 }  // namespace flowrel

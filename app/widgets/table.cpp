@@ -48,6 +48,8 @@ Table::Table(const QString& name, std::function<std::size_t()> count, std::vecto
 }
 
 void Table::setWideColumn(int column) {
+    if (!horizontalHeader()->stretchLastSection())
+        return horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
     horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
     setWordWrap(true);

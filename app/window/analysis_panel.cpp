@@ -10,6 +10,7 @@
 
 #include "app/common/text.h"
 #include "app/widgets/labels.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 
@@ -23,8 +24,7 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
       threads_(numberField("threads", 256, tr("all cores"))),
       seed_(numberField("seed", std::numeric_limits<int>::max(), {})) {
     method_->setObjectName("method");
-    for (const Method method : allMethods())
-        method_->addItem(toQt(std::string(methodName(method))), static_cast<int>(method));
+    for (const Method method : allMethods()) method_->addItem(methodText(method), static_cast<int>(method));
     method_->setMaxVisibleItems(method_->count());
     seconds_->setToolTip(
         tr("By default, 60 s for auto, bounds and monte-carlo, and no limit for the exact methods"));
@@ -42,6 +42,7 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
 
     auto* form = new QFormLayout(this);
     form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    if (rules::routings().size() > 1) form->addRow(tr("Routing"), routingBox());
     form->addRow(tr("Method"), method_);
     form->addRow(summary_);
     form->addRow(tr("Time limit"), seconds_);
@@ -56,6 +57,23 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
         connect(field, &QSpinBox::valueChanged, this, &AnalysisPanel::apply);
     connect(pause, &QCheckBox::toggled, &live, &LiveAnalysis::setPaused);
     connect(&live, &LiveAnalysis::pausedChanged, pause, &QCheckBox::setChecked);
+}
+
+QComboBox* AnalysisPanel::routingBox() {
+    auto* box = new QComboBox;
+    box->setObjectName("routing");
+    for (const std::string_view routing : rules::routings()) box->addItem(toQt(std::string(routing)));
+    const auto follow = [this, box] {
+        box->setCurrentIndex(box->findText(toQt(std::string(rules::of(document_.network()).routing))));
+    };
+    follow();
+    connect(&document_, &Document::changed, box, follow);
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        document_.edit(tr("Change the routing"), [&](Network& network) {
+            network.routing = index == 0 ? "" : rules::routings()[index];
+        });
+    });
+    return box;
 }
 
 QSpinBox* AnalysisPanel::numberField(const char* name, int most, const QString& atZero,

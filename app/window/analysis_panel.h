@@ -19,6 +19,7 @@ public:
 
 private:
     QSpinBox* numberField(const char* name, int most, const QString& atZero, const QString& suffix = {});
+    QComboBox* routingBox();
     void apply();
 
     Document& document_;

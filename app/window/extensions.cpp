@@ -11,7 +11,6 @@
 #include "app/exchange/export_menu.h"
 #include "app/exchange/import_dialog.h"
 #include "app/exchange/report_dialog.h"
-#include "app/methods/compare_page.h"
 #include "app/methods/lists_page.h"
 #include "app/methods/supergraph_view.h"
 #include "app/methods/system_editor.h"
@@ -29,15 +28,9 @@ class Extensions {
 public:
     static void installMethods(Workbench& workbench) {
         Document& document = workbench.document();
-        const auto addPage = [&](const QString& title, MethodPage* page) {
-            LiveAnalysis& live = workbench.liveAnalysis();
-            page->setPaused(live.isPaused());
-            QObject::connect(&live, &LiveAnalysis::pausedChanged, page, &MethodPage::setPaused);
-            workbench.addResultPage(title, page);
-        };
-        addPage(tr("Cuts, paths and vectors"), new ListsPage(document));
-        addPage(tr("Show working"), new WorkingPage(document));
-        addPage(tr("Compare methods"), new ComparePage(document));
+        workbench.addResultPage(tr("Cuts, paths and vectors"),
+                                new ListsPage(document, workbench.liveAnalysis()));
+        workbench.addResultPage(tr("Show working"), new WorkingPage(document, workbench.liveAnalysis()));
         workbench.setSystemEditor(new SystemEditor(document));
         addAction(workbench, MenuPlace::Import, "newSystem", tr("New system of vectors"),
                   [&workbench] { workbench.adopt(starterSystem(), {}); });

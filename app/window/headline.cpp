@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
@@ -12,6 +13,7 @@
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
 #include "engine/model/components.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 
@@ -79,8 +81,8 @@ Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
 
 void Headline::showQuestion() {
     const Network& network = document_.network();
-    const bool hasOneDemand =
-        network.sinks.size() == 1 && network.commodities.empty() && network.scenarios.empty();
+    const bool hasOneDemand = network.sinks.size() == 1 && rules::of(network).can(Ability::SinkDemands) &&
+                              network.scenarios.empty();
     const std::optional<Capacity> total = totalDemand(network);
     demand_->setVisible(hasOneDemand);
     demand_->setText(total ? capacityText(*total) : QString());
@@ -130,7 +132,7 @@ void Headline::showAnswer() {
     const std::optional<Solution>& solution = live_.answer().solution;
     if (!solution) return;
     const Figures& figures = solution->figures;
-    figure_->setText(ResultText::reliability(figures));
+    figure_->setText(markedReliability(figures));
     if (figures.unreliabilityHigh <= 0) {
         downtime_->setText(tr("The demand is always met"));
     } else if (figures.unreliabilityHigh > 1.1 * figures.unreliabilityLow) {

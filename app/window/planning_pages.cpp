@@ -3,13 +3,11 @@
 #include <QAction>
 
 #include "app/canvas/canvas.h"
-#include "app/planning/adequacy_page.h"
+#include "app/common/text.h"
 #include "app/planning/advice_page.h"
-#include "app/planning/demand_pages.h"
-#include "app/planning/failure_pages.h"
-#include "app/planning/importance_page.h"
 #include "app/planning/risk_table.h"
 #include "app/planning/scenario_table.h"
+#include "app/planning/study_page.h"
 #include "app/planning/upgrade_table.h"
 #include "app/planning/what_if_page.h"
 #include "app/window/main_window.h"
@@ -20,21 +18,20 @@ void installPlanning(MainWindow& window) {
     Document& document = window.document();
     LiveAnalysis& live = window.liveAnalysis();
     Canvas* canvas = &window.canvas();
-    const auto addStudy = [&](const QString& title, StudyPage* page) {
-        window.addResultPage(title, page);
-        QObject::connect(page, &StudyPage::pointedAt, canvas, &Canvas::reveal);
-    };
     auto* whatIf = new WhatIfPage(document, live);
     auto* advice = new AdvicePage(document, live);
-    addStudy(MainWindow::tr("Weak points (importance)"), new ImportancePage(document, live));
-    addStudy(MainWindow::tr("Likeliest failures"), new LikeliestPage(document, live));
-    addStudy(MainWindow::tr("Single and double outages (N-1, N-2)"), new OutagesPage(document, live));
-    window.addResultPage(MainWindow::tr("What if"), whatIf);
-    addStudy(MainWindow::tr("Upgrade advice"), advice);
-    addStudy(MainWindow::tr("Adequacy figures"), new AdequacyPage(document, live));
-    addStudy(MainWindow::tr("Scaled demands"), new ScalingPage(document, live));
-    addStudy(MainWindow::tr("Map of two demands"), new DemandMapPage(document, live));
-    addStudy(MainWindow::tr("Service by priority"), new PrioritiesPage(document, live));
+    // These act on the document, which a table and a chart cannot.
+    const std::map<std::string_view, QWidget*> handMade{{"what-if", whatIf}, {"advise", advice}};
+    std::vector<studies::StudySpec> shown = studies::all();
+    std::ranges::stable_sort(shown, {}, [](const studies::StudySpec& study) { return study.chapter.place; });
+    for (const studies::StudySpec& study : shown) {
+        if (study.title.window.pattern.empty()) continue;
+        QWidget* page =
+            handMade.contains(study.name) ? handMade.at(study.name) : new StudyPage(study, document, live);
+        window.addResultPage(translated(study.title.window), page);
+        if (const auto* result = qobject_cast<ResultPage*>(page))
+            QObject::connect(result, &ResultPage::pointedAt, canvas, &Canvas::reveal);
+    }
 
     auto* upgrades = new UpgradeTable(document);
     for (TablePage* page :

@@ -1,53 +1,14 @@
 #include "engine/analysis/bracket.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <set>
 
-#include "engine/analysis/within_run.h"
-#include "engine/model/scale.h"
+#include "engine/model/components.h"
+#include "engine/model/distribution.h"
+#include "engine/model/provenance.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 namespace {
-
-enum class Rounding { Down, Up };
-
-using AmountVisitor = std::function<void(Capacity&)>;
-
-void forEachAmount(Network& network, const AmountVisitor& onCapacity, const AmountVisitor& onDemand) {
-    const auto visit = [&](auto& components) {
-        for (auto& component : components) {
-            for (State& state : component.states) {
-                if (!state.capacity.isUnlimited()) onCapacity(state.capacity);
-            }
-        }
-    };
-    visit(network.arcs);
-    visit(network.nodes);
-    visit(network.sources);
-    for (Sink& sink : network.sinks) {
-        if (sink.demand) onDemand(*sink.demand);
-    }
-    for (Scenario& scenario : network.scenarios) {
-        for (auto& entry : scenario.demands) onDemand(entry.second);
-    }
-}
-
-Network roundedCopy(Network network, Rounding capacities, Rounding demands) {
-    double total = 0;
-    const auto add = [&](const Capacity& amount) { total += amount.value; };
-    forEachAmount(network, add, add);
-    const Scale scale(
-        std::array{Capacity{withoutBinaryNoise(std::pow(10.0, std::ceil(std::log10(total)) - 13))}});
-    const auto rounder = [&](Rounding way) {
-        return [&scale, way](Capacity& amount) {
-            amount = scale.capacity(way == Rounding::Up ? scale.ceil(amount) : scale.floor(amount));
-        };
-    };
-    forEachAmount(network, rounder(capacities), rounder(demands));
-    return network;
-}
 
 Figures enclosing(const Figures& worse, const Figures& better) {
     return {(worse.reliability + better.reliability) / 2, (worse.unreliability + better.unreliability) / 2,
@@ -56,39 +17,21 @@ Figures enclosing(const Figures& worse, const Figures& better) {
 }
 
 Provenance provenanceOfBoth(const Provenance& worse, const Provenance& better) {
-    Provenance both = worse.kind > better.kind ? worse : better;
-    both.seconds = better.seconds;
+    Provenance both{.seconds = better.seconds};
+    merge(both, worse);
+    merge(both, better);
     if (both.kind == Kind::Exact) both.method = Method::Bounds;
     both.kind = std::max(both.kind, Kind::Bounds);
     return both;
 }
 
-Run firstHalfOf(const Run& run) {
-    return run.part(0, 0.5).within(run.secondsLeft() / 2);
-}
-
 }  // namespace
 
-bool canBracket(const Network& network, const Run& run) {
-    return isAnytime(run.options().method) && !run.options().step && !network.system &&
-           network.commodities.empty();
-}
-
-Solution solveBracketed(const Network& network, const Run& run) {
-    Run first = firstHalfOf(run);
-    const Solution worse = solveCounted(roundedCopy(network, Rounding::Down, Rounding::Up), first);
-    Run second = run.part(0.5, 1);
-    const Solution better = solveCounted(roundedCopy(network, Rounding::Up, Rounding::Down), second);
+Solution between(const Solution& worse, const Solution& better, const Network& /*network*/) {
     return {provenanceOfBoth(worse, better), enclosing(worse.figures, better.figures)};
 }
 
-Curve curveBracketed(const Network& network, const Run& run) {
-    // In a curve the demands limit the flow, so they are rounded as the capacities are.
-    Run first = firstHalfOf(run);
-    const Curve worse = curveCounted(roundedCopy(network, Rounding::Down, Rounding::Down), first);
-    Run second = run.part(0.5, 1);
-    const Curve better = curveCounted(roundedCopy(network, Rounding::Up, Rounding::Up), second);
-
+Curve between(const Curve& worse, const Curve& better, const Network& /*network*/) {
     std::set<Capacity> demands;
     for (const Curve* side : {&worse, &better}) {
         for (const CurvePoint& point : side->points) demands.insert(point.demand);
@@ -99,4 +42,26 @@ Curve curveBracketed(const Network& network, const Run& run) {
     return both;
 }
 
-}  // namespace flowrel
+StateRisks between(const StateRisks& worse, const StateRisks& better, const Network& network) {
+    StateRisks both{{provenanceOfBoth(worse, better), enclosing(worse.figures, better.figures)}};
+    for (const NamedComponent& component : componentsOf(network)) {
+        const std::size_t c = both.components.size();
+        std::vector<StateRisk>& risks = both.components.emplace_back();
+        for (const State& state : canonical(*component.states)) {
+            // Rounding may have merged states.
+            const Amount& high = std::prev(std::ranges::upper_bound(worse.components[c], state.capacity, {},
+                                                                    &StateRisk::capacity))
+                                     ->unreliability;
+            const Amount& low =
+                std::ranges::lower_bound(better.components[c], state.capacity, {}, &StateRisk::capacity)
+                    ->unreliability;
+            risks.push_back(
+                {state.capacity,
+                 state.probability,
+                 {(low.value + high.value) / 2, std::min(low.low, high.low), std::max(low.high, high.high)}});
+        }
+    }
+    return both;
+}
+
+}  // namespace flowrel::analysis

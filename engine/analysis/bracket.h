@@ -1,15 +1,12 @@
-// Bounds for a network whose amounts have too many digits to count exactly, such as 1/3 beside 1000. It lies
-// between its copies with all amounts rounded for the worse and for the better, at about 12 digits.
+// What the answers for a worse and a better copy of a network say of the network itself.
 #pragma once
 
-#include "engine/model/run.h"
+#include "engine/analysis/answers.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 
-/// Whether the run's method may answer with bounds, and the network is a plain flow.
-bool canBracket(const Network& network, const Run& run);
+Solution between(const Solution& worse, const Solution& better, const Network& network);
+Curve between(const Curve& worse, const Curve& better, const Network& network);
+StateRisks between(const StateRisks& worse, const StateRisks& better, const Network& network);
 
-Solution solveBracketed(const Network& network, const Run& run);
-Curve curveBracketed(const Network& network, const Run& run);
-
-}  // namespace flowrel
+}  // namespace flowrel::analysis

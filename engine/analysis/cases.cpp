@@ -6,8 +6,9 @@
 
 #include "engine/model/distribution.h"
 #include "engine/model/sum.h"
+#include "engine/rules/rules.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 
 Network inScenario(Network network, const Scenario& scenario) {
     for (Sink& sink : network.sinks) {
@@ -20,17 +21,16 @@ Network inScenario(Network network, const Scenario& scenario) {
 
 Cases::Cases(const Network& network, std::optional<Capacity> step, bool withScenarios) {
     if (!withScenarios || network.scenarios.empty()) {
-        scenarios_.push_back({1, makeProblem(network, step)});
+        scenarios_.push_back({1, rules::makeProblem(network, step)});
     } else {
         Sum total;
         for (const Scenario& scenario : network.scenarios) total += scenario.probability;
         Network plain = network;
         plain.scenarios.clear();
-        for (std::size_t i = 0; i < network.scenarios.size(); ++i) {
-            const Scenario& scenario = network.scenarios[i];
+        for (const Scenario& scenario : network.scenarios) {
             if (scenario.probability == 0) continue;
-            scenarios_.push_back(
-                {scenario.probability / total.value(), makeProblem(inScenario(plain, scenario), step), i});
+            scenarios_.push_back({scenario.probability / total.value(),
+                                  rules::makeProblem(inScenario(plain, scenario), step)});
         }
     }
     addRisks(network);
@@ -42,24 +42,42 @@ void Cases::addRisks(const Network& network) {
         for (const Component& component : base().components) indexOf.emplace(component.ref, indexOf.size());
     }
     Probability usual = 1;
-    for (std::size_t i = 0; i < network.riskGroups.size(); ++i) {
-        const RiskGroup& group = network.riskGroups[i];
+    for (const RiskGroup& group : network.riskGroups) {
         if (group.probability == 0 || group.members.empty()) continue;
         const Probability spared = complement(group.probability);
         const Probability likelier = std::max(group.probability, spared);
-        Risk risk{i, group.probability > spared, std::min(group.probability, spared) / likelier};
+        Risk risk{group.probability > spared, std::min(group.probability, spared) / likelier};
         for (const ComponentRef& member : group.members) risk.members.push_back(indexOf.at(member));
         risks_.push_back(std::move(risk));
         usual *= likelier;
     }
     std::ranges::stable_sort(risks_, std::greater{}, &Risk::odds);
-    outcomes_.push({usual, {}});
+    queue({usual, {}});
 }
 
 double Cases::count() const {
     const auto uncertain = std::ranges::count_if(risks_, [](const Risk& risk) { return risk.odds > 0; });
     return std::ldexp(static_cast<double>(scenarios_.size()),
                       static_cast<int>(std::min<std::ptrdiff_t>(uncertain, 900)));
+}
+
+Probability Cases::weightLeft() const {
+    // The odds of flipping at least one of the risks from each on.
+    std::vector<double> anyFrom(risks_.size() + 1);
+    for (std::size_t r = risks_.size(); r-- > 0;)
+        anyFrom[r] = risks_[r].odds + (1 + risks_[r].odds) * anyFrom[r + 1];
+    Probability left = 0;
+    for (std::size_t s = nextScenario_; s > 0 && s < scenarios_.size(); ++s)
+        left += current_.weight * scenarios_[s].weight;
+    for (const auto& [weight, flipped] : outcomes_)
+        left += weight *
+                (flipped.empty() ? 1 + anyFrom[0] : anyFrom[flipped.back()] / risks_[flipped.back()].odds);
+    return left;
+}
+
+void Cases::queue(Outcome outcome) {
+    outcomes_.push_back(std::move(outcome));
+    std::push_heap(outcomes_.begin(), outcomes_.end());
 }
 
 // Each set has one parent: itself with the last risk removed, or moved back by one.
@@ -71,19 +89,24 @@ void Cases::queueSuccessors(const Outcome& outcome) {
     if (!outcome.flipped.empty()) {
         Outcome moved{longer.weight / risks_[following - 1].odds, outcome.flipped};
         moved.flipped.back() = following;
-        outcomes_.push(std::move(moved));
+        queue(std::move(moved));
     }
-    outcomes_.push(std::move(longer));
+    queue(std::move(longer));
 }
 
 std::optional<Case> Cases::next() {
-    if (outcomes_.empty()) return std::nullopt;
-    const Outcome outcome = outcomes_.top();
+    if (nextScenario_ == 0) {
+        if (outcomes_.empty()) return std::nullopt;
+        std::pop_heap(outcomes_.begin(), outcomes_.end());
+        current_ = std::move(outcomes_.back());
+        outcomes_.pop_back();
+        queueSuccessors(current_);
+    }
     Case result = scenarios_[nextScenario_];
-    result.weight *= outcome.weight;
+    result.weight *= current_.weight;
     for (std::size_t r = 0; r < risks_.size(); ++r) {
-        if (std::ranges::binary_search(outcome.flipped, r) == risks_[r].usuallyStrikes) continue;
-        result.struck.push_back(risks_[r].group);
+        if (std::ranges::binary_search(current_.flipped, r) == risks_[r].usuallyStrikes) continue;
+
         for (const ComponentIndex member : risks_[r].members) {
             Component& component = result.problem.components[member];
             if (!keepsStates_) component.levels.resize(1);
@@ -91,12 +114,8 @@ std::optional<Case> Cases::next() {
             component.probabilities.front() = 1;
         }
     }
-    if (++nextScenario_ == scenarios_.size()) {
-        nextScenario_ = 0;
-        outcomes_.pop();
-        queueSuccessors(outcome);
-    }
+    nextScenario_ = (nextScenario_ + 1) % scenarios_.size();
     return result;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

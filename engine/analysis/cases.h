@@ -2,18 +2,15 @@
 #pragma once
 
 #include <optional>
-#include <queue>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 
 struct Case {
     Probability weight = 1;
     Problem problem;  ///< The members of the risks that struck have only their lowest states.
-    std::size_t scenario = 0;
-    std::vector<std::size_t> struck;  ///< Indices of risk groups.
 };
 
 /// Gives the cases that can occur, the likeliest combinations of risks first. All have the same components.
@@ -29,28 +26,35 @@ public:
     /// The problem of the first scenario, with no risk struck.
     [[nodiscard]] const Problem& base() const { return scenarios_.front().problem; }
     [[nodiscard]] double count() const;
+    /// Of the cases that next() has yet to give, summed directly.
+    [[nodiscard]] Probability weightLeft() const;
+    /// At most how often a weight has been rounded.
+    [[nodiscard]] double roundings() const {
+        return static_cast<double>(10 * risks_.size() + scenarios_.size() + outcomes_.size());
+    }
 
 private:
     struct Risk {
-        std::size_t group;
         bool usuallyStrikes;
         double odds;  ///< Of its less likely outcome.
         std::vector<ComponentIndex> members;
     };
     /// The risks that take their less likely outcome, ascending.
     struct Outcome {
-        Probability weight;
+        Probability weight = 0;
         std::vector<std::size_t> flipped;
 
         bool operator<(const Outcome& other) const { return weight < other.weight; }
     };
 
     void addRisks(const Network& network);
+    void queue(Outcome outcome);
     void queueSuccessors(const Outcome& outcome);
 
     std::vector<Case> scenarios_;
-    std::vector<Risk> risks_;  ///< By falling odds.
-    std::priority_queue<Outcome> outcomes_;
+    std::vector<Risk> risks_;        ///< By falling odds.
+    std::vector<Outcome> outcomes_;  ///< A heap. Each stands for itself and for all that follow from it.
+    Outcome current_;
     std::size_t nextScenario_ = 0;
     bool keepsStates_ = false;
 };
@@ -58,4 +62,4 @@ private:
 /// The network with a scenario's demands as its own, and no scenarios.
 Network inScenario(Network network, const Scenario& scenario);
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

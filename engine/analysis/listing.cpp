@@ -5,8 +5,10 @@
 #include "engine/analysis/prepare.h"
 #include "engine/boundary/boundary.h"
 #include "engine/boundary/minimal_paths.h"
+#include "engine/graph/supergraph.h"
+#include "engine/rules/rules.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 namespace {
 
 bool listsVectors(ListKind kind) {
@@ -15,12 +17,8 @@ bool listsVectors(ListKind kind) {
 
 /// The demand that the vectors just meet or just miss.
 Level listedDemand(const Problem& problem, const ListRequest& request) {
-    if (!listsVectors(request.kind)) {
-        if (problem.boundary)
-            throw Unsupported(Text::tr("A system given by its vectors has no cuts or paths."));
-        return 1;
-    }
-    if (!problem.isPlainFlow()) {
+    if (!listsVectors(request.kind)) return 1;
+    if (!problem.can(Ability::MaxFlow)) {
         if (!request.level) return 1;
         throw Unsupported(
             Text::tr("The vectors of commodities and of vector systems have no level to choose."));
@@ -43,7 +41,7 @@ ListHead headOf(const Problem& problem, const ListRequest& request, Level demand
             head.components.back().capacities.push_back(problem.capacity(level));
     }
     const Level level = request.kind == ListKind::UpperVectors ? demand - 1 : demand;
-    if (!head.level && listsVectors(request.kind) && problem.isPlainFlow() && level >= 0) {
+    if (!head.level && listsVectors(request.kind) && problem.can(Ability::MaxFlow) && level >= 0) {
         head.level = problem.capacity(level);
     }
     return head;
@@ -55,7 +53,7 @@ Probability probabilityOfItem(const Problem& problem, ListKind kind, std::span<c
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const Component& component = problem.components[listsVectors(kind) ? i : entries[i]];
         const StateIndex split =
-            listsVectors(kind) ? entries[i] + (countsUpwards ? 0 : 1) : stateCarrying(component, 1);
+            listsVectors(kind) ? entries[i] + (countsUpwards ? 0 : 1) : component.stateCarrying(1);
         const auto& states = component.probabilities;
         product *= countsUpwards ? std::accumulate(states.begin() + split, states.end(), 0.0)
                                  : std::accumulate(states.begin(), states.begin() + split, 0.0);
@@ -70,7 +68,12 @@ std::uint64_t list(const Network& network, const ListRequest& request, const Opt
     exact.method = Method::Enumeration;  // Unlike Auto, it brings no time limit of its own.
     Run run(exact);
     std::vector<Message> warnings = requireValid(network, exact);
-    const Problem problem = makeProblem(network, options.step);
+    const rules::RuleSpec& rule = rules::of(network);
+    rules::require(rule, {listsVectors(request.kind) ? Ability::Vectors : Ability::Paths},
+                   Text::tr("This list"),
+                   rule.can(Ability::Vectors) ? Text::tr("List its d-MCs or d-MPs instead.")
+                                              : Text::tr("Use \"solve\" for its reliability."));
+    const Problem problem = problemOf(network, options, warnings);
     const Level demand = listedDemand(problem, request);
     if (!network.riskGroups.empty())
         warnings.push_back(flowrel::Text::tr("The listed probabilities leave out the shared risks."));
@@ -90,13 +93,14 @@ std::uint64_t list(const Network& network, const ListRequest& request, const Opt
     };
     try {
         if (request.kind == ListKind::Paths) {
-            forEachMinimalPath(problem, run, take);
+            boundary::forEachMinimalPath(problem, run, take);
         } else if (request.kind == ListKind::Cuts) {
-            forEachMinimalCut(LinkGraph(withoutTwins(problem)), run,
-                              [&](const Cut& cut) { take(cut.components); });
+            boundary::forEachMinimalCut(boundary::LinkGraph(graph::withoutTwins(problem)), run,
+                                        [&](const boundary::Cut& cut) { take(cut.components); });
         } else {
-            forEachBoundaryVector(problem, request.kind == ListKind::LowerVectors ? Side::Lower : Side::Upper,
-                                  demand, run, take);
+            boundary::forEachBoundaryVector(
+                problem, request.kind == ListKind::LowerVectors ? Side::Lower : Side::Upper, demand, run,
+                take);
         }
     } catch (const Enough&) {
         return count;
@@ -104,4 +108,4 @@ std::uint64_t list(const Network& network, const ListRequest& request, const Opt
     return count;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

@@ -10,7 +10,7 @@
 
 #include "flowrel/analysis.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 
 enum class ListKind {
     Cuts,
@@ -50,4 +50,4 @@ struct ListRequest {
 /// Returns how many items were found. Only a time limit that the options give applies.
 std::uint64_t list(const Network& network, const ListRequest& request, const Options& options = {});
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

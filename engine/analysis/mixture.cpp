@@ -1,121 +1,83 @@
 #include "engine/analysis/mixture.h"
 
 #include <algorithm>
+#include <bit>
 
-#include "engine/analysis/classic_solvers.h"
-#include "engine/analysis/prepare.h"
-#include "engine/methods/anytime/anytime.h"
-#include "engine/methods/enumeration.h"
-#include "engine/methods/sweep/sweep.h"
 #include "engine/model/sum.h"
+#include "engine/model/time_shares.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
 namespace {
 
-Solver solverFor(Method method, const Problem& problem) {
-    if (!problem.isPlainFlow()) {
-        if (const Solver solver = boundarySolver(method)) return solver;
-    }
-    switch (method) {
-        case Method::Auto:
-            return solveAutomatically;
-        case Method::Bounds:
-            return solveByBounds;
-        case Method::MonteCarlo:
-            return solveByMonteCarlo;
-        case Method::Sweep:
-            return solveBySweep;
-        case Method::Enumeration:
-            return solveByEnumeration;
-        default:
-            return classicSolver(method);
-    }
-}
+using methods::Answer;
 
 void addWeighted(Answer& total, const Answer& part, Probability weight) {
-    std::vector<LevelFigures> points =
-        combinePoints(total, part, [&](const Figures& sum, const Figures& term) {
-            return weightedSum(total.points.empty() ? Figures::exact(0, 0) : sum, term, weight);
-        });
-    if (total.points.empty() || part.kind > total.kind) {
-        total.method = part.method;
-        total.kind = part.kind;
-        total.sizeUnit = part.sizeUnit;
+    const bool isFirst = total.points.empty();
+    total.points = combinePoints(total, part, [&](Figures sum, const Figures& term) {
+        for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
+                                  &Figures::unreliabilityHigh})
+            sum.*figure = std::min(1.0, (isFirst ? 0 : sum.*figure) + weight * term.*figure);
+        return sum;
+    });
+    total.given.resize(part.given.size());
+    for (std::size_t c = 0; c < part.given.size(); ++c) {
+        total.given[c].resize(part.given[c].size());
+        for (std::size_t s = 0; s < part.given[c].size(); ++s) total.given[c][s] += part.given[c][s] * weight;
     }
-    addNewWarnings(total.warnings, part.warnings);
-    total.size = std::max(total.size, part.size);
-    total.points = std::move(points);
+    // Bounds have their own margin already. Exact figures have none, and may yet end up in bounds.
+    total.roundings = std::max(total.roundings, part.roundings) + 2;
 }
 
 /// Counts the cases not reached as anything from safe to failed.
-Answer withUnreached(Answer total, Probability weightLeft) {
-    Answer unknown{
-        total.method, Kind::Bounds, {{total.points.back().level, {0.5, 0.5, 0, 1}}}, 0, total.sizeUnit};
-    addWeighted(total, unknown, std::max(0.0, weightLeft) + 1e-15);
+Answer withUnreached(Answer total, const Cases& cases, Probability alsoUnreached) {
+    Answer unknown{{}, {{total.points.back().level, unknownFigures}}};
+    if (!total.given.empty()) unknown.ignoreStates(cases.base());
+    addWeighted(total, unknown, alsoUnreached + cases.weightLeft());
+    total.kind = std::max(total.kind, Kind::Bounds);
+    total.certify(cases.roundings());
     return total;
 }
 
 }  // namespace
 
-Answer ask(const Question& question, Run& run) {
-    return withinMemory([&] { return solverFor(run.options().method, question.problem)(question, run); });
-}
-
-Figures weightedSum(Figures sum, const Figures& term, Probability weight) {
-    for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
-                              &Figures::unreliabilityHigh}) {
-        sum.*figure = std::min(1.0, sum.*figure + weight * term.*figure);
-    }
-    return sum;
-}
-
-LevelRange demandLevel(const Problem& problem) {
-    if (!problem.isPlainFlow()) return {1, 1};
-    if (!problem.demand)
-        throw InputError(Text::tr("The sink has no demand. Give it one, or ask for the whole curve."));
-    return {*problem.demand, *problem.demand};
-}
-
-Run shareOf(const Run& run, Probability weight, Probability weightLeft, double done, double count) {
-    Run part = run.part(done / count, (done + 1) / count);
-    if (!isAnytime(run.options().method) || done + 1 >= count) return part;
-    // Half by weight and half evenly.
-    return part.within(run.secondsLeft() *
-                       (weight / std::max(weightLeft, weight) + 1 / std::min(count - done, 100.0)) / 2);
-}
-
-Answer solveMixture(Cases& cases, std::optional<LevelRange> levels, const AnswerSink& onImproved, Run& run) {
+Answer solveMixture(Cases& cases, methods::Solver solver, std::optional<methods::LevelRange> levels,
+                    const methods::AnswerSink& onImproved, Run& run) {
+    const auto levelsOf = [&](const Problem& problem) {
+        return levels ? *levels : methods::LevelRange{problem.levelWanted(), problem.levelWanted()};
+    };
     const double count = cases.count();
     if (count == 1) {
-        const Problem problem = cases.next()->problem;
-        return ask({problem, levels ? *levels : demandLevel(problem), onImproved}, run);
+        const Problem problem = cases.next().value().problem;
+        return solver({problem, levelsOf(problem), onImproved}, run);
     }
     const bool anytime = isAnytime(run.options().method);
+    TimeShares shares(run, 1);
     Answer total;
     Sum weightDone;
-    double done = 0;
+    std::uint64_t done = 0;
     while (const std::optional<Case> next = cases.next()) {
-        const Probability weightLeft = 1 - weightDone.value();
-        Run part = shareOf(run, next->weight, weightLeft, done, count);
+        // Half by weight, and half evenly among the next hundred cases.
+        const double byWeight = next->weight / std::max(1 - weightDone.value(), next->weight);
+        shares.expect(1);
+        Run part = shares.next((byWeight + 1 / std::min(count - static_cast<double>(done), 100.0)) / 2);
         try {
             if (done > 0) run.checkpoint();
-            Answer answer = ask({next->problem, levels ? *levels : demandLevel(next->problem)}, part);
+            Answer answer = solver({next->problem, levelsOf(next->problem)}, part);
             if (!levels) answer.points = {{1, answer.points.back().figures}};
             addWeighted(total, answer, next->weight);
+            merge(total, answer);
         } catch (const InputError&) {
             throw;
         } catch (const Error&) {
             if (!anytime || done == 0) throw;
-            return withUnreached(total, weightLeft);
+            return withUnreached(total, cases, next->weight);
         }
         weightDone += next->weight;
-        ++done;
-        run.report(done / count);
-        const bool isDue = (static_cast<std::uint64_t>(done) & static_cast<std::uint64_t>(done - 1)) == 0;
-        if (onImproved && anytime && isDue && done < count)
-            onImproved(withUnreached(total, 1 - weightDone.value()));
+        if (std::has_single_bit(++done) && onImproved && anytime && static_cast<double>(done) < count)
+            onImproved(withUnreached(total, cases, 0));
     }
+    total.certify(cases.roundings());
     return total;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

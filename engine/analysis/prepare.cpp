@@ -4,11 +4,55 @@
 #include <cmath>
 
 #include "engine/model/faults.h"
+#include "engine/model/rounding.h"
+#include "engine/rules/rules.h"
 
-namespace flowrel {
+namespace flowrel::analysis {
+
+namespace {
+
+Message roundingWarning(Capacity step) {
+    return Text::tr(
+        "Capacities are rounded down and demands up to multiples of %1. The result describes the rounded "
+        "network.",
+        step);
+}
+
+}  // namespace
+
+InputError badValue(std::string_view flag, const std::string& value, const Message& wanted) {
+    return InputError(Text::tr("--%1 needs %2, not “%3”.", flag, wanted, value));
+}
+
+std::string methodNames() {
+    std::string names;
+    for (const Method method : allMethods())
+        names.append(names.empty() ? "" : ", ").append(methodName(method));
+    return names;
+}
+
+Method methodFor(std::string_view flag, const std::string& name) {
+    if (const std::optional<Method> method = methodNamed(name)) return *method;
+    throw badValue(flag, name, Text::tr("one of %1", methodNames()));
+}
+
+std::vector<Finding> faultsUnderRule(const Network& network) {
+    std::vector<Finding> findings = findFaults(network);
+    const rules::RuleSpec& rule = rules::of(network);
+    if (rule.bind == nullptr) {
+        findings.push_back(
+            {Severity::Error, Text::tr("This version of Flowrel has no routing \"%1\".", network.routing)});
+    } else if (rule.claims == nullptr && (network.system || !network.commodities.empty())) {
+        findings.push_back(
+            {Severity::Error,
+             Text::tr("The routing \"%1\" cannot take commodities or a system given by its vectors.",
+                      network.routing)});
+    }
+    return findings;
+}
 
 std::vector<Message> requireValid(const Network& network, const Options& options) {
-    const std::vector<Finding> findings = findFaults(network);
+    const std::vector<Finding> findings = faultsUnderRule(network);
     const auto errors = std::ranges::count(findings, Severity::Error, &Finding::severity);
     if (errors > 0) {
         const Message& first = std::ranges::find(findings, Severity::Error, &Finding::severity)->message;
@@ -25,19 +69,26 @@ std::vector<Message> requireValid(const Network& network, const Options& options
         if (!(options.step->value > 0) || !std::isfinite(options.step->value)) {
             throw InputError(Text::tr("The step must be above 0."));
         }
-        warnings.push_back(
-            Text::tr("Capacities are rounded down and demands up to multiples of %1. The result "
-                     "describes the rounded network.",
-                     *options.step));
+        warnings.push_back(roundingWarning(*options.step));
     }
     return warnings;
 }
 
-void addNewWarnings(std::vector<Message>& warnings, const std::vector<Message>& more) {
-    for (const Message& warning : more) {
-        if (std::ranges::count(warnings, warning.pattern, &Message::pattern) == 0)
-            warnings.push_back(warning);
+Problem problemOf(const Network& network, const Options& options, std::vector<Message>& warnings) {
+    try {
+        return rules::makeProblem(network, options.step);
+    } catch (const TooFine&) {
+        Network copy = network;
+        const Capacity step = finestStep(network);
+        bool keepsDigits = !options.step;
+        const auto check = [&](const Capacity& amount) {
+            keepsDigits = keepsDigits && (amount.value == 0 || amount.value > 1e9 * step.value);
+        };
+        forEachAmount(copy, check, check);
+        if (!keepsDigits) throw;
+        warnings.push_back(roundingWarning(step));
+        return rules::makeProblem(network, step);
     }
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::analysis

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <set>
 
-#include "engine/boundary/commodities.h"
 #include "engine/boundary/lower_vectors.h"
 #include "engine/boundary/upper_vectors.h"
 #include "engine/boundary/vector_text.h"
+#include "engine/model/assertion.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 namespace {
 
 Message verdictText(Verdict verdict) {
@@ -26,52 +26,33 @@ void addLowerCandidate(StepTable& table, const Problem& problem, const StateVect
         {vectorText(problem, states), verdictText(isMinimal ? Verdict::Boundary : Verdict::NotBoundary)});
 }
 
-std::vector<StateVector> commodityVectors(const Problem& problem, Run& run) {
-    std::set<StateVector> seen;
-    std::vector<StateVector> candidates;
-    Packer(problem, run).forEachCandidate([&](const StateVector& states) {
-        if (seen.insert(states).second) store(candidates, states, run);
-    });
-    keepMinimal(candidates, run);
-    StepTable table = lowerCandidateTable(run);
-    for (const StateVector& states : seen) {
-        addLowerCandidate(table, problem, states, std::ranges::binary_search(candidates, states));
-    }
-    return candidates;
-}
-
-/// As states, and mirrored if they are an upper boundary. A vector that no state can reach is left out.
-std::vector<StateVector> givenMinimalVectors(const Problem& problem, const StateVector& highest, Run& run) {
-    const bool isLower = problem.boundary->side == Side::Lower;
-    std::vector<StateVector> vectors;
-    for (const std::vector<Level>& levels : problem.boundary->vectors) {
-        StateVector states(levels.size());
-        for (std::size_t c = 0; c < levels.size(); ++c) {
-            const Component& component = problem.components[c];
-            states[c] = isLower ? stateCarrying(component, levels[c])
-                                : highest[c] + 1 - stateCarrying(component, levels[c] + 1);
-        }
-        if (isAtMost(states, highest)) store(vectors, states, run);
-    }
-    keepMinimal(vectors, run);
-    return vectors;
-}
-
-std::vector<StateVector> storedVectors(const Problem& problem, Side side, Run& run) {
+/// The boundary of a rule that lists candidates for it.
+std::vector<StateVector> listedVectors(const Problem& problem, Side side, Run& run) {
+    const BoundarySource& source = problem.rule->boundary.value();
     const StateVector highest = highestStates(problem);
-    std::vector<StateVector> vectors =
-        problem.boundary ? givenMinimalVectors(problem, highest, run) : commodityVectors(problem, run);
-    if (side != naturalSide(problem)) vectors = maximalOutside(vectors, highest, run);
-    if (naturalSide(problem) == Side::Upper) {
-        for (StateVector& states : vectors) states = mirrored(std::move(states), highest);
+    const auto minimalForm = [&](const StateVector& states) {
+        return source.side == Side::Upper ? mirrored(states, highest) : states;
+    };
+    std::set<StateVector> seen;
+    std::vector<StateVector> vectors;
+    source.forEachCandidate(problem, run, [&](const StateVector& states) {
+        if (source.givenCount || seen.insert(states).second) store(vectors, minimalForm(states), run);
+    });
+    keepMinimal(vectors, run);
+    if (!source.givenCount && source.side == Side::Lower) {
+        StepTable table = lowerCandidateTable(run);
+        for (const StateVector& states : seen)
+            addLowerCandidate(table, problem, states, std::ranges::binary_search(vectors, states));
     }
+    if (side != source.side) vectors = maximalOutside(vectors, highest, run);
+    for (StateVector& states : vectors) states = minimalForm(states);
     return vectors;
 }
 
 }  // namespace
 
 Side naturalSide(const Problem& problem) {
-    return problem.boundary ? problem.boundary->side : Side::Lower;
+    return problem.rule->boundary ? problem.rule->boundary->side : Side::Lower;
 }
 
 void forEachUpperVector(const Problem& problem, Level demand, Run& run,
@@ -91,8 +72,9 @@ void forEachUpperVector(const Problem& problem, Level demand, Run& run,
 
 void forEachBoundaryVector(const Problem& problem, Side side, Level demand, Run& run,
                            const VectorVisitor& visit) {
-    if (!problem.isPlainFlow()) {
-        std::ranges::for_each(storedVectors(problem, side, run), visit);
+    FLOWREL_ASSERT(problem.can(Ability::Vectors) && problem.can(Ability::Monotone));
+    if (!problem.can(Ability::MaxFlow)) {
+        std::ranges::for_each(listedVectors(problem, side, run), visit);
     } else if (side == Side::Upper) {
         forEachUpperVector(problem, demand, run,
                            [&](const Cut&, const StateVector& states) { visit(states); });
@@ -113,4 +95,4 @@ std::vector<StateVector> boundaryVectors(const Problem& problem, Side side, Leve
     return vectors;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -1,4 +1,4 @@
-// The boundary vectors of any problem: a flow, commodities, or a system that is given by them.
+// The boundary vectors of a problem whose rule has Ability::Vectors.
 #pragma once
 
 #include <vector>
@@ -6,10 +6,10 @@
 #include "engine/boundary/minimal_cuts.h"
 #include "engine/boundary/state_vector.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 /// The minimal vectors that meet the demand, or the maximal ones that miss it. Those of a flow are streamed.
-/// The demand plays no part with commodities or a given boundary. Candidates go to the run's working.
+/// The demand plays a part only in a maximum flow. Candidates go to the run's working.
 void forEachBoundaryVector(const Problem& problem, Side side, Level demand, Run& run,
                            const VectorVisitor& visit);
 
@@ -23,4 +23,4 @@ void forEachUpperVector(const Problem& problem, Level demand, Run& run,
 /// The side that the problem yields without any conversion; Lower for a flow, which yields both.
 Side naturalSide(const Problem& problem);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -4,7 +4,7 @@
 
 #include "engine/graph/max_flow.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 BoundedFlow::BoundedFlow(const Problem& problem, Level value)
     : ways_(problem.vertexCount),
@@ -19,7 +19,7 @@ BoundedFlow::BoundedFlow(const Problem& problem, Level value)
         ways_[edge.to].push_back({edge.from, index, false});
     };
     for (const Component& component : problem.components) add(component.edge, component.levels.back());
-    for (const Edge& edge : problem.freeEdges) add(edge, MaxFlow::noLimit);
+    for (const Edge& edge : problem.freeEdges) add(edge, graph::MaxFlow::noLimit);
     exists_ = send(problem.source, problem.sink, value);
     log_.clear();
 }
@@ -89,4 +89,4 @@ bool BoundedFlow::findWay(Vertex from, Vertex to) {
     return false;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 /// MaxFlow knows no lower bounds, and saves its whole state to come back to; this keeps a log of changes.
 class BoundedFlow {
@@ -68,4 +68,4 @@ private:
     bool exists_ = false;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

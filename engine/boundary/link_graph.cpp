@@ -1,44 +1,29 @@
 #include "engine/boundary/link_graph.h"
 
-namespace flowrel {
+#include "engine/graph/search.h"
 
-LinkGraph::LinkGraph(const Problem& problem)
-    : source_(problem.source),
-      sink_(problem.sink),
-      leaving_(problem.vertexCount),
-      arriving_(problem.vertexCount) {
-    const auto join = [this](Vertex from, Vertex to, ComponentIndex component) {
-        leaving_[from].push_back({to, component});
-        arriving_[to].push_back(from);
-    };
+namespace flowrel::boundary {
+
+LinkGraph::LinkGraph(const Problem& problem) : source_(problem.source), sink_(problem.sink) {
+    graph::Digraph::Links links;
     const auto add = [&](const Edge& edge, ComponentIndex component) {
         if (edge.from == edge.to) return;
-        join(edge.from, edge.to, component);
-        if (edge.undirected) join(edge.to, edge.from, component);
+        links.push_back({edge.from, {edge.to, component}});
+        if (edge.undirected) links.push_back({edge.to, {edge.from, component}});
     };
     for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
         add(problem.components[c].edge, c);
         if (problem.components[c].twin) add(*problem.components[c].twin, c);
     }
     for (const Edge& edge : problem.freeEdges) add(edge, freeLink);
+    leaving_ = {problem.vertexCount, links};
+    for (auto& [from, way] : links) std::swap(from, way.to);
+    arriving_ = {problem.vertexCount, links};
 }
 
 VertexSet LinkGraph::reachingSink(const VertexSet& avoided) const {
-    VertexSet reaching(leaving_.size());
-    if (avoided[sink_]) return reaching;
-    reaching[sink_] = true;
-    std::vector<Vertex> open{sink_};
-    open.reserve(leaving_.size());
-    while (!open.empty()) {
-        const Vertex vertex = open.back();
-        open.pop_back();
-        for (const Vertex before : arriving_[vertex]) {
-            if (reaching[before] || avoided[before]) continue;
-            reaching[before] = true;
-            open.push_back(before);
-        }
-    }
-    return reaching;
+    if (avoided[sink_]) return VertexSet(avoided.size());
+    return graph::reachedFrom(arriving_, sink_, [&](const Way& way) { return !avoided[way.to]; });
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

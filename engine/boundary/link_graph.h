@@ -1,38 +1,33 @@
 // The supergraph with no capacities: only which component leads from where to where.
 #pragma once
 
-#include <vector>
+#include "engine/graph/digraph.h"
 
-#include "engine/graph/problem.h"
+namespace flowrel::boundary {
 
-namespace flowrel {
+using graph::VertexSet;
+using graph::Way;
 
-/// By vertex, whether it is in the set.
-using VertexSet = std::vector<char>;
-
+/// A way's label is its component.
 class LinkGraph {
 public:
     static constexpr ComponentIndex freeLink = -1;
-    struct Link {
-        Vertex other;
-        ComponentIndex component;
-    };
 
     explicit LinkGraph(const Problem& problem);
 
     [[nodiscard]] Vertex source() const { return source_; }
     [[nodiscard]] Vertex sink() const { return sink_; }
-    [[nodiscard]] Vertex vertexCount() const { return static_cast<Vertex>(leaving_.size()); }
-    [[nodiscard]] const std::vector<Link>& leaving(Vertex vertex) const { return leaving_[vertex]; }
-
+    [[nodiscard]] Vertex vertexCount() const { return leaving_.vertexCount(); }
+    [[nodiscard]] const graph::Digraph& ways() const { return leaving_; }
+    [[nodiscard]] std::span<const Way> leaving(Vertex vertex) const { return leaving_.leaving(vertex); }
     /// The vertices that have a way to the sink outside `avoided`.
     [[nodiscard]] VertexSet reachingSink(const VertexSet& avoided) const;
 
 private:
     Vertex source_;
     Vertex sink_;
-    std::vector<std::vector<Link>> leaving_;
-    std::vector<std::vector<Vertex>> arriving_;
+    graph::Digraph leaving_;
+    graph::Digraph arriving_;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

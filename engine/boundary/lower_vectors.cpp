@@ -6,8 +6,9 @@
 
 #include "engine/boundary/bounded_flow.h"
 #include "engine/graph/max_flow.h"
+#include "engine/graph/supergraph.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 namespace {
 
 class LowerSearch {
@@ -15,7 +16,7 @@ public:
     using Visitor = std::function<void(const StateVector&, bool)>;
 
     LowerSearch(const Problem& problem, Level level, Run& run, const Visitor& visit)
-        : problem_(withoutTwins(problem)),
+        : problem_(graph::withoutTwins(problem)),
           flow_(problem_, level),
           check_(problem_),
           level_(level),
@@ -158,8 +159,8 @@ private:
 
     Problem problem_;
     BoundedFlow flow_;
-    MaxFlow check_;
-    MaxFlow::Snapshot saved_;
+    graph::MaxFlow check_;
+    graph::MaxFlow::Snapshot saved_;
     Level level_;
     Run& run_;
     const Visitor& visit_;
@@ -183,4 +184,4 @@ void forEachLowerCandidate(const Problem& problem, Level level, Run& run,
     LowerSearch(problem, level, run, visit).run();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -9,10 +9,10 @@
 
 #include "engine/boundary/state_vector.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 /// Visits each candidate, with whether it is a d-MP.
 void forEachLowerCandidate(const Problem& problem, Level level, Run& run,
                            const std::function<void(const StateVector&, bool)>& visit);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-namespace flowrel {
+#include "engine/graph/search.h"
+
+namespace flowrel::boundary {
 namespace {
 
 /// Grows a set that the source reaches from inside into the least side that holds it. It takes in the
@@ -15,17 +17,12 @@ void closeSide(const LinkGraph& graph, VertexSet& side) {
         for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
             if (side[vertex]) open.push_back(vertex);
         }
-        while (!open.empty()) {
-            const Vertex vertex = open.back();
-            open.pop_back();
-            for (const LinkGraph::Link& link : graph.leaving(vertex)) {
-                if (side[link.other] || (reaching[link.other] && link.component != LinkGraph::freeLink))
-                    continue;
-                again = again || reaching[link.other];
-                side[link.other] = true;
-                open.push_back(link.other);
-            }
-        }
+        const auto cannotBeCut = [&](const Way& way) {
+            return !reaching[way.to] || way.label == LinkGraph::freeLink;
+        };
+        for (const Vertex added : graph::spread(graph.ways(), open, side, cannotBeCut))
+            again = again || reaching[added];
+        open.clear();
     }
 }
 
@@ -53,10 +50,10 @@ void forEachMinimalCut(const LinkGraph& graph, Run& run, const std::function<voi
         std::vector<Vertex> pivots;
         for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
             if (!cut.side[vertex]) continue;
-            for (const LinkGraph::Link& link : graph.leaving(vertex)) {
-                if (cut.side[link.other]) continue;
-                cut.components.push_back(link.component);
-                if (!barred[link.other]) pivots.push_back(link.other);
+            for (const Way& link : graph.leaving(vertex)) {
+                if (cut.side[link.to]) continue;
+                cut.components.push_back(link.label);
+                if (!barred[link.to]) pivots.push_back(link.to);
             }
         }
         std::ranges::sort(cut.components);
@@ -82,10 +79,9 @@ void forEachMinimalCut(const LinkGraph& graph, Run& run, const std::function<voi
     }
 }
 
-VertexSet minimalSideOf(const LinkGraph& graph, const std::vector<bool>& vertices) {
-    VertexSet side(vertices.begin(), vertices.end());
+VertexSet minimalSideOf(const LinkGraph& graph, VertexSet side) {
     closeSide(graph, side);
     return side;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -11,7 +11,7 @@
 #include "engine/boundary/link_graph.h"
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 struct Cut {
     std::vector<ComponentIndex> components;  ///< Ascending. None, if no path joins the terminals.
@@ -21,7 +21,7 @@ struct Cut {
 /// Of a problem without twins.
 void forEachMinimalCut(const LinkGraph& graph, Run& run, const std::function<void(const Cut&)>& visit);
 
-/// The least side that holds `vertices`, which the source must reach from inside.
-VertexSet minimalSideOf(const LinkGraph& graph, const std::vector<bool>& vertices);
+/// The least side that holds this set, which the source must reach from inside.
+VertexSet minimalSideOf(const LinkGraph& graph, VertexSet side);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

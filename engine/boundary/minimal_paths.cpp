@@ -2,11 +2,11 @@
 
 #include "engine/boundary/link_graph.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 namespace {
 
 struct PathStep {
-    std::vector<LinkGraph::Link> onward;  ///< Those still to try, last first.
+    std::vector<Way> onward;  ///< Those still to try, last first.
     std::vector<Vertex> closed;
     std::size_t pathLength = 0;
     double share = 1;  ///< Of the whole search, for each way on.
@@ -21,14 +21,14 @@ PathStep stepAt(Vertex vertex, const LinkGraph& graph, VertexSet& avoided) {
     close(vertex);
     const VertexSet reaching = graph.reachingSink(avoided);
     // A detour to where a free link leads would not be minimal.
-    for (const LinkGraph::Link& link : graph.leaving(vertex)) {
-        if (link.component != LinkGraph::freeLink || !reaching[link.other]) continue;
+    for (const Way& link : graph.leaving(vertex)) {
+        if (link.label != LinkGraph::freeLink || !reaching[link.to]) continue;
         step.onward.push_back(link);
-        close(link.other);
+        close(link.to);
     }
     const VertexSet otherwise = step.onward.empty() ? reaching : graph.reachingSink(avoided);
     for (auto link = graph.leaving(vertex).rbegin(); link != graph.leaving(vertex).rend(); ++link) {
-        if (otherwise[link->other]) step.onward.push_back(*link);
+        if (otherwise[link->to]) step.onward.push_back(*link);
     }
     return step;
 }
@@ -54,17 +54,17 @@ void forEachMinimalPath(const Problem& problem, Run& run, const std::function<vo
             steps.pop_back();
             continue;
         }
-        const LinkGraph::Link link = step.onward.back();
+        const Way link = step.onward.back();
         step.onward.pop_back();
         path.resize(step.pathLength);
-        if (link.component != LinkGraph::freeLink) path.push_back(link.component);
-        if (link.other == graph.sink()) {
+        if (link.label != LinkGraph::freeLink) path.push_back(link.label);
+        if (link.to == graph.sink()) {
             visit(path);
             run.report(done += step.share);
         } else {
-            advanceTo(link.other, step.share);
+            advanceTo(link.to, step.share);
         }
     }
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

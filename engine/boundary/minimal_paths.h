@@ -7,13 +7,13 @@
 #include <functional>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 using Path = std::vector<ComponentIndex>;  ///< In order from the source.
 
 void forEachMinimalPath(const Problem& problem, Run& run, const std::function<void(const Path&)>& visit);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

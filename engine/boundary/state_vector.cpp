@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 StateVector highestStates(const Problem& problem) {
     StateVector states;
@@ -16,11 +16,6 @@ std::vector<Level> levelsAt(const Problem& problem, const StateVector& states) {
     std::vector<Level> levels(states.size());
     for (std::size_t c = 0; c < states.size(); ++c) levels[c] = problem.components[c].levels[states[c]];
     return levels;
-}
-
-StateIndex stateCarrying(const Component& component, Level level) {
-    return static_cast<StateIndex>(std::ranges::lower_bound(component.levels, level) -
-                                   component.levels.begin());
 }
 
 bool isAtMost(const StateVector& a, const StateVector& b) {
@@ -86,4 +81,4 @@ void requireShallow(std::size_t depth) {
     }
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

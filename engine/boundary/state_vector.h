@@ -4,21 +4,15 @@
 #include <functional>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
-/// For each component, the number of a state: 0 is its lowest.
-using StateVector = std::vector<StateIndex>;
 using VectorVisitor = std::function<void(const StateVector&)>;
-using Side = VectorSystem::Boundary;
 
 StateVector highestStates(const Problem& problem);
 std::vector<Level> levelsAt(const Problem& problem, const StateVector& states);
-/// The lowest state with at least this level; one past the highest if there is none.
-StateIndex stateCarrying(const Component& component, Level level);
-
 bool isAtMost(const StateVector& a, const StateVector& b);
 /// Counts each state from the top instead, which turns maximal vectors into minimal ones.
 StateVector mirrored(StateVector states, const StateVector& highest);
@@ -36,4 +30,4 @@ void store(std::vector<StateVector>& vectors, const StateVector& vector, const R
 /// Throws BudgetExceeded before a recursion could overflow the stack.
 void requireShallow(std::size_t depth);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

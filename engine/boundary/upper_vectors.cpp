@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "engine/graph/max_flow.h"
+#include "engine/graph/supergraph.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 namespace {
 
 class UpperSearch {
@@ -12,7 +13,7 @@ public:
     using Visitor = std::function<void(const Cut&, const StateVector&, Verdict)>;
 
     UpperSearch(const Problem& problem, Level level, Run& run, const Visitor& visit)
-        : problem_(withoutTwins(problem)),
+        : problem_(graph::withoutTwins(problem)),
           graph_(problem_),
           flow_(problem_),
           level_(level),
@@ -31,7 +32,7 @@ public:
                 leastFrom_[i] = leastFrom_[i + 1] + levels.front();
                 mostFrom_[i] = mostFrom_[i + 1] + levels.back();
             }
-            spread(cut, 0, level_, MaxFlow::noLimit);
+            spread(cut, 0, level_, graph::MaxFlow::noLimit);
         });
     }
 
@@ -65,8 +66,8 @@ private:
 
     Problem problem_;
     LinkGraph graph_;
-    MaxFlow flow_;
-    MaxFlow::Snapshot saved_;
+    graph::MaxFlow flow_;
+    graph::MaxFlow::Snapshot saved_;
     Level level_;
     Run& run_;
     const Visitor& visit_;
@@ -83,4 +84,4 @@ void forEachUpperCandidate(const Problem& problem, Level level, Run& run,
     UpperSearch(problem, level, run, visit).run();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

@@ -11,7 +11,7 @@
 #include "engine/boundary/minimal_cuts.h"
 #include "engine/boundary/state_vector.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 enum class Verdict { Boundary, NotBoundary, Duplicate };
 
@@ -19,4 +19,4 @@ enum class Verdict { Boundary, NotBoundary, Duplicate };
 void forEachUpperCandidate(const Problem& problem, Level level, Run& run,
                            const std::function<void(const Cut&, const StateVector&, Verdict)>& visit);
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

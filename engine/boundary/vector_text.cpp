@@ -1,6 +1,6 @@
 #include "engine/boundary/vector_text.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 std::string vectorText(const Problem& problem, const StateVector& states) {
     std::string text;
@@ -36,4 +36,4 @@ void StepTable::add(std::vector<WorkingTable::Cell> row) {
     if (working_) (*working_)[index_].rows.push_back(std::move(row));
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

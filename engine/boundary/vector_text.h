@@ -6,7 +6,7 @@
 
 #include "engine/boundary/state_vector.h"
 
-namespace flowrel {
+namespace flowrel::boundary {
 
 /// "(3, 2, 0)": capacities, not state numbers.
 std::string vectorText(const Problem& problem, const StateVector& states);
@@ -30,4 +30,4 @@ private:
     std::size_t index_ = 0;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::boundary

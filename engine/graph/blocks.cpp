@@ -2,28 +2,37 @@
 
 #include <algorithm>
 
-namespace flowrel {
+#include "engine/graph/search.h"
+#include "engine/graph/supergraph.h"
+
+namespace flowrel::graph {
 namespace {
 
-using Incidence = std::vector<std::vector<ComponentIndex>>;
-
-/// Some path from the source to the sink, whatever the directions.
-std::vector<Vertex> spine(const Problem& problem, const Incidence& incident) {
-    std::vector<Vertex> towardsSink(problem.vertexCount, -1);
-    towardsSink[problem.sink] = problem.sink;
-    std::vector<Vertex> queue{problem.sink};
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-        for (const ComponentIndex c : incident[queue[head]]) {
-            for (const Vertex end : problem.components[c].ends()) {
-                if (towardsSink[end] >= 0) continue;
-                towardsSink[end] = queue[head];
-                queue.push_back(end);
-            }
+/// From each vertex to the other ends of its components, labelled by the component.
+Digraph incidenceOf(const Problem& problem) {
+    Digraph::Links links;
+    for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
+        const std::vector<Vertex> ends = problem.components[c].ends();
+        for (const Vertex from : ends) {
+            for (const Vertex to : ends) links.push_back({from, {to, c}});
         }
     }
-    if (towardsSink[problem.source] < 0) return {};
+    return {problem.vertexCount, links};
+}
+
+/// A shortest path from the source to the sink, whatever the directions.
+std::vector<Vertex> spine(const Problem& problem, const Digraph& incident) {
+    VertexSet reached(problem.vertexCount);
+    const std::vector<Vertex> order =
+        spread(incident, {&problem.sink, 1}, reached, [](const Way&) { return true; });
+    if (!reached[problem.source]) return {};
+    std::vector<std::size_t> rank(problem.vertexCount);
+    for (std::size_t i = 0; i < order.size(); ++i) rank[order[i]] = i;
     std::vector<Vertex> path{problem.source};
-    while (path.back() != problem.sink) path.push_back(towardsSink[path.back()]);
+    while (path.back() != problem.sink)
+        path.push_back(std::ranges::min(incident.leaving(path.back()), {}, [&](const Way& way) {
+                           return rank[way.to];
+                       }).to);
     return path;
 }
 
@@ -32,10 +41,7 @@ std::vector<Vertex> spine(const Problem& problem, const Incidence& incident) {
 // Walks along one path and floods sideways from each of its vertices. Where no flood has got further than
 // the walk, every path must pass.
 std::vector<Block> splitIntoBlocks(const Problem& problem) {
-    Incidence incident(problem.vertexCount);
-    for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
-        for (const Vertex end : problem.components[c].ends()) incident[end].push_back(c);
-    }
+    const Digraph incident = incidenceOf(problem);
     const std::vector<Vertex> path = spine(problem, incident);
     constexpr int unseen = -1;
     std::vector<int> place(problem.vertexCount, unseen);
@@ -50,7 +56,7 @@ std::vector<Block> splitIntoBlocks(const Problem& problem) {
         for (std::vector<Vertex> open{path[i]}; !open.empty();) {
             const Vertex vertex = open.back();
             open.pop_back();
-            for (const ComponentIndex c : incident[vertex]) {
+            for (const auto [other, c] : incident.leaving(vertex)) {
                 if (taken[c]) continue;
                 taken[c] = true;
                 block.origins.push_back(c);
@@ -65,6 +71,7 @@ std::vector<Block> splitIntoBlocks(const Problem& problem) {
             }
         }
         if (furthest > i + 1) continue;
+        block.problem.rule = problem.rule;
         renumberVertices(block.problem, path[start], path[i + 1]);
         blocks.push_back(std::move(block));
         block = {};
@@ -73,4 +80,4 @@ std::vector<Block> splitIntoBlocks(const Problem& problem) {
     return blocks;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 
-namespace flowrel {
+namespace flowrel::graph {
 
 struct Block {
     Problem problem;                      ///< Its source is 0 and its sink 1.
@@ -15,4 +15,4 @@ struct Block {
 /// flow is the least of their flows. There are none if no path joins the terminals.
 std::vector<Block> splitIntoBlocks(const Problem& problem);
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

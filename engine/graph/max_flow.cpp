@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <numeric>
 
-namespace flowrel {
+#include "engine/graph/search.h"
+#include "engine/model/assertion.h"
+
+namespace flowrel::graph {
 
 MaxFlow::MaxFlow(const Problem& problem)
     : source_(problem.source), sink_(problem.sink), mark_(problem.vertexCount), via_(problem.vertexCount) {
@@ -16,18 +18,7 @@ MaxFlow::MaxFlow(const Problem& problem)
     firstFree_ = edges_.size();
     edges_.insert(edges_.end(), problem.freeEdges.begin(), problem.freeEdges.end());
 
-    firstNeighbour_.assign(problem.vertexCount + 1, 0);
-    for (const Edge& edge : edges_) {
-        ++firstNeighbour_[edge.from + 1];
-        ++firstNeighbour_[edge.to + 1];
-    }
-    std::partial_sum(firstNeighbour_.begin(), firstNeighbour_.end(), firstNeighbour_.begin());
-    neighbours_.resize(2 * edges_.size());
-    std::vector<std::size_t> next = firstNeighbour_;
-    for (int e = 0; e < std::ssize(edges_); ++e) {
-        neighbours_[next[edges_[e].from]++] = {edges_[e].to, 2 * e};
-        neighbours_[next[edges_[e].to]++] = {edges_[e].from, 2 * e + 1};
-    }
+    ways_ = Digraph::bothWays(problem.vertexCount, edges_);
     room_.resize(2 * edges_.size());
     for (std::vector<Vertex>& queue : queues_) queue.resize(problem.vertexCount);
     solve(problem.highestLevels(), 0);
@@ -127,7 +118,7 @@ bool MaxFlow::findPath(Vertex from, Vertex to) {
         mark_[ends[side]] = search_ + side;
     }
     const auto traceBack = [&](Vertex vertex, int side) {
-        for (; vertex != ends[side]; vertex = via_[vertex].vertex) path_.push_back(via_[vertex].half);
+        for (; vertex != ends[side]; vertex = via_[vertex].to) path_.push_back(via_[vertex].label);
     };
     while (head[0] < tail[0] && head[1] < tail[1]) {
         // A whole layer of the smaller side at a time, which keeps the path a shortest one.
@@ -135,9 +126,8 @@ bool MaxFlow::findPath(Vertex from, Vertex to) {
         std::vector<Vertex>& queue = queues_[side];
         for (const std::size_t layerEnd = tail[side]; head[side] < layerEnd;) {
             const Vertex vertex = queue[head[side]++];
-            for (std::size_t i = firstNeighbour_[vertex]; i < firstNeighbour_[vertex + 1]; ++i) {
-                const Vertex other = neighbours_[i].vertex;
-                const HalfEdge half = neighbours_[i].half ^ side;
+            for (const auto [other, label] : ways_.leaving(vertex)) {
+                const HalfEdge half = label ^ side;
                 if (mark_[other] == search_ + side || room_[half] == 0) continue;
                 if (mark_[other] == search_ + 1 - side) {
                     path_.assign(1, half);
@@ -154,20 +144,24 @@ bool MaxFlow::findPath(Vertex from, Vertex to) {
     return false;
 }
 
-std::vector<bool> MaxFlow::reachable(Vertex start, bool backwards) const {
-    std::vector<bool> reached(mark_.size());
-    reached[start] = true;
-    for (std::vector<Vertex> open{start}; !open.empty();) {
-        const Vertex vertex = open.back();
-        open.pop_back();
-        for (std::size_t i = firstNeighbour_[vertex]; i < firstNeighbour_[vertex + 1]; ++i) {
-            const Neighbour next = neighbours_[i];
-            if (reached[next.vertex] || room_[next.half ^ (backwards ? 1 : 0)] == 0) continue;
-            reached[next.vertex] = true;
-            open.push_back(next.vertex);
-        }
+VertexSet MaxFlow::reachable(Vertex start, bool backwards) const {
+    FLOWREL_AUDIT(isConserved());
+    return reachedFrom(ways_, start,
+                       [&](const Way& way) { return room_[way.label ^ (backwards ? 1 : 0)] > 0; });
+}
+
+bool MaxFlow::isConserved() const {
+    std::vector<Level> surplus(mark_.size());
+    for (int e = 0; e < std::ssize(edges_); ++e) {
+        const Level back = room_[2 * e + 1];
+        const Level flow = edges_[e].undirected ? (back - room_[2 * e]) / 2 : back;
+        surplus[edges_[e].from] -= flow;
+        surplus[edges_[e].to] += flow;
     }
-    return reached;
+    surplus[source_] += value_;
+    surplus[sink_] -= value_;
+    return std::ranges::count(surplus, 0) == std::ssize(surplus) &&
+           (room_.empty() || std::ranges::min(room_) >= 0);
 }
 
 void MaxFlow::save(Snapshot& snapshot) const {
@@ -182,9 +176,9 @@ void MaxFlow::restore(const Snapshot& snapshot) {
     value_ = snapshot.value;
 }
 
-std::vector<ComponentIndex> cutAround(const Problem& problem, const std::vector<bool>& side, bool fromSink) {
+std::vector<ComponentIndex> cutAround(const Problem& problem, const VertexSet& side, bool fromSink) {
     const auto crosses = [&](const Edge& edge) {
-        return side[edge.from] != side[edge.to] && (edge.undirected || side[edge.from] != fromSink);
+        return side[edge.from] != side[edge.to] && (edge.undirected || (side[edge.from] != 0) != fromSink);
     };
     std::vector<ComponentIndex> members;
     for (ComponentIndex c = 0; c < std::ssize(problem.components); ++c) {
@@ -198,4 +192,4 @@ Level greatestFlow(const Problem& problem) {
     return MaxFlow(problem).augment();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

@@ -8,9 +8,9 @@
 #include <span>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/graph/digraph.h"
 
-namespace flowrel {
+namespace flowrel::graph {
 
 class MaxFlow {
 public:
@@ -42,8 +42,8 @@ public:
 
     /// By vertex: whether more could be sent to it from the source, or from it to the sink. Once the flow
     /// is a maximum, these are the sides of the minimum cuts nearest to the source and to the sink.
-    [[nodiscard]] std::vector<bool> sourceSide() const { return reachable(source_, false); }
-    [[nodiscard]] std::vector<bool> sinkSide() const { return reachable(sink_, true); }
+    [[nodiscard]] VertexSet sourceSide() const { return reachable(source_, false); }
+    [[nodiscard]] VertexSet sinkSide() const { return reachable(sink_, true); }
 
     /// The flow and the capacities, to come back to.
     struct Snapshot {
@@ -57,40 +57,35 @@ public:
 private:
     /// Edge e has the half-edges 2e (along it) and 2e + 1 (against it).
     using HalfEdge = std::int32_t;
-    struct Neighbour {
-        Vertex vertex;
-        HalfEdge half;
-    };
-
     [[nodiscard]] Level flowOn(int edge, Level level) const { return level - room_[2 * edge]; }
     void resize(int edge, Level before, Level after);
+    [[nodiscard]] bool isConserved() const;
     Level push(Vertex from, Vertex to, Level wanted);
     bool findPath(Vertex from, Vertex to);
-    [[nodiscard]] std::vector<bool> reachable(Vertex start, bool backwards) const;
+    [[nodiscard]] VertexSet reachable(Vertex start, bool backwards) const;
 
     Vertex source_;
     Vertex sink_;
     std::vector<Edge> edges_;    ///< One per component, then twins, then free edges.
     std::vector<int> twinEdge_;  ///< By component; -1 for none.
     std::size_t firstFree_ = 0;
-    std::vector<std::size_t> firstNeighbour_;
-    std::vector<Neighbour> neighbours_;
+    Digraph ways_;
     std::vector<Level> room_;
     std::vector<Level> levels_;
     Level value_ = 0;
 
     // The search grows from both ends; a vertex is marked with the number of the search that reached it.
     std::vector<std::uint64_t> mark_;
-    std::vector<Neighbour> via_;
+    std::vector<Way> via_;  ///< By vertex, the one before it and the half-edge between them.
     std::vector<Vertex> queues_[2];
     std::vector<HalfEdge> path_;
     std::uint64_t search_ = 0;
 };
 
 /// The components that leave a side of a cut. With `fromSink`, those that enter it.
-std::vector<ComponentIndex> cutAround(const Problem& problem, const std::vector<bool>& side, bool fromSink);
+std::vector<ComponentIndex> cutAround(const Problem& problem, const VertexSet& side, bool fromSink);
 
 /// The maximum flow with every component at its highest level.
 Level greatestFlow(const Problem& problem);
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

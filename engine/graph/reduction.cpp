@@ -7,8 +7,10 @@
 #include <tuple>
 
 #include "engine/graph/relevance.h"
+#include "engine/graph/supergraph.h"
+#include "engine/model/assertion.h"
 
-namespace flowrel {
+namespace flowrel::graph {
 namespace {
 
 using Part = Reduction::Part;
@@ -204,12 +206,15 @@ Links relevantLinks(const Problem& problem, const std::vector<Part>& parts, cons
 }  // namespace
 
 Reduction::Reduction(const Problem& original, Level top) : top_(top) {
+    FLOWREL_ASSERT(original.can(Ability::MaxFlow));
+    reduced_.rule = original.rule;
     Links links;
     for (const Component& component : original.components) {
         std::map<Level, Probability> states;
         for (std::size_t i = 0; i < component.levels.size(); ++i) {
             states[std::min(component.levels[i], top)] += component.probabilities[i];
         }
+        statesSaturated_ += component.levels.size() - states.size();
         links.push_back({component.edge, component.twin, parts_.size()});
         parts_.push_back(partFrom(states));
     }
@@ -236,6 +241,18 @@ Reduction::Reduction(const Problem& original, Level top) : top_(top) {
         partOf_.push_back(link.part);
     }
     renumberVertices(reduced_, original.source, original.sink);
+}
+
+// Every product holds one factor of each part. A state of a part sums at most all that it was made from.
+double Reduction::roundings() const {
+    double count = 0;
+    for (const Part& part : parts_) {
+        const std::size_t terms = part.join == Part::Join::None
+                                      ? part.levels.size()
+                                      : parts_[part.first].levels.size() * parts_[part.second].levels.size();
+        count += static_cast<double>(terms) + 1;
+    }
+    return count + static_cast<double>(statesSaturated_);
 }
 
 StateValues Reduction::expand(const StateValues& conditional, double overall, const Problem& original) const {
@@ -267,4 +284,4 @@ StateValues Reduction::expand(const StateValues& conditional, double overall, co
     return expanded;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

@@ -7,9 +7,9 @@
 
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 
-namespace flowrel {
+namespace flowrel::graph {
 
 /// A value for each state of each component.
 using StateValues = std::vector<std::vector<double>>;
@@ -24,6 +24,9 @@ public:
     /// One level of the reduced problem is this many of the original's.
     [[nodiscard]] Level unit() const { return unit_; }
     [[nodiscard]] Level reducedLevel(Level level) const { return (level + unit_ - 1) / unit_; }
+
+    /// At most how often the probability of a state vector has been rounded on its way here.
+    [[nodiscard]] double roundings() const;
 
     /// From the mean of some quantity given each state of each reduced component, its mean given each state
     /// of each original one. Components that were dropped get `overall`.
@@ -44,9 +47,10 @@ public:
 private:
     Level top_;
     Level unit_ = 1;
+    std::size_t statesSaturated_ = 0;
     Problem reduced_;
     std::vector<Part> parts_;          ///< The original components first. A merge follows its parts.
     std::vector<std::size_t> partOf_;  ///< By reduced component.
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

@@ -5,7 +5,9 @@
 #include <boost/graph/biconnected_components.hpp>
 #include <unordered_map>
 
-namespace flowrel {
+#include "engine/graph/search.h"
+
+namespace flowrel::graph {
 namespace {
 
 /// Clears the edges that would share no cycle with an edge from the sink back to the source.
@@ -36,30 +38,18 @@ void keepTerminalBlock(Vertex vertexCount, std::span<const Edge> edges, Vertex s
 
 }  // namespace
 
-std::vector<bool> reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,
-                              bool backwards) {
-    std::vector<std::vector<Vertex>> successors(vertexCount);
-    for (const Edge& edge : edges) {
-        if (!backwards || edge.undirected) successors[edge.from].push_back(edge.to);
-        if (backwards || edge.undirected) successors[edge.to].push_back(edge.from);
-    }
-    successors[stop].clear();
-    std::vector<bool> reached(vertexCount);
-    reached[start] = true;
-    for (std::vector<Vertex> open{start}; !open.empty();) {
-        const Vertex vertex = open.back();
-        open.pop_back();
-        for (const Vertex next : successors[vertex]) {
-            if (!reached[next]) open.push_back(next);
-            reached[next] = true;
-        }
-    }
-    return reached;
+VertexSet reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,
+                      bool backwards) {
+    return reachedFrom(Digraph::bothWays(vertexCount, edges), start, [&](const Way& way) {
+        const Edge& edge = edges[way.label / 2];
+        const bool isAgainst = way.label % 2 == 1;
+        return (isAgainst ? edge.to : edge.from) != stop && (edge.undirected || isAgainst == backwards);
+    });
 }
 
 std::vector<bool> relevantEdges(Vertex vertexCount, std::span<const Edge> edges, Vertex source, Vertex sink) {
-    const std::vector<bool> fed = reachedFrom(vertexCount, edges, source, sink, false);
-    const std::vector<bool> drained = reachedFrom(vertexCount, edges, sink, source, true);
+    const VertexSet fed = reachedFrom(vertexCount, edges, source, sink, false);
+    const VertexSet drained = reachedFrom(vertexCount, edges, sink, source, true);
     const auto serves = [&](Vertex from, Vertex to) {
         return from != to && from != sink && to != source && fed[from] && drained[to];
     };
@@ -71,4 +61,4 @@ std::vector<bool> relevantEdges(Vertex vertexCount, std::span<const Edge> edges,
     return relevant;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

@@ -3,17 +3,17 @@
 #include <span>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/graph/digraph.h"
 
-namespace flowrel {
+namespace flowrel::graph {
 
 /// By vertex: whether a walk leads to it from `start` (or, backwards, from it to `start`) without going on
 /// from `stop`.
-std::vector<bool> reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,
-                              bool backwards);
+VertexSet reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,
+                      bool backwards);
 
 /// By edge: false for one that is on no simple path from the source to the sink. Linear time. It finds
 /// every such edge of an undirected graph; with directions, that is NP-hard, and some may stay true.
 std::vector<bool> relevantEdges(Vertex vertexCount, std::span<const Edge> edges, Vertex source, Vertex sink);
 
-}  // namespace flowrel
+}  // namespace flowrel::graph

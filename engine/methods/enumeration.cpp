@@ -1,15 +1,12 @@
 #include "engine/methods/enumeration.h"
 
-#include "engine/graph/max_flow.h"
 #include "engine/methods/flow_mass.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 Answer solveByEnumeration(const Question& question, Run& run) {
-    requirePlainFlow(question.problem, Method::Enumeration);
     const std::vector<Component>& components = question.problem.components;
-    double vectorCount = 1;
-    for (const Component& component : components) vectorCount *= static_cast<double>(component.levels.size());
+    const double vectorCount = question.problem.stateCount();
     constexpr double mostVectors = 1e13;  // Weeks of work.
     if (vectorCount > mostVectors) {
         throw BudgetExceeded(
@@ -18,24 +15,26 @@ Answer solveByEnumeration(const Question& question, Run& run) {
                      mostVectors));
     }
 
-    MaxFlow flow(question.problem);
+    const auto evaluator = question.problem.rule->evaluator(question.problem, question.levels.high, run);
     FlowMass mass;
-    std::vector<std::size_t> states(components.size());
-    std::vector<Level> levels = question.problem.lowestLevels();
+    StateVector states(components.size());
+    std::vector<Degraded> degraded;
     std::uint64_t visited = 0;
     for (bool more = true; more;) {
         Probability probability = 1;
-        for (std::size_t c = 0; c < components.size(); ++c)
+        degraded.clear();
+        for (ComponentIndex c = 0; c < std::ssize(components); ++c) {
             probability *= components[c].probabilities[states[c]];
-        mass.add(flow.solve(levels, question.levels.high), probability);
+            if (states[c] + 1 < std::ssize(components[c].levels)) degraded.push_back({c, states[c]});
+        }
+        mass.add(evaluator->evaluate(degraded), probability);
         run.poll();
         if (++visited % 4096 == 0) run.report(static_cast<double>(visited) / vectorCount);
 
         more = false;
         for (std::size_t c = 0; c < components.size() && !more; ++c) {
-            more = ++states[c] < components[c].levels.size();
+            more = ++states[c] < std::ssize(components[c].levels);
             if (!more) states[c] = 0;
-            levels[c] = components[c].levels[states[c]];
         }
     }
     Answer answer = mass.answer(Method::Enumeration, question.levels);
@@ -44,4 +43,4 @@ Answer solveByEnumeration(const Question& question, Run& run) {
     return answer;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-namespace flowrel {
+namespace flowrel::methods {
 namespace {
 
 /// For each of the ascending levels, the mass below it and the rest, each summed directly.
@@ -38,7 +38,7 @@ Answer FlowMass::answer(Method method, LevelRange levels) const {
     const std::vector<Figures> worst = splitAt(byLeast_, sorted);
     const std::vector<Figures> best = splitAt(byMost_, sorted);
 
-    Answer answer{method};
+    Answer answer{{method}};
     for (std::size_t i = 0; i < sorted.size(); ++i) {
         const Probability high = worst[i].unreliability;
         const Probability low = std::min(best[i].unreliability, high);
@@ -49,4 +49,4 @@ Answer FlowMass::answer(Method method, LevelRange levels) const {
     return answer;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

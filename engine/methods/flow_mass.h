@@ -5,7 +5,7 @@
 #include "engine/methods/solver.h"
 #include "engine/model/sum.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 /// The probability of disjoint sets of states, by the least and by the most that the flow can be in each.
 class FlowMass {
@@ -28,4 +28,4 @@ private:
     std::map<Level, Sum> byMost_;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

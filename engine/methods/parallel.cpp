@@ -1,6 +1,9 @@
 #include "engine/methods/parallel.h"
 
 #include <atomic>
+#include <map>
+#include <mutex>
+#include <thread>
 
 #ifdef __SANITIZE_THREAD__
 #include <future>
@@ -10,7 +13,7 @@
 #include <oneapi/tbb/task_arena.h>
 #endif
 
-namespace flowrel {
+namespace flowrel::methods {
 
 #ifdef __SANITIZE_THREAD__
 
@@ -58,4 +61,36 @@ void Team::forEach(std::size_t count, const std::function<void(std::size_t)>& ta
     });
 }
 
-}  // namespace flowrel
+void runBlocks(std::uint64_t first, std::uint64_t end, const std::function<DrawBlock(Run&)>& makeDrawer,
+               const std::function<void()>& watch, const Run& run) {
+    const std::thread::id caller = std::this_thread::get_id();
+    std::atomic<std::uint64_t> next = first;
+    std::atomic<bool> isWanted = true;
+    std::mutex mutex;
+    std::map<std::uint64_t, AddBlock> waiting;
+    const auto work = [&](Run& own) {
+        DrawBlock draw;
+        for (std::uint64_t block = next++; isWanted && block < end && (block == 0 || !run.expired());
+             block = next++) {
+            if (!draw) draw = makeDrawer(own);
+            AddBlock add = draw(block);
+            const std::scoped_lock lock(mutex);
+            waiting.emplace(block, std::move(add));
+            while (isWanted && waiting.contains(first)) {
+                if (!waiting.extract(first++).mapped()()) isWanted = false;
+            }
+            if (std::this_thread::get_id() == caller) watch();
+        }
+    };
+    Team(run.threads()).run([&](unsigned /*thread*/) {
+        Run own = run.oneOf(run.threads());
+        try {
+            work(own);
+        } catch (...) {
+            isWanted = false;
+            if (!run.expired()) throw;
+        }
+    });
+}
+
+}  // namespace flowrel::methods

@@ -2,8 +2,9 @@
 
 #include <functional>
 #include <memory>
+#include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 /// Runs a task on several threads at once. The tasks share out the work among themselves.
 class Team {
@@ -25,4 +26,15 @@ private:
     std::unique_ptr<Threads> threads_;  ///< Made on first use, so that small problems start none.
 };
 
-}  // namespace flowrel
+/// Adds a block to the totals, and says whether more are wanted.
+using AddBlock = std::function<bool()>;
+/// Draws the block of this number. It belongs to one thread.
+using DrawBlock = std::function<AddBlock(std::uint64_t block)>;
+
+/// Runs the blocks of samples from `first` to before `end` on the run's threads, until the run ends. They are
+/// added one at a time and in order, so the totals do not depend on the number of threads. Block 0 is drawn
+/// even if the time is up. `watch` is called between additions, on the calling thread.
+void runBlocks(std::uint64_t first, std::uint64_t end, const std::function<DrawBlock(Run&)>& makeDrawer,
+               const std::function<void()>& watch, const Run& run);
+
+}  // namespace flowrel::methods

@@ -4,12 +4,13 @@
 
 #include "engine/graph/max_flow.h"
 #include "engine/methods/flow_mass.h"
+#include "engine/model/assertion.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 std::optional<Answer> foregoneAnswer(const Question& question, Method method) {
-    requirePlainFlow(question.problem, method);
-    MaxFlow flow(question.problem);
+    FLOWREL_ASSERT(question.problem.can(Ability::MaxFlow) && question.problem.can(Ability::Monotone));
+    graph::MaxFlow flow(question.problem);
     const Level most = flow.augment(question.levels.high);
     if (most >= question.levels.low && flow.solve(question.problem.lowestLevels(), most) < most)
         return std::nullopt;
@@ -26,7 +27,7 @@ ReducedQuestion::ReducedQuestion(const Question& question)
       reduction(question.problem, question.levels.high),
       levels{reduction.reducedLevel(std::max<Level>(1, question.levels.low)),
              reduction.reducedLevel(question.levels.high)},
-      blocks(splitIntoBlocks(reduction.problem())) {}
+      blocks(graph::splitIntoBlocks(reduction.problem())) {}
 
 Answer ReducedQuestion::restore(Answer answer) const {
     for (LevelFigures& point : answer.points)
@@ -46,9 +47,11 @@ Answer inSeries(const std::vector<Answer>& answers) {
         whole.points = combinePoints(whole, answers[i],
                                      [](const Figures& a, const Figures& b) { return inSeries(a, b); });
         whole.kind = std::max(whole.kind, answers[i].kind);
+        whole.roundings += answers[i].roundings + 3;
         if (answers[i].size <= whole.size) continue;
         whole.size = answers[i].size;
         whole.sizeUnit = answers[i].sizeUnit;
+        whole.sizeIsPeak = answers[i].sizeIsPeak;
     }
     return whole;
 }
@@ -62,4 +65,4 @@ double relativeWidth(const Answer& answer) {
     return widest;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

@@ -7,7 +7,7 @@
 #include "engine/graph/reduction.h"
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 /// The answer, if the flow is on the same side of each level in every state.
 std::optional<Answer> foregoneAnswer(const Question& question, Method method);
@@ -20,9 +20,9 @@ struct ReducedQuestion {
     [[nodiscard]] Answer restore(Answer answer) const;
 
     LevelRange originalLevels;
-    Reduction reduction;
+    graph::Reduction reduction;
     LevelRange levels;
-    std::vector<Block> blocks;
+    std::vector<graph::Block> blocks;
 };
 
 /// The figures of two independent systems that must both work.
@@ -32,4 +32,4 @@ Answer inSeries(const std::vector<Answer>& answers);
 /// The greatest width of an answer's intervals, each as a fraction of its upper end.
 double relativeWidth(const Answer& answer);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-namespace flowrel {
+namespace flowrel::methods {
 
 Figures Answer::at(Level level) const {
     const auto point = std::ranges::lower_bound(points, level, {}, &LevelFigures::level);
@@ -19,19 +19,31 @@ std::vector<LevelFigures> combinePoints(
     return points;
 }
 
-void requirePlainFlow(const Problem& problem, Method method) {
-    if (problem.boundary) {
-        throw Unsupported(
-            Text::tr("The method \"%1\" needs a network, and this system is given only by its vectors. "
-                     "Use \"auto\" or a method that works from vectors, such as \"aven-paths\".",
-                     methodName(method)));
-    }
-    if (!problem.commodities.empty()) {
-        throw Unsupported(
-            Text::tr("The method \"%1\" cannot take commodities. Use \"auto\" or a method that works "
-                     "from d-MPs, such as \"aven-paths\".",
-                     methodName(method)));
+void Answer::certify(double more) {
+    if (kind != Kind::Bounds) return;
+    roundings += more;
+    for (LevelFigures& point : points) point.figures = withRoundingMargin(point.figures, roundings);
+    const double margin = roundingMargin(roundings);
+    for (std::vector<Amount>& risks : given) {
+        for (Amount& risk : risks)
+            risk = {risk.value, risk.low * (1 - margin), std::min(1.0, risk.high * (1 + margin))};
     }
 }
 
-}  // namespace flowrel
+void Answer::ignoreStates(const Problem& problem) {
+    given.clear();
+    for (const Component& component : problem.components)
+        given.emplace_back(component.levels.size(), Amount::unreliabilityOf(points.back().figures));
+}
+
+double boxRoundings(const Problem& problem) {
+    double count = 0;
+    for (const Component& component : problem.components) {
+        // Each split takes a state off the box, for two sums of states, a quotient and a product.
+        const auto states = static_cast<double>(component.levels.size());
+        count += states * (2 * states + 3);
+    }
+    return count;
+}
+
+}  // namespace flowrel::methods

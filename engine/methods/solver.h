@@ -5,11 +5,12 @@
 #include <functional>
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/amount.h"
+#include "engine/model/problem.h"
+#include "engine/model/provenance.h"
 #include "engine/model/run.h"
-#include "flowrel/analysis.h"
 
-namespace flowrel {
+namespace flowrel::methods {
 
 /// The demands of interest, both ends included: one level, or 1 to the greatest flow for a curve.
 struct LevelRange {
@@ -25,16 +26,19 @@ struct LevelFigures {
     Figures figures;
 };
 
-struct Answer {
-    Method method = Method::Auto;
-    Kind kind = Kind::Exact;
+struct Answer : Provenance {
     /// Ascending, and ending at the range's high end. Between points the figures are those of the next up.
     std::vector<LevelFigures> points;
-    std::uint64_t size = 0;
-    Message sizeUnit;
-    std::vector<Message> warnings;
+    /// Where it was asked for, the unreliability given each state of each component.
+    std::vector<std::vector<Amount>> given;
+    /// Of certified bounds: at most how often any term of their sums has been rounded.
+    double roundings = 0;
 
     [[nodiscard]] Figures at(Level level) const;
+    /// Widens bounds by what their roundings can have cost, and `more` besides. Exact answers stay.
+    void certify(double more);
+    /// Makes the unreliability given any state the overall one.
+    void ignoreStates(const Problem& problem);
 };
 
 /// A point at each level where either answer has one, with the figures that `combine` makes of theirs.
@@ -46,16 +50,16 @@ using AnswerSink = std::function<void(const Answer&)>;
 
 struct Question {
     const Problem& problem;
-    /// Any levels from 0 up, also above the greatest flow. With commodities or a given boundary there is
+    /// Any levels from 0 up, also above the greatest flow. Under a rule that has no curve there is
     /// just one question, and this is {1, 1}.
     LevelRange levels;
     AnswerSink onImproved;  ///< May be empty.
 };
 
-/// Answers, or throws Unsupported (it never ignores a feature), BudgetExceeded or Cancelled.
+/// Answers, or throws BudgetExceeded or Cancelled. The rule has what the list of methods says that it needs.
 using Solver = Answer (*)(const Question& question, Run& run);
 
-/// Throws Unsupported for commodities and vector systems, naming methods that take them.
-void requirePlainFlow(const Problem& problem, Method method);
+/// At most how often the probability of a box of states is rounded, however the box was split off.
+double boxRoundings(const Problem& problem);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods

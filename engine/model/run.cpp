@@ -76,6 +76,14 @@ Run Run::oneOf(unsigned count) const {
     return run;
 }
 
+Options Run::asOptions() const {
+    constexpr double leastSeconds = 0.01;
+    Options options = *options_;
+    options.timeLimit = std::max(leastSeconds, secondsLeft());
+    options.onProgress = [run = *this](double fraction) { run.report(fraction); };
+    return options;
+}
+
 double Run::secondsLeft() const {
     return deadline_ - secondsSpent();
 }

@@ -37,6 +37,9 @@ public:
     /// Reports how much of this run is done. Only from the thread that began the analysis.
     void report(double fraction) const;
 
+    /// Reports the share of its time that is spent, for work that goes on until the deadline.
+    void reportTime(double since = 0) const { report((secondsSpent() - since) / (deadline_ - since)); }
+
     /// A run for the part of the work between two fractions of this one, with the same deadline.
     [[nodiscard]] Run part(double from, double to) const;
     /// The same run, but ending after `seconds` from now at the latest.
@@ -45,6 +48,9 @@ public:
     [[nodiscard]] Run quiet() const;
     /// A quiet run for one of `count` tasks that work at once: one thread, and a share of the memory.
     [[nodiscard]] Run oneOf(unsigned count) const;
+
+    /// For work that makes a run of its own, within this one's time and progress.
+    [[nodiscard]] Options asOptions() const;
 
     [[nodiscard]] double secondsLeft() const;  ///< Infinite with no limit.
     [[nodiscard]] double secondsSpent() const;

@@ -9,7 +9,7 @@
 #include <random>
 #include <sstream>
 
-#include "engine/analysis/comparison.h"
+#include "engine/studies/comparison.h"
 
 namespace flowrel {
 namespace {

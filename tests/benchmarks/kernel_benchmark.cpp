@@ -3,16 +3,22 @@
 
 #include <algorithm>
 
-#include "engine/methods/anytime/state_sampler.h"
+#include "engine/graph/degraded_flow.h"
 #include "engine/methods/reduced_question.h"
 #include "engine/methods/sweep/kernel.h"
 #include "engine/methods/sweep/layer.h"
 #include "engine/methods/sweep/order.h"
 #include "engine/methods/sweep/pass.h"
 #include "engine/methods/sweep/planner.h"
+#include "engine/model/state_sampler.h"
+#include "engine/rules/rules.h"
 #include "tests/support/networks.h"
 
 using namespace flowrel;
+using namespace flowrel::methods::sweep;
+using namespace flowrel::graph;
+using namespace flowrel::methods;
+using namespace flowrel::rules;
 
 namespace {
 
@@ -101,12 +107,12 @@ void orderSearch(benchmark::State& state) {
 void sampleAndRepair(benchmark::State& state) {
     const GridQuestion grid(state.range(0), test::threeStates(), 2);
     const StateSampler sampler(grid.block());
-    SampleFlow flow(grid.block(), 2);
+    DegradedFlow flow(grid.block(), 2);
     Random random(1, 0);
     std::vector<Degraded> degraded;
     for ([[maybe_unused]] auto round : state) {
         sampler.draw(random, degraded);
-        benchmark::DoNotOptimize(flow.flowWith(degraded));
+        benchmark::DoNotOptimize(flow.evaluate(degraded));
     }
     state.SetItemsProcessed(state.iterations());
 }

@@ -9,6 +9,8 @@
 
 namespace flowrel::test {
 
+using namespace analysis;
+
 class ListsTest : public QObject {
     Q_OBJECT
 

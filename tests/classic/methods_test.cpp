@@ -1,13 +1,18 @@
 #include <cmath>
 #include <future>
 
-#include "engine/analysis/comparison.h"
-#include "engine/analysis/explain.h"
+#include <set>
+#include "engine/analysis/answers.h"
+#include "engine/analysis/listing.h"
+#include "engine/studies/comparison.h"
 #include "tests/classic/brute_force.h"
 #include "tests/support/networks.h"
 #include "tests/support/testing.h"
 
 namespace flowrel::test {
+
+using namespace analysis;
+using namespace studies;
 
 class MethodsTest : public QObject {
     Q_OBJECT
@@ -108,6 +113,45 @@ private slots:
         for (std::size_t i = 0; i < terms.rows.size(); ++i) {
             QVERIFY(std::abs(std::get<double>(terms.rows[i].back()) - printed[i]) < 5e-5);
         }
+    }
+
+    void zhangsBridgeGetsTheCorrectedFigure() {
+        Network network = bridge();
+        QVERIFY(agree(solve(network, {Method::ProvanBall}).figures.reliability, 0.611415));
+        // The formula as printed gives 0.883068 here.
+        network.sinks[0].demand = Capacity{2};
+        QVERIFY(agree(solve(network, {Method::ProvanBall}).figures.reliability, 0.8830725));
+    }
+
+    void zhangsFirstNetworkHasThePapersCountsOfVectors() {
+        const auto arc = [](const char* from, const char* to, int highest) {
+            Arc made{{std::string(from) + to}, {from}, {to}, true};
+            for (int level = 0; level <= highest; ++level)
+                made.states.push_back({{1.0 * level}, 1.0 / (highest + 1)});
+            return made;
+        };
+        Network network;
+        network.nodes = {{{"s"}}, {{"a"}}, {{"b"}}, {{"t"}}};
+        network.arcs = {arc("s", "a", 4), arc("a", "t", 3), arc("a", "b", 1),
+                        arc("s", "t", 4), arc("s", "b", 3), arc("b", "t", 3)};
+        network.sources = {{.node = {"s"}}};
+        network.sinks = {{{"t"}}};
+        const std::uint64_t counts[] = {4, 14, 30, 46, 57, 59, 50, 34, 18, 7};
+        for (int level = 0; level < std::ssize(counts); ++level)
+            QCOMPARE(list(network, {ListKind::UpperVectors, Capacity{1.0 * level}}), counts[level]);
+    }
+
+    void dongsExampleGivesThePapersFlowsAndFigure() {
+        Network network = bridge();
+        // The paper numbers the same arcs in another order.
+        std::swap(network.arcs[1], network.arcs[4]);
+        std::set<std::vector<std::int32_t>> flows;
+        list(network, {.kind = ListKind::LowerVectors, .onItem = [&](const ListItem& item) {
+                           return flows.emplace(item.entries.begin(), item.entries.end()).second;
+                       }});
+        QVERIFY(flows == (decltype(flows){{2, 1, 0, 0, 2, 1}, {2, 1, 1, 0, 1, 2}, {3, 0, 1, 0, 2, 1}}));
+        for (const Method method : {Method::Obdd, Method::Mdd})
+            QVERIFY(agree(solve(network, {method}).figures.reliability, 0.611415));
     }
 
     void theWorkingAddsUpToTheResult() {

@@ -6,10 +6,16 @@
 #include "engine/methods/anytime/coarse_bounds.h"
 #include "engine/methods/enumeration.h"
 #include "engine/methods/sweep/planner.h"
+#include "engine/rules/rules.h"
 #include "tests/engine/checks.h"
 #include "tests/support/networks.h"
 
 using namespace flowrel;
+using namespace flowrel::methods::anytime;
+using namespace flowrel::methods::sweep;
+using namespace flowrel::graph;
+using namespace flowrel::methods;
+using namespace flowrel::rules;
 
 class AnytimeTest : public QObject {
     Q_OBJECT
@@ -19,6 +25,13 @@ class AnytimeTest : public QObject {
             return test::encloses(bounds.at(point.level), exact.at(point.level).unreliability);
         };
         return std::ranges::all_of(exact.points, holdsAt) && std::ranges::all_of(bounds.points, holdsAt);
+    }
+
+    static double widest(const auto& points) {
+        double width = 0;
+        for (const auto& point : points)
+            width = std::max(width, point.figures.unreliabilityHigh - point.figures.unreliabilityLow);
+        return width;
     }
 
     static Network realCapacities(int size) {
@@ -63,10 +76,19 @@ private slots:
             const ReducedQuestion reduced(question);
             const Plan plan = choosePlan(reduced.reduction.problem(), reduced.levels, run);
             for (const double threshold : {2.0, 0.3, 0.05, 0.003, 0.0}) {
-                const Answer tables = reduced.restore(runPass(plan, {.threshold = threshold}, run).answer);
+                const PassResult pass = runPass(plan, {.threshold = threshold}, run);
+                const Answer tables = reduced.restore(pass.answer);
                 const Answer boxes =
                     reduced.restore(boundByBoxes(*plan.problem, reduced.levels, threshold, run).answer);
                 FLOWREL_VERIFY_SEED(enclosesCurve(tables, exact) && enclosesCurve(boxes, exact), seed);
+                // Only what is less likely than the threshold may be left open.
+                FLOWREL_VERIFY_SEED(widest(tables.points) <= threshold * static_cast<double>(top + 1) *
+                                                                 static_cast<double>(pass.totalTables),
+                                    seed);
+                FLOWREL_VERIFY_SEED(widest(boxes.points) <= threshold * static_cast<double>(boxes.size),
+                                    seed);
+                if (threshold == 0.003)
+                    FLOWREL_VERIFY_SEED(widest(tables.points) < 0.1 && widest(boxes.points) < 0.1, seed);
                 if (threshold == 0) QVERIFY(tables.kind == Kind::Exact && boxes.kind == Kind::Exact);
                 open += tables.kind == Kind::Bounds ? 1 : 0;
             }
@@ -88,6 +110,19 @@ private slots:
                     network,
                     {.method = Method::Bounds, .timeLimit = 0.2, .memoryLimit = bytes, .onCurve = check}));
             }
+            // This budget is counted in rounds, so that the width does not hang on the machine's speed.
+            std::stop_source enough;
+            std::vector<double> widths;
+            const auto onRound = [&](const Curve& bounds) {
+                check(bounds);
+                widths.push_back(widest(bounds.points));
+                if (widths.size() == 12 || widths.back() < 0.02) enough.request_stop();
+            };
+            const Curve last = curve(
+                network,
+                {.method = Method::Bounds, .timeLimit = 1e4, .stop = enough.get_token(), .onCurve = onRound});
+            QVERIFY(std::ranges::is_sorted(widths, std::greater()));
+            QVERIFY2(widest(last.points) < 0.02, qPrintable(QString::number(widest(last.points))));
         }
     }
 
@@ -95,16 +130,72 @@ private slots:
         const Problem problem = makeProblem(realCapacities(4));
         const Options options{.method = Method::Sweep};
         Run run(options);
-        for (const LevelRange levels : {LevelRange{1, greatestFlow(problem)}, LevelRange{777, 777}}) {
+        for (const LevelRange levels :
+             {LevelRange{1, greatestFlow(problem)}, LevelRange{777, 777}, LevelRange{700, 700}}) {
             const ReducedQuestion reduced({problem, levels});
             CoarseBounds coarse(reduced);
             while (coarse.refine(run)) {
                 QVERIFY(enclosesCurve(reduced.restore(coarse.answer().value()),
                                       solveBySweep({problem, levels}, run)));
             }
-            const Figures middle = reduced.restore(coarse.answer().value()).at(levels.isSingle() ? 777 : 400);
+            const Figures middle =
+                reduced.restore(coarse.answer().value()).at(levels.isSingle() ? levels.low : 400);
             QVERIFY(middle.unreliabilityLow > 0);
+            // 155 + 622 meets 777 with nothing to spare, so there any rounding down must fail.
+            if (levels.low == 777) continue;
+            QVERIFY2(
+                middle.unreliabilityHigh < 1.2 * middle.unreliabilityLow,
+                qPrintable(QString("%1 to %2").arg(middle.unreliabilityLow).arg(middle.unreliabilityHigh)));
         }
+    }
+
+    void boundsOnATinyRiskKeepItsDigits() {
+        Network network = test::grid(5, 5, {{{0}, 1e-10}, {{1}, 1 - 1e-10}});
+        network.sinks[0].demand = Capacity{1};
+        // Either corner is cut off by two arcs, or else by three in one of two ways.
+        const double truth = 2e-20 + 4e-30;
+        std::vector<Solution> rounds;
+        solve(network,
+              {.method = Method::Bounds, .onSolution = [&](const Solution& one) { rounds.push_back(one); }});
+        std::erase_if(rounds, [](const Solution& one) { return one.kind != Kind::Bounds; });
+        for (const Solution& one : rounds)
+            QVERIFY(one.figures.unreliabilityLow <= truth &&
+                    truth <= one.figures.unreliabilityHigh * (1 + 1e-15));
+        const Figures best = rounds.at(rounds.size() - 1).figures;
+        QVERIFY(best.unreliabilityLow < best.unreliabilityHigh);
+        QVERIFY(best.unreliabilityHigh - best.unreliabilityLow < 1e-9 * truth);
+    }
+
+    void theMarginGrowsWithTheOperations() {
+        const auto width = [](double roundings) {
+            const Figures figures = withRoundingMargin(Figures::exact(1, 1e-20), roundings);
+            return (figures.unreliabilityHigh - figures.unreliabilityLow) / 1e-20;
+        };
+        QVERIFY(width(10) > 10 * 0x1p-52 && width(10) < 1e-14);
+        QVERIFY(test::agree(width(1e6), 1e6 * 0x1p-52, 0.01));
+    }
+
+    void sharedRisksAreAccountedForInAllTheirCases() {
+        Network network = test::bridge();
+        network.riskGroups = {{"storm", 0.1, {{ComponentKind::Arc, "a3"}}},
+                              {"flood", 1e-20, {{ComponentKind::Arc, "a1"}}}};
+        const Solution visited = solve(network, {.method = Method::Enumeration});
+        // a1 has four states and a3 two, of which a risk leaves one.
+        QCOMPARE(visited.size, 288U + 144 + 72 + 36);
+        const Solution sampled = solve(network, {.method = Method::MonteCarlo, .samples = 1000});
+        QCOMPARE(sampled.size, 2000U);
+        QCOMPARE(sampled.shares.size(), 2U);
+        QCOMPARE(sampled.shares[1].parts, 2U);
+    }
+
+    void casesThatAreNotReachedKeepTheirSmallWeight() {
+        Network network = test::grid(1, 2, {{{0}, 1e-25}, {{1}, 1}});
+        network.sinks[0].demand = Capacity{1};
+        network.riskGroups = {{"flood", 1e-20, {{ComponentKind::Arc, network.arcs[0].id.value}}}};
+        std::optional<Solution> first;
+        solve(network, {.onSolution = [&](const Solution& one) { first = first.value_or(one); }});
+        QCOMPARE(first.value().kind, Kind::Bounds);
+        QVERIFY(test::agree(first.value().figures.unreliabilityHigh, 1.00001e-20));
     }
 
     void intervalsCoverNineteenTimesInTwenty() {

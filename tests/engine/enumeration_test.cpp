@@ -1,12 +1,17 @@
 #include <random>
 
 #include "engine/graph/max_flow.h"
+#include "engine/graph/supergraph.h"
+#include "engine/rules/rules.h"
 #include "flowrel/analysis.h"
 #include "tests/support/networks.h"
 #include "tests/support/oracle.h"
 #include "tests/support/testing.h"
 
 using namespace flowrel;
+using namespace flowrel::graph;
+using namespace flowrel::methods;
+using namespace flowrel::rules;
 
 class EnumerationTest : public QObject {
     Q_OBJECT

@@ -7,11 +7,16 @@
 
 #include "engine/graph/max_flow.h"
 #include "engine/methods/sweep/order.h"
-#include "engine/methods/sweep/plain_sweep.h"
+#include "engine/rules/rules.h"
 #include "tests/engine/checks.h"
+#include "tests/engine/plain_sweep.h"
 #include "tests/support/networks.h"
 
 using namespace flowrel;
+using namespace flowrel::methods::sweep;
+using namespace flowrel::graph;
+using namespace flowrel::methods;
+using namespace flowrel::rules;
 
 class SweepTest : public QObject {
     Q_OBJECT

@@ -95,7 +95,7 @@ private slots:
     }
 
     void aReportGivesItsAnswerAndAssumptions() {
-        const ReportSections sections{ReportSection::Assumptions};
+        const ReportSections sections{"assumptions"};
         const ReportFacts facts =
             gatherFacts({std::make_shared<const Network>(readNetwork(path_).network)}, sections);
         const QString page = toHtml(composeReport(facts, recordCharts(facts), sections));

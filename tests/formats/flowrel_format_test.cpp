@@ -1,5 +1,6 @@
 #include "app/formats/native/flowrel_format.h"
 
+#include "flowrel/analysis.h"
 #include "tests/formats/scratch.h"
 #include "tests/support/networks.h"
 
@@ -115,5 +116,4 @@ FLOWREL_TEST(FlowrelFormatTest)
 
 }  // namespace flowrel::test
 
-#include "flowrel/analysis.h"
 #include "flowrel_format_test.moc"

@@ -1,3 +1,4 @@
+#include "app/formats/io/file_io.h"
 #include "app/formats/io/file_limits.h"
 #include "engine/model/components.h"
 #include "tests/formats/samples.h"
@@ -119,5 +120,4 @@ FLOWREL_TEST(GraphFormatsTest)
 
 }  // namespace flowrel::test
 
-#include "app/formats/io/file_io.h"
 #include "graph_formats_test.moc"

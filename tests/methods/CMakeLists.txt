@@ -1,1 +1,1 @@
-flowrel_add_tests(methods flowrel_methods_ui)
+flowrel_add_tests(methods flowrel_methods_ui flowrel_planning)

@@ -8,15 +8,17 @@
 #include <QTableView>
 
 #include "app/formats/files.h"
-#include "app/methods/compare_page.h"
 #include "app/methods/lists_page.h"
 #include "app/methods/supergraph_view.h"
 #include "app/methods/system_editor.h"
 #include "app/methods/working_page.h"
+#include "app/planning/study_page.h"
 #include "tests/support/networks.h"
 #include "tests/support/testing.h"
 
 namespace flowrel::test {
+
+using namespace analysis;
 
 class PanelsTest : public QObject {
     Q_OBJECT
@@ -25,10 +27,8 @@ class PanelsTest : public QObject {
         return readNetwork(projectFile("resources/examples/" + name + ".flowrel")).network;
     }
 
-    static QString status(const QWidget& page) {
-        const auto* label = page.findChild<QLabel*>("status");
-        return QTest::qWaitFor([&] { return label->text() != "Working…"; }, 120'000) ? label->text()
-                                                                                     : "no result";
+    static QString status(const ResultPage& page) {
+        return QTest::qWaitFor([&] { return !page.isBusy(); }, 120'000) ? page.status() : "no result";
     }
 
     static QStringList column(const QTableView& table, int number) {
@@ -39,28 +39,28 @@ class PanelsTest : public QObject {
     }
 
     Document document_;
+    LiveAnalysis live_{document_};
 
 private slots:
     void init() { document_.reset(example("zuo-bridge")); }
 
     void aPausedPageWaitsForItsButton() {
-        ListsPage page(document_);
-        page.setPaused(true);
+        ListsPage page(document_, live_);
+        live_.setPaused(true);
         page.show();
         QCOMPARE(status(page), "Live recomputing is paused.");
         for (auto* button : page.findChildren<QPushButton*>()) {
-            if (button->text() == "Run again" && button->isVisible())
-                QTest::mouseClick(button, Qt::LeftButton);
+            if (button->text() == "Compute" && button->isVisible()) QTest::mouseClick(button, Qt::LeftButton);
         }
         QCOMPARE(status(page), "Found: 4.");
         document_.reset(example("yeh-1"));
         QCOMPARE(status(page), "Live recomputing is paused.");
-        page.setPaused(false);
+        live_.setPaused(false);
         QCOMPARE(status(page), "Found: 6.");
     }
 
     void vectorsSortLightUpAndCopy() {
-        ListsPage page(document_);
+        ListsPage page(document_, live_);
         page.show();
         QCOMPARE(status(page), "Found: 4.");
         page.findChild<QComboBox*>("listKind")->setCurrentIndex(static_cast<int>(ListKind::LowerVectors));
@@ -85,7 +85,7 @@ private slots:
 
     void aMillionPathsAreListedAndSorted() {
         document_.reset(grid(6, 6, threeStates()));
-        ListsPage page(document_);
+        ListsPage page(document_, live_);
         page.findChild<QComboBox*>("listKind")->setCurrentIndex(static_cast<int>(ListKind::Paths));
         page.show();
         QCOMPARE(status(page), "Found: 1,262,816.");
@@ -98,7 +98,7 @@ private slots:
     }
 
     void theWorkingShowsCandidatesAndTerms() {
-        WorkingPage page(document_);
+        WorkingPage page(document_, live_);
         page.show();
         QVERIFY(status(page).contains("Reliability 0.611415"));
         const auto* tabs = page.findChild<QTabWidget*>();
@@ -115,12 +115,12 @@ private slots:
 
     void theComparisonListsEveryMethod() {
         document_.reset(example("lin-2"));
-        ComparePage page(document_);
+        StudyPage page(studies::named("compare"), document_, live_);
         page.show();
-        QVERIFY(status(page).endsWith("No method disagrees."));
+        QVERIFY(status(page).endsWith("No answer disagrees with the exact ones."));
         const QStringList values = column(*page.findChild<QTableView*>(), 1);
         QCOMPARE(values.size(), std::ssize(allMethods()) - 1);
-        QVERIFY(values.contains("0.467645") && values.contains("not applicable"));
+        QVERIFY(values.contains("0.467645") && values.contains("cannot take this network"));
     }
 
     void theSupergraphHasTheSameReliability() {

@@ -1,9 +1,8 @@
-#include "engine/planning/advice.h"
-
 #include <cmath>
 
 #include "tests/engine/checks.h"
 #include "tests/planning/planning_networks.h"
+#include "tests/planning/studied.h"
 #include "tests/support/oracle.h"
 
 namespace flowrel::test {
@@ -43,13 +42,13 @@ private slots:
                 if (plan.cost <= budget) least = std::min(least, plan.figures.unreliability);
                 if (plan.figures.reliability >= target - 1e-13) cheapest = std::min(cheapest, plan.cost);
             }
-            const Advice best = advise(network, {.budget = budget});
+            const auto best = advise(network, {.budget = budget});
             FLOWREL_VERIFY_SEED(best.isProvenBest && best.plan.cost <= budget &&
                                     agree(best.plan.figures.unreliability, least),
                                 seed);
             improved += best.plan.upgrades.empty() ? 0 : 1;
 
-            const Advice cheap = advise(network, {.targetReliability = target});
+            const auto cheap = advise(network, {.targetReliability = target});
             FLOWREL_VERIFY_SEED(cheap.isProvenBest && cheap.reachesTarget == std::isfinite(cheapest), seed);
             FLOWREL_VERIFY_SEED(!cheap.reachesTarget || cheap.plan.cost == cheapest, seed);
         }

@@ -1,10 +1,9 @@
 #include <cmath>
 
 #include "engine/model/components.h"
-#include "engine/planning/adequacy.h"
-#include "engine/planning/demand_studies.h"
 #include "tests/engine/checks.h"
 #include "tests/planning/planning_networks.h"
+#include "tests/planning/studied.h"
 #include "tests/support/oracle.h"
 
 namespace flowrel::test {
@@ -44,7 +43,7 @@ class DemandTest : public QObject {
             if (figuresAt(flows, flow).reliability >= target - 1e-12) greatest = flow.value;
         }
         const Figures whole = oracleSolve(network);
-        const Adequacy got = adequacy(network, target);
+        const auto got = adequacy(network, target);
         const auto isRightAlone = [&](const SinkAlone& sink) {
             return sameFigures(sink.figures, oracleSolve(servingOnly(network, {sink.node})));
         };
@@ -81,7 +80,7 @@ private slots:
 
     void mapOfTwoSinksAgreesWithTheOracle() {
         for (Network network : withSeveralSinks(40)) {
-            const DemandMap map = demandMap(network, 1, 0, {}, 4);
+            const auto map = demandMap(network, 1, 0, {}, 4);
             network.scenarios.clear();
             for (std::size_t i = 0; i < map.first.demands.size(); ++i) {
                 for (std::size_t j = 0; j < map.second.demands.size(); ++j) {
@@ -96,7 +95,7 @@ private slots:
     void mapOfTwoCommoditiesCountsWholeUnits() {
         Network network = grid(1, 2, {{{1}, 0.2}, {{3}, 0.3}, {{4}, 0.5}});
         network.commodities = {{"small", {1}, 1}, {"large", {2}, 1}};
-        const DemandMap map = demandMap(network, 0, 1);
+        const auto map = demandMap(network, 0, 1);
         QCOMPARE(map.first.demands.size(), 5U);
         QCOMPARE(map.second.demands.size(), 3U);
         const std::map<Capacity, Probability> flows{{{1}, 0.2}, {{3}, 0.3}, {{4}, 0.5}};
@@ -122,7 +121,7 @@ private slots:
     void eachRankIsServedWithAllBeforeIt() {
         for (Network network : withSeveralSinks(60)) {
             network.sinks.back().priority = 1;
-            const PriorityService service = priorityService(network);
+            const auto service = priorityService(network);
             QCOMPARE(service.ranks.size(), 2U);
             QVERIFY(sameFigures(service.ranks[0].figures,
                                 oracleSolve(servingOnly(network, {network.sinks.back().node}))));

@@ -1,11 +1,10 @@
-#include "engine/planning/failures.h"
-
 #include <set>
 
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 #include "tests/engine/checks.h"
 #include "tests/planning/planning_networks.h"
+#include "tests/planning/studied.h"
 #include "tests/support/oracle.h"
 
 namespace flowrel::test {
@@ -95,9 +94,9 @@ class FailuresTest : public QObject {
         const FailureOracle oracle(network);
         CapacityVector degraded = oracle.intact();
         for (const Failure::Cause& cause : failure.causes)
-            degraded[oracle.indexOf(cause.component)] = cause.capacity;
+            degraded[oracle.indexOf(cause.place.ref)] = cause.capacity;
         CapacityVector relaxed(degraded.size(), Capacity{1e6});
-        for (const ComponentRef& member : failure.bottleneck)
+        for (const auto& [member, id] : failure.bottleneck)
             relaxed[oracle.indexOf(member)] = degraded[oracle.indexOf(member)];
         return oracle.flow(degraded) == failure.flow && oracle.flow(relaxed) == failure.flow;
     }
@@ -122,7 +121,7 @@ private slots:
             const Network network =
                 randomNetwork(seed, {.maxNodes = 6, .maxArcs = 14, .maxStateVectors = 1e12});
             const FailureOracle oracle(network);
-            const Contingencies got = contingencies(network);
+            const auto got = contingencies(network);
             FLOWREL_VERIFY_SEED(got.failsWhenIntact == oracle.failsWithout({}), seed);
             if (got.failsWhenIntact) continue;
 
@@ -147,8 +146,8 @@ private slots:
             std::multiset<std::set<std::size_t>> listed;
             for (const auto* list : {&got.singles, &got.pairs}) {
                 for (const Failure& failure : *list) {
-                    listed.insert({oracle.indexOf(failure.causes.front().component),
-                                   oracle.indexOf(failure.causes.back().component)});
+                    listed.insert({oracle.indexOf(failure.causes.front().place.ref),
+                                   oracle.indexOf(failure.causes.back().place.ref)});
                 }
             }
             FLOWREL_VERIFY_SEED(listed == wanted && got.impliedPairs == implied, seed);

@@ -1,10 +1,9 @@
-#include "engine/planning/importance.h"
-
 #include <cmath>
 
 #include "engine/model/components.h"
 #include "tests/engine/checks.h"
 #include "tests/planning/planning_networks.h"
+#include "tests/planning/studied.h"
 #include "tests/support/oracle.h"
 
 namespace flowrel::test {
@@ -25,12 +24,12 @@ class ImportanceTest : public QObject {
         return divisor == 0 ? !got : got && std::abs(*got - dividend / divisor) <= 1e-9 * std::max(1.0, *got);
     }
 
-    static bool followsTheDefinitions(const Network& network, const Importance& got) {
+    static bool followsTheDefinitions(const Network& network, const Studied<Importance>& got) {
         const double overall = oracleSolve(network).unreliability;
         for (const ComponentImportance& one : got.components) {
             std::vector<double> given;
-            for (const StateRisk& state : one.states) {
-                given.push_back(oracleSolve(heldAt(network, one.component, state.capacity)).unreliability);
+            for (const analysis::StateRisk& state : one.states) {
+                given.push_back(oracleSolve(heldAt(network, one.place.ref, state.capacity)).unreliability);
                 if (!agree(state.unreliability.value, given.back())) return false;
             }
             const double best = given.back();
@@ -48,12 +47,12 @@ class ImportanceTest : public QObject {
     }
 
     /// How many of the exact figures the intervals hold, as a share.
-    static double shareHeld(const Importance& got, const Importance& exact) {
+    static double shareHeld(const Studied<Importance>& got, const Studied<Importance>& exact) {
         double held = 0;
         double count = 0;
         for (const ComponentImportance& one : got.components) {
-            const auto truth =
-                std::ranges::find(exact.components, one.component, &ComponentImportance::component);
+            const auto truth = std::ranges::find(exact.components, one.place.ref,
+                                                 [](const auto& other) { return other.place.ref; });
             for (std::size_t s = 0; s < one.states.size(); ++s, ++count) {
                 const Amount& interval = one.states[s].unreliability;
                 held += encloses({0, 0, interval.low, interval.high}, truth->states[s].unreliability.value)
@@ -79,8 +78,8 @@ private slots:
             const Network network =
                 randomNetwork(seed, {.maxNodes = 12, .maxArcs = 20, .maxStateVectors = 1e12});
             for (const ComponentImportance& one : importance(network).components) {
-                for (const StateRisk& state : one.states) {
-                    const Solution held = solve(heldAt(network, one.component, state.capacity));
+                for (const analysis::StateRisk& state : one.states) {
+                    const Solution held = solve(heldAt(network, one.place.ref, state.capacity));
                     FLOWREL_VERIFY_SEED(agree(state.unreliability.value, held.figures.unreliability), seed);
                 }
             }
@@ -93,14 +92,14 @@ private slots:
     }
 
     void ranksByGain() {
-        const Importance got = importance(bridge());
+        const auto got = importance(bridge());
         QVERIFY(std::ranges::is_sorted(got.components, std::greater{},
                                        [](const auto& one) { return one.gainIfBest.value; }));
     }
 
     void boundsEncloseTheExactFigures() {
         const Network network = grid(6, 6, {{{0}, 1e-4}, {{1}, 1e-3}, {{2}, 0.9989}});
-        const Importance bounds = importance(network, {.method = Method::Bounds});
+        const auto bounds = importance(network, {.method = Method::Bounds});
         QCOMPARE(bounds.method, Method::Bounds);
         QCOMPARE(shareHeld(bounds, importance(network, {.method = Method::Sweep})), 1.0);
     }
@@ -110,7 +109,7 @@ private slots:
         constexpr int runs = 60;
         for (int seed = 0; seed < runs; ++seed) {
             const Network network = seed % 2 == 0 ? grid(3, 4, threeStates()) : plannedNetwork(seed);
-            const Importance got =
+            const auto got =
                 importance(network, {.method = Method::MonteCarlo, .seed = 1U + seed, .samples = 4000});
             total += shareHeld(got, importance(network));
         }
@@ -120,7 +119,7 @@ private slots:
     void takesCommodities() {
         Network network = bridge();
         network.commodities = {{"plain", {1}, 3}};
-        const Importance got = importance(network);
+        const auto got = importance(network);
         network.commodities.clear();
         QVERIFY(followsTheDefinitions(network, got));
     }

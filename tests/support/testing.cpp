@@ -48,6 +48,7 @@ int main(int argc, char** argv) {
         qputenv(name, home.path().toUtf8());
     }
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("FLOWREL_AUDIT", "1");
     const QApplication application(argc, argv);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
 

@@ -39,11 +39,13 @@ private slots:
         Driver user;
         setUpGeant(user);
         user.fill("demand", "4");
+        auto* page = user.find<ResultPage>("importance");
+        user.showPageOf(page);
+        QTRY_VERIFY(page->hasResult());
         auto* bars = user.find<RankedBars>();
-        user.showPageOf(bars);
         QTRY_COMPARE(bars->bars().size(), 61U);
         QVERIFY(bars->bars().front().name.contains("GR"));
-        user.fill("budget", "2");
+        user.fill("advise.budget", "2");
         user.press("suggest");
         QTRY_VERIFY_WITH_TIMEOUT(user.find<AdvicePage>()->hasResult(), 120000);
         user.press("applyPlan");

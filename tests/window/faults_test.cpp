@@ -13,7 +13,7 @@
 
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
-#include "app/planning/importance_page.h"
+#include "app/widgets/result_page.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"
 
@@ -250,7 +250,7 @@ private slots:
 
     void cancelEditAndQuitWhileAStudyRuns() {
         Driver user;
-        auto* page = user.find<ImportancePage>();
+        auto* page = user.find<ResultPage>("importance");
         auto* cancel = page->findChild<QPushButton*>("cancel");
         user.window.document().reset(test::endlessNetwork());
         user.showPageOf(page);

@@ -8,16 +8,13 @@
 #include <QRegularExpression>
 #include <QTableView>
 
+#include <QLabel>
 #include "app/charts/heat_map.h"
 #include "app/charts/plot.h"
 #include "app/charts/ranked_bars.h"
 #include "app/common/number_text.h"
 #include "app/document/patterns.h"
-#include "app/planning/adequacy_page.h"
 #include "app/planning/advice_page.h"
-#include "app/planning/demand_pages.h"
-#include "app/planning/failure_pages.h"
-#include "app/planning/importance_page.h"
 #include "tests/support/networks.h"
 #include "tests/window/driver.h"
 
@@ -28,14 +25,19 @@ using test::Driver;
 namespace {
 
 /// Brings the page into sight, and waits until it has done its work.
-bool answers(Driver& user, StudyPage* page) {
+bool answers(Driver& user, ResultPage* page) {
     user.showPageOf(page);
     return QTest::qWaitFor([&] { return !page->isBusy(); }, 120000) && page->hasResult();
 }
 
-template <typename Page>
-bool answers(Driver& user) {
-    return answers(user, user.find<Page>());
+bool answers(Driver& user, const QString& study) {
+    return answers(user, user.find<ResultPage>(study));
+}
+
+bool says(Driver& user, const QString& study, const QString& words) {
+    return std::ranges::any_of(
+        user.find<ResultPage>(study)->findChildren<QLabel*>(),
+        [&](const QLabel* label) { return label->isVisible() && label->text().contains(words); });
 }
 
 Figures byEnumeration(const Network& network) {
@@ -76,8 +78,8 @@ class PlanningTest : public QObject {
 private slots:
     void importanceRanksColoursAndSelects() {
         Driver user("bridge");
-        QVERIFY(answers<ImportancePage>(user));
-        QVERIFY(user.find<ImportancePage>()->status().contains("exact"));
+        QVERIFY(answers(user, "importance"));
+        QVERIFY(user.find<ResultPage>("importance")->status().contains("exact"));
         auto* bars = user.find<RankedBars>();
         QCOMPARE(bars->bars().size(), 6U);
         QVERIFY(std::ranges::is_sorted(bars->bars(), std::greater(), &RankedBars::Bar::value));
@@ -103,7 +105,7 @@ private slots:
 
     void anEditDropsTheResultAtOnceAndBringsANewOne() {
         Driver user("bridge");
-        auto* page = user.find<ImportancePage>();
+        auto* page = user.find<ResultPage>("importance");
         QVERIFY(answers(user, page));
         user.click(user.arc("a3"));
         user.trigger("delete");
@@ -120,13 +122,13 @@ private slots:
 
     void aFailureLightsUpItsBottleneck() {
         Driver user("power");
-        QVERIFY(answers<LikeliestPage>(user));
+        QVERIFY(answers(user, "failures"));
         QVERIFY(user.cell("Likeliest failures", 0, 1).toDouble() >=
                 user.cell("Likeliest failures", 1, 1).toDouble());
         QVERIFY(user.canvas.scene().hasHighlight);
 
-        QVERIFY(answers<OutagesPage>(user));
-        QVERIFY(user.label("outageVerdict").contains("no single outage"));
+        QVERIFY(answers(user, "outages"));
+        QVERIFY(says(user, "outages", "no single outage"));
         user.clickCell("Single and double outages", 1, 1);
         QCOMPARE(user.cell("Single and double outages", 1, 1), "L8 down and L9 down");
         QCOMPARE(user.cell("Single and double outages", 1, 2), "1.5e-5");
@@ -189,12 +191,12 @@ private slots:
                           {});
         const Network before = user.network();
         double best = 0;
-        for (const UpgradeSet& affordable : std::vector<UpgradeSet>{{0, 2}, {1, 2}, {3}}) {
-            best = std::max(best, byEnumeration(applyUpgrades(before, affordable)).reliability);
+        for (const studies::UpgradeSet& affordable : std::vector<studies::UpgradeSet>{{0, 2}, {1, 2}, {3}}) {
+            best = std::max(best, byEnumeration(studies::applyUpgrades(before, affordable)).reliability);
         }
         QCOMPARE(user.reliability(), "0.611415");
-        user.fill("budget", "3");
-        QVERIFY(answers<AdvicePage>(user));
+        user.fill("advise.budget", "3");
+        QVERIFY(answers(user, "advise"));
         QCOMPARE(user.label("adviceVerdict"), "Of the listed candidates, proven best within the budget:");
         user.press("applyPlan");
         QCOMPARE(user.steps(), 1);
@@ -208,22 +210,22 @@ private slots:
     void adviceSaysWhetherATargetIsReached() {
         Driver user;
         user.window.adopt(bridgeWith({duplicateOf("a1", 2), duplicateOf("a5", 1)}), {});
-        user.fill("target", "62%");
-        QVERIFY(answers<AdvicePage>(user));
+        user.fill("advise.target", "62%");
+        QVERIFY(answers(user, "advise"));
         QVERIFY(user.label("adviceVerdict").contains("cheapest"));
         QVERIFY(user.label("plan").contains("Cost 1,"));
-        user.fill("target", "0.9999");
-        QVERIFY(answers<AdvicePage>(user));
+        user.fill("advise.target", "0.9999");
+        QVERIFY(answers(user, "advise"));
         QVERIFY(user.label("adviceVerdict").startsWith("No plan from the listed candidates reaches"));
-        user.fill("target", "high");
-        QVERIFY(!answers<AdvicePage>(user));
-        QVERIFY(user.find<AdvicePage>()->status().contains("high"));
+        user.fill("advise.target", "high");
+        QVERIFY(!answers(user, "advise"));
+        QVERIFY(user.find<ResultPage>("advise")->status().contains("high"));
     }
 
     void adequacyFollowsFromTheCurve() {
         Driver user("bridge");
-        user.fill("adequacyTarget", "0.8");
-        QVERIFY(answers<AdequacyPage>(user));
+        user.fill("adequacy.target", "0.8");
+        QVERIFY(answers(user, "adequacy"));
         const Curve whole = curve(user.network(), {.method = Method::Enumeration});
         const double unserved =
             whole.at({1}).unreliability + whole.at({2}).unreliability + whole.at({3}).unreliability;
@@ -231,22 +233,22 @@ private slots:
                                  numberText(unserved), "2"};
         for (int row = 0; row < wanted.size(); ++row)
             QCOMPARE(user.cell("Adequacy figures", row, 1), wanted[row]);
-        QCOMPARE(user.cell("Each sink alone", 0, 1), "0.611415");
+        QCOMPARE(user.cell("Each sink, if it alone had to be served", 0, 1), "0.611415");
     }
 
     void severalSinksAreMappedScaledAndRanked() {
         Driver user("yeh-1");
-        QVERIFY(answers<DemandMapPage>(user));
+        QVERIFY(answers(user, "demand-map"));
         auto* map = user.find<HeatMap>();
         QVERIFY(map->readOutAt(map->cellBox(2, 1).center()).contains("Reliability 0.81018"));
-        QVERIFY(answers<ScalingPage>(user));
+        QVERIFY(answers(user, "scaling"));
         QVERIFY(user.find<Plot>("Reliability as the demands scale")
                     ->plotData()
                     .readOut({1, 0})
                     .contains("0.81018"));
         user.clickCell("Sinks", 1, 2);
         Driver::type("1\n");
-        QVERIFY(answers<PrioritiesPage>(user));
+        QVERIFY(answers(user, "priorities"));
         Network firstAlone = user.network();
         firstAlone.sinks.erase(firstAlone.sinks.begin());
         QCOMPARE(user.cell("Service by priority", 0, 1), "t2");
@@ -256,7 +258,7 @@ private slots:
 
     void twoCommoditiesAreMapped() {
         Driver user("lin-2");
-        QVERIFY(answers<DemandMapPage>(user));
+        QVERIFY(answers(user, "demand-map"));
         auto* map = user.find<HeatMap>();
         const std::vector<Commodity>& goods = user.network().commodities;
         const QRectF cell =
@@ -314,7 +316,7 @@ private slots:
         const QRegularExpression notANumber(R"(\b(nan|inf)\b)", QRegularExpression::CaseInsensitiveOption);
         for (const Network& network : networks) {
             user.window.adopt(network, {});
-            for (StudyPage* page : user.window.findChildren<StudyPage*>()) {
+            for (ResultPage* page : user.window.findChildren<ResultPage*>()) {
                 answers(user, page);
                 QVERIFY2(!page->status().contains("Computing") && !page->status().contains("unexpectedly"),
                          qPrintable(page->status()));
@@ -334,11 +336,11 @@ private slots:
 
     void everyChartPaintsItselfForExport() {
         Driver user("power");
-        QVERIFY(!answers<AdvicePage>(user));
+        QVERIFY(!answers(user, "advise"));
         user.press("suggest");
         QTRY_VERIFY(!user.network().upgrades.empty());
         QVERIFY(user.reliability().startsWith("0.999"));
-        for (StudyPage* page : user.window.findChildren<StudyPage*>())
+        for (ResultPage* page : user.window.findChildren<ResultPage*>())
             QVERIFY2(answers(user, page), qPrintable(page->status()));
         const std::vector<QWidget*> pictures = user.window.pictures();
         QVERIFY(pictures.size() >= 7);

@@ -11,6 +11,7 @@
 #include <cmath>
 
 #include "app/charts/curve_chart.h"
+#include "app/common/marked_reliability.h"
 #include "app/document/patterns.h"
 #include "app/formats/io/file_io.h"
 #include "app/widgets/result_text.h"
@@ -134,10 +135,10 @@ private slots:
     }
 
     void anEstimateShowsOnlyTheDigitsItWarrants() {
-        QCOMPARE(ResultText::reliability({0.687248, 0.312752, 0.305, 0.321}), "≈ 0.687");
-        QCOMPARE(ResultText::reliability({1 - 1.234e-9, 1.234e-9, 1.1e-9, 1.4e-9}), "≈ 0.99999999877");
-        QCOMPARE(ResultText::reliability({1, 0, 0, 3e-5}), "≈ 0.99997");
-        QCOMPARE(ResultText::reliability({0.5, 0.5, 0.104, 0.896}), "0.1 to 0.9");
+        QCOMPARE(markedReliability({0.687248, 0.312752, 0.305, 0.321}), "≈ 0.687");
+        QCOMPARE(markedReliability({1 - 1.234e-9, 1.234e-9, 1.1e-9, 1.4e-9}), "≈ 0.99999999877");
+        QCOMPARE(markedReliability({1, 0, 0, 3e-5}), "≈ 0.99997");
+        QCOMPARE(markedReliability({0.5, 0.5, 0.104, 0.896}), "0.1 to 0.9");
     }
 
     void theChartZoomsAndReadsOut() {

@@ -6,6 +6,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
+#include "app/cli/study_command.h"
 #include "app/common/language.h"
 #include "app/common/text.h"
 #include "app/report/compose.h"
@@ -15,21 +16,19 @@ namespace flowrel {
 namespace {
 
 ReportSections sectionsFlag(const Arguments& arguments) {
-    if (!arguments.has("sections")) return allSections();
-    std::map<QString, ReportSection> known;
     QStringList names;
-    for (const ReportSection section : allSections()) {
-        // Only the window has pinned curves.
-        if (section != ReportSection::Comparisons) known[names.emplace_back(sectionName(section))] = section;
+    for (const ReportSection& section : reportSections()) {
+        if (!section.needsPins) names << section.name;
     }
+    if (!arguments.has("sections")) return {names.begin(), names.end()};
     ReportSections chosen;
     for (const QString& word : arguments.value("sections").split(u',')) {
         const QString name = word.trimmed();
         if (name == "none") continue;
-        if (!known.contains(name))
+        if (!names.contains(name))
             throw Arguments::badValue("sections", name,
                                       Text::tr("none, or some of %1", names.join(", ").toStdString()));
-        chosen.insert(known.at(name));
+        chosen.insert(name);
     }
     return chosen;
 }
@@ -83,9 +82,13 @@ void runReport(const Arguments& arguments) {
 
     ReportFacts facts{std::make_shared<const Network>(std::move(imported.network)),
                       analysisOptions(arguments)};
-    facts.targetReliability = arguments.probability("target").value_or(facts.targetReliability);
-    if (facts.targetReliability == 0)
-        throw Arguments::badValue("target", "0", Text::tr("a reliability above 0"));
+    for (const ReportSection& section : reportSections()) {
+        if (section.study == nullptr) continue;
+        for (const studies::Parameter& parameter : section.study->parameters) {
+            if (!parameter.words.report.pattern.empty())
+                readParameter(arguments, parameter, facts.chapters[section.name].parameters);
+        }
+    }
     facts = gatherFacts(std::move(facts), sections);
     const std::vector<Message> warnings = warningsOf(facts);
     printWarnings(warnings);

@@ -57,14 +57,25 @@ struct Figures {
     static Figures exact(Probability works, Probability fails) { return {works, fails, fails, fails}; }
 };
 
+/// What one method did for an answer that has several parts, such as the cases of shared risks.
+struct MethodShare {
+    Method method = Method::Auto;
+    std::uint64_t parts = 0;
+    std::uint64_t size = 0;
+    Message sizeUnit;
+    bool sizeIsPeak = false;
+};
+
 /// How an answer came about.
 struct Provenance {
-    Method method = Method::Auto;  ///< The one that gave the answer, never Auto.
+    Method method = Method::Auto;  ///< The one that gave the answer, or its least certain part. Never Auto.
     Kind kind = Kind::Exact;
     double seconds = 0;
-    std::uint64_t size = 0;  ///< How much the method handled, counted in `sizeUnit`.
+    std::uint64_t size = 0;  ///< How much that method handled in all its parts, counted in `sizeUnit`.
     Message sizeUnit;
     std::vector<Message> warnings;
+    bool sizeIsPeak = false;          ///< The size is the most that was held at once, and not a total.
+    std::vector<MethodShare> shares;  ///< Every method that had a part. May be empty if there is one part.
 };
 
 struct Solution : Provenance {

@@ -7,7 +7,7 @@
 #include "engine/methods/anytime/bounder.h"
 #include "engine/methods/anytime/sampler.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 namespace {
 
 AnswerSink restoring(const ReducedQuestion& reduced, const AnswerSink& sink) {
@@ -15,14 +15,29 @@ AnswerSink restoring(const ReducedQuestion& reduced, const AnswerSink& sink) {
     return [&](const Answer& answer) { sink(reduced.restore(answer)); };
 }
 
-Answer sampledAnswer(const Sampler& sampler, const Run& run) {
-    Answer answer = sampler.answer();
-    if (const auto asked = run.options().samples; asked && sampler.drawn() < *asked) {
-        answer.warnings.push_back(
-            Text::tr("Sampling stopped after %1 of the %2 samples asked for.", sampler.drawn(), *asked));
-    }
-    return answer;
-}
+// How `auto` spends its time. Shares are of the time that is left; widths are relative to the upper end.
+/// Kept back from the sweep: enough for a useful estimate, should it fail at the last moment.
+constexpr double reservedShare = 0.3;
+constexpr double mostReservedSeconds = 5;
+/// Someone who watches a sweep that has run so long, with so much to go, gets a brief estimate meanwhile.
+constexpr double previewAfterSeconds = 0.2;
+constexpr double previewIfSecondsToGo = 1.5;
+constexpr double previewSeconds = 0.1;
+/// Twice the pilot's time, whatever the turn's: all later turns rest on the pilot.
+constexpr double pilotShare = 0.25;
+constexpr double mostPilotSeconds = 2;
+constexpr double firstTurnShare = 0.04;
+constexpr double mostFirstTurnSeconds = 0.3;
+constexpr double turnGrowth = 4;
+/// Bounds are taken to go on shrinking by the factor of their last turn, for up to so many more.
+constexpr double turnsForeseen = 2;
+/// Sampling cannot usefully improve on bounds this narrow.
+constexpr double narrowWidth = 0.002;
+/// Certain bounds are preferred to a 95% interval until they are this many times as wide,
+constexpr double certaintyWorth = 2;
+/// unless they are wider than this, or differ by more than that and by more than the interval.
+constexpr double uselessWidth = 0.5;
+constexpr double visibleGap = 5e-4;
 
 class Automatic {
 public:
@@ -44,17 +59,17 @@ private:
     struct Hopeless {};
 
     std::optional<Answer> trySweep() {
-        // What is kept back is enough for a useful estimate, should the sweep fail at the last moment.
-        Run sweep = run_.within(run_.secondsLeft() - std::min(0.3 * run_.secondsLeft(), 5.0));
+        Run exact = run_.within(run_.secondsLeft() -
+                                std::min(reservedShare * run_.secondsLeft(), mostReservedSeconds));
         const double start = run_.secondsSpent();
-        const auto watch = [&](const PassStatus& status) {
-            if (isHopeless(status, start, sweep)) throw Hopeless();
-            // Someone who watches a long sweep gets an estimate meanwhile.
-            if (onImproved_ && !sampler_ && run_.secondsSpent() - start > 0.2 && status.secondsToGo > 1.5)
-                sampleFor(0.1);
+        const auto watch = [&](const sweep::PassStatus& status) {
+            if (isHopeless(status, start, exact)) throw Hopeless();
+            if (onImproved_ && !sampler_ && run_.secondsSpent() - start > previewAfterSeconds &&
+                status.secondsToGo > previewIfSecondsToGo)
+                sampleFor(previewSeconds);
         };
         try {
-            return sweepBlocks(plans_, watch, sweep);
+            return sweepBlocks(plans_, watch, exact);
         } catch (const Hopeless&) {
         } catch (const Error&) {
         } catch (const std::bad_alloc&) {
@@ -62,38 +77,37 @@ private:
         return std::nullopt;
     }
 
-    /// Gives each way a short turn, then turns that double to whichever promises the tighter answer.
+    /// Gives each way a short turn, then ever longer turns to whichever promises the tighter answer.
     void approximate() {
-        double turn = std::min(0.3, run_.secondsLeft() / 25);
+        double turn = std::min(mostFirstTurnSeconds, firstTurnShare * run_.secondsLeft());
         sampleFor(2 * turn);
         boundFor(turn);
         double earlierWidth = 1;
         while (!run_.expired() && !bounder_.isSettled()) {
             const double width = relativeWidth(bounder_.answer());
-            // Bounds are taken to go on shrinking by the factor of their last turn, for up to two more.
-            const double turnsLeft = std::min(2.0, std::log(run_.secondsLeft() / turn) / std::log(4.0));
+
+            const double turnsLeft =
+                std::min(turnsForeseen, std::log(run_.secondsLeft() / turn) / std::log(turnGrowth));
             const double promised = width * std::pow(width / earlierWidth, std::max(0.0, turnsLeft));
             const double sampled = relativeWidth(sampler_->answer()) /
                                    std::sqrt(1 + run_.secondsLeft() / (sampler_->secondsSampling() + 1e-6));
-            if (promised > certaintyWorth * std::max(sampled, 0.002)) break;
-            turn *= 4;
-            const bool isLastTurn = turn > run_.secondsLeft() / 3;
+            if (promised > certaintyWorth * std::max(sampled, narrowWidth)) break;
+            turn *= turnGrowth;
+            const bool isLastTurn = (turnGrowth - 1) * turn > run_.secondsLeft();
             // Unless the bounds lead already, sampling keeps half of the time.
             boundFor(isLastTurn ? run_.secondsLeft() / (width < sampled ? 1 : 2) : turn);
             earlierWidth = width;
             if (isLastTurn) break;
         }
-        if (relativeWidth(bounder_.answer()) > 0.002) sampleFor(run_.secondsLeft());
+        if (relativeWidth(bounder_.answer()) > narrowWidth) sampleFor(run_.secondsLeft());
     }
 
     void sampleFor(double seconds) {
         if (!sampler_) {
-            // A first, brief turn must not cut short the pilot on which all later turns rest.
-            Run pilot = run_.within(std::min(2.0, run_.secondsLeft() / 4));
+            const Run pilot = run_.within(std::min(mostPilotSeconds, pilotShare * run_.secondsLeft()));
             sampler_ = std::make_unique<Sampler>(reduced_.reduction.problem(), reduced_.levels, pilot);
         }
-        Run turn = turnOf(seconds);
-        sampler_->sample(turn, [&](const Answer&) { show(); });
+        sampler_->sample(turnOf(seconds), [&](const Answer&) { show(); });
         show();
     }
 
@@ -106,11 +120,12 @@ private:
 
     [[nodiscard]] Answer best() const {
         if (!sampler_) return bounder_.answer();
-        const Answer sampled = sampledAnswer(*sampler_, run_);
+        const Answer sampled = sampler_->answer();
         const double width = relativeWidth(bounder_.answer());
-        const bool boundsServe = bounder_.hasAnswer() && width < 0.5 &&
-                                 width <= certaintyWorth * relativeWidth(sampled) &&
-                                 absoluteWidth(bounder_.answer()) <= std::max(5e-4, absoluteWidth(sampled));
+        const bool boundsServe =
+            bounder_.hasAnswer() && width < uselessWidth &&
+            width <= certaintyWorth * relativeWidth(sampled) &&
+            absoluteWidth(bounder_.answer()) <= std::max(visibleGap, absoluteWidth(sampled));
         return boundsServe ? bounder_.answer() : sampled;
     }
 
@@ -123,15 +138,12 @@ private:
     }
 
     void show() const {
-        run_.report(run_.secondsSpent() / (run_.secondsSpent() + run_.secondsLeft()));
+        run_.reportTime();
         if (onImproved_) onImproved_(best());
     }
 
-    /// Certain bounds are preferred to a 95% interval until they are this many times as wide.
-    static constexpr double certaintyWorth = 2;
-
     const ReducedQuestion reduced_;
-    BlockPlans plans_;
+    sweep::BlockPlans plans_;
     Bounder bounder_;
     std::unique_ptr<Sampler> sampler_;
     Run& run_;
@@ -143,7 +155,7 @@ private:
 Answer solveByBounds(const Question& question, Run& run) {
     if (auto answer = foregoneAnswer(question, Method::Bounds)) return *answer;
     const ReducedQuestion reduced(question);
-    BlockPlans plans(reduced);
+    sweep::BlockPlans plans(reduced);
     Bounder bounder(plans);
     bounder.tighten(run, restoring(reduced, question.onImproved));
     if (run.cancelled() && !bounder.hasAnswer()) throw Cancelled();
@@ -151,12 +163,17 @@ Answer solveByBounds(const Question& question, Run& run) {
 }
 
 Answer solveByMonteCarlo(const Question& question, Run& run) {
+    if (!question.problem.can(Ability::MaxFlow)) {
+        Sampler sampler(question.problem, question.levels, run);
+        sampler.sample(run, question.onImproved);
+        return sampler.answer();
+    }
     if (auto answer = foregoneAnswer(question, Method::MonteCarlo)) return *answer;
     const ReducedQuestion reduced(question);
     Sampler sampler(reduced.reduction.problem(), reduced.levels, run);
     if (run.cancelled()) throw Cancelled();
     sampler.sample(run, restoring(reduced, question.onImproved));
-    return reduced.restore(sampledAnswer(sampler, run));
+    return reduced.restore(sampler.answer());
 }
 
 Answer solveAutomatically(const Question& question, Run& run) {
@@ -164,4 +181,4 @@ Answer solveAutomatically(const Question& question, Run& run) {
     return Automatic(question, run).solve();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

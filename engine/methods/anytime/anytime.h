@@ -3,12 +3,13 @@
 
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 Answer solveByBounds(const Question& question, Run& run);
+/// Takes any rule. Only a maximum flow gets reductions and importance sampling.
 Answer solveByMonteCarlo(const Question& question, Run& run);
 
 /// The exact sweep for as long as it is forecast to finish; else the tighter of bounds and sampling.
 Answer solveAutomatically(const Question& question, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

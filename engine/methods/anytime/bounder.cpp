@@ -1,14 +1,16 @@
 #include "engine/methods/anytime/bounder.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
-Bounder::Bounder(BlockPlans& plans)
+Bounder::Bounder(sweep::BlockPlans& plans)
     : question_(plans.question()),
       fine_(plans),
-      answer_{Method::Bounds, Kind::Bounds, {{question_.levels.high, {0.5, 0.5, 0, 1}}}, 0, tablesUnit()} {}
+      answer_{provenanceOf(Method::Bounds, Kind::Bounds, 0, sweep::tablesUnit(), true),
+              {{question_.levels.high, unknownFigures}}} {}
 
 bool Bounder::isSettled() const {
-    return answer_.kind == Kind::Exact || relativeWidth(answer_) < 1e-13;
+    return answer_.kind == Kind::Exact ||
+           relativeWidth(answer_) < std::max(1e-13, 3 * roundingMargin(answer_.roundings));
 }
 
 // The coarse step gets a fifth of the time while the fine bounds are wide, and half while it is ahead.
@@ -38,7 +40,7 @@ void Bounder::tighten(Run& run, const AnswerSink& onImproved) {
         } else {
             break;
         }
-        run.report((run.secondsSpent() - start) / (run.secondsSpent() - start + run.secondsLeft()));
+        run.reportTime(start);
     }
 }
 
@@ -50,4 +52,4 @@ void Bounder::adopt(const std::optional<Answer>& latest, const AnswerSink& onImp
     if (onImproved) onImproved(answer_);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -2,12 +2,12 @@
 
 #include "engine/methods/anytime/coarse_bounds.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 /// Certified bounds from the fine step and, where there are many levels, from a coarse one too.
 class Bounder {
 public:
-    explicit Bounder(BlockPlans& plans);
+    explicit Bounder(sweep::BlockPlans& plans);
 
     /// Tightens until the run ends, memory runs out or the bounds meet. It can be called again with more
     /// time. `onImproved` gets each better answer.
@@ -16,7 +16,7 @@ public:
     /// In the reduced levels. From 0 to 1 before the first round.
     [[nodiscard]] const Answer& answer() const { return answer_; }
     [[nodiscard]] bool hasAnswer() const { return hasAnswer_; }
-    /// Whether the bounds agree to as many digits as a sum of doubles has.
+    /// Whether rounding is most of what parts the bounds, so that more work cannot tighten them.
     [[nodiscard]] bool isSettled() const;
 
 private:
@@ -32,4 +32,4 @@ private:
     bool hasAnswer_ = false;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

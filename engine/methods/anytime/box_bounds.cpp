@@ -7,7 +7,7 @@
 #include "engine/graph/max_flow.h"
 #include "engine/methods/sweep/bank.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 namespace {
 
 class BoxSplitter {
@@ -20,19 +20,21 @@ public:
           flow_(problem),
           bank_(levels),
           lowest_(components_.size()),
-          mostDepth_(std::min<std::size_t>(400, run.memoryLimit() / 2 / (64 * components_.size()))) {
+          mostDepth_(std::min<std::size_t>(400, run.memoryLimit() / 2 / (64 * components_.size()))),
+          roundings_(boxRoundings(problem)) {
         for (const Component& component : components_) highest_.push_back(component.levels.size() - 1);
         leastFlow_ = flow_.solve(problem.lowestLevels(), levels.high);
         flow_.solve(problem.highestLevels(), 0);
     }
 
-    PassResult bound() {
+    sweep::PassResult bound() {
         split(1, 0);
         FlowMass mass;
         bank_.addTo(mass);
-        PassResult result{mass.answer(Method::Bounds, levels_), boxes_};
+        sweep::PassResult result{mass.answer(Method::Bounds, levels_), boxes_};
         if (bank_.hasOpen()) result.answer.kind = Kind::Bounds;
         result.answer.size = boxes_;
+        result.answer.roundings = roundings_;
         result.answer.sizeUnit = Text::tr("boxes");
         return result;
     }
@@ -96,20 +98,21 @@ private:
     LevelRange levels_;
     Probability threshold_;
     Run& run_;
-    MaxFlow flow_;
-    Bank bank_;
+    graph::MaxFlow flow_;
+    sweep::Bank bank_;
     std::vector<std::size_t> lowest_;  ///< The box, as states.
     std::vector<std::size_t> highest_;
     std::size_t mostDepth_;
-    std::deque<MaxFlow::Snapshot> snapshots_;
+    double roundings_;
+    std::deque<graph::MaxFlow::Snapshot> snapshots_;
     Level leastFlow_ = 0;
     std::uint64_t boxes_ = 0;
 };
 
 }  // namespace
 
-PassResult boundByBoxes(const Problem& problem, LevelRange levels, Probability threshold, Run& run) {
+sweep::PassResult boundByBoxes(const Problem& problem, LevelRange levels, Probability threshold, Run& run) {
     return BoxSplitter(problem, levels, threshold, run).bound();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -7,8 +7,8 @@
 
 #include "engine/methods/sweep/pass.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
-PassResult boundByBoxes(const Problem& problem, LevelRange levels, Probability threshold, Run& run);
+sweep::PassResult boundByBoxes(const Problem& problem, LevelRange levels, Probability threshold, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 struct CoarseBounds::Side {
     Side(const ReducedQuestion& fine, Level step, bool roundsUp) : problem(fine.reduction.problem()) {
@@ -21,18 +21,25 @@ struct CoarseBounds::Side {
     [[nodiscard]] std::optional<Answer> answer() const {
         if (foregone) return foregone;
         if (!refinement || !reduced || !refinement->answer()) return std::nullopt;
-        return reduced->restore(*refinement->answer());
+        Answer coarse = reduced->restore(*refinement->answer());
+        // Even where it is exact, it serves as a bound.
+        if (coarse.kind == Kind::Exact) {
+            coarse.kind = Kind::Bounds;
+            coarse.certify(reduced->reduction.roundings());
+        }
+        return coarse;
     }
 
     Problem problem;
     std::optional<Answer> foregone;
     std::optional<ReducedQuestion> reduced;
-    std::optional<BlockPlans> plans;
+    std::optional<sweep::BlockPlans> plans;
     std::optional<Refinement> refinement;
 };
 
 CoarseBounds::CoarseBounds(const ReducedQuestion& fine)
     : fineLevels_(fine.levels),
+      roundings_(fine.reduction.roundings()),
       step_((fine.levels.high + coarseTop - 1) / coarseTop),
       down_(std::make_unique<Side>(fine, step_, false)),
       up_(std::make_unique<Side>(fine, step_, true)) {}
@@ -57,7 +64,9 @@ std::optional<Answer> CoarseBounds::answer() const {
         return Figures{1 - (low + high) / 2, (low + high) / 2, low, high};
     });
     for (LevelFigures& point : both.points) point.level = std::min(point.level * step_, fineLevels_.high);
+    both.roundings = 0;
+    both.certify(roundings_);
     return both;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

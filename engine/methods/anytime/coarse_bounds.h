@@ -4,7 +4,7 @@
 
 #include "engine/methods/anytime/refinement.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 /// Bounds from a coarser step. With capacities rounded down the flow can only fall, and rounded up only
 /// rise. Fewer levels give smaller cells and more equal tables, so this reaches further than the fine
@@ -25,9 +25,10 @@ private:
     struct Side;
 
     LevelRange fineLevels_;
+    double roundings_;
     Level step_;
     std::unique_ptr<Side> down_;
     std::unique_ptr<Side> up_;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/methods/anytime/state_sampler.h"
+#include "engine/graph/degraded_flow.h"
+#include "engine/model/state_sampler.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 namespace {
 
 /// Samplers under which a typical component is in its lowest state from rarely to almost half the time.
@@ -56,9 +57,9 @@ double unseenShare(const Sightings& sightings, std::size_t firstBin) {
 }  // namespace
 
 Sightings pilotCuts(const Problem& problem, LevelRange levels, Level binWidth, std::uint64_t seed,
-                    const CutMeasure& measure, Run& run) {
+                    const CutMeasure& measure, const Run& run) {
     const std::vector<StateSampler> samplers = weakenedSamplers(problem);
-    SampleFlow flow(problem, levels.high);
+    graph::DegradedFlow flow(problem, levels.high);
     Random random(seed, UINT64_MAX);
     std::vector<Degraded> degraded;
     Sightings sightings;
@@ -71,10 +72,10 @@ Sightings pilotCuts(const Problem& problem, LevelRange levels, Level binWidth, s
          !samplers.empty() && work < mostWork && stored < mostStored && !run.expired(); ++sample) {
         samplers[sample % samplers.size()].draw(random, degraded);
         work += 100 + problem.components.size();
-        if (flow.flowWith(degraded) < levels.high) {
+        if (flow.evaluate(degraded) < levels.high) {
             const bool fromSink = sample / samplers.size() % 2 == 1;
-            const auto members =
-                cutAround(problem, fromSink ? flow.flow().sinkSide() : flow.flow().sourceSide(), fromSink);
+            const auto members = graph::cutAround(
+                problem, fromSink ? flow.flow().sinkSide() : flow.flow().sourceSide(), fromSink);
             Sighting& sighting = sightings[members];
             if (sighting.count++ == 0) {
                 sighting.bins = measure(members);
@@ -92,4 +93,4 @@ Sightings pilotCuts(const Problem& problem, LevelRange levels, Level binWidth, s
     return sightings;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -7,7 +7,7 @@
 
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 /// Plain samples measure a failure well enough when it is likelier than this.
 constexpr Probability rareProbability = 0.02;
@@ -23,6 +23,6 @@ using CutMeasure = std::function<std::vector<Probability>(const std::vector<Comp
 /// Collects the minimum cuts of samples from ever weaker versions of the network, until the cuts seen only
 /// once carry a negligible share of the probability (Good and Turing's measure of what is still unseen).
 Sightings pilotCuts(const Problem& problem, LevelRange levels, Level binWidth, std::uint64_t seed,
-                    const CutMeasure& measure, Run& run);
+                    const CutMeasure& measure, const Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -5,7 +5,7 @@
 
 #include "engine/methods/anytime/cut_pilot.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 namespace {
 
 constexpr Level mostBins = 1024;
@@ -13,10 +13,11 @@ constexpr std::size_t mostCuts = 20000;
 
 }  // namespace
 
-CutProposal::CutProposal(const Problem& problem, LevelRange levels, std::uint64_t seed, Run& run)
+CutProposal::CutProposal(const Problem& problem, LevelRange levels, std::uint64_t seed, const Run& run)
     : problem_(problem),
       binWidth_((levels.high + mostBins - 1) / mostBins),
       cutsOf_(problem.components.size()) {
+    if (!problem.can(Ability::MaxFlow)) return;
     const auto binCount = static_cast<std::size_t>((levels.high - 1) / binWidth_ + 1);
     const Sightings sightings = pilotCuts(
         problem, levels, binWidth_, seed,
@@ -135,4 +136,4 @@ Probability CutProposal::unseenBelow(Level level) const {
     return bin < std::ssize(boosts_) ? unseen_[bin] : 0;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -8,17 +8,17 @@
 
 #include <vector>
 
-#include "engine/methods/anytime/state_sampler.h"
 #include "engine/methods/solver.h"
+#include "engine/model/state_sampler.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 class CutProposal {
 public:
     /// The result depends on the seed alone, unless the run ends first.
-    CutProposal(const Problem& problem, LevelRange levels, std::uint64_t seed, Run& run);
+    CutProposal(const Problem& problem, LevelRange levels, std::uint64_t seed, const Run& run);
 
-    /// Whether no failure is rare enough to need it.
+    /// Whether no failure is rare enough to need it, or the rule is one in which cuts do not decide.
     [[nodiscard]] bool isEmpty() const { return choices_.empty(); }
 
     /// Turns a plain sample into a proposed one.
@@ -63,4 +63,4 @@ private:
     Bins unseen_;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include "engine/model/amount.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 Figures estimateFrom(const Weights& failing, const Weights& working, double plainSamples) {
     constexpr double z = 1.959963984540054;
     const double total = failing.sum + working.sum;
-    if (total == 0) return {0.5, 0.5, 0, 1};
+    if (total == 0) return unknownFigures;
     const Probability fails = failing.sum / total;
     const Probability works = working.sum / total;
     // The variance of a ratio of sums, to first order.
@@ -22,4 +23,4 @@ Figures estimateFrom(const Weights& failing, const Weights& working, double plai
     return {works, fails, std::clamp(centre - reach, 0.0, fails), std::clamp(centre + reach, fails, 1.0)};
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

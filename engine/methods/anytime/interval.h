@@ -2,7 +2,7 @@
 
 #include "flowrel/analysis.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 /// The weights of some samples: their sum and the sum of their squares.
 struct Weights {
@@ -24,4 +24,4 @@ struct Weights {
 /// have the same variance. Where one outcome was never drawn, it rests on the `plainSamples` alone.
 Figures estimateFrom(const Weights& failing, const Weights& working, double plainSamples);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

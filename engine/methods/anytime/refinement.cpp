@@ -6,21 +6,7 @@
 
 #include "engine/methods/anytime/box_bounds.h"
 
-namespace flowrel {
-namespace {
-
-/// Widens bounds by what the rounding of their sums and products can have cost.
-Answer withRoundingMargin(Answer answer) {
-    constexpr double margin = 2e-14;
-    if (answer.kind == Kind::Exact) return answer;
-    for (LevelFigures& point : answer.points) {
-        if (point.figures.reliability > 0) point.figures.unreliabilityLow *= 1 - margin;
-        point.figures.unreliabilityHigh = std::min(1.0, point.figures.unreliabilityHigh * (1 + margin));
-    }
-    return answer;
-}
-
-}  // namespace
+namespace flowrel::methods::anytime {
 
 std::optional<Probability> ThresholdSchedule::next(double seconds) const {
     if (seconds <= 0) return std::nullopt;
@@ -41,8 +27,8 @@ void ThresholdSchedule::record(Probability threshold, std::uint64_t work, double
     seconds_ = std::max(seconds, 1e-6);
 }
 
-PassResult Refinement::boundBlock(std::size_t block, Probability threshold, Run& run) {
-    if (!usesBoxesOnly_ && plans_.of(block, run).representation != Representation::TooWide) {
+sweep::PassResult Refinement::boundBlock(std::size_t block, Probability threshold, Run& run) {
+    if (!usesBoxesOnly_ && plans_.of(block, run).representation != sweep::Representation::TooWide) {
         return runPass(plans_.of(block, run), {.threshold = threshold}, run);
     }
     return boundByBoxes(plans_.question().blocks[block].problem, plans_.question().levels, threshold, run);
@@ -66,8 +52,8 @@ bool Refinement::refine(Run& run) {
         for (std::size_t b = 0; b < exactBlocks_.size() && !usesBoxesOnly_; ++b) plans_.of(b, quiet);
         start = run.secondsSpent();
         for (std::size_t b = 0; b < exactBlocks_.size(); ++b) {
-            const PassResult result =
-                exactBlocks_[b] ? PassResult{*exactBlocks_[b]} : boundBlock(b, *threshold, quiet);
+            const sweep::PassResult result =
+                exactBlocks_[b] ? sweep::PassResult{*exactBlocks_[b]} : boundBlock(b, *threshold, quiet);
             if (result.answer.kind == Kind::Exact) exactBlocks_[b] = result.answer;
             answers.push_back(result.answer);
             work += result.totalTables;
@@ -78,7 +64,8 @@ bool Refinement::refine(Run& run) {
         return giveUp();
     }
     schedule_.record(*threshold, work, run.secondsSpent() - start);
-    const Answer latest = withRoundingMargin(inSeries(answers));
+    Answer latest = inSeries(answers);
+    latest.certify(plans_.question().reduction.roundings());
     answer_ = answer_ && latest.kind != Kind::Exact ? intersection(latest, *answer_) : latest;
     answer_->method = Method::Bounds;
     return true;
@@ -98,4 +85,4 @@ Answer intersection(const Answer& a, const Answer& b) {
     return both;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

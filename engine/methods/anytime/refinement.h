@@ -5,7 +5,7 @@
 
 #include "engine/methods/sweep/sweep.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 
 /// The probability below which a round of bounds drops a table or a box. It falls so that each round takes
 /// a few times as long as the last, and still fits the time left.
@@ -26,7 +26,8 @@ private:
 /// Certified bounds on one reduced question, which tighten round by round.
 class Refinement {
 public:
-    explicit Refinement(BlockPlans& plans) : plans_(plans), exactBlocks_(plans.question().blocks.size()) {}
+    explicit Refinement(sweep::BlockPlans& plans)
+        : plans_(plans), exactBlocks_(plans.question().blocks.size()) {}
 
     /// Runs one more round. False if none fits the run's budgets, or the answer is exact already.
     bool refine(Run& run);
@@ -35,9 +36,9 @@ public:
     [[nodiscard]] const std::optional<Answer>& answer() const { return answer_; }
 
 private:
-    PassResult boundBlock(std::size_t block, Probability threshold, Run& run);
+    sweep::PassResult boundBlock(std::size_t block, Probability threshold, Run& run);
 
-    BlockPlans& plans_;
+    sweep::BlockPlans& plans_;
     ThresholdSchedule schedule_;
     std::vector<std::optional<Answer>> exactBlocks_;
     std::optional<Answer> answer_;
@@ -48,4 +49,4 @@ private:
 /// What two sets of certified bounds say together.
 Answer intersection(const Answer& a, const Answer& b);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

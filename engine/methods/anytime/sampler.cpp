@@ -1,15 +1,15 @@
 #include "engine/methods/anytime/sampler.h"
 
 #include <algorithm>
-#include <atomic>
+#include "engine/graph/max_flow.h"
 
-namespace flowrel {
+namespace flowrel::methods::anytime {
 namespace {
 
-CutProposal proposalWithin(const Problem& problem, LevelRange levels, const Run& run) {
-    Run pilot = run.within(run.secondsLeft() / 2);
-    return {problem, levels, run.options().seed, pilot};
-}
+/// The blocks between two looks at the intervals. They do not depend on the clock, so a run that ends by
+/// precision repeats too.
+constexpr std::uint64_t leastRound = 16;
+constexpr std::uint64_t mostRound = 256;
 
 bool isNarrow(const Answer& answer) {
     return std::ranges::all_of(answer.points, [](const LevelFigures& point) {
@@ -22,74 +22,45 @@ bool isNarrow(const Answer& answer) {
 
 }  // namespace
 
-Sampler::Sampler(const Problem& problem, LevelRange levels, Run& run)
-    : levels_(levels),
-      seed_(run.options().seed),
-      blockSize_(std::clamp<std::uint64_t>(50000 / (1 + problem.components.size()), 1, 256)),
-      states_(problem),
-      proposal_(proposalWithin(problem, levels, run)),
-      proposedShare_(proposal_.isEmpty() ? 0 : (levels.isSingle() ? 0.5 : 0.0625)),
-      team_(run.threads()),
-      flows_(run.threads(), SampleFlow(problem, levels.high)),
-      leastFlow_(MaxFlow(problem).solve(problem.lowestLevels(), levels.high)) {}
+Sampler::Sampler(const Problem& problem, LevelRange levels, const Run& run)
+    : problem_(problem),
+      levels_(levels),
+      draws_(problem, levels, run),
+      leastFlow_(problem.can(Ability::MaxFlow)
+                     ? graph::MaxFlow(problem).solve(problem.lowestLevels(), levels.high)
+                     : 0),
+      nextReview_(leastRound) {}
 
-Sampler::Tally Sampler::drawBlock(std::uint64_t block, std::uint64_t count, SampleFlow& flow) const {
-    Random random(seed_, block);
-    std::vector<Degraded> degraded;
-    std::vector<Level> scratch;
-    Tally tally;
-    for (std::uint64_t i = 0; i < count; ++i) {
-        states_.draw(random, degraded);
-        if (random.uniform() < proposedShare_) proposal_.force(random, degraded);
-        const Level value = flow.flowWith(degraded);
-        const double ratio = proposedShare_ > 0 ? proposal_.likelihoodRatio(degraded, value, scratch) : 0;
-        tally[std::max(value, levels_.low - 1)].add(1 / (1 - proposedShare_ + proposedShare_ * ratio));
-    }
-    return tally;
+bool Sampler::add(const Tally& block, const Run& run) {
+    for (const auto& [flow, weights] : block) tally_[flow] += weights;
+    // Each point of the tally takes some 200 bytes, with its copies in an answer.
+    if (tally_.size() > run.memoryLimit() / 1000) return false;
+    if (draws_.blocks() < nextReview_) return true;
+    nextReview_ += std::clamp(nextReview_ / 4, leastRound, mostRound);
+    return run.options().samples || tally_.size() >= 1000 || !isNarrow(answer());
 }
 
-void Sampler::drawBlocks(std::uint64_t blockCount, std::uint64_t wanted, const Run& run) {
-    const std::uint64_t firstBlock = drawn_ / blockSize_;
-    const auto sizeOf = [&](std::uint64_t i) {
-        return std::min(blockSize_, wanted - (firstBlock + i) * blockSize_);
-    };
-    std::vector<Tally> tallies(blockCount);
-    std::atomic<std::uint64_t> next = 0;
-    team_.run([&](unsigned thread) {
-        // A block that is begun is finished, so those done have no gaps.
-        while (!run.expired() || (firstBlock == 0 && next == 0)) {
-            const std::uint64_t i = next++;
-            if (i >= blockCount) return;
-            tallies[i] = drawBlock(firstBlock + i, sizeOf(i), flows_[thread]);
-        }
-    });
-    for (std::uint64_t i = 0; i < std::min(next.load(), blockCount); ++i) {
-        for (const auto& [flow, weights] : tallies[i]) tally_[flow] += weights;
-        drawn_ += sizeOf(i);
-    }
-}
-
-void Sampler::sample(Run& run, const AnswerSink& onImproved) {
-    const std::optional<std::uint64_t> asked = run.options().samples;
-    const std::uint64_t wanted = asked.value_or(std::uint64_t{1} << 62);
+void Sampler::sample(const Run& run, const AnswerSink& onImproved) {
     const double start = run.secondsSpent();
     double lastShown = start;
-    // Each point of the tally takes some 200 bytes, with its copies in an answer.
-    while (drawn_ < wanted && (drawn_ == 0 || !run.expired()) && tally_.size() < run.memoryLimit() / 1000) {
-        // The rounds do not depend on the clock, so a run that ends by precision repeats too.
-        const std::uint64_t blocks = std::clamp<std::uint64_t>(drawn_ / blockSize_ / 4, 16, 256);
-        const double before = run.secondsSpent();
-        drawBlocks(std::min(blocks, (wanted - drawn_ - 1) / blockSize_ + 1), wanted, run);
-        const double now = run.secondsSpent();
-        seconds_ += now - before;
-        run.report(asked ? static_cast<double>(drawn_) / static_cast<double>(wanted)
-                         : (now - start) / (now - start + run.secondsLeft()));
-        if (!asked && tally_.size() < 1000 && isNarrow(answer())) break;
-        if (onImproved && now - lastShown > 0.1) {
-            onImproved(answer());
-            lastShown = run.secondsSpent();
-        }
-    }
+    const auto makeDrawer = [&](Run& own) -> DrawBlock {
+        return [&, evaluator = std::shared_ptr(problem_.rule->evaluator(problem_, levels_.high, own))](
+                   std::uint64_t block) {
+            Tally tally;
+            draws_.draw(block, *evaluator, [&](const Sample& sample) {
+                tally[std::max(sample.delivered, levels_.low - 1)].add(sample.weight);
+            });
+            return [&, tally = std::move(tally)] { return add(tally, run); };
+        };
+    };
+    const auto watch = [&] {
+        draws_.report(run, start);
+        if (!onImproved || run.secondsSpent() - lastShown < 0.1) return;
+        onImproved(answer());
+        lastShown = run.secondsSpent();
+    };
+    draws_.run(makeDrawer, watch, run);
+    seconds_ += run.secondsSpent() - start;
 }
 
 Answer Sampler::answer() const {
@@ -108,20 +79,15 @@ Answer Sampler::answer() const {
         for (; falling != tally_.rend() && falling->first >= levels[i]; ++falling) above += falling->second;
         working[i] = above;
     }
-    Answer result{Method::MonteCarlo, Kind::Estimate, {}, drawn_, Text::tr("samples")};
-    const double plainSamples = (1 - proposedShare_) * static_cast<double>(drawn_);
+    Answer result{draws_.provenance()};
     Weights failing;
     auto rising = tally_.begin();
     for (std::size_t i = 0; i < levels.size(); ++i) {
         for (; rising != tally_.end() && rising->first < levels[i]; ++rising) failing += rising->second;
-        Figures figures = estimateFrom(failing, working[i], plainSamples);
-        // What the proposal misses shows only in plain samples, and cannot hide if it is above 3 in all of
-        // them.
-        const Probability unseen = std::min(proposal_.unseenBelow(levels[i]), 3 / plainSamples);
-        figures.unreliabilityHigh = std::min(1.0, figures.unreliabilityHigh + unseen);
+        const Figures figures = draws_.riskBelow(levels[i], failing, working[i]);
         result.points.push_back({levels[i], levels[i] <= leastFlow_ ? Figures::exact(1, 0) : figures});
     }
     return result;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::anytime

@@ -3,7 +3,7 @@
 #include "engine/methods/classic/boxes.h"
 #include "engine/methods/classic/classic.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 class VectorSplitter {
@@ -21,7 +21,7 @@ public:
         if (last - first > 1000) run_.checkpoint();
         run_.poll();
         run_.requireMemory(2 * last * sizeof(void*));
-        requireShallow(depth);
+        boundary::requireShallow(depth);
 
         const std::size_t count = space_.componentCount();
         const StateVector low = box_.low;
@@ -114,4 +114,4 @@ Answer solveByAvenCuts(const Question& question, Run& run) {
     return solveByAven(question, run, Method::AvenCuts, Side::Upper);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

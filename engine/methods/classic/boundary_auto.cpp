@@ -2,11 +2,10 @@
 #include <optional>
 
 #include "engine/boundary/boundary.h"
-#include "engine/boundary/commodities.h"
 #include "engine/methods/classic/boxes.h"
 #include "engine/methods/classic/classic.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 /// Runs the work for a share of the time that is left, and says whether it finished.
@@ -31,9 +30,9 @@ std::optional<Answer> exactBoundaryAnswer(const Question& question, const Run& r
     };
     // RSDP is far the quickest on a few long vectors, but from a lower boundary it can give only 1 - R.
     constexpr std::size_t fewVectors = 26;
-    const std::optional<GivenBoundary>& given = question.problem.boundary;
-    if (given && given->vectors.size() <= fewVectors) {
-        const bool isUpper = given->side == Side::Upper;
+    const BoundarySource& source = question.problem.rule->boundary.value();
+    if (source.givenCount && *source.givenCount <= fewVectors) {
+        const bool isUpper = source.side == Side::Upper;
         if (attempt(isUpper ? solveByRsdpCuts : solveByRsdpPaths, 0.3) &&
             (isUpper || answer->points.back().figures.unreliability > 1e-3)) {
             return answer;
@@ -43,43 +42,18 @@ std::optional<Answer> exactBoundaryAnswer(const Question& question, const Run& r
     return answer;
 }
 
-struct PartialTally {
-    Probability works = 0;
-    Probability fails = 0;
-    std::uint64_t boxes = 0;
-};
-
-PartialTally tallyOfVectors(const VectorUnion& events, const Run& run) {
-    BoxTally tally(events.space, run);
-    finishesWithin(run, 0.9, [&](Run& limited) { splitByVectors(events, tally, limited); });
-    return {tally.works(), tally.fails(), tally.count()};
-}
-
-/// Any packings that are found show where the network works, and a flow short of the summed weights shows
-/// where it fails.
-PartialTally tallyOfCommodities(const Problem& problem, const Run& run) {
+/// The vectors that can be found in time. Each shows where the system works, or on an upper side fails.
+std::vector<StateVector> someVectors(const Problem& problem, const Run& run, bool& areAll) {
     constexpr std::size_t mostVectors = 20'000;
+    const BoundarySource& source = problem.rule->boundary.value();
     std::vector<StateVector> found;
-    finishesWithin(run, 0.2, [&](Run& limited) {
-        Packer(problem, limited).forEachCandidate([&](const StateVector& states) {
-            if (found.size() < mostVectors) store(found, states, limited);
+    areAll = finishesWithin(run, source.givenCount ? 0.5 : 0.2, [&](Run& limited) {
+        source.forEachCandidate(problem, limited, [&](const StateVector& states) {
+            if (source.givenCount || found.size() < mostVectors) boundary::store(found, states, limited);
         });
     });
-    Level load = 0;
-    for (const ScaledCommodity& commodity : problem.commodities) load += commodity.weight * commodity.units;
-    const VectorUnion events(problem, Side::Lower, std::move(found));
-    BoxTally flows(events.space, run);
-    finishesWithin(run, 0.5,
-                   [&](Run& limited) { splitByFlows(problem, events.space, load, flows, limited); });
-    const PartialTally packings = tallyOfVectors(events, run);
-    return {packings.works, flows.fails(), packings.boxes + flows.count()};
-}
-
-PartialTally tallyOfSystem(const Problem& problem, const Run& run) {
-    std::optional<VectorUnion> events;
-    finishesWithin(run, 0.5,
-                   [&](Run& limited) { events.emplace(problem, naturalSide(problem), 1, limited); });
-    return events ? tallyOfVectors(*events, run) : PartialTally();
+    areAll = areAll && (source.givenCount || found.size() < mostVectors);
+    return found;
 }
 
 }  // namespace
@@ -87,19 +61,33 @@ PartialTally tallyOfSystem(const Problem& problem, const Run& run) {
 Answer solveBoundaryByAuto(const Question& question, Run& run) {
     if (auto exact = exactBoundaryAnswer(question, run)) return *exact;
     const Problem& problem = question.problem;
-    const PartialTally tally =
-        problem.boundary ? tallyOfSystem(problem, run.quiet()) : tallyOfCommodities(problem, run.quiet());
-    if (run.cancelled() && tally.works + tally.fails == 0) throw Cancelled();
+    const Run quiet = run.quiet();
+    const bool isLower = boundary::naturalSide(problem) == Side::Lower;
+    bool areAll = false;
+    const VectorUnion events(problem, boundary::naturalSide(problem), someVectors(problem, quiet, areAll));
+    const StateSpace upwards(problem, Side::Lower);
+    BoxTally flows(upwards, quiet);
+    if (const Level least = problem.rule->leastFlow; least > 0)
+        finishesWithin(quiet, 0.5,
+                       [&](Run& limited) { splitByFlows(problem, upwards, least, flows, limited); });
+    BoxTally boxes(events.space, quiet);
+    const bool isWhole =
+        finishesWithin(quiet, 0.9, [&](Run& limited) { splitByVectors(events, boxes, limited); });
 
-    constexpr double rounding = 1e-14;
-    const Probability low = tally.fails * (1 - rounding);
-    const Probability high = std::min(1.0, 1 - tally.works + rounding);
-    const Probability middle = (low + high) / 2;
-    return {naturalSide(problem) == Side::Lower ? Method::AvenPaths : Method::AvenCuts,
-            Kind::Bounds,
-            {{question.levels.high, {1 - middle, middle, low, high}}},
-            tally.boxes,
-            Text::tr("boxes")};
+    // A box outside of the vectors says something only if they are all there.
+    const Probability fails = std::max(flows.fails(), areAll || !isLower ? boxes.fails() : 0);
+    const Probability works = areAll || isLower ? boxes.works() : 0;
+    if (run.cancelled() && works + fails == 0) throw Cancelled();
+    // Where no box is missing, the rest is summed directly and keeps its digits.
+    const Probability high = isWhole && (areAll || isLower)
+                                 ? boxes.fails()
+                                 : 1 - works * (1 - roundingMargin(boxRoundings(problem)));
+    const Probability middle = (fails + high) / 2;
+    Answer answer{provenanceOf(isLower ? Method::AvenPaths : Method::AvenCuts, Kind::Bounds,
+                               boxes.count() + flows.count(), Text::tr("boxes")),
+                  {{question.levels.high, {1 - middle, middle, fails, high}}}};
+    answer.certify(boxRoundings(problem));
+    return answer;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 BoxTally::BoxTally(const StateSpace& space, const Run& run)
     : space_(space),
@@ -22,4 +22,4 @@ Outcome BoxTally::finish() {
     return {Figures::exact(std::min(works(), 1.0), std::min(fails(), 1.0)), count_};
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -8,7 +8,7 @@
 #include "engine/methods/classic/vector_union.h"
 #include "engine/model/sum.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 /// All the state vectors from `low` to `high`.
 struct Box {
@@ -42,7 +42,7 @@ private:
 
     const StateSpace& space_;
     const Run& run_;
-    StepTable table_;
+    boundary::StepTable table_;
     Sum works_;
     Sum fails_;
     std::uint64_t count_ = 0;
@@ -54,4 +54,4 @@ void splitByVectors(const VectorUnion& events, BoxTally& tally, Run& run);
 /// Doulliez and Jamoulle's (1972), as Jane and Laih (2008) have it: around a flow that meets the demand.
 void splitByFlows(const Problem& problem, const StateSpace& space, Level demand, BoxTally& tally, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

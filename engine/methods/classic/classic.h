@@ -3,7 +3,7 @@
 
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 Answer solveByDecomposition(const Question& question, Run& run);
 Answer solveByAvenPaths(const Question& question, Run& run);
@@ -16,9 +16,7 @@ Answer solveByProvanBall(const Question& question, Run& run);
 Answer solveByObdd(const Question& question, Run& run);
 Answer solveByMdd(const Question& question, Run& run);
 
-/// For commodities and vector systems only.
-Answer solveBoundaryByEnumeration(const Question& question, Run& run);
-/// For the same: the best of the methods above, or bounds if the budget ends first.
+/// For a rule that lists its own boundary: the best of the methods above, or bounds if the budget ends first.
 Answer solveBoundaryByAuto(const Question& question, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -1,10 +1,12 @@
 #include <cstdlib>
 
 #include "engine/boundary/bounded_flow.h"
+#include "engine/graph/supergraph.h"
 #include "engine/methods/classic/boxes.h"
 #include "engine/methods/classic/classic.h"
+#include "engine/model/assertion.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 /// The flow always fits the top of the box. What lies below it in one component is a box of its own, for
@@ -12,7 +14,7 @@ namespace {
 class FlowSplitter {
 public:
     FlowSplitter(const Problem& problem, const StateSpace& space, Level demand, BoxTally& tally, Run& run)
-        : problem_(withoutTwins(problem)),
+        : problem_(graph::withoutTwins(problem)),
           space_(space),
           flow_(problem_, demand),
           tally_(tally),
@@ -31,7 +33,7 @@ public:
 private:
     void split(Probability probability, std::size_t depth) {
         run_.poll();
-        requireShallow(depth);
+        boundary::requireShallow(depth);
         const std::size_t raisedBefore = raised_.size();
         const std::size_t mark = flow_.mark();
         const auto count = static_cast<ComponentIndex>(floors_.size());
@@ -71,7 +73,7 @@ private:
 
     Problem problem_;
     const StateSpace& space_;
-    BoundedFlow flow_;
+    boundary::BoundedFlow flow_;
     BoxTally& tally_;
     Run& run_;
     Box box_;
@@ -93,8 +95,8 @@ void splitByFlows(const Problem& problem, const StateSpace& space, Level demand,
 }
 
 Answer solveByDecomposition(const Question& question, Run& run) {
-    requirePlainFlow(question.problem, Method::Decomposition);
+    FLOWREL_ASSERT(question.problem.can(Ability::MaxFlow));
     return answerLevelByLevel(question, run, Method::Decomposition, Text::tr("boxes"), decompositionAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -6,7 +6,7 @@
 #include "engine/boundary/boundary.h"
 #include "engine/boundary/vector_text.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 Outcome solveWithDiagram(const Problem& problem, const StateSpace& space, Level demand, UnionDiagram& diagram,
                          Run& run) {
@@ -17,12 +17,13 @@ Outcome solveWithDiagram(const Problem& problem, const StateSpace& space, Level 
         diagram.add(vector);
     };
     // The working lists the candidates first, so with it the vectors wait until all are found.
-    forEachBoundaryVector(problem, space.side(), demand, run, [&](const StateVector& states) {
-        run.working() ? store(shown, space.converted(states), run) : add(space.converted(states));
+    boundary::forEachBoundaryVector(problem, space.side(), demand, run, [&](const StateVector& states) {
+        run.working() ? boundary::store(shown, space.converted(states), run) : add(space.converted(states));
     });
-    StepTable table(run, Text::tr("Growth of the diagram"),
-                    {Text::tr("Vector joined"), Text::tr("Nodes"),
-                     isLower ? Text::tr("Adds to the reliability") : Text::tr("Adds to the unreliability")});
+    boundary::StepTable table(
+        run, Text::tr("Growth of the diagram"),
+        {Text::tr("Vector joined"), Text::tr("Nodes"),
+         isLower ? Text::tr("Adds to the reliability") : Text::tr("Adds to the unreliability")});
     Probability before = 0;
     for (const StateVector& vector : shown) {
         add(vector);
@@ -38,4 +39,4 @@ Outcome solveWithDiagram(const Problem& problem, const StateSpace& space, Level 
     return {isLower ? Figures::exact(inside, outside) : Figures::exact(outside, inside), diagram.nodeCount()};
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

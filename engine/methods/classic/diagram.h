@@ -5,7 +5,7 @@
 #include "engine/methods/classic/level_by_level.h"
 #include "engine/methods/classic/vector_union.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 /// The probabilities of being inside and outside the union, given the way to a node.
 struct Chances {
@@ -28,4 +28,4 @@ public:
 Outcome solveWithDiagram(const Problem& problem, const StateSpace& space, Level demand, UnionDiagram& diagram,
                          Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

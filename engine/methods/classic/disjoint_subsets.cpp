@@ -5,7 +5,7 @@
 #include "engine/methods/classic/boxes.h"
 #include "engine/methods/classic/classic.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 class SubsetSplitter {
@@ -25,14 +25,14 @@ public:
 private:
     /// Takes the events from `next` up to `end_` out of the box.
     void exclude(std::size_t next, std::size_t depth) {
-        requireShallow(depth);
+        boundary::requireShallow(depth);
         run_.poll();
-        for (; next < end_ && !isAtMost(events_.vectors[next], box_.high); ++next) run_.poll();
+        for (; next < end_ && !boundary::isAtMost(events_.vectors[next], box_.high); ++next) run_.poll();
         if (next == end_) return addBox();
         // If a later event covers the whole box, every piece of it would be dropped in the end.
         for (std::size_t later = next; later < end_; ++later) {
             run_.poll();
-            if (isAtMost(events_.vectors[later], box_.low)) return;
+            if (boundary::isAtMost(events_.vectors[later], box_.low)) return;
         }
         const StateVector& vector = events_.vectors[next];
         const StateVector low = box_.low;
@@ -62,7 +62,7 @@ private:
 };
 
 Outcome disjointSubsetsAt(const Problem& problem, Level demand, Run& run) {
-    const VectorUnion events(problem, naturalSide(problem), demand, run);
+    const VectorUnion events(problem, boundary::naturalSide(problem), demand, run);
     Run rest = run.part(0.5, 1);
     BoxTally tally(events.space, rest);
     SubsetSplitter(events, tally, rest).run();
@@ -75,4 +75,4 @@ Answer solveByDisjointSubsets(const Question& question, Run& run) {
     return answerLevelByLevel(question, run, Method::DisjointSubsets, Text::tr("boxes"), disjointSubsetsAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

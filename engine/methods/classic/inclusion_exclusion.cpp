@@ -9,7 +9,7 @@
 #include "engine/methods/classic/threshold_code.h"
 #include "engine/model/sum.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 class AlternatingSum {
@@ -32,7 +32,7 @@ public:
 private:
     /// Adds the terms of all subsets that go on from the chosen vectors with some from `first` on.
     void extend(std::size_t first, const std::vector<CodeWord>& common, double share) {
-        requireShallow(chosen_.size());
+        boundary::requireShallow(chosen_.size());
         std::vector<CodeWord> joined(common.size());
         for (std::size_t i = first; i < events_.vectors.size(); ++i) {
             run_.poll();
@@ -77,7 +77,7 @@ private:
     const VectorUnion& events_;
     ThresholdCode code_;
     Run& run_;
-    StepTable table_;
+    boundary::StepTable table_;
     std::vector<std::size_t> chosen_;
     Sum sum_;
     std::uint64_t termCount_ = 0;
@@ -87,9 +87,9 @@ private:
 /// The d-MCs give the unreliability directly, so the d-MPs serve only where they save much work.
 Outcome inclusionExclusionAt(const Problem& problem, Level demand, Run& run) {
     constexpr std::size_t fewVectors = 20;
-    const VectorUnion events(problem, problem.isPlainFlow() ? Side::Upper : naturalSide(problem), demand,
-                             run);
-    if (problem.isPlainFlow() && events.vectors.size() > fewVectors) {
+    const VectorUnion events(
+        problem, problem.can(Ability::MaxFlow) ? Side::Upper : boundary::naturalSide(problem), demand, run);
+    if (problem.can(Ability::MaxFlow) && events.vectors.size() > fewVectors) {
         const VectorUnion paths(problem, Side::Lower, demand, run.part(0.5, 0.5));
         if (paths.vectors.size() < events.vectors.size()) return AlternatingSum(paths, run).run();
     }
@@ -103,4 +103,4 @@ Answer solveByInclusionExclusion(const Question& question, Run& run) {
                               inclusionExclusionAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 /// A flow is the capacity of a cut, so the curve can drop only after a sum of the components' levels.
@@ -37,7 +37,7 @@ Outcome Outcome::ofUnion(Probability inside, Side side, std::uint64_t size) {
 
 Answer answerLevelByLevel(const Question& question, Run& run, Method method, const Message& sizeUnit,
                           const LevelMethod& solveAt) {
-    Answer answer{method};
+    Answer answer{{method}};
     answer.sizeUnit = sizeUnit;
     const std::vector<Level> levels = levelsOfInterest(question.problem, question.levels, run);
     const auto count = static_cast<double>(levels.size());
@@ -61,4 +61,4 @@ Answer answerLevelByLevel(const Question& question, Run& run, Method method, con
     return answer;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

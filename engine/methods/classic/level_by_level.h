@@ -7,7 +7,7 @@
 #include "engine/boundary/state_vector.h"
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 struct Outcome {
     Figures figures;
@@ -24,4 +24,4 @@ using LevelMethod = std::function<Outcome(const Problem& problem, Level demand, 
 Answer answerLevelByLevel(const Question& question, Run& run, Method method, const Message& sizeUnit,
                           const LevelMethod& solveAt);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -7,7 +7,7 @@
 #include "engine/methods/classic/classic.h"
 #include "engine/methods/classic/diagram.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 class MultivaluedDiagram : public UnionDiagram {
@@ -67,7 +67,7 @@ private:
     Ref join(Ref ref, std::size_t left, std::size_t depth) {
         if (ref == always || left == 0) return always;
         run_.poll();
-        requireShallow(depth);
+        boundary::requireShallow(depth);
         const auto [needed, least] = needs_[left - 1];
         const ComponentIndex own = nodes_[ref].component;
         if (own >= needed && nodes_[ref].joinedIn == round_) return nodes_[ref].joined;
@@ -175,7 +175,7 @@ private:
 };
 
 Outcome mddAt(const Problem& problem, Level demand, Run& run) {
-    const StateSpace space(problem, naturalSide(problem));
+    const StateSpace space(problem, boundary::naturalSide(problem));
     MultivaluedDiagram diagram(space, run);
     return solveWithDiagram(problem, space, demand, diagram, run);
 }
@@ -186,4 +186,4 @@ Answer solveByMdd(const Question& question, Run& run) {
     return answerLevelByLevel(question, run, Method::Mdd, Text::tr("diagram nodes"), mddAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

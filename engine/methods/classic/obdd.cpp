@@ -9,7 +9,7 @@
 #include "engine/methods/classic/classic.h"
 #include "engine/methods/classic/diagram.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 /// BuDDy has one state for the whole process. This holds it, from start to end.
@@ -103,7 +103,7 @@ private:
         std::vector<Meaning> meanings;
         for (std::size_t c = space.componentCount(); c-- > 0;) {
             for (StateIndex state = space.highest()[c]; state >= 0; --state) meanings.push_back({c, state});
-            requireShallow(meanings.size());
+            boundary::requireShallow(meanings.size());
         }
         return meanings;
     }
@@ -130,7 +130,7 @@ private:
 };
 
 Outcome obddAt(const Problem& problem, Level demand, Run& run) {
-    const StateSpace space(problem, naturalSide(problem));
+    const StateSpace space(problem, boundary::naturalSide(problem));
     BinaryDiagram diagram(space, run);
     return solveWithDiagram(problem, space, demand, diagram, run);
 }
@@ -141,4 +141,4 @@ Answer solveByObdd(const Question& question, Run& run) {
     return answerLevelByLevel(question, run, Method::Obdd, Text::tr("diagram nodes"), obddAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -5,22 +5,24 @@
 
 #include "engine/boundary/boundary.h"
 #include "engine/boundary/vector_text.h"
+#include "engine/graph/supergraph.h"
 #include "engine/methods/classic/classic.h"
 #include "engine/methods/classic/level_by_level.h"
 #include "engine/methods/classic/rsdp.h"
+#include "engine/model/assertion.h"
 #include "engine/model/sum.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 struct RankedCut {
-    Cut cut;
+    boundary::Cut cut;
     std::ptrdiff_t sideSize = 0;
     std::size_t firstVector = 0;  ///< Its d-MCs are those from here to `endVector`.
     std::size_t endVector = 0;
 };
 
-void addCut(std::vector<RankedCut>& cuts, const Cut& cut, std::size_t firstVector, const Run& run) {
+void addCut(std::vector<RankedCut>& cuts, const boundary::Cut& cut, std::size_t firstVector, const Run& run) {
     constexpr std::size_t overhead = 200;
     run.requireMemory((cuts.size() + 1) *
                       (cut.side.size() + sizeof(ComponentIndex) * cut.components.size() + overhead));
@@ -32,9 +34,9 @@ template <typename Blocking>
 Outcome sumOverCuts(const Problem& problem, std::vector<RankedCut>& cuts, const Run& run,
                     const Blocking& blocking) {
     std::ranges::stable_sort(cuts, {}, &RankedCut::sideSize);
-    StepTable table(run, Text::tr("Terms of the unreliability"),
-                    {Text::tr("Minimal cut"), Text::tr("It blocks"), Text::tr("An earlier cut does too"),
-                     Text::tr("Term")});
+    boundary::StepTable table(run, Text::tr("Terms of the unreliability"),
+                              {Text::tr("Minimal cut"), Text::tr("It blocks"),
+                               Text::tr("An earlier cut does too"), Text::tr("Term")});
     Sum fails;
     for (std::size_t i = 0; i < cuts.size(); ++i) {
         run.checkpoint();
@@ -42,7 +44,8 @@ Outcome sumOverCuts(const Problem& problem, std::vector<RankedCut>& cuts, const 
         const auto [blocks, first] = blocking(i);
         fails += first;
         if (table.wantsRow())
-            table.add({componentsText(problem, cuts[i].cut.components), blocks, blocks - first, first});
+            table.add(
+                {boundary::componentsText(problem, cuts[i].cut.components), blocks, blocks - first, first});
     }
     table.add({Text::tr("Sum"), "", "", fails.value()});
     return Outcome::ofUnion(fails.value(), Side::Upper, cuts.size());
@@ -60,13 +63,13 @@ bool isBinaryAt(const Problem& problem, Level demand) {
 Outcome binaryProvanBall(const Problem& problem, Run& run) {
     std::vector<RankedCut> cuts;
     Run half = run.part(0, 0.5);
-    forEachMinimalCut(LinkGraph(withoutTwins(problem)), half,
-                      [&](const Cut& cut) { addCut(cuts, cut, 0, run); });
+    forEachMinimalCut(boundary::LinkGraph(graph::withoutTwins(problem)), half,
+                      [&](const boundary::Cut& cut) { addCut(cuts, cut, 0, run); });
     std::vector<Probability> down;
     for (const Component& component : problem.components) {
         down.push_back(component.levels.front() == 0 ? component.probabilities.front() : 0);
     }
-    const auto allDown = [&](const Cut& cut) {
+    const auto allDown = [&](const boundary::Cut& cut) {
         Probability product = 1;
         for (const ComponentIndex c : cut.components) product *= down[c];
         return product;
@@ -74,13 +77,13 @@ Outcome binaryProvanBall(const Problem& problem, Run& run) {
     // By cut: that the source reaches all its exit nodes. Kept in this form, the recursion needs no division.
     std::vector<Probability> exitsReached;
     return sumOverCuts(problem, cuts, run, [&](std::size_t i) {
-        const Cut& cut = cuts[i].cut;
+        const boundary::Cut& cut = cuts[i].cut;
         const Probability blocks = allDown(cut);
         const std::vector<Probability> usual = down;
         for (const ComponentIndex c : cut.components) down[c] = 1;
         Sum stoppedSooner;
         for (std::size_t j = 0; cuts[j].sideSize < cuts[i].sideSize; ++j) {
-            const VertexSet& side = cuts[j].cut.side;
+            const graph::VertexSet& side = cuts[j].cut.side;
             if (std::equal(side.begin(), side.end(), cut.side.begin(), std::less_equal<>())) {
                 stoppedSooner += exitsReached[j] * allDown(cuts[j].cut);
             }
@@ -97,11 +100,13 @@ Outcome multistateProvanBall(const Problem& problem, Level demand, Run& run) {
     std::vector<RankedCut> cuts;
     std::vector<StateVector> vectors;
     Run half = run.part(0, 0.5);
-    forEachUpperVector(problem, demand, half, [&](const Cut& cut, const StateVector& states) {
-        if (cuts.empty() || cuts.back().cut.side != cut.side) addCut(cuts, cut, vectors.size(), run);
-        store(vectors, states, run);
-        ++cuts.back().endVector;
-    });
+    boundary::forEachUpperVector(problem, demand, half,
+                                 [&](const boundary::Cut& cut, const StateVector& states) {
+                                     if (cuts.empty() || cuts.back().cut.side != cut.side)
+                                         addCut(cuts, cut, vectors.size(), run);
+                                     boundary::store(vectors, states, run);
+                                     ++cuts.back().endVector;
+                                 });
     const ThresholdCode code(VectorUnion(problem, Side::Upper, std::move(vectors)), run);
     Rsdp rsdp(code, run);
     std::vector<CodeWord> earlier;
@@ -122,8 +127,8 @@ Outcome provanBallAt(const Problem& problem, Level demand, Run& run) {
 }  // namespace
 
 Answer solveByProvanBall(const Question& question, Run& run) {
-    requirePlainFlow(question.problem, Method::ProvanBall);
+    FLOWREL_ASSERT(question.problem.can(Ability::MaxFlow));
     return answerLevelByLevel(question, run, Method::ProvanBall, Text::tr("cuts"), provanBallAt);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -7,7 +7,7 @@
 #include "engine/methods/classic/level_by_level.h"
 #include "engine/model/sum.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 Probability Rsdp::unionOf(const std::vector<CodeWord>& vectors, const TermVisitor& visit) {
     stack_ = vectors;
@@ -50,7 +50,7 @@ Probability Rsdp::overlap(std::size_t first, std::size_t own, std::size_t depth)
 
 Probability Rsdp::unionFrom(std::size_t first, std::size_t depth) {
     if (first == top_) return 0;
-    requireShallow(depth);
+    boundary::requireShallow(depth);
     ++termCount_;
     Probability sum = code_.probability(&stack_[first]);
     for (std::size_t own = first + words_, end = top_; own < end; own += words_) {
@@ -93,10 +93,10 @@ Outcome rsdpAt(const Problem& problem, Side side, Level demand, Run& run) {
     const VectorUnion events(problem, side, demand, run);
     const ThresholdCode code(events, run);
     const bool isLower = side == Side::Lower;
-    StepTable table(run,
-                    isLower ? Text::tr("Terms of the reliability") : Text::tr("Terms of the unreliability"),
-                    {isLower ? Text::tr("d-MP") : Text::tr("d-MC"), Text::tr("Its probability"),
-                     Text::tr("Shared with earlier vectors"), Text::tr("Term")});
+    boundary::StepTable table(
+        run, isLower ? Text::tr("Terms of the reliability") : Text::tr("Terms of the unreliability"),
+        {isLower ? Text::tr("d-MP") : Text::tr("d-MC"), Text::tr("Its probability"),
+         Text::tr("Shared with earlier vectors"), Text::tr("Term")});
     Rsdp rsdp(code, run);
     const Probability inside =
         rsdp.unionOf(code.vectors(), [&](std::size_t i, Probability alone, Probability term) {
@@ -125,4 +125,4 @@ Answer solveByRsdpCuts(const Question& question, Run& run) {
     return solveByRsdp(question, run, Method::RsdpCuts, Side::Upper);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -9,7 +9,7 @@
 
 #include "engine/methods/classic/threshold_code.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 class Rsdp {
 public:
@@ -39,4 +39,4 @@ private:
     std::uint64_t termCount_ = 0;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 ThresholdCode::ThresholdCode(const VectorUnion& events, const Run& run) {
     const StateSpace& space = events.space;
@@ -35,4 +35,4 @@ ThresholdCode::ThresholdCode(const VectorUnion& events, const Run& run) {
     }
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -7,7 +7,7 @@
 
 #include "engine/methods/classic/vector_union.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 using CodeWord = std::uint64_t;
 
@@ -43,4 +43,4 @@ private:
     std::vector<CodeWord> vectors_;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -5,18 +5,18 @@
 #include "engine/boundary/boundary.h"
 #include "engine/boundary/vector_text.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 namespace {
 
 std::vector<StateVector> vectorsInFirstHalf(const Problem& problem, Side side, Level demand, const Run& run) {
     Run half = run.part(0, 0.5);
-    return boundaryVectors(problem, side, demand, half);
+    return boundary::boundaryVectors(problem, side, demand, half);
 }
 
 }  // namespace
 
 StateSpace::StateSpace(const Problem& problem, Side side)
-    : problem_(problem), side_(side), highest_(highestStates(problem)) {
+    : problem_(problem), side_(side), highest_(boundary::highestStates(problem)) {
     for (const Component& component : problem.components) {
         probabilities_.push_back(component.probabilities);
         if (side == Side::Upper) std::ranges::reverse(probabilities_.back());
@@ -24,11 +24,11 @@ StateSpace::StateSpace(const Problem& problem, Side side)
 }
 
 StateVector StateSpace::converted(const StateVector& states) const {
-    return side_ == Side::Upper ? mirrored(states, highest_) : states;
+    return side_ == Side::Upper ? boundary::mirrored(states, highest_) : states;
 }
 
 std::string StateSpace::text(const StateVector& states) const {
-    return vectorText(problem_, converted(states));
+    return boundary::vectorText(problem_, converted(states));
 }
 
 VectorUnion::VectorUnion(const Problem& problem, Side side, std::vector<StateVector> boundary)
@@ -39,4 +39,4 @@ VectorUnion::VectorUnion(const Problem& problem, Side side, std::vector<StateVec
 VectorUnion::VectorUnion(const Problem& problem, Side side, Level demand, const Run& run)
     : VectorUnion(problem, side, vectorsInFirstHalf(problem, side, demand, run)) {}
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

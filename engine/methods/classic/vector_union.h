@@ -6,7 +6,7 @@
 
 #include "engine/boundary/state_vector.h"
 
-namespace flowrel {
+namespace flowrel::methods::classic {
 
 /// The states of a problem's components. For an upper boundary they are counted from the top, so that each
 /// method is written once, for minimal vectors.
@@ -46,4 +46,4 @@ struct VectorUnion {
     std::vector<StateVector> vectors;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::classic

@@ -6,7 +6,7 @@
 
 #include "engine/methods/flow_mass.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// One thread's share of a FlowMass, quick to add to. Flows below the range are lumped together.
 class Bank {
@@ -52,4 +52,4 @@ private:
     bool hasOpen_ = false;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

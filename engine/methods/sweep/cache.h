@@ -9,17 +9,20 @@
 namespace flowrel {
 
 /// The diagrams of the blocks swept last, found by everything but their probabilities. Thread-safe.
+/// The key holds all that a sweep reads: whatever else a sweep learns to read must join it.
 class SweepCache {
 public:
+    using Diagram = methods::sweep::SweepDiagram;
+
     static constexpr std::size_t mostBytes = std::size_t{128} << 20;
 
-    [[nodiscard]] std::shared_ptr<const SweepDiagram> find(const Problem& block, LevelRange levels) const;
-    void keep(const Problem& block, SweepDiagram diagram);
+    [[nodiscard]] std::shared_ptr<const Diagram> find(const Problem& block, methods::LevelRange levels) const;
+    void keep(const Problem& block, Diagram diagram);
 
 private:
     struct Entry {
         Problem block;
-        std::shared_ptr<const SweepDiagram> diagram;
+        std::shared_ptr<const Diagram> diagram;
         std::size_t bytes = 0;
     };
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <new>
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 constexpr std::size_t hugePage = std::size_t{2} << 20;
@@ -59,4 +59,4 @@ void ChunkPool::addSlab() {
         free_.push_back(static_cast<Word*>(start) + i * chunkWords);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -7,7 +7,7 @@
 
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 using Word = std::uint64_t;
 
@@ -46,4 +46,4 @@ private:
     std::size_t bytes_ = 0;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

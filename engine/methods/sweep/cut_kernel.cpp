@@ -19,7 +19,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace flowrel::HWY_NAMESPACE {
+namespace flowrel::methods::sweep::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
@@ -284,11 +284,11 @@ std::unique_ptr<Kernel> makeForTarget(const Plan& plan) {
     }
 }
 
-}  // namespace flowrel::HWY_NAMESPACE
+}  // namespace flowrel::methods::sweep::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 HWY_EXPORT(makeForTarget);
 
@@ -296,5 +296,5 @@ std::unique_ptr<Kernel> makeCutKernel(const Plan& plan) {
     return HWY_DYNAMIC_DISPATCH(makeForTarget)(plan);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep
 #endif

@@ -4,7 +4,7 @@
 
 #include "engine/methods/sweep/bank.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 /// The probabilities of the next layer's tables. `bank(target, probability)` takes what ends here.
@@ -111,4 +111,4 @@ Conditionals conditionalsOf(const SweepDiagram& diagram, const Problem& problem,
     return result;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

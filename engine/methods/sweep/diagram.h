@@ -8,7 +8,7 @@
 #include "engine/graph/reduction.h"
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 struct SweepDiagram {
     /// A target is a table of the next layer or, from `settled` up, an end.
@@ -40,11 +40,11 @@ Answer evaluate(const SweepDiagram& diagram, const Problem& problem, const Run& 
 struct Conditionals {
     Probability overallLow = 0;
     Probability overallHigh = 0;
-    StateValues low;
-    StateValues high;
+    graph::StateValues low;
+    graph::StateValues high;
 };
 
 /// One pass forwards and one backwards over the diagram of a single level.
 Conditionals conditionalsOf(const SweepDiagram& diagram, const Problem& problem, const Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

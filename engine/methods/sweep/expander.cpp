@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "engine/methods/random.h"
+#include "engine/model/random.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 /// A table this much below the threshold is not worth the chance that merging lifts it above.
@@ -180,4 +180,4 @@ void Expander::flush(unsigned shard, bool wait) {
     }
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

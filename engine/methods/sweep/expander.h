@@ -8,7 +8,7 @@
 #include "engine/methods/sweep/kernel.h"
 #include "engine/methods/sweep/layer.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// One thread's part in a sweep: it takes tables of one layer through a step, banks those that are settled
 /// and sends the others on to the next layer.
@@ -65,4 +65,4 @@ private:
     std::size_t outboxSize_ = 0;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

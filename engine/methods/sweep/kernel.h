@@ -8,7 +8,7 @@
 #include "engine/methods/sweep/chunk_pool.h"
 #include "engine/methods/sweep/plan.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 constexpr std::size_t batchSize = 64;
 constexpr int widestPartition = 14;
@@ -37,4 +37,4 @@ public:
 std::unique_ptr<Kernel> makeCutKernel(const Plan& plan);
 std::unique_ptr<Kernel> makePartitionKernel(const Plan& plan);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

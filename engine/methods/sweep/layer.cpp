@@ -4,7 +4,7 @@
 #include <new>
 #include <utility>
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 Layer::Layer(ChunkPool& pool, std::size_t keyWords, unsigned shardCount, std::size_t expectedTables)
     : pool_(pool),
@@ -135,4 +135,4 @@ std::vector<Layer::Chunk> Layer::close() {
     return chunks;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -8,7 +8,7 @@
 
 #include "engine/methods/sweep/chunk_pool.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// A record is a table's probability, in one word, followed by its key.
 inline Probability probabilityIn(const Word* record) {
@@ -85,4 +85,4 @@ private:
     std::size_t size_ = 0;
 };
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 constexpr float varietyPerNat = 16;
@@ -126,4 +126,4 @@ double addLogs(double a, double b) {
     return std::max(a, b) + std::log(1 + std::exp(static_cast<float>(-std::abs(a - b))));
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

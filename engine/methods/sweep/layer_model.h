@@ -9,9 +9,9 @@
 
 #include <vector>
 
-#include "engine/graph/problem.h"
+#include "engine/model/problem.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// Whether all that matters is which vertices are joined, with no directions.
 bool isConnectivity(const Problem& problem, Level top);
@@ -76,4 +76,4 @@ private:
 /// log(exp(a) + exp(b)), without overflow.
 double addLogs(double a, double b);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -7,7 +7,7 @@
 #include "engine/methods/parallel.h"
 #include "engine/methods/sweep/vertex_search.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 using Order = std::vector<ComponentIndex>;
@@ -222,4 +222,4 @@ std::vector<RankedOrder> proposeOrders(const LayerModel& model, Run& run) {
     return OrderSearch(model, run).search();
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

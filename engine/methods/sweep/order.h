@@ -5,7 +5,7 @@
 #include "engine/methods/sweep/layer_model.h"
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 struct RankedOrder {
     std::vector<ComponentIndex> order;
@@ -17,4 +17,4 @@ struct RankedOrder {
 /// wide to sweep.
 std::vector<RankedOrder> proposeOrders(const LayerModel& model, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -5,7 +5,7 @@
 
 #include "engine/methods/sweep/kernel.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 class PartitionKernel final : public Kernel {
@@ -117,4 +117,4 @@ std::unique_ptr<Kernel> makePartitionKernel(const Plan& plan) {
     return std::make_unique<PartitionKernel>(plan);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

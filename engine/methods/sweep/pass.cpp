@@ -10,7 +10,7 @@
 #include "engine/methods/sweep/expander.h"
 #include "engine/methods/sweep/layer_model.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 /// Below this many words of transitions, waking other threads costs more than it gains.
@@ -90,6 +90,8 @@ public:
             result.answer.kind = Kind::Bounds;
         result.answer.size = peak;
         result.answer.sizeUnit = tablesUnit();
+        result.answer.sizeIsPeak = true;
+        result.answer.roundings = roundings_;
         return result;
     }
 
@@ -134,6 +136,8 @@ private:
         }
         chunks_ = next.close();
         tables_ = next.size();
+        // One product, a sum of states that lead to the same table, and at worst all of the layer's merges.
+        roundings_ += static_cast<double>(1 + plan_.component(step).levels.size() + transitions - tables_);
         endTransitions(next);
     }
 
@@ -173,6 +177,7 @@ private:
     std::deque<Expander> expanders_;
     std::vector<Layer::Chunk> chunks_;
     std::size_t tables_ = 1;
+    double roundings_ = 0;
 };
 
 }  // namespace
@@ -198,4 +203,4 @@ Message tablesUnit() {
     return Text::tr("tables at the peak");
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

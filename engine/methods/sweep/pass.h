@@ -6,7 +6,7 @@
 #include "engine/methods/sweep/diagram.h"
 #include "engine/methods/sweep/plan.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// What is known of a pass between two steps.
 struct PassStatus {
@@ -45,4 +45,4 @@ PassResult runPass(const Plan& plan, const PassOptions& options, Run& run);
 
 Message tablesUnit();
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -8,7 +8,7 @@
 #include "engine/methods/sweep/kernel.h"
 #include "engine/methods/sweep/layer_model.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 constexpr int widestCutTable = 14;
@@ -144,4 +144,4 @@ Plan makePlan(const Problem& problem, LevelRange levels, const std::vector<Compo
     return plan;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -6,7 +6,7 @@
 
 #include "engine/methods/solver.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// Which side each frontier vertex is on, as a cell's index: a set bit is the source's side.
 using Sides = std::uint32_t;
@@ -58,4 +58,4 @@ struct Plan {
 Plan makePlan(const Problem& problem, LevelRange levels, const std::vector<ComponentIndex>& order,
               const Run& run, bool allowPartitions = true);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

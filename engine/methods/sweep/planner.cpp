@@ -8,7 +8,7 @@
 #include "engine/methods/sweep/order.h"
 #include "engine/methods/sweep/pass.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 constexpr double tablesPerSecond = 1.5e7;
@@ -75,4 +75,4 @@ Plan choosePlan(const Problem& problem, LevelRange levels, Run& run) {
     return best;
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

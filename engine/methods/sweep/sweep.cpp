@@ -3,7 +3,7 @@
 #include "engine/methods/sweep/cache.h"
 #include "engine/methods/sweep/planner.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 const Plan& BlockPlans::of(std::size_t block, Run& run) {
     if (!plans_[block]) plans_[block] = choosePlan(question_.blocks[block].problem, question_.levels, run);
@@ -24,6 +24,7 @@ Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&
         if (const auto known = cache != nullptr ? cache->find(block, question.levels) : nullptr) {
             answers.push_back(evaluate(*known, block, part));
             answers.back().sizeUnit = tablesUnit();
+            answers.back().sizeIsPeak = true;
             continue;
         }
         SweepDiagram diagram;
@@ -44,4 +45,4 @@ Answer solveBySweep(const Question& question, Run& run) {
     return reduced.restore(sweepBlocks(plans, {}, run));
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

@@ -11,7 +11,7 @@
 #include "engine/methods/reduced_question.h"
 #include "engine/methods/sweep/pass.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 /// The plans of a question's blocks, each made when it is first needed.
 class BlockPlans {
@@ -32,4 +32,4 @@ Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&
 
 Answer solveBySweep(const Question& question, Run& run);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

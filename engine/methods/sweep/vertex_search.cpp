@@ -4,9 +4,9 @@
 #include <unordered_set>
 #include <utility>
 
-#include "engine/methods/random.h"
+#include "engine/model/random.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 namespace {
 
 constexpr std::size_t hopelessWidth = 24;
@@ -194,4 +194,4 @@ std::vector<ComponentIndex> breadthFirstOrder(const LayerModel& model, Component
     return VertexSearch(model, {}, work).breadthFirst(start);
 }
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

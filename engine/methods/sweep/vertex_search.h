@@ -7,7 +7,7 @@
 #include "engine/methods/sweep/layer_model.h"
 #include "engine/model/run.h"
 
-namespace flowrel {
+namespace flowrel::methods::sweep {
 
 struct VertexSearchStyle {
     std::optional<Vertex> start;  ///< Begin next to this terminal, or else anywhere.
@@ -25,4 +25,4 @@ std::vector<ComponentIndex> searchVertexOrder(const LayerModel& model, const Ver
 /// front like this is often the best on a mesh, and a narrow beam misses it, since it pays off only later.
 std::vector<ComponentIndex> breadthFirstOrder(const LayerModel& model, ComponentIndex start);
 
-}  // namespace flowrel
+}  // namespace flowrel::methods::sweep

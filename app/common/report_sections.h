@@ -1,0 +1,25 @@
+// The parts of a report that can be left out: the studies that have a chapter, and those that are no study.
+#pragma once
+
+#include <QString>
+#include <set>
+
+#include "engine/studies/studies.h"
+
+namespace flowrel {
+
+struct ReportSection {
+    QString name;  ///< As the command line has it: "cuts-and-paths".
+    Message title;
+    int place = 0;
+    const studies::StudySpec* study = nullptr;
+    bool needsPins = false;  ///< Only the window has pinned curves.
+};
+
+/// In the report's order.
+std::vector<ReportSection> reportSections();
+
+/// By their names.
+using ReportSections = std::set<QString>;
+
+}  // namespace flowrel

@@ -1,0 +1,147 @@
+#include "app/common/wording.h"
+
+#include <cmath>
+
+#include "app/common/marked_reliability.h"
+#include "app/common/number_text.h"
+#include "app/common/text.h"
+
+namespace flowrel {
+
+using studies::Heading;
+using studies::Measure;
+using studies::Value;
+
+QString wordsIn(View view, const studies::Words& words) {
+    if (view == View::Terminal) return toQt(words.terminal);
+    const Message& message = view == View::Report ? words.report : words.window;
+    return message.pattern.empty() ? QString() : translated(message);
+}
+
+Wording::Wording(View view, const Network& network, Kind kind)
+    : view_(view),
+      kind_(kind),
+      unit_(network.unit),
+      names_(view == View::Terminal ? ComponentNames() : ComponentNames(network)) {}
+
+std::vector<studies::Column> Wording::shownColumns(const studies::Table& table) const {
+    std::vector<studies::Column> columns = table.columns;
+    std::erase_if(columns, [&](const studies::Column& column) { return !shows(column.heading); });
+    return columns;
+}
+
+QString Wording::titleWithUnit(const Heading& heading) const {
+    return withUnit(of(heading.title).trimmed(), heading.measure == Measure::Flow ? unit_ : "");
+}
+
+QString Wording::text(const Value& value, const Heading& heading) const {
+    const std::string unit = heading.measure == Measure::Flow && view_ != View::Report ? unit_ : "";
+    if (const auto* number = std::get_if<double>(&value)) return textOf(*number, heading);
+    if (const auto* capacity = std::get_if<Capacity>(&value)) return capacityText(*capacity, unit);
+    if (const auto* amount = std::get_if<std::optional<Amount>>(&value); amount != nullptr && *amount)
+        return (textOf(**amount, heading) + u' ' + toQt(unit)).trimmed();
+    if (const auto* figures = std::get_if<Figures>(&value)) return textOf(*figures, heading);
+    if (const auto* kind = std::get_if<Kind>(&value)) return kindText(*kind);
+    if (const auto* message = std::get_if<Message>(&value)) return translated(*message);
+    if (const auto* node = std::get_if<NodeId>(&value)) return names_.of(*node);
+    if (const auto* place = std::get_if<studies::Place>(&value)) {
+        if (heading.measure == Measure::Where) return names_.whereIs(place->ref);
+        return view_ == View::Window ? names_.of(place->ref) : toQt(place->id);
+    }
+    if (const auto* list = std::get_if<studies::List>(&value); list != nullptr && !list->empty())
+        return textOf(*list, heading);
+    if (const auto* table = std::get_if<std::shared_ptr<const studies::Table>>(&value))
+        return textOf(**table);
+    return of(heading.none);
+}
+
+QString Wording::textOf(double number, const Heading& heading) const {
+    const bool isRatio = heading.measure == Measure::Ratio;
+    if (std::isfinite(number))
+        return (isRatio && view_ == View::Window && kind_ != Kind::Exact ? "≈ " : "") +
+               numberText(number, heading.digits);
+    if (isRatio && view_ == View::Terminal) return "-";
+    if (std::isinf(number)) return "∞";
+    return isRatio && view_ == View::Window ? "–" : of(heading.none);
+}
+
+QString Wording::textOf(const Amount& amount, const Heading& heading) const {
+    if (std::isinf(amount.value)) return capacityText(Capacity::unlimited());
+    if (std::isinf(amount.high)) return "≥ " + numberText(amount.low);
+    QString value = numberText(amount.value);
+    if (amount.low >= amount.high) return value;
+    if (heading.measure == Measure::Difference)
+        return value + " ± " + numberText(std::max(amount.high - amount.value, amount.value - amount.low), 2);
+    const QString range = unreliabilityText({0, amount.value, amount.low, amount.high});
+    if (view_ != View::Terminal) return range;
+    return numberText(amount.low) == numberText(amount.high) ? value : value + " (" + range + u')';
+}
+
+QString Wording::textOf(const Figures& figures, const Heading& heading) const {
+    if (heading.measure == Measure::Unreliability) return unreliabilityText(figures);
+    if (heading.measure == Measure::Downtime) return downtimeText(figures.unreliability);
+    // A report has the range in the columns beside it.
+    return view_ == View::Report ? reliabilityText(figures) : markedReliability(figures);
+}
+
+QString Wording::textOf(const studies::List& list, const Heading& heading) const {
+    const std::size_t mostShown = view_ == View::Terminal ? list.size() : (heading.isDetail ? 5 : 100);
+    QStringList items;
+    for (std::size_t i = 0; i < std::min(mostShown, list.size()); ++i) items << text(list[i], heading);
+    if (view_ == View::Terminal) return items.join(toQt(std::string(heading.separator)));
+    return list.size() > mostShown
+               ? tr("%1 and %2 more").arg(items.join(", "), QString::number(list.size() - mostShown))
+               : items.join(", ");
+}
+
+QString Wording::textOf(const studies::Table& table) const {
+    QStringList lines;
+    const std::vector<studies::Column> columns = shownColumns(table);
+    for (std::size_t row = 0; row < table.rows; ++row) {
+        QStringList cells;
+        for (const auto& [heading, cell] : columns) cells << text(cell(row), heading);
+        lines << cells.join(": ");
+    }
+    return lines.join(u'\n');
+}
+
+std::optional<Amount> amountIn(const Value& value, const Heading& heading) {
+    if (const auto* number = std::get_if<double>(&value); number != nullptr && !std::isnan(*number))
+        return Amount::exact(*number);
+    if (const auto* capacity = std::get_if<Capacity>(&value)) return Amount::exact(capacity->value);
+    if (const auto* amount = std::get_if<std::optional<Amount>>(&value)) return *amount;
+    const auto* figures = std::get_if<Figures>(&value);
+    if (figures == nullptr) return std::nullopt;
+    return heading.measure == Measure::Plain ? Amount::exact(figures->reliability)
+                                             : Amount::unreliabilityOf(*figures);
+}
+
+std::vector<const studies::Column*> rankingColumns(const studies::Table& table) {
+    std::vector<const studies::Column*> columns;
+    for (const studies::Column& column : table.columns) {
+        if (!column.heading.fullTitle.pattern.empty()) columns.push_back(&column);
+    }
+    return columns;
+}
+
+std::map<ComponentRef, double> valuesByPlace(const studies::Table& table, const studies::Column& column) {
+    std::map<ComponentRef, double> values;
+    for (std::size_t row = 0; row < table.rows; ++row) {
+        const std::optional<Amount> amount = amountIn(column.cell(row), column.heading);
+        for (const ComponentRef& place : placesIn(table.columns.front().cell(row)))
+            values[place] = amount ? amount->value : std::nan("");
+    }
+    return values;
+}
+
+std::vector<ComponentRef> placesIn(const Value& value) {
+    if (const auto* place = std::get_if<studies::Place>(&value)) return {place->ref};
+    if (const auto* node = std::get_if<NodeId>(&value)) return {{ComponentKind::Node, node->value}};
+    std::vector<ComponentRef> places;
+    if (const auto* list = std::get_if<studies::List>(&value)) {
+        for (const Value& item : *list) std::ranges::copy(placesIn(item), std::back_inserter(places));
+    }
+    return places;
+}
+
+}  // namespace flowrel

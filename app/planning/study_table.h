@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QWidget>
+
+#include "app/common/wording.h"
+#include "app/document/document.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+
+namespace flowrel {
+
+class HeatMap;
+class Plot;
+class RankedBars;
+class Table;
+
+/// A table of a study with its chart. The chosen row is pointed at on the canvas, and its details stand
+/// below.
+class StudyTable : public QWidget {
+    Q_OBJECT
+
+public:
+    StudyTable(const QString& title, const studies::ChartHint& chart, Document& document);
+
+    void showTable(studies::Table table, std::shared_ptr<const Wording> wording);
+    void clear();
+    /// Takes just the height of its rows.
+    void fitRows();
+
+signals:
+    void pointedAt(const flowrel::Selection& items);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QLayout* makeRanking();
+    /// Null unless it is a ranking.
+    [[nodiscard]] const studies::Column* measure() const;
+    void rank();
+    [[nodiscard]] std::vector<ComponentRef> placesOf(const std::vector<int>& records,
+                                                     studies::Pointing pointing) const;
+    [[nodiscard]] QString detailsOf(int record, qsizetype mostLines, const QString& between) const;
+    void pick(const std::vector<int>& records);
+    void followSelection();
+    /// The details, the lit components and the heat. The last two only while it is in sight.
+    void showChosen(const std::vector<int>& records);
+    void showHeat();
+
+    Document& document_;
+    studies::Table data_;
+    std::vector<studies::Column> shown_;
+    std::vector<std::size_t> order_;  ///< The table's row for each record.
+    std::shared_ptr<const Wording> wording_;
+    Table* table_;
+    QLabel* details_;
+    Plot* plot_ = nullptr;
+    HeatMap* map_ = nullptr;
+    RankedBars* bars_ = nullptr;
+    QComboBox* measure_ = nullptr;
+    QCheckBox* colours_ = nullptr;
+    bool lights_ = false;  ///< It has a column that lights components up, and selects none.
+    bool isLit_ = false;
+    bool isPicking_ = false;
+};
+
+}  // namespace flowrel

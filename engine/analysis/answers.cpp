@@ -1,0 +1,153 @@
+#include "engine/analysis/answers.h"
+
+#include <algorithm>
+
+#include "engine/analysis/bracket.h"
+#include "engine/analysis/method_list.h"
+#include "engine/analysis/mixture.h"
+#include "engine/analysis/prepare.h"
+#include "engine/graph/max_flow.h"
+#include "engine/model/rounding.h"
+#include "engine/model/sum.h"
+#include "engine/model/time_shares.h"
+
+namespace flowrel::analysis {
+namespace {
+
+Provenance withWarnings(Provenance provenance, const std::vector<Message>& first, const Run& run) {
+    provenance.warnings.insert(provenance.warnings.begin(), first.begin(), first.end());
+    provenance.seconds = run.secondsSpent();
+    return provenance;
+}
+
+Curve curveOf(const methods::Answer& answer, const Problem& problem, Provenance provenance) {
+    Curve result{std::move(provenance)};
+    Sum expected;
+    double previous = 0;
+    for (const methods::LevelFigures& point : answer.points) {
+        if (point.figures.reliability == 0 && point.figures.unreliabilityLow >= 1 - 1e-15) break;
+        const Capacity demand = problem.capacity(point.level);
+        result.points.push_back({demand, point.figures});
+        expected += (demand.value - previous) * point.figures.reliability;
+        previous = demand.value;
+    }
+    result.expectedFlow = expected.value();
+    return result;
+}
+
+/// Gives `answer(network, run, warnings)`, or else bounds from two rounded copies. In a curve the demands
+/// limit the flow, so there they are rounded as the capacities are.
+template <typename Result, typename Answer>
+Result counted(const Network& network, Run& run, const Answer& answer) {
+    const std::vector<Message> warnings = requireValid(network, run.options());
+    requireMethod(run.options().method, rules::of(network));
+    try {
+        return answer(network, run, warnings, true);
+    } catch (const TooFine&) {
+        if (!isAnytime(run.options().method) || run.options().step ||
+            !rules::of(network).can(Ability::Monotone))
+            throw;
+    }
+    TimeShares shares(run, 2);
+    const auto roundedAnswer = [&, step = finestStep(network)](Rounding capacities, Rounding opposite) {
+        Run part = shares.next();
+        return answer(
+            rounded(network, step, capacities, std::is_same_v<Result, Curve> ? capacities : opposite), part,
+            warnings, false);
+    };
+    const Result worse = roundedAnswer(Rounding::Down, Rounding::Up);
+    return between(worse, roundedAnswer(Rounding::Up, Rounding::Down), network);
+}
+
+}  // namespace
+
+Solution solveWithin(const Network& network, Run& run,
+                     const std::function<void(const Solution&)>& onSolution) {
+    return counted<Solution>(
+        network, run, [&](const Network& copy, Run& part, const auto& warnings, bool isOriginal) {
+            Cases cases(copy, part.options().step, true);
+            const auto solutionOf = [&](const methods::Answer& answer) {
+                return Solution{withWarnings(answer, warnings, part), answer.points.back().figures};
+            };
+            methods::AnswerSink onImproved;
+            if (onSolution && isOriginal)
+                onImproved = [&](const methods::Answer& answer) { onSolution(solutionOf(answer)); };
+            return solutionOf(solveMixture(cases, ask, std::nullopt, onImproved, part));
+        });
+}
+
+Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
+    if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
+        rules::require(rule, {Ability::Curve}, Text::tr("A curve"),
+                       Text::tr("Use \"solve\" for its reliability."));
+    return counted<Curve>(
+        network, run, [&](const Network& copy, Run& part, std::vector<Message> warnings, bool isOriginal) {
+            // A lone sink's curve does not depend on its demand.
+            if (!copy.scenarios.empty() && copy.sinks.size() > 1)
+                warnings.push_back(Text::tr("These figures use the sinks' own demands, not the scenarios."));
+            Cases cases(copy, part.options().step, false);
+            const Problem& problem = cases.base();
+            const Level greatest = graph::greatestFlow(problem);
+            if (greatest >= problem.unlimited) {
+                throw Unsupported(
+                    Text::tr("The flow to the sink can be unlimited, so its curve has no end. Use \"solve\" "
+                             "for the reliability at a demand."));
+            }
+            const auto toCurve = [&](const methods::Answer& answer) {
+                return curveOf(answer, problem, withWarnings(answer, warnings, part));
+            };
+            methods::AnswerSink onImproved;
+            if (onCurve && isOriginal)
+                onImproved = [&](const methods::Answer& answer) { onCurve(toCurve(answer)); };
+            return toCurve(solveMixture(cases, ask, methods::LevelRange{1, std::max<Level>(1, greatest)},
+                                        onImproved, part));
+        });
+}
+
+StateRisks risksWithin(const Network& network, Run& run) {
+    return counted<StateRisks>(
+        network, run, [](const Network& copy, Run& part, const auto& warnings, bool /*isOriginal*/) {
+            Cases cases(copy, part.options().step, true);
+            cases.keepImpossibleStates();
+            const methods::Answer answer = solveMixture(cases, askByState, std::nullopt, {}, part);
+            StateRisks risks{{withWarnings(answer, warnings, part), answer.points.back().figures}};
+            for (std::size_t c = 0; c < answer.given.size(); ++c) {
+                const Component& component = cases.base().components[c];
+                if (component.ref.kind == ComponentKind::Demand) continue;
+                std::vector<StateRisk>& states = risks.components.emplace_back();
+                for (std::size_t s = 0; s < component.levels.size(); ++s)
+                    states.push_back({cases.base().capacity(component.levels[s]), component.probabilities[s],
+                                      answer.given[c][s]});
+            }
+            return risks;
+        });
+}
+
+Explanation explain(const Network& network, const Options& options) {
+    Explanation explanation;
+    Run run(options, &explanation.working);
+    explanation.solution = solveWithin(network, run, options.onSolution);
+    return explanation;
+}
+
+}  // namespace flowrel::analysis
+
+namespace flowrel {
+
+Figures Curve::at(Capacity demand) const {
+    if (demand.value <= 0) return Figures::exact(1, 0);
+    const auto point = std::ranges::lower_bound(points, demand, {}, &CurvePoint::demand);
+    return point == points.end() ? Figures{} : point->figures;
+}
+
+Solution solve(const Network& network, const Options& options) {
+    Run run(options);
+    return analysis::solveWithin(network, run, options.onSolution);
+}
+
+Curve curve(const Network& network, const Options& options) {
+    Run run(options);
+    return analysis::curveWithin(network, run, options.onCurve);
+}
+
+}  // namespace flowrel

@@ -1,0 +1,167 @@
+
+#include <algorithm>
+#include <new>
+
+#include "engine/methods/anytime/refinement.h"
+#include "engine/methods/anytime/risks.h"
+
+namespace flowrel::methods::anytime {
+namespace {
+
+/// One forward and one backward pass over each block's diagram, carried back through the reductions.
+class SweptRisks {
+public:
+    explicit SweptRisks(const Question& question)
+        : problem_(question.problem), question_(question), plans_(question_) {}
+
+    Answer pass(sweep::PassOptions options, Run& run) {
+        std::vector<sweep::Conditionals> blocks;
+        std::vector<Answer> answers;
+        work_ = 1;
+        for (std::size_t b = 0; b < question_.blocks.size(); ++b) {
+            sweep::SweepDiagram diagram;
+            options.diagram = &diagram;
+            options.bytesPerDiagramTable = 2 * sizeof(Probability);
+            const sweep::PassResult result = runPass(plans_.of(b, run), options, run);
+            work_ += result.totalTables;
+            answers.push_back(result.answer);
+            blocks.push_back(conditionalsOf(diagram, question_.blocks[b].problem, run));
+            isExact_ = (b == 0 || isExact_) && result.answer.kind == Kind::Exact &&
+                       blocks.back().low == blocks.back().high;
+        }
+        Answer risks = question_.restore(inSeries(answers));
+        risks.method = isExact_ ? Method::Sweep : Method::Bounds;
+        risks.kind = isExact_ ? Kind::Exact : Kind::Bounds;
+        const graph::StateValues low =
+            expanded(blocks, &sweep::Conditionals::overallLow, &sweep::Conditionals::low);
+        const graph::StateValues high =
+            expanded(blocks, &sweep::Conditionals::overallHigh, &sweep::Conditionals::high);
+        for (std::size_t c = 0; c < low.size(); ++c) {
+            std::vector<Amount>& given = risks.given.emplace_back();
+            for (std::size_t s = 0; s < low[c].size(); ++s)
+                given.push_back({(low[c][s] + high[c][s]) / 2, low[c][s], high[c][s]});
+        }
+        // The way back through the diagram and the reductions rounds no more often than the way there.
+        risks.certify(risks.roundings + 2 * question_.reduction.roundings());
+        return risks;
+    }
+
+    /// Rounds of bounds, until they agree to `precision` or a budget ends. None if not even one finishes.
+    std::optional<Answer> bound(double precision, Run& run) {
+        std::optional<Answer> best;
+        ThresholdSchedule schedule;
+        Run quiet = run.quiet();
+        try {
+            for (std::size_t b = 0; b < question_.blocks.size(); ++b) plans_.of(b, quiet);
+            while (const std::optional<Probability> threshold = schedule.next(run.secondsLeft())) {
+                const double start = run.secondsSpent();
+                best = pass({.threshold = *threshold}, quiet);
+                if (widthOf(*best) <= std::max(precision, 3 * roundingMargin(best->roundings))) break;
+                schedule.record(*threshold, work_, run.secondsSpent() - start);
+                run.reportTime();
+            }
+        } catch (const Error&) {
+            if (!best && run.cancelled()) throw;
+        } catch (const std::bad_alloc&) {
+        }
+        return best;
+    }
+
+    static double widthOf(const Answer& risks) {
+        double widest = 0;
+        for (const std::vector<Amount>& given : risks.given) {
+            for (const Amount& risk : given) {
+                if (risk.high > 0)
+                    widest = std::max(widest,
+                                      (risk.high - risk.low) /
+                                          std::max(risk.high, risks.points.back().figures.unreliabilityHigh));
+            }
+        }
+        return widest;
+    }
+
+private:
+    [[nodiscard]] graph::StateValues expanded(const std::vector<sweep::Conditionals>& blocks,
+                                              Probability sweep::Conditionals::*overall,
+                                              graph::StateValues sweep::Conditionals::*given) const {
+        const auto either = [](Probability a, Probability b) { return std::min(1.0, a + (1 - a) * b); };
+        std::vector<Probability> later(blocks.size() + 1);
+        for (std::size_t b = blocks.size(); b-- > 0;) later[b] = either(blocks[b].*overall, later[b + 1]);
+        const Problem& reduced = question_.reduction.problem();
+        graph::StateValues values;
+        for (const Component& component : reduced.components)
+            values.emplace_back(component.levels.size(), later.front());
+        Probability earlier = 0;
+        for (std::size_t b = 0; b < blocks.size(); earlier = either(earlier, blocks[b++].*overall)) {
+            const std::vector<ComponentIndex>& origins = question_.blocks[b].origins;
+            for (std::size_t c = 0; c < origins.size(); ++c) {
+                std::ranges::transform(
+                    (blocks[b].*given)[c], values[origins[c]].begin(),
+                    [&](Probability own) { return either(either(earlier, later[b + 1]), own); });
+            }
+        }
+        return question_.reduction.expand(values, later.front(), problem_);
+    }
+
+    const Problem& problem_;
+    const ReducedQuestion question_;
+    sweep::BlockPlans plans_;
+    std::uint64_t work_ = 0;
+    bool isExact_ = true;
+};
+
+}  // namespace
+
+std::optional<Answer> foregoneRisks(const Question& question, Method method) {
+    std::optional<Answer> answer = foregoneAnswer(question, method);
+    if (answer) answer->ignoreStates(question.problem);
+    return answer;
+}
+
+Answer risksBySweep(const Question& question, Run& run) {
+    if (auto answer = foregoneRisks(question, Method::Sweep)) return *answer;
+    return SweptRisks(question).pass({}, run);
+}
+
+Answer risksByBounds(const Question& question, Run& run) {
+    if (auto answer = foregoneRisks(question, Method::Bounds)) return *answer;
+    std::optional<Answer> bounds = SweptRisks(question).bound(1e-12, run);
+    if (!bounds) {
+        throw BudgetExceeded(Text::tr(
+            "This network is too wide for bounds on importance. The method \"auto\" gives estimates."));
+    }
+    bounds->method = Method::Bounds;
+    return *bounds;
+}
+
+Answer risksAutomatically(const Question& question, Run& run) {
+    constexpr double boundsPrecision = 1e-7;
+    constexpr double promisingWidth = 0.02;
+    constexpr double mostTrialSeconds = 1.5;
+    constexpr double mostBoundingSeconds = 10;
+    if (auto answer = foregoneRisks(question, Method::Sweep)) return *answer;
+    SweptRisks swept(question);
+    Run exact = run.within(run.secondsLeft() / 2);
+    try {
+        return swept.pass({.onStep =
+                               [&, start = run.secondsSpent()](const sweep::PassStatus& status) {
+                                   if (isHopeless(status, start, exact)) throw BudgetExceeded(Message{});
+                               }},
+                          exact);
+    } catch (const BudgetExceeded&) {
+    } catch (const std::bad_alloc&) {
+    }
+    // A short turn shows whether bounds will serve at all.
+    Run trial = run.quiet().within(std::min(mostTrialSeconds, run.secondsLeft() / 5));
+    std::optional<Answer> bounds = swept.bound(boundsPrecision, trial);
+    if (!bounds || (SweptRisks::widthOf(*bounds) > promisingWidth && !run.cancelled()))
+        return risksBySampling(question, run);
+    if (SweptRisks::widthOf(*bounds) > boundsPrecision && !run.cancelled()) {
+        Run longer = run.within(mostBoundingSeconds);
+        const std::optional<Answer> tighter = swept.bound(boundsPrecision, longer);
+        if (tighter && SweptRisks::widthOf(*tighter) < SweptRisks::widthOf(*bounds)) return *tighter;
+    }
+    return *bounds;
+}
+
+}  // namespace flowrel::methods::anytime

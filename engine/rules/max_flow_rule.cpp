@@ -1,0 +1,21 @@
+// The network works if its maximum flow meets all demands at once.
+#include "engine/graph/degraded_flow.h"
+#include "engine/rules/rules.h"
+
+namespace flowrel::rules {
+
+RuleSpec maxFlowRule() {
+    using enum Ability;
+    return {.routing = "optimal",
+            .subject = Text::tr("a maximum flow"),
+            .assumes = {Text::tr("Flow takes any route that has room. Losses, delays and physical laws of "
+                                 "routing are not modelled.")},
+            .abilities = {MaxFlow, Monotone, Curve, Vectors, Paths, SinkDemands},
+            .bind = [](const Network&, const Problem&) {
+                return Rule{.evaluator = [](const Problem& problem, Level top, Run&) {
+                    return std::make_unique<graph::DegradedFlow>(problem, top);
+                }};
+            }};
+}
+
+}  // namespace flowrel::rules

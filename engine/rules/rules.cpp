@@ -1,0 +1,86 @@
+#include "engine/rules/rules.h"
+
+#include <algorithm>
+
+#include "engine/graph/supergraph.h"
+#include "engine/model/assertion.h"
+#include "engine/model/listed.h"
+#include "engine/model/rounding.h"
+
+namespace flowrel::rules {
+namespace {
+
+Message needOf(Ability ability) {
+    const Message needs[] = {Text::tr("a plain maximum flow"),
+                             Text::tr("that more capacity never harms"),
+                             Text::tr("a single amount of flow to hold against each demand"),
+                             Text::tr("boundary vectors"),
+                             Text::tr("paths from the sources to the sinks"),
+                             Text::tr("demands that are set at the sinks")};
+    return needs[static_cast<int>(ability)];
+}
+
+}  // namespace
+
+std::vector<RuleSpec>& all() {
+    static std::vector<RuleSpec> rules{
+        FLOWREL_LISTED(RuleSpec, vectorRule),
+        FLOWREL_LISTED(RuleSpec, packingRule),
+        FLOWREL_LISTED(RuleSpec, maxFlowRule),
+    };
+    return rules;
+}
+
+std::vector<std::string_view> routings() {
+    std::vector<std::string_view> names;
+    for (const RuleSpec& rule : all()) {
+        if (std::ranges::count(names, rule.routing) == 0) names.push_back(rule.routing);
+    }
+    return names;
+}
+
+const RuleSpec& of(const Network& network) {
+    static const RuleSpec unknown;
+    const std::string_view routing = network.routing.empty() ? all().front().routing : network.routing;
+    const auto found = std::ranges::find_if(all(), [&](const RuleSpec& rule) {
+        return rule.routing == routing && (rule.claims == nullptr || rule.claims(network));
+    });
+    return found != all().end() ? *found : unknown;
+}
+
+Problem makeProblem(const Network& network, std::optional<Capacity> step) {
+    if (step) return makeProblem(rounded(network, *step, Rounding::Down, Rounding::Up));
+    const RuleSpec& spec = of(network);
+    FLOWREL_ASSERT(spec.bind != nullptr);
+    // The methods that take a maximum flow, or vectors, rest on monotony too.
+    FLOWREL_ASSERT(spec.can(Ability::Monotone) ||
+                   !(spec.can(Ability::MaxFlow) || spec.can(Ability::Vectors)));
+    Problem problem = graph::supergraphOf(network, spec.can(Ability::SinkDemands));
+    Rule rule = spec.bind(network, problem);
+    rule.abilities = spec.abilities;
+    problem.rule = std::make_shared<const Rule>(std::move(rule));
+    return problem;
+}
+
+std::unique_ptr<Evaluator> evaluatorOf(const Problem& problem,
+                                       std::function<bool(const std::vector<Level>&)> works) {
+    struct ByFunction : Evaluator {
+        ByFunction(const Problem& problem, decltype(works) works)
+            : problem(problem), works(std::move(works)) {}
+        Level evaluate(std::span<const Degraded> degraded) override {
+            return works(problem.levelsWith(degraded)) ? 1 : 0;
+        }
+
+        const Problem& problem;
+        std::function<bool(const std::vector<Level>&)> works;
+    };
+    return std::make_unique<ByFunction>(problem, std::move(works));
+}
+
+void require(const RuleSpec& rule, Abilities needs, const Message& asker, const Message& instead) {
+    if (const auto missing = rule.abilities.firstMissing(needs))
+        throw Unsupported(
+            Text::tr("%1 cannot take %2: it needs %3. %4", asker, rule.subject, needOf(*missing), instead));
+}
+
+}  // namespace flowrel::rules

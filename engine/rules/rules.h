@@ -1,0 +1,44 @@
+// The list of rules. To add one, write its RuleSpec in a file of its own and name it in rules.cpp.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "engine/model/problem.h"
+
+namespace flowrel::rules {
+
+struct RuleSpec {
+    std::string_view routing;      ///< The value of Network::routing that asks for it.
+    Message subject;               ///< For refusals: "a network with commodities".
+    std::vector<Message> assumes;  ///< What it takes for granted, in sentences.
+    Abilities abilities;
+    /// Among rules of one routing, the first that claims a network has it. Null: it claims any.
+    bool (*claims)(const Network&) = nullptr;
+    /// `problem` is the network's supergraph. The abilities are filled in afterwards.
+    Rule (*bind)(const Network& network, const Problem& problem) = nullptr;
+
+    [[nodiscard]] bool can(Ability ability) const { return abilities.has(ability); }
+};
+
+std::vector<RuleSpec>& all();
+
+/// Each routing once, the default first.
+std::vector<std::string_view> routings();
+
+/// For a routing that no rule has, one that can do nothing and has no `bind`.
+const RuleSpec& of(const Network& network);
+
+/// Of a network that validate() finds no error in, at the sinks' own demands and with no shared risk. With
+/// `step`, capacities are rounded down and demands up to its multiples. Throws TooFine.
+Problem makeProblem(const Network& network, std::optional<Capacity> step = {});
+
+/// For a rule that needs no more than a function of the components' levels.
+std::unique_ptr<Evaluator> evaluatorOf(const Problem& problem,
+                                       std::function<bool(const std::vector<Level>&)> works);
+
+/// The one place that refuses: throws Unsupported if the rule lacks what `asker` needs. `instead` is a
+/// sentence that names what would serve.
+void require(const RuleSpec& rule, Abilities needs, const Message& asker, const Message& instead);
+
+}  // namespace flowrel::rules

@@ -1,0 +1,184 @@
+#include "engine/studies/adequacy.h"
+
+#include <algorithm>
+#include <set>
+
+#include "engine/analysis/cases.h"
+#include "engine/model/components.h"
+#include "engine/model/distribution.h"
+#include "engine/model/rounding.h"
+
+namespace flowrel::studies {
+namespace {
+
+struct WeightedCurve {
+    Probability weight;
+    Capacity demand;
+    Curve curve;
+};
+
+/// The area under the reliability curve.
+Amount meanFlow(const Curve& curve) {
+    Amount total;
+    double previous = 0;
+    for (const auto& [demand, figures] : curve.points) {
+        total += Amount{figures.reliability, 1 - figures.unreliabilityHigh, 1 - figures.unreliabilityLow} *
+                 (demand.value - previous);
+        previous = demand.value;
+    }
+    return curve.kind == Kind::Exact ? Amount::exact(curve.expectedFlow) : total;
+}
+
+/// The area under the unreliability curve up to the demand, which keeps the digits of a tiny shortfall.
+Amount meanShortfall(const Curve& curve, Capacity demand) {
+    Amount total;
+    double previous = 0;
+    for (const CurvePoint& point : curve.points) {
+        const double next = std::min(point.demand.value, demand.value);
+        total += Amount::unreliabilityOf(point.figures) * (next - previous);
+        previous = next;
+    }
+    return total += Amount::exact(demand.value - previous);
+}
+
+Amount greatestDemand(const std::vector<WeightedCurve>& curves, Probability target) {
+    std::set<Capacity> demands;
+    for (const WeightedCurve& one : curves) {
+        for (const CurvePoint& point : one.curve.points) demands.insert(point.demand);
+    }
+    const Probability allowed = complement(target) * (1 + 1e-12);
+    Amount greatest;
+    for (const Capacity demand : demands) {
+        Amount risk;
+        for (const WeightedCurve& one : curves)
+            risk += Amount::unreliabilityOf(one.curve.at(demand)) * one.weight;
+        if (risk.value <= allowed) greatest.value = demand.value;
+        if (risk.high <= allowed) greatest.low = demand.value;
+        if (risk.low <= allowed) greatest.high = demand.value;
+    }
+    return greatest;
+}
+
+std::vector<WeightedCurve> scenarioCurves(Study& study) {
+    const Network& network = study.network();
+    const std::vector<Scenario> scenarios =
+        network.scenarios.empty() ? std::vector<Scenario>{{"", 1}} : network.scenarios;
+    Probability total = 0;
+    for (const Scenario& scenario : scenarios) total += scenario.probability;
+    std::vector<WeightedCurve> curves;
+    for (const Scenario& scenario : scenarios) {
+        const Network plain = analysis::inScenario(network, scenario);
+        const std::optional<Capacity> step = study.run().options().step;
+        const Capacity demand =
+            totalDemand(step ? rounded(plain, *step, Rounding::Down, Rounding::Up) : plain)
+                .value_or(Capacity());
+        // A lone sink's curve does not depend on its demand, unless a source lies at the sink itself.
+        const bool isKnown = !curves.empty() && plain.sinks.size() == 1 &&
+                             std::ranges::count(plain.sources, plain.sinks[0].node, &Source::node) == 0;
+        curves.push_back(
+            {scenario.probability / total, demand, isKnown ? curves.front().curve : study.curve(plain)});
+    }
+    return curves;
+}
+
+StudyResult runAdequacy(Study& study, const Parameters& parameters) {
+    const Probability target = parameters.number("target").value_or(0.99);
+    const Adequacy found = adequacy(study, target);
+    StudyResult result;
+    result.add({"targetReliability"}, target);
+    result.add({merged, {"Reliability"}}, found.figures);
+    result.add({"lossOfLoadProbability", everywhere(Text::tr("Loss-of-load probability"))},
+               Amount::unreliabilityOf(found.figures));
+    const Message hours = Text::tr("Loss of load (hours a year)");
+    result.add({.key = "lossOfLoadHours", .title = {"Loss-of-load hours", hours, hours}, .form = "%1 a year"},
+               found.lossOfLoadHours);
+    result.add({"expectedFlow", everywhere(Text::tr("Expected flow")), Measure::Flow}, found.expectedFlow);
+    const Message unserved = Text::tr("Expected demand not served");
+    result.add({"expectedUnserved", {"Expected unserved demand", unserved, unserved}, Measure::Flow},
+               found.expectedUnserved);
+    const Message greatest = Text::tr("Greatest flow with a reliability of %1", target);
+    result.add({"demandAtTarget",
+                {Message{"Greatest demand at %1", {target}}.english(), greatest, greatest},
+                Measure::Flow},
+               found.demandAtTarget);
+    const Message each = Text::tr("Each sink, if it alone had to be served");
+    for (const SinkAlone& sink : found.sinks) {
+        if (found.sinks.size() > 1)
+            result.add({.title = {"Sink " + sink.node.value + " alone"}, .form = "%1 (%2)"},
+                       List{sink.figures, sink.kind});
+    }
+    result.add(TableOf({"sinks", {{}, found.sinks.size() > 1 ? each : Message(), each}}, found.sinks)
+                   .column({"node", everywhere(Text::tr("Sink"))}, &SinkAlone::node)
+                   .figures()
+                   .column({"kind", {.report = Text::tr("Result")}}, &SinkAlone::kind)
+                   .table());
+    return result;
+}
+
+}  // namespace
+
+StudySpec adequacyStudy() {
+    return {
+        .name = "adequacy",
+        .title = {"Expected flow, unserved demand, loss of load, and each sink alone.", Text::tr("Adequacy"),
+                  Text::tr("Adequacy figures")},
+        .examples = {"adequacy power.flowrel --target 99.9%"},
+        .parameters = {{"target",
+                        Parameter::Type::Probability,
+                        "R",
+                        {"The reliability at which to find the greatest demand (default 0.99).",
+                         Text::verbatim(
+                             "the reliability for which the greatest flow is given (default 0.99)"),
+                         Text::tr("Target reliability")},
+                        0.99,
+                        nullptr,
+                        Text::tr("The adequacy figures give the greatest flow that has this reliability")}},
+        .run = runAdequacy,
+        .chapter = {.place = 10, .weight = 8}};
+}
+
+Adequacy adequacy(Study& study, Probability targetReliability) {
+    if (!(targetReliability > 0 && targetReliability <= 1))
+        throw InputError(Text::tr("The target reliability must be above 0 and at most 1."));
+    const Network& network = study.network();
+    const bool hasCurve = study.can(Ability::Curve);
+    const std::size_t sinkSteps =
+        network.sinks.size() > 1 && study.can(Ability::SinkDemands) ? network.sinks.size() : 0;
+    const std::size_t curveSteps = hasCurve ? std::max<std::size_t>(1, network.scenarios.size()) : 0;
+    // The whole network is by far the harder problem, so the lone sinks count as two steps at first.
+    study.expect(1 + curveSteps + std::min<std::size_t>(2, sinkSteps));
+
+    Adequacy result;
+    const Solution whole = study.solve(network);
+    result.figures = whole.figures;
+    result.lossOfLoadHours = Amount::unreliabilityOf(whole.figures) * hoursPerYear;
+    try {
+        if (hasCurve) {
+            const std::vector<WeightedCurve> curves = scenarioCurves(study);
+            Amount flow;
+            Amount unserved;
+            for (const WeightedCurve& one : curves) {
+                flow += meanFlow(one.curve) * one.weight;
+                unserved += meanShortfall(one.curve, one.demand) * one.weight;
+            }
+            result.expectedFlow = flow;
+            result.expectedUnserved = unserved;
+            result.demandAtTarget = greatestDemand(curves, targetReliability);
+        }
+    } catch (const Unsupported& refusal) {
+        study.warn(refusal.message());
+    }
+    if (sinkSteps == 0 && network.sinks.size() > 1) return result;
+    study.expect(sinkSteps);
+    for (const Sink& sink : network.sinks) {
+        const Solution alone =
+            sinkSteps == 0
+                ? whole
+                : study.solve(withSinks(network, [&](const Sink& other) { return other.node == sink.node; }));
+        result.sinks.push_back({sink.node, alone.kind, alone.figures});
+    }
+
+    return result;
+}
+
+}  // namespace flowrel::studies

@@ -1,0 +1,80 @@
+#include <algorithm>
+#include <cmath>
+
+#include "engine/studies/demand_studies.h"
+
+namespace flowrel::studies {
+namespace {
+
+std::vector<double> factorsUpTo(double greatest) {
+    constexpr int steps = 20;
+    if (greatest <= 0) throw InputError(Text::tr("The factor must be above 0."));
+    std::vector<double> factors;
+    for (int step = 1; step <= steps; ++step) factors.push_back(withoutBinaryNoise(greatest * step / steps));
+    if (greatest > 1 && std::ranges::count(factors, 1) == 0) factors.push_back(1);
+    return factors;
+}
+
+StudyResult runScaling(Study& study, const Parameters& parameters) {
+    std::vector<double> factors =
+        parameters.get<std::vector<double>>("factors").value_or(std::vector<double>());
+    if (factors.empty()) factors = factorsUpTo(parameters.number("greatestFactor").value_or(2));
+    StudyResult result;
+    result.add(TableOf({"points", {untitled.english(), {}, Text::tr("Reliability at each factor")}},
+                       demandScaling(study, factors).points)
+                   .column({"factor", {"Factor", {}, Text::tr("Factor on all demands")}},
+                           &DemandScaling::Point::factor)
+                   .figures()
+                   .table({ChartHint::Shape::Line,
+                           Text::tr("Reliability as the demands scale"),
+                           {{1, Text::tr("The present demands")}}}));
+    if (study.can(Ability::Monotone))
+        result.say({.window = Text::tr("Between two dots, the reliability lies between theirs.")}, true);
+    return result;
+}
+
+}  // namespace
+
+StudySpec scalingStudy() {
+    return {
+        .name = "scaling",
+        .title = {"The reliability as all demands grow or shrink together.", {}, Text::tr("Scaled demands")},
+        .examples = {"scaling power.flowrel --factors 0.9,1,1.1"},
+        .parameters = {{"factors",
+                        Parameter::Type::Numbers,
+                        "LIST",
+                        {"The factors, between commas (default 0.1 to 2)."}},
+                       {"greatestFactor",
+                        Parameter::Type::Amount,
+                        {},
+                        {.window = Text::tr("Scale all demands up to a factor of")},
+                        2}},
+        .needs = {Ability::SinkDemands},
+        .run = runScaling};
+}
+
+DemandScaling demandScaling(Study& study, std::vector<double> factors) {
+    if (!std::ranges::all_of(factors, [](double factor) { return factor >= 0 && std::isfinite(factor); })) {
+        throw InputError(Text::tr("A factor on the demands must be 0 or more."));
+    }
+    std::ranges::sort(factors);
+    study.expect(factors.size());
+    DemandScaling scaling;
+    for (const double factor : factors) {
+        Network scaled = study.network();
+        const auto scale = [&](Capacity& demand) {
+            demand.value = withoutBinaryNoise(demand.value * factor);
+        };
+        for (Sink& sink : scaled.sinks) {
+            if (sink.demand) scale(*sink.demand);
+        }
+        for (Scenario& scenario : scaled.scenarios) {
+            for (auto& entry : scenario.demands) scale(entry.second);
+        }
+        scaling.points.push_back({factor, study.solve(scaled).figures});
+    }
+
+    return scaling;
+}
+
+}  // namespace flowrel::studies

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/analysis/answers.h"
+#include "engine/model/time_shares.h"
+#include "engine/rules/rules.h"
+#include "engine/studies/studies.h"
+
+namespace flowrel::studies {
+
+/// One run of a study: steps that share a budget and a progress bar, and the account of how they came about.
+class Study {
+public:
+    /// Checks the network, and that its rule has what the study needs. The network and the options must
+    /// outlive it.
+    Study(const StudySpec& spec, const Network& network, const Options& options);
+
+    [[nodiscard]] const Network& network() const { return network_; }
+    [[nodiscard]] bool can(Ability ability) const { return rules::of(network_).can(ability); }
+    [[nodiscard]] const Run& run() const { return run_; }
+    /// Of the network or a variant of it, with no shared risk.
+    Problem problem(const Network& network);
+
+    /// How many more steps will follow.
+    void expect(std::size_t steps) { shares_.expect(static_cast<double>(steps)); }
+    Solution solve(const Network& network);
+    Curve curve(const Network& network);
+    analysis::StateRisks risks(const Network& network);
+    /// For a step of the study's own: its share of the time, and then how it came about.
+    Run nextPart();
+    void note(const Provenance& step);
+
+    /// The least certain kind among the steps so far, with its method. The size counts the steps, unless
+    /// keepSizes() was called.
+    [[nodiscard]] Provenance provenance() const;
+    void keepSizes() { keepsSizes_ = true; }
+    void warn(const Message& warning);
+
+private:
+    template <typename Result>
+    Result noted(Result step);
+
+    const Network& network_;
+    Run run_;
+    TimeShares shares_;
+    Provenance provenance_;
+    std::size_t steps_ = 0;
+    bool keepsSizes_ = false;
+};
+
+/// The network with only the sinks that `keep` says, in its scenarios too.
+Network withSinks(Network network, const std::function<bool(const Sink&)>& keep);
+
+}  // namespace flowrel::studies
