@@ -2,54 +2,22 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name>flowrel::AdequacyPage</name>
+    <name>Text</name>
     <message>
-        <source>Target reliability</source>
-        <translation>Zielzuverlässigkeit</translation>
+        <source>This list</source>
+        <translation>Diese Liste</translation>
     </message>
     <message>
-        <source>Adequacy figures</source>
-        <translation>Versorgungskennzahlen</translation>
+        <source>List its d-MCs or d-MPs instead.</source>
+        <translation>Listen Sie stattdessen die d-MCs oder d-MPs auf.</translation>
     </message>
     <message>
-        <source>Figure</source>
-        <translation>Kennzahl</translation>
+        <source>Use &quot;solve&quot; for its reliability.</source>
+        <translation>Die Zuverlässigkeit liefert „solve“.</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Each sink alone</source>
-        <translation>Jede Senke allein</translation>
-    </message>
-    <message>
-        <source>Sink</source>
-        <translation>Senke</translation>
-    </message>
-    <message>
-        <source>Each sink alone, with no other to serve</source>
-        <translation>Jede Senke allein, ohne dass andere zu versorgen sind</translation>
-    </message>
-    <message>
-        <source>Loss-of-load probability</source>
-        <translation>Defizitwahrscheinlichkeit (LOLP)</translation>
-    </message>
-    <message>
-        <source>Loss-of-load hours a year</source>
-        <translation>Defizitstunden pro Jahr</translation>
-    </message>
-    <message>
-        <source>Expected flow</source>
-        <translation>Erwarteter Fluss</translation>
-    </message>
-    <message>
-        <source>Expected unserved demand</source>
-        <translation>Erwarteter ungedeckter Bedarf</translation>
-    </message>
-    <message>
-        <source>Greatest demand at the target</source>
-        <translation>Größter Bedarf beim Zielwert</translation>
+        <source>boxes</source>
+        <translation>Quader</translation>
     </message>
 </context>
 <context>
@@ -57,10 +25,6 @@
     <message>
         <source>Budget</source>
         <translation>Budget</translation>
-    </message>
-    <message>
-        <source>Target reliability</source>
-        <translation>Zielzuverlässigkeit</translation>
     </message>
     <message>
         <source>Cost against reliability</source>
@@ -89,18 +53,6 @@
     <message>
         <source>Suggest candidates</source>
         <translation>Kandidaten vorschlagen</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>keine Grenze</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keine</translation>
-    </message>
-    <message>
-        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
-        <translation>Mit Zielwert: der günstigste Plan, der ihn erreicht. Ohne: der zuverlässigste Plan im Budget.</translation>
     </message>
     <message>
         <source>Make these upgrades in one undo step, and compare the curves</source>
@@ -237,6 +189,14 @@
         <source>Compute now</source>
         <translation>Jetzt berechnen</translation>
     </message>
+    <message>
+        <source>Routing</source>
+        <translation>Flussführung</translation>
+    </message>
+    <message>
+        <source>Change the routing</source>
+        <translation>Flussführung ändern</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Canvas</name>
@@ -309,65 +269,6 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     </message>
 </context>
 <context>
-    <name>flowrel::ComparePage</name>
-    <message>
-        <source>Seconds for each method:</source>
-        <translation>Sekunden je Verfahren:</translation>
-    </message>
-    <message>
-        <source>not applicable</source>
-        <translation>nicht anwendbar</translation>
-    </message>
-    <message>
-        <source>over budget</source>
-        <translation>Limit überschritten</translation>
-    </message>
-    <message>
-        <source>disagrees with the others</source>
-        <translation>weicht von den anderen ab</translation>
-    </message>
-    <message>
-        <source>Comparison of methods</source>
-        <translation>Vergleich der Verfahren</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>Unzuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>Sekunden</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
-        <source>Reliability</source>
-        <translation>Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Remark</source>
-        <translation>Bemerkung</translation>
-    </message>
-    <message>
-        <source>These disagree with the other methods: %1.</source>
-        <translation>Diese weichen von den anderen Verfahren ab: %1.</translation>
-    </message>
-    <message>
-        <source>No method gave an exact answer in this time.</source>
-        <translation>Kein Verfahren hat in dieser Zeit ein exaktes Ergebnis geliefert.</translation>
-    </message>
-    <message>
-        <source>Exact answers: %1. No method disagrees.</source>
-        <translation>Exakte Ergebnisse: %1. Kein Verfahren weicht ab.</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::ComponentNames</name>
     <message>
         <source>Node %1</source>
@@ -382,8 +283,12 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <translation>Bedarf bei %1</translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 und %2 weitere</translation>
+        <source>source at %1</source>
+        <translation>Quelle bei %1</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
     </message>
 </context>
 <context>
@@ -523,14 +428,6 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     <message>
         <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
         <translation>Wahrscheinlichkeiten sind langfristige Zeitanteile, und ein Jahr hat 8760 Stunden.</translation>
-    </message>
-    <message>
-        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
-        <translation>Der Fluss nimmt jeden Weg mit freier Kapazität. Verluste, Verzögerungen und physikalische Gesetze der Flussaufteilung sind nicht abgebildet.</translation>
-    </message>
-    <message>
-        <source>Each unit of a commodity follows one path, and is never split.</source>
-        <translation>Jede Einheit eines Guts folgt einem Pfad und wird nie geteilt.</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -673,49 +570,6 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     <message>
         <source>Downtime</source>
         <translation>Ausfallzeit</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::DemandMapPage</name>
-    <message>
-        <source>Map of two demands</source>
-        <translation>Karte zweier Bedarfe</translation>
-    </message>
-    <message>
-        <source>Reliability for two demands</source>
-        <translation>Zuverlässigkeit für zwei Bedarfe</translation>
-    </message>
-    <message>
-        <source>Across</source>
-        <translation>Waagerecht</translation>
-    </message>
-    <message>
-        <source>Upwards</source>
-        <translation>Senkrecht</translation>
-    </message>
-    <message>
-        <source>Form of the map</source>
-        <translation>Darstellung der Karte</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>Heatmap</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabelle</translation>
-    </message>
-    <message>
-        <source>The others keep their own demands.</source>
-        <translation>Die übrigen behalten ihren eigenen Bedarf.</translation>
-    </message>
-    <message>
-        <source>Demand at %1</source>
-        <translation>Bedarf bei %1</translation>
-    </message>
-    <message>
-        <source>Units of %1</source>
-        <translation>Einheiten von %1</translation>
     </message>
 </context>
 <context>
@@ -991,12 +845,12 @@ Summe %2</translation>
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>The &amp;network, as GraphML, DOT, xlsx or CSV…</source>
-        <translation>Das &amp;Netz als GraphML, DOT, xlsx oder CSV…</translation>
-    </message>
-    <message>
         <source>For another chart or table, show it first</source>
         <translation>Andere Diagramme und Tabellen bitte zuerst anzeigen</translation>
+    </message>
+    <message>
+        <source>The &amp;network, as %1…</source>
+        <translation>Das &amp;Netz als %1…</translation>
     </message>
 </context>
 <context>
@@ -1008,10 +862,6 @@ Summe %2</translation>
     <message>
         <source>no</source>
         <translation>nein</translation>
-    </message>
-    <message>
-        <source>Excel workbook</source>
-        <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
         <source>Export the network</source>
@@ -1089,10 +939,6 @@ Summe %2</translation>
         <translation>Rechenweg zeigen</translation>
     </message>
     <message>
-        <source>Compare methods</source>
-        <translation>Verfahren vergleichen</translation>
-    </message>
-    <message>
         <source>New system of vectors</source>
         <translation>Neues Vektorsystem</translation>
     </message>
@@ -1119,60 +965,6 @@ Summe %2</translation>
     <message>
         <source>&amp;Print…</source>
         <translation>&amp;Drucken…</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::FailureListPage</name>
-    <message>
-        <source>Failure</source>
-        <translation>Ausfall</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-        <source>That these components are in these states or lower, whatever the others do</source>
-        <translation>Dass diese Komponenten höchstens in diesen Zuständen sind, unabhängig von den übrigen</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>Fluss</translation>
-    </message>
-    <message>
-        <source>What the network still carries, with all else at its best</source>
-        <translation>Was das Netz noch trägt, wenn alles andere im besten Zustand ist</translation>
-    </message>
-    <message>
-        <source>Degraded: %1</source>
-        <translation>Beeinträchtigt: %1</translation>
-    </message>
-    <message>
-        <source>No path leads from the sources to the sink.</source>
-        <translation>Kein Pfad führt von den Quellen zur Senke.</translation>
-    </message>
-    <message>
-        <source>Bottleneck: %1</source>
-        <translation>Engpass: %1</translation>
-    </message>
-    <message>
-        <source>the bottleneck</source>
-        <translation>der Engpass</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::FigureColumns</name>
-    <message>
-        <source>Reliability</source>
-        <translation>Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>Unzuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Downtime</source>
-        <translation>Ausfallzeit</translation>
     </message>
 </context>
 <context>
@@ -1248,18 +1040,6 @@ Summe %2</translation>
     <message>
         <source>Save the network</source>
         <translation>Netz speichern</translation>
-    </message>
-    <message>
-        <source>Flowrel networks (*.flowrel)</source>
-        <translation>Flowrel-Netze (*.flowrel)</translation>
-    </message>
-    <message>
-        <source>“%1” exists already.</source>
-        <translation>„%1“ existiert bereits.</translation>
-    </message>
-    <message>
-        <source>Replace it?</source>
-        <translation>Ersetzen?</translation>
     </message>
     <message>
         <source>The network was not saved. Your work is still here; try another place.</source>
@@ -1650,10 +1430,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Tabelle wählen</translation>
     </message>
     <message>
-        <source>Tables (%1);;All files (*)</source>
-        <translation>Tabellen (%1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>in %1</source>
         <translation>in %1</translation>
     </message>
@@ -1731,125 +1507,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Arcs with no states yet: %1. Give defaults on the left, or states later.</source>
         <translation>Kanten noch ohne Zustände: %1. Geben Sie links Vorgaben an oder später Zustände.</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::ImportancePage</name>
-    <message>
-        <source>Colour the drawing</source>
-        <translation>Netz einfärben</translation>
-    </message>
-    <message>
-        <source>Importance of the components</source>
-        <translation>Importanz der Komponenten</translation>
-    </message>
-    <message>
-        <source>Rank by</source>
-        <translation>Ordnen nach</translation>
-    </message>
-    <message>
-        <source>Form of the ranking</source>
-        <translation>Darstellung der Rangfolge</translation>
-    </message>
-    <message>
-        <source>Bars</source>
-        <translation>Balken</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabelle</translation>
-    </message>
-    <message>
-        <source>Gain if always at its best</source>
-        <translation>Gewinn im besten Zustand</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>Gewinn</translation>
-    </message>
-    <message>
-        <source>How much the reliability would rise if the component never left its highest state.</source>
-        <translation>Um wie viel die Zuverlässigkeit stiege, wenn die Komponente ihren höchsten Zustand nie verließe.</translation>
-    </message>
-    <message>
-        <source>Loss if always at its worst</source>
-        <translation>Verlust im schlechtesten Zustand</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>Verlust</translation>
-    </message>
-    <message>
-        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
-        <translation>Um wie viel die Zuverlässigkeit sänke, wenn die Komponente in ihrem niedrigsten Zustand bliebe.</translation>
-    </message>
-    <message>
-        <source>Birnbaum importance</source>
-        <translation>Birnbaum-Importanz</translation>
-    </message>
-    <message>
-        <source>Birnbaum</source>
-        <translation>Birnbaum</translation>
-    </message>
-    <message>
-        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
-        <translation>Der Unterschied der Zuverlässigkeit zwischen dem höchsten und dem niedrigsten Zustand der Komponente.</translation>
-    </message>
-    <message>
-        <source>Risk achievement worth</source>
-        <translation>Risikoerhöhungsfaktor</translation>
-    </message>
-    <message>
-        <source>RAW</source>
-        <translation>RAW</translation>
-    </message>
-    <message>
-        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
-        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im niedrigsten Zustand wüchse.</translation>
-    </message>
-    <message>
-        <source>Risk reduction worth</source>
-        <translation>Risikominderungsfaktor</translation>
-    </message>
-    <message>
-        <source>RRW</source>
-        <translation>RRW</translation>
-    </message>
-    <message>
-        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
-        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im höchsten Zustand schrumpfte.</translation>
-    </message>
-    <message>
-        <source>Fussell–Vesely importance</source>
-        <translation>Fussell-Vesely-Importanz</translation>
-    </message>
-    <message>
-        <source>Fussell–Vesely</source>
-        <translation>Fussell-Vesely</translation>
-    </message>
-    <message>
-        <source>The share of the unreliability that would go with the component in its highest state.</source>
-        <translation>Der Anteil der Unzuverlässigkeit, der mit der Komponente im höchsten Zustand entfiele.</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Komponente</translation>
-    </message>
-    <message>
-        <source>Unreliability at each state</source>
-        <translation>Unzuverlässigkeit je Zustand</translation>
-    </message>
-    <message>
-        <source>Table of importance</source>
-        <translation>Tabelle der Importanz</translation>
-    </message>
-    <message>
-        <source>at %1: %2</source>
-        <translation>bei %1: %2</translation>
-    </message>
-    <message>
-        <source>Unreliability with %1 held</source>
-        <translation>Unzuverlässigkeit bei festem Zustand von %1</translation>
     </message>
 </context>
 <context>
@@ -2045,26 +1702,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
 </context>
 <context>
     <name>flowrel::Inspector</name>
-    <message>
-        <source>Name of the network</source>
-        <translation>Name des Netzes</translation>
-    </message>
-    <message>
-        <source>Rename network</source>
-        <translation>Netz umbenennen</translation>
-    </message>
-    <message>
-        <source>Unit of capacity</source>
-        <translation>Einheit der Kapazität</translation>
-    </message>
-    <message>
-        <source>Change unit</source>
-        <translation>Einheit ändern</translation>
-    </message>
-    <message>
-        <source>MW, Gbit/s, vehicles an hour…</source>
-        <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
-    </message>
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
@@ -2268,33 +1905,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::LikeliestPage</name>
-    <message>
-        <source>Likeliest failures</source>
-        <translation>Wahrscheinlichste Ausfälle</translation>
-    </message>
-    <message>
-        <source>How many to list</source>
-        <translation>Anzahl</translation>
-    </message>
-    <message>
-        <source>Result: exact</source>
-        <translation>Ergebnis: exakt</translation>
-    </message>
-    <message>
-        <source>The search ended early. Those listed are exact, and the likeliest.</source>
-        <translation>Die Suche endete vorzeitig. Die aufgeführten sind exakt und die wahrscheinlichsten.</translation>
-    </message>
-    <message>
-        <source>The demand is met in every state.</source>
-        <translation>Der Bedarf ist in jedem Zustand gedeckt.</translation>
-    </message>
-    <message>
-        <source>No failure was found in the time.</source>
-        <translation>In der verfügbaren Zeit wurde kein Ausfall gefunden.</translation>
     </message>
 </context>
 <context>
@@ -2579,42 +2189,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Werkzeugleiste</translation>
     </message>
     <message>
-        <source>Weak points (importance)</source>
-        <translation>Schwachstellen (Importanz)</translation>
-    </message>
-    <message>
-        <source>Likeliest failures</source>
-        <translation>Wahrscheinlichste Ausfälle</translation>
-    </message>
-    <message>
-        <source>Single and double outages (N-1, N-2)</source>
-        <translation>Einfach- und Doppelausfälle (N-1, N-2)</translation>
-    </message>
-    <message>
-        <source>What if</source>
-        <translation>Was wäre, wenn</translation>
-    </message>
-    <message>
-        <source>Upgrade advice</source>
-        <translation>Ausbauempfehlung</translation>
-    </message>
-    <message>
-        <source>Adequacy figures</source>
-        <translation>Versorgungskennzahlen</translation>
-    </message>
-    <message>
-        <source>Scaled demands</source>
-        <translation>Skalierte Bedarfe</translation>
-    </message>
-    <message>
-        <source>Map of two demands</source>
-        <translation>Karte zweier Bedarfe</translation>
-    </message>
-    <message>
-        <source>Service by priority</source>
-        <translation>Versorgung nach Priorität</translation>
-    </message>
-    <message>
         <source>Before</source>
         <translation>Vorher</translation>
     </message>
@@ -2632,89 +2206,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
 </context>
 <context>
-    <name>flowrel::MethodPage</name>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Abgebrochen.</translation>
-    </message>
-    <message>
-        <source>Run again</source>
-        <translation>Erneut ausführen</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>In Arbeit…</translation>
-    </message>
-    <message>
-        <source>Live recomputing is paused.</source>
-        <translation>Die laufende Neuberechnung ist angehalten.</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::NetworkTables</name>
-    <message>
-        <source>Change node</source>
-        <translation>Knoten ändern</translation>
-    </message>
-    <message>
-        <source>A node&apos;s id or label</source>
-        <translation>ID oder Beschriftung eines Knotens</translation>
-    </message>
-    <message>
-        <source>Change distribution</source>
-        <translation>Verteilung ändern</translation>
-    </message>
-    <message>
-        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
-        <translation>Paare aus Kapazität und Wahrscheinlichkeit, z. B. 0: 5%; 100: 95%</translation>
-    </message>
     <message>
         <source>Arcs</source>
         <translation>Kanten</translation>
-    </message>
-    <message>
-        <source>Arc</source>
-        <translation>Kante</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
-    </message>
-    <message>
-        <source>Both ways</source>
-        <translation>Beidseitig</translation>
-    </message>
-    <message>
-        <source>An undirected arc has one capacity that serves either direction</source>
-        <translation>Eine ungerichtete Kante hat eine Kapazität, die beiden Richtungen dient</translation>
-    </message>
-    <message>
-        <source>Change direction</source>
-        <translation>Richtung ändern</translation>
-    </message>
-    <message>
-        <source>Rating</source>
-        <translation>Nennkapazität</translation>
-    </message>
-    <message>
-        <source>Change rating</source>
-        <translation>Nennkapazität ändern</translation>
-    </message>
-    <message>
-        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
-        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>Verteilung</translation>
     </message>
     <message>
         <source>Drag from one node to another to draw an arc.</source>
@@ -2729,52 +2224,12 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Knoten</translation>
     </message>
     <message>
-        <source>Node</source>
-        <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Beschriftung</translation>
-    </message>
-    <message>
-        <source>Change label</source>
-        <translation>Beschriftung ändern</translation>
-    </message>
-    <message>
-        <source>Shown in place of the id</source>
-        <translation>Wird statt der ID angezeigt</translation>
-    </message>
-    <message>
-        <source>Transit</source>
-        <translation>Transit</translation>
-    </message>
-    <message>
-        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
-        <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
-    </message>
-    <message>
-        <source>Change transit</source>
-        <translation>Transit ändern</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Kapazität</translation>
-    </message>
-    <message>
         <source>Double-click in the drawing to add a node.</source>
         <translation>Doppelklicken Sie in die Zeichnung, um einen Knoten hinzuzufügen.</translation>
     </message>
     <message>
         <source>Sources</source>
         <translation>Quellen</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>Supply</source>
-        <translation>Einspeisung</translation>
     </message>
     <message>
         <source>Right-click a node to make it a source.</source>
@@ -2801,26 +2256,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Senken</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
-    </message>
-    <message>
-        <source>Change demand</source>
-        <translation>Bedarf ändern</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Priorität</translation>
-    </message>
-    <message>
-        <source>Change priority</source>
-        <translation>Priorität ändern</translation>
-    </message>
-    <message>
-        <source>1 is served first; sinks without a priority come last</source>
-        <translation>1 wird zuerst versorgt; Senken ohne Priorität kommen zuletzt</translation>
-    </message>
-    <message>
         <source>Right-click a node to make it a sink.</source>
         <translation>Ein Rechtsklick macht einen Knoten zur Senke.</translation>
     </message>
@@ -2833,28 +2268,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Senke entfernen</translation>
     </message>
     <message>
-        <source>Change commodity</source>
-        <translation>Gut ändern</translation>
-    </message>
-    <message>
         <source>Commodities</source>
         <translation>Güter</translation>
-    </message>
-    <message>
-        <source>Commodity</source>
-        <translation>Gut</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>The capacity that one unit takes on every arc of its path</source>
-        <translation>Die Kapazität, die eine Einheit auf jeder Kante ihres Pfads belegt</translation>
-    </message>
-    <message>
-        <source>Units wanted</source>
-        <translation>Gewünschte Einheiten</translation>
     </message>
     <message>
         <source>Commodities travel from one source to one sink in whole units that cannot be split. Most networks need none.</source>
@@ -2956,57 +2371,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
 </context>
 <context>
-    <name>flowrel::OutagesPage</name>
-    <message>
-        <source>Single and double outages</source>
-        <translation>Einfach- und Doppelausfälle</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Art</translation>
-    </message>
-    <message>
-        <source>N-1</source>
-        <translation>N-1</translation>
-    </message>
-    <message>
-        <source>N-2</source>
-        <translation>N-2</translation>
-    </message>
-    <message>
-        <source>N-1: no single outage misses the demand.</source>
-        <translation>N-1: Kein Einfachausfall gefährdet den Bedarf.</translation>
-    </message>
-    <message>
-        <source>N-1: single outages that miss the demand: %1 of %2.</source>
-        <translation>N-1: Einfachausfälle mit ungedecktem Bedarf: %1 von %2.</translation>
-    </message>
-    <message>
-        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
-        <translation>N-2: weitere Paare mit ungedecktem Bedarf: %1. Nicht aufgeführt, da sie einen der Einfachausfälle enthalten: %2.</translation>
-    </message>
-    <message>
-        <source>N-2: no pair of outages misses it.</source>
-        <translation>N-2: Kein Doppelausfall gefährdet ihn.</translation>
-    </message>
-    <message>
-        <source>N-2: pairs of outages that miss it: %1.</source>
-        <translation>N-2: Doppelausfälle mit ungedecktem Bedarf: %1.</translation>
-    </message>
-    <message>
-        <source>Result: exact. An outage is a component in its lowest state.</source>
-        <translation>Ergebnis: exakt. Ein Ausfall ist eine Komponente in ihrem niedrigsten Zustand.</translation>
-    </message>
-    <message>
-        <source>Even the intact network misses the demand, so every outage does.</source>
-        <translation>Schon das intakte Netz deckt den Bedarf nicht; das gilt also für jeden Ausfall.</translation>
-    </message>
-    <message>
-        <source>The demand survives any two outages.</source>
-        <translation>Der Bedarf bleibt bei jedem Doppelausfall gedeckt.</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::PagePreview</name>
     <message>
         <source>Preview of the page</source>
@@ -3023,6 +2387,13 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>&amp;Next</source>
         <translation>&amp;Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ParameterField</name>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
     </message>
 </context>
 <context>
@@ -3093,33 +2464,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
         <translation>Mausrad oder Aufziehen eines Rahmens zoomt. Doppelklick zeigt wieder alles.</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::PrioritiesPage</name>
-    <message>
-        <source>none</source>
-        <translation>keine</translation>
-    </message>
-    <message>
-        <source>Service by priority</source>
-        <translation>Versorgung nach Priorität</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Priorität</translation>
-    </message>
-    <message>
-        <source>Sinks</source>
-        <translation>Senken</translation>
-    </message>
-    <message>
-        <source>Each row gives the probability that its sinks and all those before them are served.</source>
-        <translation>Jede Zeile gibt die Wahrscheinlichkeit an, dass ihre Senken und alle vorherigen versorgt sind.</translation>
-    </message>
-    <message>
-        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
-        <translation>Keine Senke hat eine Priorität, daher gilt ihre Reihenfolge. Prioritäten setzen Sie in der Tabelle Senken.</translation>
     </message>
 </context>
 <context>
@@ -3197,14 +2541,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Nach der Zusammenfassung:</translation>
     </message>
     <message>
-        <source>The adequacy figures give the greatest flow that has this reliability</source>
-        <translation>Die Versorgungskennzahlen nennen den größten Fluss mit dieser Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Target reliability:</source>
-        <translation>Zielzuverlässigkeit:</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>Papier:</translation>
     </message>
@@ -3240,17 +2576,13 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>The report was not printed.</source>
         <translation>Der Bericht wurde nicht gedruckt.</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
-    <message>
-        <source>node %1</source>
-        <translation>Knoten %1</translation>
-    </message>
-    <message>
-        <source>source at %1</source>
-        <translation>Quelle bei %1</translation>
-    </message>
     <message>
         <source>Not computed. %1</source>
         <translation>Nicht berechnet. %1</translation>
@@ -3274,34 +2606,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Value</source>
         <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Loss-of-load probability</source>
-        <translation>Defizitwahrscheinlichkeit (LOLP)</translation>
-    </message>
-    <message>
-        <source>Loss of load (hours a year)</source>
-        <translation>Versorgungsdefizit (Stunden pro Jahr)</translation>
-    </message>
-    <message>
-        <source>Expected flow</source>
-        <translation>Erwarteter Fluss</translation>
-    </message>
-    <message>
-        <source>Expected demand not served</source>
-        <translation>Erwarteter ungedeckter Bedarf</translation>
-    </message>
-    <message>
-        <source>Greatest flow with a reliability of %1</source>
-        <translation>Größter Fluss mit einer Zuverlässigkeit von %1</translation>
-    </message>
-    <message>
-        <source>Each sink, if it alone had to be served</source>
-        <translation>Jede Senke, wenn nur sie zu versorgen wäre</translation>
-    </message>
-    <message>
-        <source>Sink</source>
-        <translation>Senke</translation>
     </message>
     <message>
         <source>Reliability</source>
@@ -3328,62 +2632,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>%1 der %2 Stufen der Kurve (die xlsx- und CSV-Berichte enthalten alle)</translation>
     </message>
     <message>
-        <source>No single component&apos;s state changes the reliability.</source>
-        <translation>Der Zustand keiner einzelnen Komponente ändert die Zuverlässigkeit.</translation>
-    </message>
-    <message>
-        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
-        <translation>Der Gewinn gibt an, um wie viel die Zuverlässigkeit stiege, wenn eine Komponente stets im besten Zustand wäre. Der Verlust gibt an, um wie viel sie sänke, wenn die Komponente stets im schlechtesten wäre. Der Anteil ist der Teil der Unzuverlässigkeit, den der Gewinn beseitigt (Fussell-Vesely).</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Komponente</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Ort</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>Gewinn</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>Verlust</translation>
-    </message>
-    <message>
-        <source>Share</source>
-        <translation>Anteil</translation>
-    </message>
-    <message>
-        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
-        <translation>Die ersten %1 von %2 Komponenten (die xlsx- und CSV-Berichte enthalten alle)</translation>
-    </message>
-    <message>
-        <source>The components, coloured by their gain.</source>
-        <translation>Die Komponenten, nach ihrem Gewinn gefärbt.</translation>
-    </message>
-    <message>
-        <source>No combination of failures misses the demand.</source>
-        <translation>Keine Kombination von Ausfällen lässt den Bedarf ungedeckt.</translation>
-    </message>
-    <message>
-        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
-        <translation>Jeder dieser Fälle lässt den Bedarf ungedeckt, auch wenn alles andere im besten Zustand ist, und keine seiner Ursachen ist entbehrlich. Die Wahrscheinlichkeiten sind exakt; die Fälle überlappen sich und summieren sich daher nicht zur Unzuverlässigkeit.</translation>
-    </message>
-    <message>
-        <source>Failure</source>
-        <translation>Ausfall</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-        <source>Flow left</source>
-        <translation>Restfluss</translation>
-    </message>
-    <message>
         <source>This network</source>
         <translation>Dieses Netz</translation>
     </message>
@@ -3395,61 +2643,28 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
         <translation>Eine angeheftete Variante hat den Bedarf und die Zahlen vom Zeitpunkt des Anheftens.</translation>
     </message>
+</context>
+<context>
+    <name>flowrel::ResultPage</name>
     <message>
-        <source>There is no minimal cut.</source>
-        <translation>Es gibt keinen Minimalschnitt.</translation>
+        <source>Compute</source>
+        <translation>Berechnen</translation>
     </message>
     <message>
-        <source>There is no path from a source to a sink.</source>
-        <translation>Es gibt keinen Pfad von einer Quelle zu einer Senke.</translation>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
     </message>
     <message>
-        <source>Components</source>
-        <translation>Komponenten</translation>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
     </message>
     <message>
-        <source>All without capacity</source>
-        <translation>Alle ohne Kapazität</translation>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
     </message>
     <message>
-        <source>All with some capacity</source>
-        <translation>Alle mit Kapazität</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
-        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalschnitte; andere können wahrscheinlicher sein</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
-        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalpfade; andere können wahrscheinlicher sein</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest of all %2 minimal cuts</source>
-        <translation>Die %1 wahrscheinlichsten aller %2 Minimalschnitte</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest of all %2 minimal paths</source>
-        <translation>Die %1 wahrscheinlichsten aller %2 Minimalpfade</translation>
-    </message>
-    <message>
-        <source>All minimal cuts (%1)</source>
-        <translation>Alle Minimalschnitte (%1)</translation>
-    </message>
-    <message>
-        <source>All minimal paths (%1)</source>
-        <translation>Alle Minimalpfade (%1)</translation>
-    </message>
-    <message>
-        <source>none are needed</source>
-        <translation>keine nötig</translation>
-    </message>
-    <message>
-        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
-        <translation>Ein Minimalschnitt ist eine Menge von Komponenten, deren Ausfall jeden Fluss unterbricht, und ein Minimalpfad ist ein Weg für den Fluss. Zu jedem steht seine exakte Wahrscheinlichkeit.</translation>
-    </message>
-    <message>
-        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
-        <translation>Die Komponente demand:NODE steht für die Entnahme dieser Senke. Sie fällt nie aus, daher werden Schnitte mit ihr gezählt, aber nicht gezeigt.</translation>
+        <source>The result appears here once the network is complete.</source>
+        <translation>Das Ergebnis erscheint hier, sobald das Netz vollständig ist.</translation>
     </message>
 </context>
 <context>
@@ -3497,75 +2712,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Remove shared risk</source>
         <translation>Gemeinsames Risiko entfernen</translation>
     </message>
-    <message>
-        <source>Shared risk</source>
-        <translation>Gemeinsames Risiko</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-        <source>That the event has struck at a given moment</source>
-        <translation>Dass das Ereignis zu einem gegebenen Zeitpunkt eingetreten ist</translation>
-    </message>
-    <message>
-        <source>Members</source>
-        <translation>Mitglieder</translation>
-    </message>
-    <message>
-        <source>Their ids, with semicolons between them</source>
-        <translation>Ihre IDs, durch Semikolons getrennt</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::ScalingPage</name>
-    <message>
-        <source>Scale all demands up to a factor of</source>
-        <translation>Alle Bedarfe skalieren bis zum Faktor</translation>
-    </message>
-    <message>
-        <source>Reliability as the demands scale</source>
-        <translation>Zuverlässigkeit bei skalierten Bedarfen</translation>
-    </message>
-    <message>
-        <source>Reliability at each factor</source>
-        <translation>Zuverlässigkeit je Faktor</translation>
-    </message>
-    <message>
-        <source>Factor</source>
-        <translation>Faktor</translation>
-    </message>
-    <message>
-        <source>Form of the scaling curve</source>
-        <translation>Darstellung der Skalierungskurve</translation>
-    </message>
-    <message>
-        <source>Curve</source>
-        <translation>Kurve</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabelle</translation>
-    </message>
-    <message>
-        <source>Between two dots, the reliability lies between theirs.</source>
-        <translation>Zwischen zwei Punkten liegt die Zuverlässigkeit zwischen deren Werten.</translation>
-    </message>
-    <message>
-        <source>Factor on all demands</source>
-        <translation>Faktor auf alle Bedarfe</translation>
-    </message>
-    <message>
-        <source>The present demands</source>
-        <translation>Die jetzigen Bedarfe</translation>
-    </message>
-    <message>
-        <source>Demands times %1
-Reliability %2</source>
-        <translation>Bedarfe mal %1
-Zuverlässigkeit %2</translation>
-    </message>
 </context>
 <context>
     <name>flowrel::ScenarioTable</name>
@@ -3604,14 +2750,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Change scenario</source>
         <translation>Szenario ändern</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>Szenario</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
     </message>
     <message>
         <source>its own</source>
@@ -3700,26 +2838,42 @@ Zuverlässigkeit %2</translation>
     </message>
 </context>
 <context>
-    <name>flowrel::StudyPage</name>
+    <name>flowrel::StudyTable</name>
     <message>
-        <source>Compute</source>
-        <translation>Berechnen</translation>
+        <source>Chart or table</source>
+        <translation>Diagramm oder Tabelle</translation>
     </message>
     <message>
-        <source>Live recomputing is paused.</source>
-        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+        <source>Table</source>
+        <translation>Tabelle</translation>
     </message>
     <message>
-        <source>The analysis was cancelled.</source>
-        <translation>Die Analyse wurde abgebrochen.</translation>
+        <source>Bars</source>
+        <translation>Balken</translation>
     </message>
     <message>
-        <source>Computing…</source>
-        <translation>Wird berechnet…</translation>
+        <source>Curve</source>
+        <translation>Kurve</translation>
     </message>
     <message>
-        <source>The result appears here once the network is complete.</source>
-        <translation>Das Ergebnis erscheint hier, sobald das Netz vollständig ist.</translation>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Ranking of the components</source>
+        <translation>Rangfolge der Komponenten</translation>
+    </message>
+    <message>
+        <source>Colour the drawing</source>
+        <translation>Netz einfärben</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>Ordnen nach</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
     </message>
 </context>
 <context>
@@ -3766,18 +2920,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Components of the system</source>
         <translation>Komponenten des Systems</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Komponente</translation>
-    </message>
-    <message>
-        <source>Rename component</source>
-        <translation>Komponente umbenennen</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Zustände</translation>
     </message>
     <message>
         <source>Change states</source>
@@ -4012,10 +3154,6 @@ Zuverlässigkeit %2</translation>
         <translation>Die eigenen Quellen der Datei wurden auch aus ihren gemeinsamen Risiken und Ausbaumaßnahmen entfernt.</translation>
     </message>
     <message>
-        <source>--demand has no meaning for commodities or for a system given by its vectors.</source>
-        <translation>--demand hat für Güter und für ein durch Vektoren gegebenes System keine Bedeutung.</translation>
-    </message>
-    <message>
         <source>--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.</source>
         <translation>--demand braucht genau eine Senke, das Netz hat aber %1. Verwenden Sie --sink KNOTEN=BEDARF.</translation>
     </message>
@@ -4030,10 +3168,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>-o OUT is needed, to name the report&apos;s file.</source>
         <translation>-o DATEI ist nötig, um die Datei des Berichts zu benennen.</translation>
-    </message>
-    <message>
-        <source>a reliability above 0</source>
-        <translation>eine Zuverlässigkeit über 0</translation>
     </message>
     <message>
         <source>unlimited</source>
@@ -4520,10 +3654,6 @@ Zuverlässigkeit %2</translation>
         <translation>Alle Kanten wurden wie gewünscht ungerichtet gemacht.</translation>
     </message>
     <message>
-        <source>The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.</source>
-        <translation>Der Name muss auf .flowrel, .graphml, .dot, .csv, .tsv oder .xlsx enden.</translation>
-    </message>
-    <message>
         <source>Networks (%1);;All files (*)</source>
         <translation>Netze (%1);;Alle Dateien (*)</translation>
     </message>
@@ -4544,10 +3674,6 @@ Zuverlässigkeit %2</translation>
         <translation>Genau eines von „lowerBoundary“ und „upperBoundary“ ist nötig.</translation>
     </message>
     <message>
-        <source>Each vector must be a list of capacities.</source>
-        <translation>Jeder Vektor muss eine Liste von Kapazitäten sein.</translation>
-    </message>
-    <message>
         <source>This is JSON, but not a Flowrel file: it lacks &quot;format&quot;: &quot;flowrel&quot;.</source>
         <translation>Dies ist JSON, aber keine Flowrel-Datei: Es fehlt &quot;format&quot;: &quot;flowrel&quot;.</translation>
     </message>
@@ -4558,10 +3684,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>The file is in format version %1, and this Flowrel reads up to version %2. Open it with a newer Flowrel.</source>
         <translation>Die Datei hat die Formatversion %1, und dieses Flowrel liest bis Version %2. Öffnen Sie sie mit einem neueren Flowrel.</translation>
-    </message>
-    <message>
-        <source>It must be a list of texts.</source>
-        <translation>Es muss eine Liste von Texten sein.</translation>
     </message>
     <message>
         <source>A key is needed here, not “%1”.</source>
@@ -4754,10 +3876,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>“%1” of %2: %3</source>
         <translation>„%1“ von %2: %3</translation>
-    </message>
-    <message>
-        <source>The format has no such key.</source>
-        <translation>Das Format kennt diesen Schlüssel nicht.</translation>
     </message>
     <message>
         <source>These keys are not part of the format. They were ignored, and saving will leave them out: %1.</source>
@@ -4960,10 +4078,6 @@ Zuverlässigkeit %2</translation>
         <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von %1 MiB.</translation>
     </message>
     <message>
-        <source>Each component needs an id of its own.</source>
-        <translation>Jede Komponente braucht eine eigene ID.</translation>
-    </message>
-    <message>
         <source>“%1” has %2 capacities, and the system has %3 components.</source>
         <translation>„%1“ hat %2 Kapazitäten, das System aber %3 Komponenten.</translation>
     </message>
@@ -4984,10 +4098,6 @@ Zuverlässigkeit %2</translation>
         <translation>Keine Kante und keine Quelle würde die Zuverlässigkeit erhöhen, wenn sie nie ausfiele; es gibt daher nichts vorzuschlagen.</translation>
     </message>
     <message>
-        <source>A map of two demands needs two sinks or two commodities.</source>
-        <translation>Eine Karte zweier Bedarfe braucht zwei Senken oder zwei Güter.</translation>
-    </message>
-    <message>
         <source>The factor must be above 0.</source>
         <translation>Der Faktor muss über 0 liegen.</translation>
     </message>
@@ -5006,10 +4116,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>First select a scenario in the table.</source>
         <translation>Wählen Sie zuerst ein Szenario in der Tabelle.</translation>
-    </message>
-    <message>
-        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
-        <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
     </message>
     <message>
         <source>Low</source>
@@ -5112,10 +4218,6 @@ Zuverlässigkeit %2</translation>
         <translation>Wählen Sie zuerst einen Knoten in der Zeichnung.</translation>
     </message>
     <message>
-        <source>Priorities start at 1.</source>
-        <translation>Prioritäten beginnen bei 1.</translation>
-    </message>
-    <message>
         <source>The time between failures must be above 0.</source>
         <translation>Die Zeit zwischen Ausfällen muss über 0 liegen.</translation>
     </message>
@@ -5132,20 +4234,8 @@ Zuverlässigkeit %2</translation>
         <translation>Wählen Sie zuerst eine Quelle.</translation>
     </message>
     <message>
-        <source>A system given by its vectors has no curve. Use &quot;solve&quot; for its reliability.</source>
-        <translation>Ein durch Vektoren gegebenes System hat keine Kurve. „solve“ liefert seine Zuverlässigkeit.</translation>
-    </message>
-    <message>
-        <source>A network with commodities has no single curve. Use &quot;solve&quot; for its reliability.</source>
-        <translation>Ein Netz mit Gütern hat keine einzelne Kurve. „solve“ liefert seine Zuverlässigkeit.</translation>
-    </message>
-    <message>
         <source>The flow to the sink can be unlimited, so its curve has no end. Use &quot;solve&quot; for the reliability at a demand.</source>
         <translation>Der Fluss zur Senke kann unbegrenzt sein, daher hat die Kurve kein Ende. „solve“ liefert die Zuverlässigkeit bei einem Bedarf.</translation>
-    </message>
-    <message>
-        <source>A system given by its vectors has no cuts or paths.</source>
-        <translation>Ein durch Vektoren gegebenes System hat keine Schnitte oder Pfade.</translation>
     </message>
     <message>
         <source>The vectors of commodities and of vector systems have no level to choose.</source>
@@ -5384,14 +4474,6 @@ Zuverlässigkeit %2</translation>
         <translation>Dieses Netz hat mehr als %1 Zustandsvektoren, zu viele zum Aufzählen. Verwenden Sie das Verfahren „auto“.</translation>
     </message>
     <message>
-        <source>The method &quot;%1&quot; needs a network, and this system is given only by its vectors. Use &quot;auto&quot; or a method that works from vectors, such as &quot;aven-paths&quot;.</source>
-        <translation>Das Verfahren „%1“ braucht ein Netz, dieses System ist aber nur durch Vektoren gegeben. Verwenden Sie „auto“ oder ein Verfahren, das von Vektoren ausgeht, etwa „aven-paths“.</translation>
-    </message>
-    <message>
-        <source>The method &quot;%1&quot; cannot take commodities. Use &quot;auto&quot; or a method that works from d-MPs, such as &quot;aven-paths&quot;.</source>
-        <translation>Das Verfahren „%1“ kann keine Güter behandeln. Verwenden Sie „auto“ oder ein Verfahren, das von d-MPs ausgeht, etwa „aven-paths“.</translation>
-    </message>
-    <message>
         <source>This network is too wide for the exact sweep. The method &quot;auto&quot; answers with bounds or an estimate.</source>
         <translation>Dieses Netz ist zu breit für den exakten Sweep. Das Verfahren „auto“ antwortet mit Schranken oder einer Schätzung.</translation>
     </message>
@@ -5568,16 +4650,8 @@ Zuverlässigkeit %2</translation>
         <translation>Rekursive Summe disjunkter Produkte über die d-MCs (Zuo, Tian und Huang)</translation>
     </message>
     <message>
-        <source>Inclusion and exclusion over the boundary vectors</source>
-        <translation>Inklusion und Exklusion über die Grenzvektoren</translation>
-    </message>
-    <message>
         <source>Disjoint subsets from the boundary vectors (Hudson and Kapur)</source>
         <translation>Disjunkte Teilmengen aus den Grenzvektoren (Hudson und Kapur)</translation>
-    </message>
-    <message>
-        <source>Provan and Ball&apos;s recursion over the cuts, as Zhang extends it</source>
-        <translation>Provans und Balls Rekursion über die Schnitte in Zhangs Erweiterung</translation>
     </message>
     <message>
         <source>An ordered binary decision diagram (Dong)</source>
@@ -5616,10 +4690,6 @@ Zuverlässigkeit %2</translation>
         <translation>Das Budget muss mindestens 0 sein.</translation>
     </message>
     <message>
-        <source>This analysis varies the sinks&apos; demands, so it cannot take commodities or a system given by vectors.</source>
-        <translation>Diese Analyse variiert den Bedarf der Senken und kann daher keine Güter und kein Vektorsystem behandeln.</translation>
-    </message>
-    <message>
         <source>A map of two demands needs two different sinks, or two different commodities.</source>
         <translation>Eine Karte zweier Bedarfe braucht zwei verschiedene Senken oder zwei verschiedene Güter.</translation>
     </message>
@@ -5630,10 +4700,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>A factor on the demands must be 0 or more.</source>
         <translation>Ein Faktor auf die Bedarfe muss mindestens 0 sein.</translation>
-    </message>
-    <message>
-        <source>Failures are found by their bottleneck cuts, which commodities and systems given by vectors do not have. List their boundary vectors instead.</source>
-        <translation>Ausfälle werden über ihre Engpassschnitte gefunden, die Güter und Vektorsysteme nicht haben. Listen Sie stattdessen ihre Grenzvektoren auf.</translation>
     </message>
     <message>
         <source>%1 strikes</source>
@@ -5707,6 +4773,734 @@ Zuverlässigkeit %2</translation>
         <source>Amounts with no unit were taken to be in “%1”.</source>
         <translation>Mengen ohne Einheit wurden als Angaben in „%1“ verstanden.</translation>
     </message>
+    <message>
+        <source>Leave it out.</source>
+        <translation>Lassen Sie die Option weg.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>Der Name muss auf %1 enden.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>This Flowrel knows no such key. A newer one may.</source>
+        <translation>Dieses Flowrel kennt diesen Schlüssel nicht. Ein neueres kennt ihn vielleicht.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number above 0.</source>
+        <translation>„%1“ ist keine Zahl über 0.</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>A curve</source>
+        <translation>Eine Kurve</translation>
+    </message>
+    <message>
+        <source>Use &quot;solve&quot; for its reliability.</source>
+        <translation>Die Zuverlässigkeit liefert „solve“.</translation>
+    </message>
+    <message>
+        <source>Inclusion and exclusion over the boundary vectors, with the terms that cancel pruned</source>
+        <translation>Inklusion und Exklusion über die Randvektoren, ohne die Terme, die sich aufheben</translation>
+    </message>
+    <message>
+        <source>Provan and Ball&apos;s recursion over the cuts; for several states, our corrected form of Zhang&apos;s</source>
+        <translation>Die Rekursion von Provan und Ball über die Schnitte; bei mehreren Zuständen unsere berichtigte Form der von Zhang</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot;</source>
+        <translation>Das Verfahren „%1“</translation>
+    </message>
+    <message>
+        <source>Use &quot;auto&quot; or &quot;%1&quot;.</source>
+        <translation>Verwenden Sie „auto“ oder „%1“.</translation>
+    </message>
+    <message>
+        <source>This version of Flowrel has no routing &quot;%1&quot;.</source>
+        <translation>Diese Version von Flowrel kennt keine Flussführung „%1“.</translation>
+    </message>
+    <message>
+        <source>The routing &quot;%1&quot; cannot take commodities or a system given by its vectors.</source>
+        <translation>Die Flussführung „%1“ eignet sich weder für Güter noch für ein durch Vektoren gegebenes System.</translation>
+    </message>
+    <message>
+        <source>A node&apos;s id or label</source>
+        <translation>ID oder Beschriftung eines Knotens</translation>
+    </message>
+    <message>
+        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
+        <translation>Paare aus Kapazität und Wahrscheinlichkeit, z. B. 0: 5%; 100: 95%</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id</source>
+        <translation>Wird statt der ID angezeigt</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>Transit</translation>
+    </message>
+    <message>
+        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
+        <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Beidseitig</translation>
+    </message>
+    <message>
+        <source>An undirected arc has one capacity that serves either direction</source>
+        <translation>Eine ungerichtete Kante hat eine Kapazität, die beiden Richtungen dient</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Nennkapazität</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
+        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>1 is served first; sinks without a priority come last</source>
+        <translation>1 wird zuerst versorgt; Senken ohne Priorität kommen zuletzt</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The capacity that one unit takes on every arc of its path</source>
+        <translation>Die Kapazität, die eine Einheit auf jeder Kante ihres Pfads belegt</translation>
+    </message>
+    <message>
+        <source>Units wanted</source>
+        <translation>Gewünschte Einheiten</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Shared risk</source>
+        <translation>Gemeinsames Risiko</translation>
+    </message>
+    <message>
+        <source>That the event has struck at a given moment</source>
+        <translation>Dass das Ereignis zu einem gegebenen Zeitpunkt eingetreten ist</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Mitglieder</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between them</source>
+        <translation>Ihre IDs, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Optional: what the advice calls it</source>
+        <translation>Optional: wie die Empfehlung sie nennt</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>In any currency, as long as the budget is in the same</source>
+        <translation>In beliebiger Währung, solange das Budget dieselbe hat</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Name of the network</source>
+        <translation>Name des Netzes</translation>
+    </message>
+    <message>
+        <source>Unit of capacity</source>
+        <translation>Einheit der Kapazität</translation>
+    </message>
+    <message>
+        <source>MW, Gbit/s, vehicles an hour…</source>
+        <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
+    </message>
+    <message>
+        <source>Rule of flow</source>
+        <translation>Flussregel</translation>
+    </message>
+    <message>
+        <source>a maximum flow</source>
+        <translation>einen maximalen Fluss</translation>
+    </message>
+    <message>
+        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
+        <translation>Der Fluss nimmt jeden Weg mit freier Kapazität. Verluste, Verzögerungen und physikalische Gesetze der Flussaufteilung sind nicht abgebildet.</translation>
+    </message>
+    <message>
+        <source>a network with commodities</source>
+        <translation>ein Netz mit Gütern</translation>
+    </message>
+    <message>
+        <source>Each unit of a commodity follows one path, and is never split.</source>
+        <translation>Jede Einheit eines Guts folgt einem Pfad und wird nie geteilt.</translation>
+    </message>
+    <message>
+        <source>a plain maximum flow</source>
+        <translation>ein einfacher maximaler Fluss</translation>
+    </message>
+    <message>
+        <source>that more capacity never harms</source>
+        <translation>mehr Kapazität schadet nie</translation>
+    </message>
+    <message>
+        <source>a single amount of flow to hold against each demand</source>
+        <translation>eine einzige Flussmenge, die sich mit jedem Bedarf vergleichen lässt</translation>
+    </message>
+    <message>
+        <source>boundary vectors</source>
+        <translation>Randvektoren</translation>
+    </message>
+    <message>
+        <source>paths from the sources to the sinks</source>
+        <translation>Pfade von den Quellen zu den Senken</translation>
+    </message>
+    <message>
+        <source>demands that are set at the sinks</source>
+        <translation>Bedarfe, die an den Senken festgelegt sind</translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2: it needs %3. %4</source>
+        <translation>%1 eignet sich nicht für %2. Vorausgesetzt wird: %3. %4</translation>
+    </message>
+    <message>
+        <source>a system given by its vectors</source>
+        <translation>ein durch Vektoren gegebenes System</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>Defizitwahrscheinlichkeit (LOLP)</translation>
+    </message>
+    <message>
+        <source>Loss of load (hours a year)</source>
+        <translation>Versorgungsdefizit (Stunden pro Jahr)</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>Erwarteter Fluss</translation>
+    </message>
+    <message>
+        <source>Expected demand not served</source>
+        <translation>Erwarteter ungedeckter Bedarf</translation>
+    </message>
+    <message>
+        <source>Greatest flow with a reliability of %1</source>
+        <translation>Größter Fluss mit einer Zuverlässigkeit von %1</translation>
+    </message>
+    <message>
+        <source>Each sink, if it alone had to be served</source>
+        <translation>Jede Senke, wenn nur sie zu versorgen wäre</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>Versorgungskennzahlen</translation>
+    </message>
+    <message>
+        <source>Target reliability</source>
+        <translation>Zielzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>The adequacy figures give the greatest flow that has this reliability</source>
+        <translation>Die Versorgungskennzahlen nennen den größten Fluss mit dieser Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Upgrades</source>
+        <translation>Ausbau</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Upgrade advice</source>
+        <translation>Ausbauempfehlung</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
+        <translation>Mit Zielwert: der günstigste Plan, der ihn erreicht. Ohne: der zuverlässigste Plan im Budget.</translation>
+    </message>
+    <message>
+        <source>cannot take this network</source>
+        <translation>für dieses Netz nicht geeignet</translation>
+    </message>
+    <message>
+        <source>ran out of its budget</source>
+        <translation>Budget überschritten</translation>
+    </message>
+    <message>
+        <source>disagrees with the others</source>
+        <translation>weicht von den anderen ab</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>Vergleich der Verfahren</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>No method gave an exact answer to compare with.</source>
+        <translation>Kein Verfahren lieferte ein exaktes Ergebnis zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>No answer disagrees with the exact ones.</source>
+        <translation>Kein Ergebnis weicht von den exakten ab.</translation>
+    </message>
+    <message>
+        <source>The methods disagree.</source>
+        <translation>Die Verfahren weichen voneinander ab.</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Verfahren vergleichen</translation>
+    </message>
+    <message>
+        <source>Seconds for each method</source>
+        <translation>Sekunden je Verfahren</translation>
+    </message>
+    <message>
+        <source>There is no minimal cut.</source>
+        <translation>Es gibt keinen Minimalschnitt.</translation>
+    </message>
+    <message>
+        <source>There is no path from a source to a sink.</source>
+        <translation>Es gibt keinen Pfad von einer Quelle zu einer Senke.</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
+        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalschnitte; andere können wahrscheinlicher sein</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
+        <translation>Die %1 wahrscheinlichsten der ersten %2 gefundenen Minimalpfade; andere können wahrscheinlicher sein</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal cuts</source>
+        <translation>Die %1 wahrscheinlichsten aller %2 Minimalschnitte</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal paths</source>
+        <translation>Die %1 wahrscheinlichsten aller %2 Minimalpfade</translation>
+    </message>
+    <message>
+        <source>All minimal cuts (%1)</source>
+        <translation>Alle Minimalschnitte (%1)</translation>
+    </message>
+    <message>
+        <source>All minimal paths (%1)</source>
+        <translation>Alle Minimalpfade (%1)</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>keine nötig</translation>
+    </message>
+    <message>
+        <source>All without capacity</source>
+        <translation>Alle ohne Kapazität</translation>
+    </message>
+    <message>
+        <source>All with some capacity</source>
+        <translation>Alle mit Kapazität</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
+        <translation>Ein Minimalschnitt ist eine Menge von Komponenten, deren Ausfall jeden Fluss unterbricht, und ein Minimalpfad ist ein Weg für den Fluss. Zu jedem steht seine exakte Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
+        <translation>Die Komponente demand:NODE steht für die Entnahme dieser Senke. Sie fällt nie aus, daher werden Schnitte mit ihr gezählt, aber nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>Bedarf bei %1</translation>
+    </message>
+    <message>
+        <source>Units of %1</source>
+        <translation>Einheiten von %1</translation>
+    </message>
+    <message>
+        <source>Reliability for two demands</source>
+        <translation>Zuverlässigkeit für zwei Bedarfe</translation>
+    </message>
+    <message>
+        <source>Map of two demands</source>
+        <translation>Karte zweier Bedarfe</translation>
+    </message>
+    <message>
+        <source>The others keep their own demands.</source>
+        <translation>Die übrigen behalten ihren eigenen Bedarf.</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>No combination of failures misses the demand.</source>
+        <translation>Keine Kombination von Ausfällen lässt den Bedarf ungedeckt.</translation>
+    </message>
+    <message>
+        <source>No failure was found in the time.</source>
+        <translation>In der verfügbaren Zeit wurde kein Ausfall gefunden.</translation>
+    </message>
+    <message>
+        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
+        <translation>Jeder dieser Fälle lässt den Bedarf ungedeckt, auch wenn alles andere im besten Zustand ist, und keine seiner Ursachen ist entbehrlich. Die Wahrscheinlichkeiten sind exakt; die Fälle überlappen sich und summieren sich daher nicht zur Unzuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>Result: exact</source>
+        <translation>Ergebnis: exakt</translation>
+    </message>
+    <message>
+        <source>The search ended early. Those listed are exact, and the likeliest.</source>
+        <translation>Die Suche endete vorzeitig. Die aufgeführten sind exakt und die wahrscheinlichsten.</translation>
+    </message>
+    <message>
+        <source>How many to list</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>N-%1</source>
+        <translation>N-%1</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Ausfall</translation>
+    </message>
+    <message>
+        <source>That these components are in these states or lower, whatever the others do</source>
+        <translation>Dass diese Komponenten höchstens in diesen Zuständen sind, unabhängig von den übrigen</translation>
+    </message>
+    <message>
+        <source>Flow left</source>
+        <translation>Restfluss</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>What the network still carries, with all else at its best</source>
+        <translation>Was das Netz noch trägt, wenn alles andere im besten Zustand ist</translation>
+    </message>
+    <message>
+        <source>Degraded</source>
+        <translation>Beeinträchtigt</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>No path leads from the sources to the sink.</source>
+        <translation>Kein Pfad führt von den Quellen zur Senke.</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Table of importance</source>
+        <translation>Tabelle der Importanz</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>How much the reliability would rise if the component never left its highest state.</source>
+        <translation>Um wie viel die Zuverlässigkeit stiege, wenn die Komponente ihren höchsten Zustand nie verließe.</translation>
+    </message>
+    <message>
+        <source>Gain if always at its best</source>
+        <translation>Gewinn im besten Zustand</translation>
+    </message>
+    <message>
+        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
+        <translation>Um wie viel die Zuverlässigkeit sänke, wenn die Komponente in ihrem niedrigsten Zustand bliebe.</translation>
+    </message>
+    <message>
+        <source>Loss if always at its worst</source>
+        <translation>Verlust im schlechtesten Zustand</translation>
+    </message>
+    <message>
+        <source>Birnbaum</source>
+        <translation>Birnbaum</translation>
+    </message>
+    <message>
+        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
+        <translation>Der Unterschied der Zuverlässigkeit zwischen dem höchsten und dem niedrigsten Zustand der Komponente.</translation>
+    </message>
+    <message>
+        <source>Birnbaum importance</source>
+        <translation>Birnbaum-Importanz</translation>
+    </message>
+    <message>
+        <source>RAW</source>
+        <translation>RAW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
+        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im niedrigsten Zustand wüchse.</translation>
+    </message>
+    <message>
+        <source>Risk achievement worth</source>
+        <translation>Risikoerhöhungsfaktor</translation>
+    </message>
+    <message>
+        <source>RRW</source>
+        <translation>RRW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
+        <translation>Um welchen Faktor die Unzuverlässigkeit mit der Komponente im höchsten Zustand schrumpfte.</translation>
+    </message>
+    <message>
+        <source>Risk reduction worth</source>
+        <translation>Risikominderungsfaktor</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely</source>
+        <translation>Fussell-Vesely</translation>
+    </message>
+    <message>
+        <source>The share of the unreliability that would go with the component in its highest state.</source>
+        <translation>Der Anteil der Unzuverlässigkeit, der mit der Komponente im höchsten Zustand entfiele.</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely importance</source>
+        <translation>Fussell-Vesely-Importanz</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Unreliability at each state</source>
+        <translation>Unzuverlässigkeit je Zustand</translation>
+    </message>
+    <message>
+        <source>The components, coloured by their gain.</source>
+        <translation>Die Komponenten, nach ihrem Gewinn gefärbt.</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
+        <translation>Die ersten %1 von %2 Komponenten (die xlsx- und CSV-Berichte enthalten alle)</translation>
+    </message>
+    <message>
+        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>Der Gewinn gibt an, um wie viel die Zuverlässigkeit stiege, wenn eine Komponente stets im besten Zustand wäre. Der Verlust gibt an, um wie viel sie sänke, wenn die Komponente stets im schlechtesten wäre. Der Anteil ist der Teil der Unzuverlässigkeit, den der Gewinn beseitigt (Fussell-Vesely).</translation>
+    </message>
+    <message>
+        <source>No single component&apos;s state changes the reliability.</source>
+        <translation>Der Zustand keiner einzelnen Komponente ändert die Zuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>Weak points (importance)</source>
+        <translation>Schwachstellen (Importanz)</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand, so every outage does.</source>
+        <translation>Schon das intakte Netz deckt den Bedarf nicht; das gilt also für jeden Ausfall.</translation>
+    </message>
+    <message>
+        <source>N-1: no single outage misses the demand.</source>
+        <translation>N-1: Kein Einfachausfall gefährdet den Bedarf.</translation>
+    </message>
+    <message>
+        <source>N-1: single outages that miss the demand: %1 of %2.</source>
+        <translation>N-1: Einfachausfälle mit ungedecktem Bedarf: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
+        <translation>N-2: weitere Paare mit ungedecktem Bedarf: %1. Nicht aufgeführt, da sie einen der Einfachausfälle enthalten: %2.</translation>
+    </message>
+    <message>
+        <source>N-2: no pair of outages misses it.</source>
+        <translation>N-2: Kein Doppelausfall gefährdet ihn.</translation>
+    </message>
+    <message>
+        <source>N-2: pairs of outages that miss it: %1.</source>
+        <translation>N-2: Doppelausfälle mit ungedecktem Bedarf: %1.</translation>
+    </message>
+    <message>
+        <source>Single and double outages</source>
+        <translation>Einfach- und Doppelausfälle</translation>
+    </message>
+    <message>
+        <source>The demand survives any two outages.</source>
+        <translation>Der Bedarf bleibt bei jedem Doppelausfall gedeckt.</translation>
+    </message>
+    <message>
+        <source>Result: exact. An outage is a component in its lowest state.</source>
+        <translation>Ergebnis: exakt. Ein Ausfall ist eine Komponente in ihrem niedrigsten Zustand.</translation>
+    </message>
+    <message>
+        <source>Single and double outages (N-1, N-2)</source>
+        <translation>Einfach- und Doppelausfälle (N-1, N-2)</translation>
+    </message>
+    <message>
+        <source>Each row gives the probability that its sinks and all those before them are served.</source>
+        <translation>Jede Zeile gibt die Wahrscheinlichkeit an, dass ihre Senken und alle vorherigen versorgt sind.</translation>
+    </message>
+    <message>
+        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
+        <translation>Keine Senke hat eine Priorität, daher gilt ihre Reihenfolge. Prioritäten setzen Sie in der Tabelle Senken.</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>Versorgung nach Priorität</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Ausfallzeit</translation>
+    </message>
+    <message>
+        <source>Reliability at each factor</source>
+        <translation>Zuverlässigkeit je Faktor</translation>
+    </message>
+    <message>
+        <source>Factor on all demands</source>
+        <translation>Faktor auf alle Bedarfe</translation>
+    </message>
+    <message>
+        <source>Reliability as the demands scale</source>
+        <translation>Zuverlässigkeit bei skalierten Bedarfen</translation>
+    </message>
+    <message>
+        <source>The present demands</source>
+        <translation>Die jetzigen Bedarfe</translation>
+    </message>
+    <message>
+        <source>Between two dots, the reliability lies between theirs.</source>
+        <translation>Zwischen zwei Punkten liegt die Zuverlässigkeit zwischen deren Werten.</translation>
+    </message>
+    <message>
+        <source>Scaled demands</source>
+        <translation>Skalierte Bedarfe</translation>
+    </message>
+    <message>
+        <source>Scale all demands up to a factor of</source>
+        <translation>Alle Bedarfe skalieren bis zum Faktor</translation>
+    </message>
+    <message>
+        <source>“%1” can take it.</source>
+        <translation>„%1“ eignet sich dafür.</translation>
+    </message>
+    <message>
+        <source>The networks are in different units, %1 and %2.</source>
+        <translation>Die Netze haben verschiedene Einheiten: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -5739,36 +5533,12 @@ Zuverlässigkeit %2</translation>
         <translation>Neue Verteilung für %1</translation>
     </message>
     <message>
-        <source>Change upgrade</source>
-        <translation>Maßnahme ändern</translation>
-    </message>
-    <message>
         <source>Upgrade</source>
         <translation>Maßnahme</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>In any currency, as long as the budget is in the same</source>
-        <translation>In beliebiger Währung, solange das Budget dieselbe hat</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>Verteilung</translation>
-    </message>
-    <message>
         <source>as the original</source>
         <translation>wie das Original</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Optional: what the advice calls it</source>
-        <translation>Optional: wie die Empfehlung sie nennt</translation>
     </message>
     <message>
         <source>Duplicate each selected arc or source</source>
@@ -5789,6 +5559,10 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Add upgrade</source>
         <translation>Maßnahme hinzufügen</translation>
+    </message>
+    <message>
+        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
+        <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
     </message>
 </context>
 <context>
@@ -5900,6 +5674,13 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Pinned curves are not saved.</source>
         <translation>Angeheftete Kurven werden nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Wording</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
     </message>
 </context>
 <context>
