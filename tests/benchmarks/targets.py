@@ -56,7 +56,8 @@ def sweep(harness: Harness) -> None:
             gains.append(one.seconds / two.seconds)
             memory.append(two.mebibytes / baseline.mebibytes)
     mean = statistics.geometric_mean(speed_ups)
-    report(f"the {len(gains)} rows that take the baseline over 1 s", "5x in geometric mean, none under 2x, no more memory",
+    report(f"the {len(gains)} rows that take the baseline over 1 s",
+           "5x in geometric mean, none under 2x, no more memory",
            f"{mean:.1f}x, least {min(speed_ups):.1f}x, memory at most {max(memory):.2f}x",
            mean >= 5 and min(speed_ups) >= 2 and max(memory) <= 1)
     mean = statistics.geometric_mean(gains)
@@ -83,7 +84,8 @@ def large(harness: Harness) -> None:
                                      ("binary, 12x12, d = 1", Grid(12, 12, BINARY), 1, 10)):
         run = harness.flowrel("solve", grid, "--demand", demand, "--time-limit", limit, "--memory-limit", 8192)
         report(job, f"exact within {limit} s and 8 GiB",
-               f"{run.answer['kind']}, {run.seconds:.2f} s, {run.mebibytes:.0f} MiB", run.is_exact and run.seconds <= limit)
+               f"{run.answer['kind']}, {run.seconds:.2f} s, {run.mebibytes:.0f} MiB",
+               run.is_exact and run.seconds <= limit)
 
 
 def shapes(harness: Harness) -> None:
@@ -121,7 +123,8 @@ def real(harness: Harness) -> None:
 
     quick = sum(brief[name].is_exact and brief[name].seconds <= 0.1 for name in zoo)
     rest = [name for name in zoo if not exact_within(name, 10)]
-    report(f"the {len(zoo)} Topology Zoo networks, curve", "268 exact within 0.1 s; all but Kdl and Globalcenter within 10 s",
+    report(f"the {len(zoo)} Topology Zoo networks, curve",
+           "268 exact within 0.1 s; all but Kdl and Globalcenter within 10 s",
            f"{quick} within 0.1 s; all but {', '.join(rest) or 'none'} within 10 s",
            quick >= 268 and set(rest) <= {"Kdl", "Globalcenter"})
     rest = [name for name in sndlib if not exact_within(name, 60)]
@@ -140,25 +143,29 @@ def power(harness: Harness) -> None:
         return skip("rts24")
     run = harness.flowrel("solve", file, "--method", "bounds", "--time-limit", 2)
     digits = -math.log10(max(1e-16, widest(run) / run.answer["unreliability"]))
-    report("rts24, bounds", "9 digits in 2 s", f"{digits:.1f} digits in {run.seconds:.2f} s", digits >= 9 and run.seconds <= 2.4)
+    report("rts24, bounds", "9 digits in 2 s", f"{digits:.1f} digits in {run.seconds:.2f} s",
+           digits >= 9 and run.seconds <= 2.4)
     run = harness.flowrel("solve", file)
     report("rts24", "exact", f"{run.answer['kind']}, {run.seconds:.1f} s, {run.mebibytes:.0f} MiB", run.is_exact)
 
 
 def sampling(harness: Harness) -> None:
     rare = [(0, 1e-5), (1, 2e-5), (2, 1 - 3e-5)]
-    for job, states, limit, wanted in (("three, 30x30, d = 2", THREE, 10, 0.01), ("30x30, rare failures, d = 2", rare, 3, 0.1)):
+    jobs = (("three, 30x30, d = 2", THREE, 10, 0.01), ("30x30, rare failures, d = 2", rare, 3, 0.1))
+    for job, states, limit, wanted in jobs:
         run = harness.flowrel("solve", Grid(30, 30, states), "--demand", 2, "--time-limit", limit)
         error = widest(run) / 2 / run.answer["unreliability"]
         report(job, f"{wanted:.0%} on the unreliability in {limit} s",
-               f"{run.answer['unreliability']:.3g} ± {error:.2%} in {run.seconds:.2f} s", error <= wanted and run.seconds <= 1.1 * limit + 0.2)
+               f"{run.answer['unreliability']:.3g} ± {error:.2%} in {run.seconds:.2f} s",
+               error <= wanted and run.seconds <= 1.1 * limit + 0.2)
 
 
 def budgets(harness: Harness) -> None:
     grids = (Grid(8, 8, THREE), Grid(12, 12, THREE), Grid(6, 6, TEN), Grid(60, 60, THREE))
     late = max(harness.flowrel("curve", grid, "--time-limit", limit).seconds - 1.1 * limit
                for grid in grids for limit in (0.2, 2))
-    report("--time-limit 0.2 and 2, on four hard grids", "within 10% plus 0.2 s", f"at worst 10% {late:+.2f} s", late <= 0.2)
+    report("--time-limit 0.2 and 2, on four hard grids", "within 10% plus 0.2 s", f"at worst 10% {late:+.2f} s",
+           late <= 0.2)
     share = max(harness.flowrel("curve", grid, "--time-limit", 5, "--memory-limit", limit).mebibytes / limit
                 for grid in grids for limit in (50, 200))
     report("--memory-limit 50 and 200, on the same", "within 10%", f"at most {share:.0%} of the limit", share <= 1.1)
