@@ -113,10 +113,9 @@ const VectorSystem& SystemEditor::system() const {
 }
 
 TablePage* SystemEditor::makeComponentsPage() {
-    auto* page = new TablePage(
-        document_, new Table(
-                       tr("Components of the system"), [this] { return system().components.size(); },
-                       columnsOf<VectorSystem::Element>(document_)));
+    auto* page = new TablePage(document_, new Table(tr("Components of the system"),
+                                                    [this] { return system().components.size(); }, {}));
+    page->setColumns(columnsOf<VectorSystem::Element>(document_));
     page->addButton(tr("Add component"), tr("Add component"),
                     [](Network& network) { addElement(*network.system); });
     page->addButton(tr("States…"), [this] { editStates(); });

@@ -56,7 +56,7 @@ void ScenarioTable::refreshColumns() {
     sinks_ = std::move(sinks);
     std::vector<TableColumn> columns = columnsOf<Scenario>(document_);
     for (const auto& [sink, title] : sinks_) columns.push_back(demandColumn(sink, title));
-    table().records().setColumns(std::move(columns));
+    setColumns(std::move(columns));
 }
 
 TableColumn ScenarioTable::demandColumn(const NodeId& sink, const QString& title) {

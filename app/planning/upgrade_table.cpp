@@ -16,7 +16,7 @@ UpgradeTable::UpgradeTable(Document& document)
                   "Add; then "
                   "see Upgrade advice under Results.")),
       names_(document.network()) {
-    table().records().setColumns(columns());
+    setColumns(columns());
     connect(&document, &Document::changed, this, [this] {
         if (document_.network().upgrades.empty()) return;
         names_ = ComponentNames(document_.network());

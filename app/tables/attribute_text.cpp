@@ -1,5 +1,7 @@
 #include "app/tables/attribute_text.h"
 
+#include <QRegularExpression>
+
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
@@ -13,6 +15,13 @@ TableCell AttributeText::cell(double number) {
 
 TableCell AttributeText::cell(Capacity capacity) {
     return {capacityText(capacity), capacity.value};
+}
+
+TableCell AttributeText::cell(const Transitions& transitions) {
+    QStringList steps;
+    for (const auto& [from, to, timesAYear] : transitions)
+        steps << capacityText(from) + " > " + capacityText(to) + ": " + exactText(timesAYear);
+    return {steps.join("; ")};
 }
 
 TableCell AttributeText::cell(const NodeId& node) const {
@@ -41,8 +50,24 @@ void AttributeText::parse(const QString& text, Capacity& capacity) {
     capacity = parseCapacity(text);
 }
 
+void AttributeText::parse(const QString& text, Transitions& transitions) {
+    static const QRegularExpression form("^([^>→:]+?)(?:-?>|→)([^>→:]+):([^>→:]+)$");
+    transitions.clear();
+    for (const QString& step : text.split(u';', Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch parts = form.match(step);
+        if (!parts.hasMatch()) {
+            throw InputError(
+                Text::tr("“%1” is not a transition, such as 100 > 0: 4.", step.trimmed().toStdString()));
+        }
+        transitions.push_back({parseCapacity(parts.captured(1)), parseCapacity(parts.captured(2)),
+                               parseAmount(parts.captured(3))});
+    }
+}
+
 void AttributeText::parse(const QString& text, double& number) const {
-    number = attribute_.is(Trait::Share) ? parseProbability(text) : parseAmount(text);
+    const bool isNegative = attribute_.is(Trait::Signed) && (text.startsWith(u'-') || text.startsWith(u'−'));
+    number = attribute_.is(Trait::Share) ? parseProbability(text) : parseAmount(text.mid(isNegative ? 1 : 0));
+    if (isNegative) number = 0 - number;
     requireRange(number, text);
 }
 

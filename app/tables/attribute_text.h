@@ -15,6 +15,7 @@ public:
     static TableCell cell(const std::string& text) { return {QString::fromStdString(text)}; }
     static TableCell cell(double number);
     static TableCell cell(Capacity capacity);
+    static TableCell cell(const Transitions& transitions);
     [[nodiscard]] TableCell cell(const NodeId& node) const;
     [[nodiscard]] TableCell cell(const Distribution& states) const;
     [[nodiscard]] TableCell cell(const std::vector<ComponentRef>& members) const;
@@ -29,6 +30,7 @@ public:
 
     static void parse(const QString& text, std::string& value) { value = text.toStdString(); }
     static void parse(const QString& text, Capacity& capacity);
+    static void parse(const QString& text, Transitions& transitions);
     void parse(const QString& text, double& number) const;
     void parse(const QString& text, NodeId& node) const;
     void parse(const QString& text, Distribution& states) const;

@@ -10,6 +10,7 @@
 
 #include "app/common/text.h"
 #include "app/document/link_types.h"
+#include "app/tables/details_form.h"
 #include "app/tables/distribution_editor.h"
 #include "app/tables/list_page.h"
 #include "app/widgets/labels.h"
@@ -101,11 +102,13 @@ QWidget* Inspector::makeSelectionPage() {
     subject_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     note_ = plainLabel();
     editor_ = new DistributionEditor;
+    details_ = new DetailsForm(document_);
     applyToAll_ = pushButton(tr("Give this one to all"), this, [this] {
         assign([states = editor_->states()](std::optional<Capacity>) { return states; });
     });
     auto* layout = new QVBoxLayout(page);
-    for (QWidget* part : std::initializer_list<QWidget*>{title_, subject_, note_, applyToAll_, editor_})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{title_, subject_, note_, applyToAll_, editor_, details_})
         layout->addWidget(part);
     layout->setStretchFactor(editor_, 1);
     connect(subject_, &QComboBox::currentIndexChanged, this, &Inspector::refreshStates);
@@ -114,21 +117,35 @@ QWidget* Inspector::makeSelectionPage() {
 }
 
 template <typename AnyNetwork, typename Visit>
-void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
+void Inspector::withSubjects(AnyNetwork& network, const Visit& visit) const {
+    const auto recordsOf = [](const auto& items, const auto& ids) {
+        std::vector<int> records;
+        for (int i = 0; i < std::ssize(items); ++i) {
+            if (ids.contains(items[i].id)) records.push_back(i);
+        }
+        return records;
+    };
     const int subject = subject_->currentData().toInt();
     if (subject == arcsSubject) {
-        for (auto& arc : network.arcs) {
-            if (shown_.arcs.contains(arc.id)) visit(arc.states, arc.rating);
-        }
+        visit(network.arcs, recordsOf(network.arcs, shown_.arcs));
     } else if (subject == nodesSubject) {
-        for (auto& node : network.nodes) {
-            if (shown_.nodes.contains(node.id)) visit(node.states, std::nullopt);
-        }
+        visit(network.nodes, recordsOf(network.nodes, shown_.nodes));
     } else if (subject == sourcesSubject) {
-        for (const int source : sources_) visit(network.sources[source].states, std::nullopt);
+        visit(network.sources, sources_);
     } else if (subject < std::ssize(network.sources)) {
-        visit(network.sources[subject].states, std::nullopt);
+        visit(network.sources, std::vector{subject});
     }
+}
+
+template <typename AnyNetwork, typename Visit>
+void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
+    withSubjects(network, [&](auto& items, const std::vector<int>& records) {
+        for (const int i : records) {
+            std::optional<Capacity> rating;
+            if constexpr (requires { items[i].rating; }) rating = items[i].rating;
+            visit(items[i].states, rating);
+        }
+    });
 }
 
 void Inspector::refresh() {
@@ -142,7 +159,7 @@ void Inspector::refresh() {
         if (shown_.nodes.contains(document_.network().sources[i].node)) onNodes.push_back(i);
     }
     if (!isSameSelection || onNodes != sourcesOnNodes_) sources_ = sourcesOnNodes_ = onNodes;
-    if (shown_.empty()) return;
+    if (shown_.empty()) return details_->showItems<Arc>({});
     {
         const QSignalBlocker blocker(subject_);
         refreshSubjects();
@@ -192,6 +209,9 @@ void Inspector::refreshStates() {
         differ = differ || states != *first;
     });
     if (!first) return;
+    withSubjects(network, [this]<typename Item>(const std::vector<Item>&, const std::vector<int>& records) {
+        details_->showItems<Item>(records);
+    });
     const bool areArcs = subject_->currentData().toInt() == arcsSubject;
     if (subject_->currentData().toInt() == sourcesSubject) {
         title_->setText(tr("Sources: %1").arg(count));

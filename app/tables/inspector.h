@@ -12,6 +12,7 @@ class QStackedLayout;
 namespace flowrel {
 
 struct Attribute;
+class DetailsForm;
 class DistributionEditor;
 
 /// The distribution of whatever is selected; with no selection, the network's name, unit and notes.
@@ -37,7 +38,10 @@ private:
     void refreshSubjects();
     void refreshStates();
     void assign(const StatesMaker& maker);
-    /// Calls `visit(states, rating)` for each component that the editor stands for.
+    /// Calls `visit(list, indices)` once, with the components that the editor stands for.
+    template <typename AnyNetwork, typename Visit>
+    void withSubjects(AnyNetwork& network, const Visit& visit) const;
+    /// Calls `visit(states, rating)` for each of them.
     template <typename AnyNetwork, typename Visit>
     void forEachSubject(AnyNetwork& network, const Visit& visit) const;
 
@@ -55,6 +59,7 @@ private:
     QLabel* note_ = nullptr;
     QPushButton* applyToAll_ = nullptr;
     DistributionEditor* editor_ = nullptr;
+    DetailsForm* details_ = nullptr;
 };
 
 }  // namespace flowrel

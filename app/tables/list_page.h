@@ -31,6 +31,7 @@ TableColumn columnOf(Document& document, const Attribute& attribute, Value Item:
         });
     };
     TableColumn column{.title = translated(attribute.title), .explanation = translated(attribute.help)};
+    column.isRare = attribute.is(Trait::Rare);
     if constexpr (std::is_same_v<Value, bool>) {
         column.cell = [=](int i) { return TableCell{.number = valueOf(i)}; };
         column.tick = [=](int i, bool ticked) { change(i, [&](Item& item) { item.*member = ticked; }); };
@@ -58,10 +59,11 @@ class ListPage : public TablePage {
 public:
     /// Where the drawing shows the items, or their nodes, the two selections follow each other.
     ListPage(Document& document, const QString& title, const QString& emptyText)
-        : TablePage(document,
-                    new Table(
-                        title, [&document] { return attributes::listOf<Item>(document.network()).size(); },
-                        columnsOf<Item>(document))) {
+        : TablePage(
+              document,
+              new Table(title, [&document] { return attributes::listOf<Item>(document.network()).size(); },
+                        {})) {
+        setColumns(columnsOf<Item>(document));
         table().setEmptyText(emptyText);
         if constexpr (std::is_same_v<Item, Arc>) link(&Selection::arcs, [this](int i) { return item(i).id; });
         if constexpr (std::is_same_v<Item, Node>)

@@ -41,7 +41,7 @@ TablePage* NetworkTables::sources(Document& document) {
     auto* page = new ListPage<Source>(document, tr("Sources"), tr("Right-click a node to make it a source."));
     std::vector<TableColumn> columns = columnsOf<Source>(document);
     columns.front().cell = [&document](int i) { return TableCell{toQt(document.sourceNames()[i])}; };
-    page->table().records().setColumns(std::move(columns));
+    page->setColumns(std::move(columns));
     QPushButton* adder =
         page->addButton(tr("Add at selected node"), tr("Add source"), [&document](Network& network) {
             for (const NodeId& node : selectedNodes(document)) network.sources.push_back({.node = node});

@@ -1,6 +1,7 @@
 #include "app/tables/table_page.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
@@ -11,12 +12,19 @@
 namespace flowrel {
 
 TablePage::TablePage(Document& document, Table* table, QWidget* parent)
-    : QWidget(parent), document_(document), table_(table), buttons_(new QHBoxLayout) {
+    : QWidget(parent),
+      document_(document),
+      table_(table),
+      buttons_(new QHBoxLayout),
+      allColumns_(new QCheckBox(tr("All columns"))) {
     auto* filter = new QLineEdit;
     filter->setPlaceholderText(tr("Filter"));
     filter->setAccessibleName(tr("Filter"));
     filter->setClearButtonEnabled(true);
     buttons_->addWidget(filter, 1);
+    buttons_->addWidget(allColumns_);
+    allColumns_->setToolTip(tr("Also show the columns that few networks need, such as repair times"));
+    allColumns_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(2);
@@ -25,7 +33,29 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
     setFocusProxy(table);
     connect(filter, &QLineEdit::textChanged, &table->records(), &TableModel::setFilter);
     connect(&document, &Document::changed, table, &Table::refresh);
+    connect(&document, &Document::changed, this, &TablePage::showWantedColumns);
+    connect(allColumns_, &QCheckBox::toggled, this, &TablePage::showWantedColumns);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+}
+
+void TablePage::setColumns(std::vector<TableColumn> columns) {
+    columns_ = std::move(columns);
+    shown_.clear();
+    allColumns_->setVisible(std::ranges::any_of(columns_, &TableColumn::isRare));
+    showWantedColumns();
+}
+
+void TablePage::showWantedColumns() {
+    std::vector<TableColumn> wanted;
+    std::vector<bool> shown;
+    for (const TableColumn& column : columns_) {
+        bool isWanted = !column.isRare || allColumns_->isChecked();
+        for (int i = table_->records().recordCount() - 1; i >= 0 && !isWanted; --i)
+            isWanted = !column.cell(i).text.isEmpty();
+        if (isWanted) wanted.push_back(column);
+        shown.push_back(isWanted);
+    }
+    if (std::exchange(shown_, shown) != shown) table_->records().setColumns(std::move(wanted));
 }
 
 QPushButton* TablePage::addButton(const QString& text, const std::function<void()>& action) {

@@ -5,7 +5,9 @@
 #include "app/document/document.h"
 #include "app/widgets/table.h"
 
+class QCheckBox;
 class QHBoxLayout;
+class QPushButton;
 
 namespace flowrel {
 
@@ -18,6 +20,8 @@ public:
     TablePage(Document& document, Table* table, QWidget* parent = nullptr);
 
     Table& table() { return *table_; }
+    /// For columns of which some may be rare.
+    void setColumns(std::vector<TableColumn> columns);
     QPushButton* addButton(const QString& text, const std::function<void()>& action);
     /// A button that makes one undo step.
     QPushButton* addButton(const QString& text, const QString& step,
@@ -39,8 +43,13 @@ protected:
     Document& document_;
 
 private:
+    void showWantedColumns();
+
     Table* table_;
     QHBoxLayout* buttons_;
+    QCheckBox* allColumns_;
+    std::vector<TableColumn> columns_;
+    std::vector<bool> shown_;  ///< For each of those.
     bool isPicking_ = false;
 };
 

@@ -28,6 +28,7 @@ struct TableColumn {
     QString explanation;
     /// Makes it a column of tick boxes.
     std::function<void(int record, bool ticked)> tick;
+    bool isRare = false;  ///< A TablePage leaves it out while it is empty, unless the user asks for it.
 };
 
 class TableModel : public QAbstractTableModel {
@@ -41,6 +42,7 @@ public:
     void setFilter(const QString& text);
     /// Call it whenever the records have changed.
     void refresh();
+    [[nodiscard]] int recordCount() const { return static_cast<int>(count_()); }
     [[nodiscard]] int recordAt(int row) const { return order_[row]; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;

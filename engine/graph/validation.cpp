@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "engine/graph/relevance.h"
+#include "engine/model/attribute_faults.h"
 #include "engine/model/distribution.h"
 #include "engine/model/faults.h"
 
@@ -53,6 +54,7 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
 
 std::vector<Finding> validate(const Network& network) {
     std::vector<Finding> findings = findFaults(network);
+    std::ranges::move(findStrayTransitions(network), std::back_inserter(findings));
     if (!network.sources.empty() && !network.sinks.empty()) findIdleParts(network, findings);
     std::stable_partition(findings.begin(), findings.end(),
                           [](const Finding& f) { return f.severity == Severity::Error; });

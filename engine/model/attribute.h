@@ -18,6 +18,7 @@ enum class Trait {
     NamesNode,        ///< Shown, and may be typed, as the node's label.
     NoneIsUnlimited,  ///< Of states.
     Positive,         ///< A number above 0. With no such trait, a number is 0 or more.
+    Signed,           ///< A number that may be negative.
     Share,            ///< A number from 0 to 1.
 };
 using Traits = std::initializer_list<Trait>;

@@ -26,18 +26,29 @@ auto statesRow(Distribution Owner::*member, Traits traits, const Message& title)
                Text::tr("Pairs of capacity and probability, such as 0: 5%; 100: 95%"));
 }
 
-inline auto rowsOf(Of<Node>) {
+template <typename Component>
+auto repairRows() {
     return std::tuple{
+        row("repairHours", &Component::repairHours, {Version2, Rare, Positive}, Text::tr("Repair time (h)"),
+            Text::tr("The mean time back from each lower capacity to the highest")),
+        row("transitions", &Component::transitions, {Version2, Rare}, Text::tr("Transitions"),
+            Text::tr("In place of a repair time: from one capacity to another, and how many times a year, "
+                     "such as 100 > 0: 4; 0 > 100: 876"))};
+}
+
+inline auto rowsOf(Of<Node>) {
+    const auto own = std::tuple{
         row("id", &Node::id, {Required}, Text::tr("Node")),
         row("label", &Node::label, {}, Text::tr("Label"), Text::tr("Shown in place of the id")),
         row("x", &Node::position, {Inert}),
         row("transit", &Node::transit, {}, Text::tr("Transit"),
             Text::tr("Whether flow may pass through the node. If not, it can only send or receive.")),
         statesRow(&Node::states, {NoneIsUnlimited}, Text::tr("Capacity"))};
+    return std::tuple_cat(own, repairRows<Node>());
 }
 
 inline auto rowsOf(Of<Arc>) {
-    return std::tuple{
+    const auto own = std::tuple{
         row("id", &Arc::id, {Required}, Text::tr("Arc")),
         nodeRow("from", &Arc::from, Text::tr("From")),
         nodeRow("to", &Arc::to, Text::tr("To")),
@@ -47,12 +58,21 @@ inline auto rowsOf(Of<Arc>) {
             Text::tr("The capacity when all is well. Templates start from it; analyses use only the "
                      "distribution.")),
         statesRow(&Arc::states, {}, Text::tr("Distribution"))};
+    const auto forRules =
+        std::tuple{row("length", &Arc::length, {Version2, Rare}, Text::tr("Length"),
+                       Text::tr("In any one unit. Without one, an arc counts as 1.")),
+                   row("cost", &Arc::cost, {Version2, Rare}, Text::tr("Cost of flow"),
+                       Text::tr("What one unit of flow on the arc costs")),
+                   row("reactance", &Arc::reactance, {Version2, Rare, Signed}, Text::tr("Reactance"),
+                       Text::tr("Of a power line, in any one unit"))};
+    return std::tuple_cat(own, repairRows<Arc>(), forRules);
 }
 
 inline auto rowsOf(Of<Source>) {
-    return std::tuple{row("id", &Source::id, {}, Text::tr("Source")),
-                      nodeRow("node", &Source::node, Text::tr("Node")),
-                      statesRow(&Source::states, {NoneIsUnlimited}, Text::tr("Supply"))};
+    const auto own = std::tuple{row("id", &Source::id, {}, Text::tr("Source")),
+                                nodeRow("node", &Source::node, Text::tr("Node")),
+                                statesRow(&Source::states, {NoneIsUnlimited}, Text::tr("Supply"))};
+    return std::tuple_cat(own, repairRows<Source>());
 }
 
 inline auto rowsOf(Of<Sink>) {
@@ -80,7 +100,9 @@ inline auto rowsOf(Of<RiskGroup>) {
                       row("probability", &RiskGroup::probability, {Required, Share}, Text::tr("Probability"),
                           Text::tr("That the event has struck at a given moment")),
                       row("members", &RiskGroup::members, {KeptEmpty}, Text::tr("Members"),
-                          Text::tr("Their ids, with semicolons between them"))};
+                          Text::tr("Their ids, with semicolons between them")),
+                      row("repairHours", &RiskGroup::repairHours, {Version2, Rare, Positive},
+                          Text::tr("Repair time (h)"), Text::tr("The mean time that the event lasts"))};
 }
 
 inline auto rowsOf(Of<Upgrade>) {
@@ -98,8 +120,9 @@ inline auto rowsOf(Of<Upgrade>) {
 
 inline auto rowsOf(Of<VectorSystem::Element>) {
     using Element = VectorSystem::Element;
-    return std::tuple{row("id", &Element::id, {Required}, Text::tr("Component")),
-                      statesRow(&Element::states, {}, Text::tr("States"))};
+    const auto own = std::tuple{row("id", &Element::id, {Required}, Text::tr("Component")),
+                                statesRow(&Element::states, {}, Text::tr("States"))};
+    return std::tuple_cat(own, repairRows<Element>());
 }
 
 inline auto rowsOf(Of<Network>) {

@@ -5,6 +5,7 @@
 #include <set>
 #include <unordered_set>
 
+#include "engine/model/attribute_faults.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
@@ -30,6 +31,7 @@ public:
             checkScenarios();
         }
         checkComponents();
+        std::ranges::move(findAttributeFaults(network_), std::back_inserter(findings_));
         return std::move(findings_);
     }
 

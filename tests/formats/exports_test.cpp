@@ -47,6 +47,16 @@ private slots:
         }
     }
 
+    void theFieldsOfVersionTwoComeBack() {
+        const Network network = readNetwork(projectFile("tests/formats/data/version-2.flowrel")).network;
+        const Network back = comeBack(network);
+        QVERIFY(back.arcs == network.arcs && back.nodes == network.nodes);
+        QVERIFY(back.sources == network.sources && back.riskGroups == network.riskGroups);
+        QCOMPARE(back.routing, network.routing);
+        for (const std::string& line : back.assumptions)
+            QVERIFY2(!line.starts_with("Not read"), line.c_str());
+    }
+
     void oddNamesComeBackAsTheyWere() {
         Network network;
         for (const char* name : {"=1+1", "'=2", "<b>x</b>", "a,\"b\";c", "back\\slash\\n", "007", "1,500",

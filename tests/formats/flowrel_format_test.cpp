@@ -1,5 +1,7 @@
 #include "app/formats/native/flowrel_format.h"
 
+#include "flowrel/analysis.h"
+#include "flowrel/validation.h"
 #include "tests/formats/scratch.h"
 #include "tests/support/networks.h"
 
@@ -35,6 +37,22 @@ private slots:
             FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, reliability);
             QCOMPARE(toFlowrel(network), readBytes(path));
         }
+    }
+
+    void versionTwoOpensWhole() {
+        const QString path = projectFile("tests/formats/data/version-2.flowrel");
+        const Network network = readNetwork(path).network;
+        QCOMPARE(network.arcs[0].repairHours, 12.5);
+        QCOMPARE(network.arcs[0].length, 1.125);
+        QCOMPARE(network.arcs[0].cost, 0);
+        QCOMPARE(network.arcs[1].reactance, -0.05);
+        QVERIFY(network.arcs[1].transitions[1] == (Transition{{0}, {2.5}, 300}));
+        QVERIFY(network.nodes[1].transitions[0].from.isUnlimited());
+        QCOMPARE(network.sources[0].repairHours, 50);
+        QCOMPARE(network.riskGroups[0].repairHours, 48);
+        QVERIFY(validate(network).empty());
+        QCOMPARE(toFlowrel(network), readBytes(path));
+        FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, 0.9 * 0.95 * 0.99 * 0.75 * 0.999);
     }
 
     void randomNetworksComeBackTheSame() {
@@ -115,5 +133,4 @@ FLOWREL_TEST(FlowrelFormatTest)
 
 }  // namespace flowrel::test
 
-#include "flowrel/analysis.h"
 #include "flowrel_format_test.moc"

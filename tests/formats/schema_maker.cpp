@@ -34,6 +34,12 @@ public:
       "minItems": 2,
       "maxItems": 2
     },
+    "transition": {
+      "type": "array",
+      "prefixItems": [{"$ref": "#/$defs/amount"}, {"$ref": "#/$defs/amount"}, {"type": "number", "minimum": 0}],
+      "minItems": 3,
+      "maxItems": 3
+    },
     "reference": {
       "type": "object",
       "minProperties": 1,
@@ -58,9 +64,11 @@ private:
     static QString of(const Attribute&, bool) { return R"({"type": "boolean"})"; }
     static QString of(const Attribute&, Capacity) { return named("amount"); }
     static QString of(const Attribute&, const State&) { return named("state"); }
+    static QString of(const Attribute&, const Transition&) { return named("transition"); }
     static QString of(const Attribute&, const ComponentRef&) { return named("reference"); }
     static QString of(const Attribute& row, double) {
         if (row.is(Trait::Share)) return named("probability");
+        if (row.is(Trait::Signed)) return R"({"type": "number"})";
         return QString(R"({"type": "number", "%1": 0})")
             .arg(row.is(Trait::Positive) ? "exclusiveMinimum" : "minimum");
     }

@@ -187,6 +187,44 @@ private slots:
         QVERIFY(QApplication::clipboard()->text().contains("s\t'=Plant\tyes"));
     }
 
+    void rareColumnsShowOnlyWhenUsedOrAskedFor() {
+        Driver user("bridge");
+        auto* table = user.find<Table>("Arcs");
+        auto* all = table->parent()->findChild<QCheckBox*>();
+        QCOMPARE(table->model()->columnCount(), 6);
+        all->setChecked(true);
+        QCOMPARE(table->model()->columnCount(), 11);
+        user.clickCell("Arcs", 1, 6);
+        Driver::type("0\n");
+        QCOMPARE(user.steps(), 0);
+        user.clickCell("Arcs", 1, 7);
+        Driver::type("2 -> 0: 4; 0 > 2: 876\n");
+        QVERIFY(user.network().arcs[1].transitions == (Transitions{{{2}, {0}, 4}, {{0}, {2}, 876}}));
+        all->setChecked(false);
+        QCOMPARE(table->model()->columnCount(), 7);
+        QCOMPARE(user.cell("Arcs", 1, 6), "2 > 0: 4; 0 > 2: 876");
+        user.window.document().undoStack().undo();
+        QCOMPARE(table->model()->columnCount(), 6);
+    }
+
+    void detailsGoToAllSelectedItemsInOneStep() {
+        Driver user("bridge");
+        user.trigger("selectArcs");
+        user.find<QAbstractButton>("details")->click();
+        user.fill("Reactance", "-0.5");
+        QCOMPARE(user.steps(), 1);
+        QCOMPARE(std::ranges::count(user.network().arcs, -0.5, &Arc::reactance), 6);
+        user.click(user.arc("a3"));
+        auto* repair = user.find<QLineEdit>("Repair time (h)");
+        repair->setFocus();
+        Driver::type("8");
+        user.window.document().select({.nodes = {{"n1"}}});
+        QCOMPARE(user.network().arcs[2].repairHours, 8);
+        QCOMPARE(repair->text(), "");
+        user.trigger("selectArcs");
+        QCOMPARE(repair->placeholderText(), "They differ");
+    }
+
     void aProblemLeadsToItsCause() {
         Driver user("bridge");
         user.window.document().edit("spoil",

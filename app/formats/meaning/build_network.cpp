@@ -50,6 +50,7 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     Network network = raw.document.value_or(Network());
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
+    context.isOwnExport = raw.document.has_value();
     const bool declaresUnit = !context.unit.isEmpty();
     NodeIndex nodes(network, raw.isTable);
     const std::pair<Part, void (*)(const ImportStep&)> steps[] = {{Part::Nodes, importNodes},

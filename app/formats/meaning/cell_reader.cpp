@@ -5,6 +5,7 @@
 #include <set>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/text/units.h"
 #include "engine/model/distribution.h"
 #include "engine/model/scale.h"
@@ -40,6 +41,7 @@ CellReader::CellReader(const RawTable& table, Part part, ImportContext& context)
     : table_(table), context_(context), map_(mapColumns(table, part, context.options)) {
     for (const QString& name : table.columns()) headings_.emplace_back(name);
     decimalMark_ = context.options.decimalMark;
+    if (context.isOwnExport) claimOwnColumns(table, part, context.options, map_);
     noteColumns(table, part, map_, context.notes);
 }
 

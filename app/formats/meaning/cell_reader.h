@@ -14,6 +14,7 @@ struct ImportContext {
     Notes notes;
     QString unit;                 ///< The first that is met; later amounts are converted to it.
     bool hasBareAmounts = false;  ///< Some came with no unit.
+    bool isOwnExport = false;
 };
 
 /// Reads a table's cells by their meaning. An empty cell gives no value; a bad one throws, with its line.
@@ -38,12 +39,13 @@ public:
     /// From a list in one cell, or from a column for each state.
     Distribution states(const RawRow& row);
 
-private:
-    [[nodiscard]] const RawCell* filledCell(const RawRow& row, Field field) const;
-    [[nodiscard]] InputError badCell(const RawRow& row, const RawCell& cell, const Message& cause) const;
-    [[nodiscard]] WrittenNumber written(const RawRow& row, const RawCell& cell) const;
     /// With its decimal mark settled, and the heading's unit if it has none of its own.
     WrittenNumber settled(const RawRow& row, const RawCell& cell);
+    [[nodiscard]] InputError badCell(const RawRow& row, const RawCell& cell, const Message& cause) const;
+
+private:
+    [[nodiscard]] const RawCell* filledCell(const RawRow& row, Field field) const;
+    [[nodiscard]] WrittenNumber written(const RawRow& row, const RawCell& cell) const;
     WrittenNumber nonNegative(const RawRow& row, const RawCell& cell);
     Capacity inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number);
     Probability probabilityIn(const RawRow& row, const RawCell& cell, bool inPercent) const;

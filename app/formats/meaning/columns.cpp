@@ -180,6 +180,7 @@ void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& 
             Text::tr("These columns were read as the probabilities of the capacities that head them: %1."),
             table.columns()[column]);
     }
+    for (const auto& [column, attribute] : map.attributes) used.insert(column);
     std::set<int> filled;
     for (const RawRow& row : table.rows()) {
         for (const RawCell& cell : row.cells) filled.insert(cell.column);

@@ -9,10 +9,13 @@
 
 namespace flowrel {
 
+struct Attribute;
+
 struct ColumnMap {
     std::map<Field, int> fields;
     /// Columns that each hold the probability of one state, with that state's capacity as written.
     std::map<int, QString> states;
+    std::map<int, const Attribute*> attributes;  ///< See own_columns.h.
 
     [[nodiscard]] bool has(Field field) const { return fields.contains(field); }
 };

@@ -4,6 +4,7 @@
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/import_parts.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/meaning/row_states.h"
 
 namespace flowrel {
@@ -170,6 +171,7 @@ void importArcs(const ImportStep& step) {
             arc.rating = read.rating;
             arc.states = std::move(read.states);
         }
+        readOwnColumns(cells, row, arc);
         if (arc.from == arc.to) {
             context.notes.list(
                 Text::tr("These arcs join a node to itself; they are kept and have no effect: %1."),

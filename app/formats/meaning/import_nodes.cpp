@@ -4,6 +4,7 @@
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/import_parts.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/meaning/row_states.h"
 #include "engine/model/distribution.h"
 #include "engine/model/scale.h"
@@ -103,6 +104,7 @@ void importNodes(const ImportStep& step) {
             context.notes.add(Text::tr("Nodes with only a capacity were taken never to fail."));
             node.states = {{*read.rating, 1}};
         }
+        readOwnColumns(cells, row, node);
         if (nodes.add(std::move(node), table, row)) {
             addRoles(step, row, {toStd(id)});
         } else {
@@ -137,6 +139,7 @@ void importSupplies(const ImportStep& step) {
         }
         if (read.states.empty() && read.rating) read.states = ratedSupply(*read.rating, context);
         network.sources.push_back({{toStd(id)}, node, std::move(read.states)});
+        readOwnColumns(cells, row, network.sources.back());
     }
 }
 

@@ -56,6 +56,12 @@ void readValue(const JsonValue& json, State& state) {
     state = {{numberIn(json[0])}, numberIn(json[1])};
 }
 
+void readValue(const JsonValue& json, Transition& transition) {
+    if (json.value.toArray().size() != 3)
+        throw json.error(Text::tr("Each transition must be [from capacity, to capacity, times a year]."));
+    transition = {{numberIn(json[0])}, {numberIn(json[1])}, numberIn(json[2])};
+}
+
 void readValue(const JsonValue& json, Upgrade::Action& action) {
     const auto* name = std::ranges::find(attributes::actionNames, json.value.toString());
     if (name == attributes::actionNames.end())

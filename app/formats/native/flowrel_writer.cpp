@@ -38,6 +38,9 @@ private:
     static std::string json(const State& state) {
         return '[' + json(state.capacity) + ", " + json(state.probability) + ']';
     }
+    static std::string json(const Transition& step) {
+        return '[' + json(step.from) + ", " + json(step.to) + ", " + json(step.timesAYear) + ']';
+    }
     static std::string json(Upgrade::Action action) {
         return jsonString(attributes::actionNames.at(static_cast<std::size_t>(action)));
     }

@@ -148,4 +148,23 @@ QString plainStates(const Distribution& states) {
     return pairs.join(u' ');
 }
 
+std::optional<Transitions> parseTransitions(const QString& text) {
+    static const QRegularExpression form("^([^>:%]+)>([^>:%]+):([^>:%]+)$");
+    Transitions transitions;
+    for (const QString& step : text.simplified().split(u' ')) {
+        const QRegularExpressionMatch parts = form.match(step);
+        const auto number = [&](int part) { return stateNumber(parts.captured(part), text.contains(u',')); };
+        if (!number(1) || !number(2) || !number(3)) return {};
+        transitions.push_back({{*number(1)}, {*number(2)}, *number(3)});
+    }
+    return transitions;
+}
+
+QString plainTransitions(const Transitions& transitions) {
+    QStringList steps;
+    for (const auto& [from, to, timesAYear] : transitions)
+        steps << plainNumber(from.value) + u'>' + plainNumber(to.value) + u':' + plainNumber(timesAYear);
+    return steps.join(u' ');
+}
+
 }  // namespace flowrel

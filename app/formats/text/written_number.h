@@ -29,4 +29,8 @@ QString plainNumber(double value);
 std::optional<Distribution> parseStates(const QString& text);
 QString plainStates(const Distribution& states);
 
+/// From "100>0:4 0>100:876": from one capacity to another, and how many times a year.
+std::optional<Transitions> parseTransitions(const QString& text);
+QString plainTransitions(const Transitions& transitions);
+
 }  // namespace flowrel

@@ -9,6 +9,7 @@
 #include "app/formats/io/file_io.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/text/written_number.h"
+#include "engine/model/attributes.h"
 
 namespace flowrel {
 namespace {
@@ -42,6 +43,27 @@ SheetCell exportedLabel(const std::string& label) {
     QString text = toQt(label);
     std::replace_if(text.begin(), text.end(), isControl, u' ');
     return {text};
+}
+
+SheetCell laterCell(const std::optional<double>& number) {
+    return exportedNumber(number);
+}
+
+SheetCell laterCell(const Transitions& transitions) {
+    return {plainTransitions(transitions)};
+}
+
+/// A column, headed by its key, for each attribute of format version 2 that some item has.
+template <typename Item>
+void addLaterColumns(const std::vector<Item>& items, Sheet& sheet) {
+    forEachAttribute<Item>([&]<typename Value>(const Attribute& attribute, Value Item::*member) {
+        if constexpr (std::is_same_v<Value, std::optional<double>> || std::is_same_v<Value, Transitions>) {
+            if (std::ranges::count(items, Value(), member) == std::ssize(items)) return;
+            sheet.headings << attribute.key;
+            for (std::size_t i = 0; i < items.size(); ++i)
+                sheet.rows[i].push_back(laterCell(items[i].*member));
+        }
+    });
 }
 
 /// Empty unless a column for each is handy and loses nothing.
@@ -144,11 +166,14 @@ ExportTables::ExportTables(const Network& network, Layout layout)
                                      {source.states.empty() ? "unlimited" : ""},
                                      {plainStates(source.states)}});
         }
+        addLaterColumns(network.sources, supplies);
         for (const Sink& sink : network.sinks) {
             demands.rows.push_back(
                 {exportedId(sink.node.value), exportedAmount(sink.demand), exportedNumber(sink.priority)});
         }
     }
+    addLaterColumns(network.arcs, arcs);
+    addLaterColumns(network.nodes, nodes);
     extras = QString::fromUtf8(toFlowrel(rest)).trimmed();
 }
 

@@ -13,7 +13,7 @@ constexpr int firstArcAttribute = 4;
 
 /// Calls `visit(heading, cell)` for the row's cells from `first` on that say something.
 template <typename Visit>
-void forEachAttribute(const Sheet& sheet, const SheetRow& row, int first, const Visit& visit) {
+void forEachFilledCell(const Sheet& sheet, const SheetRow& row, int first, const Visit& visit) {
     for (int column = first; column < sheet.headings.size(); ++column) {
         const bool isUsual = sheet.headings[column] == "transit" && row[column].text == "yes";
         if (!row[column].text.isEmpty() && !isUsual) visit(sheet.headings[column], row[column].text);
@@ -45,7 +45,7 @@ QString dotQuoted(QString text) {
 }
 
 QString dotAttributes(QStringList list, const Sheet& sheet, const SheetRow& row, int first) {
-    forEachAttribute(sheet, row, first, [&](const QString& name, QString text) {
+    forEachFilledCell(sheet, row, first, [&](const QString& name, QString text) {
         list << name + u'=' + dotQuoted(name == "label" ? text.replace(u'&', "&amp;") : text);
     });
     return list.isEmpty() ? ";\n" : " [" + list.join(", ") + "];\n";
@@ -98,7 +98,7 @@ QByteArray toGraphml(const Network& network, std::optional<QChar> /*separator*/)
     for (const SheetRow& row : tables.nodes.rows) {
         xml.writeStartElement("node");
         xml.writeAttribute("id", row[0].text);
-        forEachAttribute(tables.nodes, row, 1, dataOf("node"));
+        forEachFilledCell(tables.nodes, row, 1, dataOf("node"));
         xml.writeEndElement();
     }
     for (const SheetRow& row : tables.arcs.rows) {
@@ -107,7 +107,7 @@ QByteArray toGraphml(const Network& network, std::optional<QChar> /*separator*/)
         xml.writeAttribute("source", row[1].text);
         xml.writeAttribute("target", row[2].text);
         if (!isUndirected && row[3].text == "undirected") xml.writeAttribute("directed", "false");
-        forEachAttribute(tables.arcs, row, firstArcAttribute, dataOf("edge"));
+        forEachFilledCell(tables.arcs, row, firstArcAttribute, dataOf("edge"));
         xml.writeEndElement();
     }
     xml.writeEndDocument();

@@ -45,6 +45,20 @@ struct State {
 /// States in any order. Empty means that none were given.
 using Distribution = std::vector<State>;
 
+/// A way from one state of a component to another.
+struct Transition {
+    Capacity from;
+    Capacity to;
+    double timesAYear = 0;  ///< While it is in the first state.
+
+    bool operator==(const Transition&) const = default;
+};
+
+/// How fast a component moves between its states, where one repair time does not say enough. That time,
+/// `repairHours`, is the mean from each lower state back to the top one, which is then left at the rates
+/// that keep the states' probabilities. A component has at most one of the two.
+using Transitions = std::vector<Transition>;
+
 /// A place in the drawing; y grows downwards.
 struct Point {
     double x = 0;
@@ -59,6 +73,8 @@ struct Node {
     std::optional<Point> position;
     Distribution states;  ///< Limit all that passes, leaves or arrives. None: no limit.
     bool transit = true;  ///< False: it may send or receive, but passes nothing on.
+    std::optional<double> repairHours;
+    Transitions transitions;
 
     bool operator==(const Node&) const = default;
 };
@@ -70,6 +86,11 @@ struct Arc {
     bool undirected = false;
     Distribution states;
     std::optional<Capacity> rating;  ///< Its capacity when all is well. Analyses use only the states.
+    std::optional<double> repairHours;
+    Transitions transitions;
+    std::optional<double> length;     ///< None: 1.
+    std::optional<double> cost;       ///< Of a unit of flow. None: 0.
+    std::optional<double> reactance;  ///< None: its flow can be controlled.
 
     bool operator==(const Arc&) const = default;
 };
@@ -78,6 +99,8 @@ struct Source {
     SourceId id;  ///< May be empty; see sourceNames().
     NodeId node;
     Distribution states;  ///< None: an unlimited supply.
+    std::optional<double> repairHours;
+    Transitions transitions;
 
     bool operator==(const Source&) const = default;
 };
@@ -124,6 +147,7 @@ struct RiskGroup {
     std::string name;
     Probability probability = 0;
     std::vector<ComponentRef> members;
+    std::optional<double> repairHours;  ///< The mean time that it lasts.
 
     bool operator==(const RiskGroup&) const = default;
 };
@@ -157,6 +181,8 @@ struct VectorSystem {
     struct Element {
         std::string id;
         Distribution states;
+        std::optional<double> repairHours;
+        Transitions transitions;
 
         bool operator==(const Element&) const = default;
     };
@@ -182,7 +208,7 @@ struct Network {
     std::optional<VectorSystem> system;  ///< In place of all the nodes and arcs.
     std::string description;
     std::vector<std::string> assumptions;  ///< What an import assumed, skipped or merged.
-    std::string routing;  ///< The name of the rule that its flow follows. Empty: "optimal".
+    std::string routing;                   ///< The name of the rule that its flow follows. Empty: "optimal".
 
     bool operator==(const Network&) const = default;
 };

@@ -1,0 +1,58 @@
+#include "app/formats/meaning/own_columns.h"
+
+#include "engine/model/attributes.h"
+
+namespace flowrel {
+namespace {
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, std::optional<double>& number) {
+    const WrittenNumber written = cells.settled(row, cell);
+    if (!written.unit.isEmpty())
+        throw cells.badCell(row, cell, Text::tr("This must be a number with no unit."));
+    number = written.value;
+}
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, Transitions& transitions) {
+    const auto parsed = parseTransitions(cell.text);
+    if (!parsed) throw cells.badCell(row, cell, Text::tr("Transitions are written like 100>0:4 0>100:876."));
+    transitions = *parsed;
+}
+
+template <typename Item>
+void claimColumnsOf(const RawTable& table, ColumnMap& map) {
+    forEachAttribute<Item>([&](const Attribute& attribute, auto) {
+        const int column = static_cast<int>(table.columns().indexOf(attribute.key));
+        if (attribute.is(Trait::Version2) && column >= 0) map.attributes[column] = &attribute;
+    });
+}
+
+}  // namespace
+
+void claimOwnColumns(const RawTable& table, Part part, const ImportOptions& options, ColumnMap& map) {
+    if (part == Part::Arcs) claimColumnsOf<Arc>(table, map);
+    if (part == Part::Nodes) claimColumnsOf<Node>(table, map);
+    if (part == Part::Supplies) claimColumnsOf<Source>(table, map);
+    std::erase_if(map.fields, [&](const auto& use) {
+        const bool isChosen = options.columns.contains(part) && options.columns.at(part).contains(use.first);
+        return map.attributes.contains(use.second) && !isChosen;
+    });
+}
+
+template <typename Item>
+void readOwnColumns(CellReader& cells, const RawRow& row, Item& item) {
+    for (const auto& own : cells.columns().attributes) {
+        const RawCell* cell = cells.table().cell(row, own.first);
+        if (!cell || meansNothing(cell->text)) continue;
+        forEachAttribute<Item>([&](const Attribute& attribute, auto member) {
+            if constexpr (requires { readOwnCell(cells, row, *cell, item.*member); }) {
+                if (&attribute == own.second) readOwnCell(cells, row, *cell, item.*member);
+            }
+        });
+    }
+}
+
+template void readOwnColumns(CellReader&, const RawRow&, Arc&);
+template void readOwnColumns(CellReader&, const RawRow&, Node&);
+template void readOwnColumns(CellReader&, const RawRow&, Source&);
+
+}  // namespace flowrel
