@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
+#include <map>
 #include <unordered_set>
 
+#include "engine/model/attribute_faults.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
@@ -30,6 +31,7 @@ public:
             checkScenarios();
         }
         checkComponents();
+        std::ranges::move(findAttributeFaults(network_), std::back_inserter(findings_));
         return std::move(findings_);
     }
 
@@ -106,8 +108,11 @@ private:
         }
         if (!network_.scenarios.empty())
             error(Text::tr("Commodities cannot be combined with demand scenarios."));
-        for (const Commodity& commodity : network_.commodities) {
-            if (!isAmount(commodity.weight) || commodity.weight.value == 0 || commodity.demand < 0) {
+        for (const Sink& sink : network_.sinks) {
+            if (sink.demand.value_or(Capacity()).value > 0)
+                blame({ComponentKind::Demand, sink.node.value}, Text::tr("its demand of %1 is not used, since the commodities say what is asked", *sink.demand), Severity::Warning);
+        }
+        for (const Commodity& commodity : network_.commodities) { if (!isAmount(commodity.weight) || commodity.weight.value == 0 || commodity.demand < 0) {
                 error(Text::tr("Commodity %1 needs a weight above 0 and a demand of 0 or more.",
                                commodity.name));
             }
@@ -144,9 +149,9 @@ private:
     }
 
     void checkComponents() {
-        std::set<ComponentRef> known;
+        std::map<ComponentRef, const Distribution*> known;
         for (const NamedComponent& component : componentsOf(network_)) {
-            if (!network_.riskGroups.empty()) known.insert(component.ref);
+            if (!network_.riskGroups.empty()) known.emplace(component.ref, component.states);
             if (auto finding = checkSum(describe(component.ref), *component.states)) {
                 finding->cause = component.ref;
                 findings_.push_back(*finding);
@@ -157,8 +162,13 @@ private:
                 error(Text::tr("Shared risk %1: its probability %2 is not between 0 and 1.", group.name,
                                group.probability));
             }
+            if (group.members.empty()) findings_.push_back({Severity::Warning, Text::tr("Shared risk %1 has no members, so it changes nothing.", group.name)});
             for (const ComponentRef& member : group.members) {
-                if (known.contains(member)) continue;
+                if (const auto states = known.find(member); states != known.end()) {
+                    if (lowestCapacity(*states->second) < highestCapacity(*states->second)) continue;
+                    findings_.push_back({Severity::Warning, Text::tr("Shared risk %1 cannot harm “%2”, which has no lower state to drop to. Give it one.", group.name, describe(member)), member});
+                    continue;
+                }
                 error(
                     Text::tr("Shared risk %1: its member \"%2\" does not exist, or has no states to drop to.",
                              group.name, describe(member)));
