@@ -8,7 +8,7 @@ add_library(flowrel_public INTERFACE)
 target_include_directories(flowrel_public INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/include)
 
 # Each folder may use only those that it names here.
-flowrel_add_module(model OBJECT model flowrel_public)
+flowrel_add_module(model OBJECT model flowrel_public Boost::headers)
 flowrel_add_module(graph OBJECT graph flowrel_model Boost::headers)
 flowrel_add_module(methods OBJECT methods flowrel_graph TBB::tbb)
 flowrel_add_module(sweep OBJECT methods/sweep flowrel_methods hwy::hwy)

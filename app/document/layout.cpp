@@ -31,7 +31,7 @@ QByteArray graphvizInput(const Network& network, LayoutStyle style) {
     return text + "}\n";
 }
 
-QByteArray runGraphviz(const QByteArray& input, const std::stop_token& stop) {
+QByteArray runGraphviz(const QByteArray& input, const std::stop_token& stop, QDeadlineTimer deadline) {
     QProcess dot;
     dot.start("dot", {"-Tplain"});
     if (!dot.waitForStarted()) {
@@ -40,7 +40,7 @@ QByteArray runGraphviz(const QByteArray& input, const std::stop_token& stop) {
     dot.write(input);
     dot.closeWriteChannel();
     while (dot.state() != QProcess::NotRunning) {
-        if (stop.stop_requested()) dot.kill();
+        if (stop.stop_requested() || deadline.hasExpired()) dot.kill();
         dot.waitForFinished(30);
     }
     if (stop.stop_requested()) throw Cancelled();
@@ -53,9 +53,10 @@ QByteArray runGraphviz(const QByteArray& input, const std::stop_token& stop) {
 
 }  // namespace
 
-std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const std::stop_token& stop) {
+std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const std::stop_token& stop,
+                               QDeadlineTimer deadline) {
     Network placed = network;
-    for (const QByteArray& line : runGraphviz(graphvizInput(network, style), stop).split('\n')) {
+    for (const QByteArray& line : runGraphviz(graphvizInput(network, style), stop, deadline).split('\n')) {
         if (!line.startsWith("node ")) continue;
         const QList<QByteArray> words = line.split(' ');
         placed.nodes.at(words.value(1).toUInt()).position =

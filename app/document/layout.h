@@ -2,6 +2,7 @@
 // cancelled.
 #pragma once
 
+#include <QDeadlineTimer>
 #include <map>
 #include <stop_token>
 
@@ -11,7 +12,8 @@ namespace flowrel {
 
 enum class LayoutStyle { Layered, ForceDirected };
 
-/// Blocks until Graphviz is done. Throws Error if it is missing or fails, and Cancelled.
-std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const std::stop_token& stop = {});
+/// Blocks until Graphviz is done. Throws Error if it is missing, fails or passes the deadline, and Cancelled.
+std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const std::stop_token& stop = {},
+                               QDeadlineTimer deadline = QDeadlineTimer::Forever);
 
 }  // namespace flowrel

@@ -9,16 +9,17 @@
 namespace flowrel {
 namespace {
 
-Network withAllPlaces(Network network, const std::stop_token& stop) {
+Network withAllPlaces(Network network, const Options& options) {
     constexpr std::size_t mostLaidOut = 1000;
     constexpr std::size_t mostLayered = 30;
     const bool isUndrawn =
         std::ranges::none_of(network.nodes, [](const Node& node) { return node.position.has_value(); });
     if (isUndrawn && !network.nodes.empty() && network.arcs.size() <= mostLaidOut) {
         try {
-            auto places = layOut(
-                network,
-                network.arcs.size() <= mostLayered ? LayoutStyle::Layered : LayoutStyle::ForceDirected, stop);
+            auto places =
+                layOut(network,
+                       network.arcs.size() <= mostLayered ? LayoutStyle::Layered : LayoutStyle::ForceDirected,
+                       options.stop, QDeadlineTimer(std::llround(1000 * options.timeLimit.value_or(0))));
             for (Node& node : network.nodes) node.position = places[node.id];
         } catch (const Error&) {
             // Without Graphviz the nodes are still placed, only less neatly.
@@ -88,7 +89,12 @@ ReportFacts gatherFacts(ReportFacts facts, const ReportSections& sections) {
 
     constexpr double answerWeight = 16;
     constexpr double curveWeight = 6;
+    constexpr double layoutWeight = 4;
     std::vector<ReportStep> steps;
+    if (!facts.drawing)
+        steps.push_back({layoutWeight, [&](const Options& options) {
+                             facts.drawing = std::make_shared<const Network>(withAllPlaces(network, options));
+                         }});
     if (!facts.solution && !lacksDemand)
         steps.push_back(
             {answerWeight, [&](const Options& options) { facts.solution = solve(network, options); }});
@@ -110,8 +116,7 @@ ReportFacts gatherFacts(ReportFacts facts, const ReportSections& sections) {
     // The light ones go first, and leave their time to the rest.
     std::ranges::stable_sort(steps.begin() + firstStudy, steps.end(), {}, &ReportStep::weight);
     runSteps(steps, facts.options);
-    if (!facts.drawing)
-        facts.drawing = std::make_shared<const Network>(withAllPlaces(network, facts.options.stop));
+
     return facts;
 }
 

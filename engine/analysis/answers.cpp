@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include <utility>
 #include "engine/analysis/bracket.h"
 #include "engine/analysis/method_list.h"
 #include "engine/analysis/mixture.h"
 #include "engine/analysis/prepare.h"
 #include "engine/graph/max_flow.h"
+#include "engine/model/rising.h"
 #include "engine/model/rounding.h"
 #include "engine/model/sum.h"
 #include "engine/model/time_shares.h"
@@ -22,15 +24,18 @@ Provenance withWarnings(Provenance provenance, const std::vector<Message>& first
 
 Curve curveOf(const methods::Answer& answer, const Problem& problem, Provenance provenance) {
     Curve result{std::move(provenance)};
-    Sum expected;
-    double previous = 0;
     for (const methods::LevelFigures& point : answer.points) {
         if (point.figures.reliability == 0 && point.figures.unreliabilityLow >= 1 - 1e-15) break;
         const Capacity demand = problem.capacity(point.level);
-        result.points.push_back({demand, point.figures});
-        expected += (demand.value - previous) * point.figures.reliability;
-        previous = demand.value;
+        // Flows that differ by less than a double can tell count as the lower one.
+        if (result.points.empty() || result.points.back().demand < demand)
+            result.points.push_back({demand, point.figures});
     }
+    if (result.kind != Kind::Exact) makeRising(result.points, result.kind);
+    Sum expected;
+    double previous = 0;
+    for (const auto& [demand, figures] : result.points)
+        expected += (demand.value - std::exchange(previous, demand.value)) * figures.reliability;
     result.expectedFlow = expected.value();
     return result;
 }
@@ -118,6 +123,7 @@ StateRisks risksWithin(const Network& network, Run& run) {
                 for (std::size_t s = 0; s < component.levels.size(); ++s)
                     states.push_back({cases.base().capacity(component.levels[s]), component.probabilities[s],
                                       answer.given[c][s]});
+                risks.effects.push_back({answer.effects[c][0], answer.effects[c][1], answer.effects[c][2]});
             }
             return risks;
         });

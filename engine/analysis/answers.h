@@ -14,9 +14,18 @@ struct StateRisk {
     Amount unreliability;  ///< With the component held at this state, whatever shared risk strikes.
 };
 
+/// Differences between a component's unreliabilities Qworst and Qbest in its extreme states and the overall
+/// Q.
+struct Effects {
+    Amount gainIfBest;   ///< Q - Qbest
+    Amount lossIfWorst;  ///< Qworst - Q
+    Amount birnbaum;     ///< Qworst - Qbest
+};
+
 struct StateRisks : Solution {
     /// In the order of componentsOf(), and for each the states that can occur, ascending.
     std::vector<std::vector<StateRisk>> components;
+    std::vector<Effects> effects;
 };
 
 Solution solveWithin(const Network& network, Run& run,

@@ -138,6 +138,11 @@ Answer solveEachState(const Question& question, Run& run) {
     for (std::size_t c = 0; c < components.size(); ++c) {
         const std::vector<Level>& levels = components[c].levels;
         for (std::size_t state = 0; state < levels.size() && levels.size() > 1; ++state) {
+            if (isAnytime(run.options().method) && run.expired()) {
+                risks.given[c][state] = Amount::unreliabilityOf(unknownFigures);
+                risks.kind = std::max(risks.kind, Kind::Bounds);
+                continue;
+            }
             Problem fixed = possible;
             fixed.components[c].levels = {levels[state]};
             fixed.components[c].probabilities = {1};
@@ -186,8 +191,15 @@ Answer analysis::ask(const Question& question, Run& run) {
 
 Answer analysis::askByState(const Question& question, Run& run) {
     const methods::Solver atOnce = specOf(run.options().method).byState;
-    return answerBy(atOnce != nullptr && question.problem.can(Ability::MaxFlow) ? atOnce : solveEachState,
-                    question, run);
+    Answer answer = answerBy(
+        atOnce != nullptr && question.problem.can(Ability::MaxFlow) ? atOnce : solveEachState, question, run);
+    // Only the exact sweep sums them directly.
+    const Amount overall = Amount::unreliabilityOf(answer.points.back().figures);
+    for (std::size_t c = answer.effects.size(); c < answer.given.size(); ++c) {
+        const auto& [worst, best] = std::tie(answer.given[c].front(), answer.given[c].back());
+        answer.effects.push_back({excess(overall, best), excess(worst, overall), excess(worst, best)});
+    }
+    return answer;
 }
 
 }  // namespace flowrel

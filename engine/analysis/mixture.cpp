@@ -19,10 +19,13 @@ void addWeighted(Answer& total, const Answer& part, Probability weight) {
             sum.*figure = std::min(1.0, (isFirst ? 0 : sum.*figure) + weight * term.*figure);
         return sum;
     });
-    total.given.resize(part.given.size());
-    for (std::size_t c = 0; c < part.given.size(); ++c) {
-        total.given[c].resize(part.given[c].size());
-        for (std::size_t s = 0; s < part.given[c].size(); ++s) total.given[c][s] += part.given[c][s] * weight;
+    for (const auto member : {&Answer::given, &Answer::effects}) {
+        auto& sums = total.*member;
+        sums.resize((part.*member).size());
+        for (std::size_t c = 0; c < sums.size(); ++c) {
+            sums[c].resize((part.*member)[c].size());
+            for (std::size_t s = 0; s < sums[c].size(); ++s) sums[c][s] += (part.*member)[c][s] * weight;
+        }
     }
     // Bounds have their own margin already. Exact figures have none, and may yet end up in bounds.
     total.roundings = std::max(total.roundings, part.roundings) + 2;
@@ -32,6 +35,7 @@ void addWeighted(Answer& total, const Answer& part, Probability weight) {
 Answer withUnreached(Answer total, const Cases& cases, Probability alsoUnreached) {
     Answer unknown{{}, {{total.points.back().level, unknownFigures}}};
     if (!total.given.empty()) unknown.ignoreStates(cases.base());
+    unknown.effects.assign(total.effects.size(), std::vector(3, Amount::unreliabilityOf(unknownFigures)));
     addWeighted(total, unknown, alsoUnreached + cases.weightLeft());
     total.kind = std::max(total.kind, Kind::Bounds);
     total.certify(cases.roundings());

@@ -82,7 +82,7 @@ Problem problemOf(const Network& network, const Options& options, std::vector<Me
         const Capacity step = finestStep(network);
         bool keepsDigits = !options.step;
         const auto check = [&](const Capacity& amount) {
-            keepsDigits = keepsDigits && (amount.value == 0 || amount.value > 1e9 * step.value);
+            keepsDigits = keepsDigits && (amount.value == 0 || amount.value > 1e6 * step.value);
         };
         forEachAmount(copy, check, check);
         if (!keepsDigits) throw;

@@ -20,7 +20,7 @@ InputError badValue(std::string_view flag, const std::string& value, const Messa
 std::vector<Finding> faultsUnderRule(const Network& network);
 
 /// For work that needs one exact problem and no probability from it. Amounts with too many digits to count
-/// are rounded as by a step, with a warning, if that keeps nine digits of each.
+/// are rounded as by a step, with a warning, if that keeps six digits of each.
 Problem problemOf(const Network& network, const Options& options, std::vector<Message>& warnings);
 
 }  // namespace flowrel::analysis

@@ -95,8 +95,12 @@ Level MaxFlow::load(ComponentIndex component) const {
 
 Level MaxFlow::push(Vertex from, Vertex to, Level wanted) {
     if (from == to) return wanted;
+    constexpr int fewPaths = 24;
     Level sent = 0;
-    while (sent < wanted && findPath(from, to)) {
+    waysTried_ = 0;
+    for (int paths = 0; sent < wanted && findPath(from, to); ++paths) {
+        if (paths > fewPaths && waysTried_ > 4 * room_.size())
+            return sent + pushInPhases(from, to, wanted - sent);
         Level amount = wanted - sent;
         for (const HalfEdge half : path_) amount = std::min(amount, room_[half]);
         for (const HalfEdge half : path_) {
@@ -106,6 +110,55 @@ Level MaxFlow::push(Vertex from, Vertex to, Level wanted) {
         sent += amount;
     }
     return sent;
+}
+
+// Dinic's phases, but any vertex may deliver to the end, however far out it lies. So one phase serves all the
+// sinks of a tree.
+Level MaxFlow::pushInPhases(Vertex from, Vertex to, Level wanted) {
+    Level sent = 0;
+    for (Level more = 1; more > 0 && sent < wanted; sent += more) {
+        VertexSet marked(mark_.size());
+        marked[to] = 1;
+        more =
+            pushAlong(spread(ways_, {&from, 1}, marked, [&](const Way& way) { return room_[way.label] > 0; }),
+                      to, wanted - sent);
+    }
+    return sent;
+}
+
+/// A blocking flow from the first of the vertices, over ways that lead onwards in their order.
+Level MaxFlow::pushAlong(const std::vector<Vertex>& order, Vertex to, Level wanted) {
+    std::vector<Vertex> rank(mark_.size(), -1);
+    for (Vertex i = 0; i < std::ssize(order); ++i) rank[order[i]] = i;
+    rank[to] = ways_.vertexCount();
+    std::vector<std::size_t> nextWay(mark_.size());
+    struct Visit {
+        Vertex vertex;
+        Level offered;
+        Level passed = 0;
+    };
+    std::vector<Visit> path{{order.front(), wanted}};
+    while (true) {
+        const Visit last = path.back();
+        const std::span<const Way> ways = ways_.leaving(last.vertex);
+        if (last.vertex != to && last.passed < last.offered && nextWay[last.vertex] < ways.size()) {
+            const Way& way = ways[nextWay[last.vertex]];
+            if (room_[way.label] > 0 && rank[way.to] > rank[last.vertex]) {
+                path.push_back({way.to, std::min(room_[way.label], last.offered - last.passed)});
+            } else {
+                ++nextWay[last.vertex];
+            }
+            continue;
+        }
+        const Level taken = last.vertex == to ? last.offered : last.passed;
+        path.pop_back();
+        if (path.empty()) return taken;
+        const HalfEdge half = ways_.leaving(path.back().vertex)[nextWay[path.back().vertex]].label;
+        room_[half] -= taken;
+        room_[half ^ 1] += taken;
+        path.back().passed += taken;
+        if (taken < last.offered) ++nextWay[path.back().vertex];
+    }
 }
 
 bool MaxFlow::findPath(Vertex from, Vertex to) {
@@ -126,6 +179,7 @@ bool MaxFlow::findPath(Vertex from, Vertex to) {
         std::vector<Vertex>& queue = queues_[side];
         for (const std::size_t layerEnd = tail[side]; head[side] < layerEnd;) {
             const Vertex vertex = queue[head[side]++];
+            waysTried_ += ways_.leaving(vertex).size();
             for (const auto [other, label] : ways_.leaving(vertex)) {
                 const HalfEdge half = label ^ side;
                 if (mark_[other] == search_ + side || room_[half] == 0) continue;

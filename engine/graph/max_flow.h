@@ -1,6 +1,7 @@
 // A maximum flow that is kept between calls and repaired when a capacity changes.
 //
-// Shortest augmenting paths (Edmonds and Karp). Boost.Graph's solvers start from nothing each time, which
+// Shortest augmenting paths (Edmonds and Karp), or phases where there are very many.
+// Boost.Graph's solvers start from nothing each time, which
 // the methods that ask millions of times cannot afford; the tests check this one against them.
 #pragma once
 
@@ -61,6 +62,8 @@ private:
     void resize(int edge, Level before, Level after);
     [[nodiscard]] bool isConserved() const;
     Level push(Vertex from, Vertex to, Level wanted);
+    Level pushInPhases(Vertex from, Vertex to, Level wanted);
+    Level pushAlong(const std::vector<Vertex>& order, Vertex to, Level wanted);
     bool findPath(Vertex from, Vertex to);
     [[nodiscard]] VertexSet reachable(Vertex start, bool backwards) const;
 
@@ -80,6 +83,7 @@ private:
     std::vector<Vertex> queues_[2];
     std::vector<HalfEdge> path_;
     std::uint64_t search_ = 0;
+    std::size_t waysTried_ = 0;
 };
 
 /// The components that leave a side of a cut. With `fromSink`, those that enter it.

@@ -255,6 +255,42 @@ double Reduction::roundings() const {
     return count + static_cast<double>(statesSaturated_);
 }
 
+StateValues Reduction::expandGaps(const StateValues& gaps, const Problem& original) const {
+    StateValues byPart(parts_.size());
+    for (std::size_t c = 0; c < partOf_.size(); ++c) byPart[partOf_[c]] = gaps[c];
+    const auto between = [&](std::size_t p, Level low, Level high) {
+        if (byPart[p].empty()) return 0.0;
+        const auto gapAt = [&](Level level) {
+            return byPart[p].begin() + static_cast<std::ptrdiff_t>(stateAt(parts_[p], level));
+        };
+        return std::accumulate(gapAt(low), gapAt(high), 0.0);
+    };
+    for (std::size_t p = parts_.size(); p-- > 0;) {
+        const Part& whole = parts_[p];
+        if (whole.join == Part::Join::None || byPart[p].empty()) continue;
+        for (const auto& [own, other] :
+             {std::pair(whole.first, whole.second), std::pair(whole.second, whole.first)}) {
+            const std::vector<Level>& levels = parts_[own].levels;
+            byPart[own].assign(levels.size() - 1, 0);
+            for (std::size_t j = 0; j < parts_[other].levels.size(); ++j) {
+                const auto with = [&](Level level) {
+                    return joined(whole.join, level, parts_[other].levels[j], top_);
+                };
+                for (std::size_t i = 0; i + 1 < levels.size(); ++i)
+                    byPart[own][i] +=
+                        parts_[other].probabilities[j] * between(p, with(levels[i]), with(levels[i + 1]));
+            }
+        }
+    }
+    StateValues expanded(original.components.size());
+    for (std::size_t c = 0; c < expanded.size(); ++c) {
+        const std::vector<Level>& levels = original.components[c].levels;
+        for (std::size_t i = 0; i + 1 < levels.size(); ++i)
+            expanded[c].push_back(between(c, std::min(levels[i], top_), std::min(levels[i + 1], top_)));
+    }
+    return expanded;
+}
+
 StateValues Reduction::expand(const StateValues& conditional, double overall, const Problem& original) const {
     StateValues byPart(parts_.size());
     for (std::size_t c = 0; c < partOf_.size(); ++c) byPart[partOf_[c]] = conditional[c];

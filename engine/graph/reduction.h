@@ -33,6 +33,10 @@ public:
     [[nodiscard]] StateValues expand(const StateValues& conditional, double overall,
                                      const Problem& original) const;
 
+    /// The same for the gaps between each state's value and the next one's. They are summed directly, so that
+    /// a tiny one keeps its digits.
+    [[nodiscard]] StateValues expandGaps(const StateValues& gaps, const Problem& original) const;
+
     /// An original component, or two parts merged.
     struct Part {
         enum class Join { None, Series, Parallel };

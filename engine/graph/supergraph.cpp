@@ -48,19 +48,29 @@ private:
         }
         for (const Sink& sink : network_.sinks) values.push_back(sink.demand.value_or(Capacity{}));
         for (const Commodity& commodity : network_.commodities) values.push_back(commodity.weight);
-        problem_.scale = Scale(values);
-
         const auto unlimitedCount = std::erase_if(values, [](Capacity value) { return value.isUnlimited(); });
-        double load = 0;
+        double repeats = 1;
         for (const Commodity& commodity : network_.commodities)
-            load += static_cast<double>(levelOf(commodity.weight)) * static_cast<double>(commodity.demand);
-        for (const Capacity value : values) problem_.unlimited += problem_.scale.floor(value);
-        if ((load + static_cast<double>(problem_.unlimited)) * static_cast<double>(unlimitedCount + 1) >
-            1e18) {
-            throw TooFine(
-                Text::tr("The capacities and demands are too large to count exactly in steps of %1. "
-                         "Give a coarser step (--step).",
-                         problem_.scale.capacity(1)));
+            repeats += static_cast<double>(commodity.demand);
+        const auto leavesRoom = [&] {
+            double load = 0;
+            for (const Commodity& commodity : network_.commodities)
+                load +=
+                    static_cast<double>(levelOf(commodity.weight)) * static_cast<double>(commodity.demand);
+            problem_.unlimited = 1;
+            for (const Capacity value : values) problem_.unlimited += problem_.scale.floor(value);
+            return (load + static_cast<double>(problem_.unlimited)) *
+                       static_cast<double>(unlimitedCount + 1) <=
+                   1e18;
+        };
+        problem_.scale = Scale(values, repeats);
+        if (!leavesRoom()) {
+            problem_.scale.makeCompact(values, repeats);
+            if (!leavesRoom())
+                throw TooFine(
+                    Text::tr("The capacities and demands are too large to count exactly in steps of %1. Give "
+                             "a coarser step (--step).",
+                             problem_.scale.capacity(1)));
         }
         for (const Commodity& commodity : network_.commodities)
             problem_.unlimited += levelOf(commodity.weight) * commodity.demand;

@@ -24,9 +24,11 @@ void Answer::certify(double more) {
     roundings += more;
     for (LevelFigures& point : points) point.figures = withRoundingMargin(point.figures, roundings);
     const double margin = roundingMargin(roundings);
-    for (std::vector<Amount>& risks : given) {
-        for (Amount& risk : risks)
-            risk = {risk.value, risk.low * (1 - margin), std::min(1.0, risk.high * (1 + margin))};
+    for (auto* amounts : {&given, &effects}) {
+        for (std::vector<Amount>& risks : *amounts) {
+            for (Amount& risk : risks)
+                risk = {risk.value, risk.low * (1 - margin), std::min(1.0, risk.high * (1 + margin))};
+        }
     }
 }
 

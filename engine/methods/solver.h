@@ -31,6 +31,8 @@ struct Answer : Provenance {
     std::vector<LevelFigures> points;
     /// Where it was asked for, the unreliability given each state of each component.
     std::vector<std::vector<Amount>> given;
+    /// With them, for each component its gain if best, its loss if worst, and their sum.
+    std::vector<std::vector<Amount>> effects;
     /// Of certified bounds: at most how often any term of their sums has been rounded.
     double roundings = 0;
 

@@ -1,10 +1,9 @@
 #include "engine/model/distribution.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
-#include "engine/model/scale.h"
+#include "engine/model/decimal.h"
 #include "engine/model/sum.h"
 
 namespace flowrel {
@@ -74,9 +73,8 @@ std::optional<Message> faultOf(const Distribution& states) {
 
 Probability complement(Probability probability) {
     if (!(probability > 0.01 && probability < 1)) return 1 - probability;
-    const std::array<Capacity, 2> values{{{probability}, {1}}};
-    const Scale scale(values);
-    return scale.capacity(scale.floor({1}) - scale.floor({probability})).value;
+    const auto [digits, exponent] = shortestDecimal(probability);
+    return fromDecimal(std::to_string(std::llround(std::pow(10.0, -exponent)) - digits), exponent);
 }
 
 Distribution upOrDown(Capacity rating, Probability availability) {

@@ -2,7 +2,10 @@
 
 #include <cmath>
 
-#include "engine/model/scale.h"
+#include <algorithm>
+#include <ranges>
+#include <vector>
+#include "engine/model/tiers.h"
 
 namespace flowrel {
 
@@ -29,22 +32,37 @@ void forEachAmount(Network& network, const std::function<void(Capacity&)>& onCap
 }
 
 Network rounded(Network network, Capacity step, Rounding capacities, Rounding demands) {
-    const Scale scale(std::span(&step, 1));
-    const auto rounder = [&](Rounding way) {
-        return [&scale, way](Capacity& amount) {
-            amount = scale.capacity(way == Rounding::Up ? scale.ceil(amount) : scale.floor(amount));
-        };
+    const auto rounder = [step](Rounding way) {
+        return [=](Capacity& amount) { amount = multipleOf(step, amount, way == Rounding::Up); };
     };
     forEachAmount(network, rounder(capacities), rounder(demands));
     return network;
 }
 
 Capacity finestStep(Network network) {
-    constexpr int digitsKept = 13;
-    double total = 0;
-    const auto add = [&](const Capacity& amount) { total += amount.value; };
+    std::vector<Capacity> amounts;
+    const auto add = [&](const Capacity& amount) { amounts.push_back(amount); };
     forEachAmount(network, add, add);
-    return {withoutBinaryNoise(std::pow(10.0, std::ceil(std::log10(total)) - digitsKept))};
+    const auto isTooFine = [&](int power) {
+        // Leaves room for many unlimited capacities, each of which counts as the sum of all others.
+        constexpr double mostLevels = 1e14;
+        std::vector<Capacity> both;
+        for (const Capacity amount : amounts) {
+            for (const bool roundUp : {false, true})
+                both.push_back(multipleOf({fromDecimal("1", power)}, amount, roundUp));
+        }
+        const std::shared_ptr<const Tiers> tiers = Tiers::of(both, 1);
+        double total = 0;
+        for (std::size_t i = 0; tiers && i < both.size(); ++i)
+            total += static_cast<double>(tiers->level(both[i], false));
+        return !tiers || total > mostLevels;
+    };
+    // Upwards from the smallest amount's last digit, since a limit of 1e20 should not decide it.
+    std::erase(amounts, Capacity());
+    const int lowest = std::max(-300, static_cast<int>(std::log10(std::ranges::min(amounts).value)) - 17);
+    const auto powers = std::views::iota(
+        lowest, std::max(lowest, static_cast<int>(std::log10(std::ranges::max(amounts).value))) + 1);
+    return {fromDecimal("1", *std::ranges::partition_point(powers.begin(), powers.end() - 1, isTooFine))};
 }
 
 }  // namespace flowrel

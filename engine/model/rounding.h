@@ -15,7 +15,7 @@ void forEachAmount(Network& network, const std::function<void(Capacity&)>& onCap
 /// The network with its amounts at multiples of `step`.
 Network rounded(Network network, Capacity step, Rounding capacities, Rounding demands);
 
-/// The finest power of ten in which all the network's amounts can be counted.
+/// About the finest power of ten in which all the network's amounts can be counted.
 Capacity finestStep(Network network);
 
 }  // namespace flowrel

@@ -62,6 +62,12 @@ Run Run::within(double seconds) const {
     return run;
 }
 
+Run Run::withinLooks(std::int64_t looks) const {
+    Run run = *this;
+    run.looksLeft_ = std::make_shared<std::atomic<std::int64_t>>(looks);
+    return run;
+}
+
 Run Run::quiet() const {
     Run run = *this;
     run.working_ = nullptr;

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 
+#include <atomic>
 #include "engine/model/working.h"
 #include "flowrel/analysis.h"
 
@@ -28,7 +29,9 @@ public:
         if (++polls_ % 256 == 0) checkpoint();
     }
     [[nodiscard]] bool cancelled() const { return options_->stop.stop_requested(); }
-    [[nodiscard]] bool expired() const { return cancelled() || secondsLeft() <= 0; }
+    [[nodiscard]] bool expired() const {
+        return cancelled() || secondsLeft() <= 0 || (looksLeft_ && --*looksLeft_ < 0);
+    }
 
     /// Throws BudgetExceeded if a method that holds this many bytes in all would break the limit.
     void requireMemory(std::size_t bytes) const;
@@ -44,6 +47,8 @@ public:
     [[nodiscard]] Run part(double from, double to) const;
     /// The same run, but ending after `seconds` from now at the latest.
     [[nodiscard]] Run within(double seconds) const;
+    /// The same run, but expired() after so many looks at it: a budget that is the same on any machine.
+    [[nodiscard]] Run withinLooks(std::int64_t looks) const;
     /// The same run, with no progress reports and no working.
     [[nodiscard]] Run quiet() const;
     /// A quiet run for one of `count` tasks that work at once: one thread, and a share of the memory.
@@ -71,6 +76,7 @@ private:
     double progressFrom_ = 0;
     double progressSpan_ = 1;
     std::shared_ptr<Clock::time_point> lastReport_;  ///< Null in a quiet run.
+    std::shared_ptr<std::atomic<std::int64_t>> looksLeft_;
     unsigned polls_ = 0;
 };
 

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <span>
 
+#include <memory>
+#include "engine/model/decimal.h"
 #include "flowrel/message.h"
 #include "flowrel/network.h"
 
@@ -11,6 +13,11 @@ namespace flowrel {
 
 /// A capacity as a whole number of steps.
 using Level = std::int64_t;
+
+/// Leaves room to add a level up a few times over.
+constexpr Level largestLevel = Level{1} << 59;
+
+class Tiers;
 
 /// The amounts cannot be counted in one step without overflow.
 class TooFine : public InputError {
@@ -21,9 +28,13 @@ public:
 class Scale {
 public:
     Scale() = default;
-    /// The greatest step that divides all the finite values. Throws TooFine if their sum would then
-    /// not fit a Level.
-    explicit Scale(std::span<const Capacity> values);
+    /// The greatest step that divides all the finite values, or makeCompact() if their sum would then not fit
+    /// a Level. A sum may hold each value up to `repeats` times.
+    explicit Scale(std::span<const Capacity> values, double repeats = 1);
+    /// Counts the same values in tiers. Throws TooFine.
+    void makeCompact(std::span<const Capacity> values, double repeats);
+    /// Whether levels are in proportion to capacities. In any case their sums compare as the capacities' do.
+    [[nodiscard]] bool isEven() const { return !tiers_; }
 
     [[nodiscard]] Level floor(Capacity capacity) const;
     [[nodiscard]] Level ceil(Capacity capacity) const;
@@ -34,9 +45,7 @@ private:
 
     std::int64_t digits_ = 1;  ///< The step is digits_ * 10^exponent_.
     int exponent_ = 0;
+    std::shared_ptr<const Tiers> tiers_;
 };
-
-/// The nearest double to the value written with 15 digits: 0.1 * 3 gives 0.3.
-double withoutBinaryNoise(double value);
 
 }  // namespace flowrel

@@ -75,8 +75,10 @@ std::vector<WeightedCurve> scenarioCurves(Study& study) {
         // A lone sink's curve does not depend on its demand, unless a source lies at the sink itself.
         const bool isKnown = !curves.empty() && plain.sinks.size() == 1 &&
                              std::ranges::count(plain.sources, plain.sinks[0].node, &Source::node) == 0;
-        curves.push_back(
-            {scenario.probability / total, demand, isKnown ? curves.front().curve : study.curve(plain)});
+        Curve curve =
+            isKnown ? curves.front().curve : Curve{{.kind = Kind::Bounds}, {{demand, unknownFigures}}};
+        if (!isKnown && (curves.empty() || !study.isOutOfTime())) curve = study.curve(plain);
+        curves.push_back({scenario.probability / total, demand, std::move(curve)});
     }
     return curves;
 }
@@ -171,10 +173,15 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
     if (sinkSteps == 0 && network.sinks.size() > 1) return result;
     study.expect(sinkSteps);
     for (const Sink& sink : network.sinks) {
-        const Solution alone =
-            sinkSteps == 0
-                ? whole
-                : study.solve(withSinks(network, [&](const Sink& other) { return other.node == sink.node; }));
+        Solution alone = whole;
+        if (sinkSteps > 0 && study.isOutOfTime()) {
+            const Probability high = study.can(Ability::Monotone) ? whole.figures.unreliabilityHigh : 1;
+            alone.kind = std::max(whole.kind, Kind::Bounds);
+            alone.figures = {1 - high / 2, high / 2, 0, high};
+        } else if (sinkSteps > 0) {
+            alone =
+                study.solve(withSinks(network, [&](const Sink& other) { return other.node == sink.node; }));
+        }
         result.sinks.push_back({sink.node, alone.kind, alone.figures});
     }
 

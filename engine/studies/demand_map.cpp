@@ -24,8 +24,17 @@ DemandMap::Axis sinkAxis(const Network& network, std::size_t index, Study& study
     const Sink& sink = network.sinks[index];
     Network alone = withSinks(network, [&](const Sink& other) { return other.node == sink.node; });
     alone.sinks.front().demand.reset();
-    const Problem problem = study.problem(alone);
+    Problem problem = study.problem(alone);
     Level most = graph::greatestFlow(problem);
+    if (!problem.scale.isEven() && most > 0) {
+        // Strides need even levels, and three digits of the greatest flow.
+        const double flow =
+            most < problem.unlimited ? problem.capacity(most).value : sink.demand.value_or(Capacity{1}).value;
+        problem = rules::makeProblem(
+            alone,
+            Capacity{fromDecimal("1", static_cast<int>(std::floor(std::log10(std::max(flow, 1e-290)))) - 2)});
+        most = graph::greatestFlow(problem);
+    }
     if (most >= problem.unlimited) most = 2 * problem.scale.ceil(sink.demand.value_or(problem.capacity(1)));
     DemandMap::Axis axis{sink.node.value};
     for (const Level level : evenLevels(most, mostSteps))

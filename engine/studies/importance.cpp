@@ -15,9 +15,7 @@ std::optional<double> ratio(double dividend, double divisor) {
 void deriveMeasures(ComponentImportance& component, const Amount& overall) {
     const Amount& worst = component.states.front().unreliability;
     const Amount& best = component.states.back().unreliability;
-    component.gainIfBest = excess(overall, best);
-    component.lossIfWorst = excess(worst, overall);
-    component.birnbaum = excess(worst, best);
+
     component.achievementWorth = ratio(worst.value, overall.value);
     component.reductionWorth = ratio(overall.value, best.value);
     component.fussellVesely = ratio(component.gainIfBest.value, overall.value);
@@ -158,7 +156,8 @@ Importance importance(Study& study) {
     FLOWREL_ASSERT(named.size() == risks.components.size());
     Importance result{risks.figures};
     for (std::size_t c = 0; c < named.size(); ++c) {
-        result.components.push_back({{named[c].ref, named[c].id}, std::move(risks.components[c])});
+        result.components.push_back(
+            {risks.effects[c], {named[c].ref, named[c].id}, std::move(risks.components[c])});
         deriveMeasures(result.components.back(), Amount::unreliabilityOf(result.figures));
     }
     std::ranges::stable_sort(result.components, std::greater{}, [](const ComponentImportance& component) {

@@ -7,13 +7,10 @@
 
 namespace flowrel::studies {
 
-struct ComponentImportance {
+struct ComponentImportance : analysis::Effects {
     Place place;
     std::vector<analysis::StateRisk> states;  ///< Those that can occur, ascending.
 
-    Amount gainIfBest;   ///< Q - Qbest
-    Amount lossIfWorst;  ///< Qworst - Q
-    Amount birnbaum;     ///< Qworst - Qbest
     // None where the divisor is 0.
     std::optional<double> achievementWorth;  ///< Qworst / Q
     std::optional<double> reductionWorth;    ///< Q / Qbest

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "engine/studies/demand_studies.h"
 
@@ -57,17 +56,16 @@ PriorityService priorityService(Study& study) {
         rank.priority = priority;
         rank.sinks.push_back(sink.node);
     }
-    study.expect(ranks.size());
     PriorityService service;
-    std::set<NodeId> served;
+    std::map<NodeId, std::size_t> rankOf;
     for (auto& [order, rank] : ranks) {
-        served.insert(rank.sinks.begin(), rank.sinks.end());
-        rank.figures =
-            study.solve(withSinks(network, [&](const Sink& sink) { return served.contains(sink.node); }))
-                .figures;
-        service.ranks.push_back(rank);
+        for (const NodeId& sink : rank.sinks) rankOf[sink] = service.ranks.size();
+        service.ranks.push_back(std::move(rank));
     }
-
+    const std::vector<Figures> figures = study.solveRising(ranks.size(), [&](std::size_t last) {
+        return withSinks(network, [&](const Sink& sink) { return rankOf.at(sink.node) <= last; });
+    });
+    for (std::size_t i = 0; i < figures.size(); ++i) service.ranks[i].figures = figures[i];
     return service;
 }
 

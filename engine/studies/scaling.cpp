@@ -58,12 +58,11 @@ DemandScaling demandScaling(Study& study, std::vector<double> factors) {
         throw InputError(Text::tr("A factor on the demands must be 0 or more."));
     }
     std::ranges::sort(factors);
-    study.expect(factors.size());
-    DemandScaling scaling;
-    for (const double factor : factors) {
+    const std::vector<Figures> figures = study.solveRising(factors.size(), [&](std::size_t i) {
         Network scaled = study.network();
         const auto scale = [&](Capacity& demand) {
-            demand.value = withoutBinaryNoise(demand.value * factor);
+            // Rounding must not change a demand that is not scaled.
+            if (factors[i] != 1) demand.value = withoutBinaryNoise(demand.value * factors[i]);
         };
         for (Sink& sink : scaled.sinks) {
             if (sink.demand) scale(*sink.demand);
@@ -71,8 +70,10 @@ DemandScaling demandScaling(Study& study, std::vector<double> factors) {
         for (Scenario& scenario : scaled.scenarios) {
             for (auto& entry : scenario.demands) scale(entry.second);
         }
-        scaling.points.push_back({factor, study.solve(scaled).figures});
-    }
+        return scaled;
+    });
+    DemandScaling scaling;
+    for (std::size_t i = 0; i < factors.size(); ++i) scaling.points.push_back({factors[i], figures[i]});
 
     return scaling;
 }

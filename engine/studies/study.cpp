@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include <bit>
+#include <numeric>
 #include "engine/analysis/prepare.h"
 #include "engine/model/provenance.h"
+#include "engine/model/rising.h"
 
 namespace flowrel::studies {
 
@@ -36,7 +39,36 @@ Problem Study::problem(const Network& network) {
 
 Run Study::nextPart() {
     if (run_.cancelled()) throw Cancelled();
+    if (steps_ > 0 && !isAnytime(run_.options().method)) run_.checkpoint();
+    // A few steps that are worth having beat many that are not.
+    constexpr double leastSeconds = 0.2;
+    shares_.expect(std::min(stepsLeft_--, run_.secondsLeft() / leastSeconds));
     return shares_.next();
+}
+
+bool Study::isOutOfTime() {
+    if (steps_ == 0 || run_.secondsLeft() > 0 || !isAnytime(run_.options().method)) return false;
+    provenance_.kind = std::max(provenance_.kind, Kind::Bounds);
+    warn(Text::tr("The time ran out before every figure was worked out. The others have wide ranges."));
+    return true;
+}
+
+std::vector<Figures> Study::solveRising(std::size_t count,
+                                        const std::function<Network(std::size_t)>& variant) {
+    expect(count);
+    std::vector<Solution> found(count, {{}, unknownFigures});
+    // From the last, by ever shorter strides, so that stopping early leaves even gaps.
+    std::vector<std::size_t> fromEnd(count);
+    std::iota(fromEnd.begin(), fromEnd.end(), 0);
+    std::ranges::stable_sort(fromEnd, std::greater(), [](std::size_t i) { return std::countr_zero(i); });
+    for (const std::size_t i : fromEnd) {
+        if (isOutOfTime()) break;
+        found[count - 1 - i] = solve(variant(count - 1 - i));
+    }
+    if (can(Ability::Monotone)) makeRising(found, provenance_.kind);
+    std::vector<Figures> figures(count);
+    std::ranges::transform(found, figures.begin(), &Solution::figures);
+    return figures;
 }
 
 void Study::note(const Provenance& step) {
@@ -52,6 +84,7 @@ Result Study::noted(Result step) {
 }
 
 Solution Study::solve(const Network& network) {
+    if (isOutOfTime()) return {{.method = provenance_.method, .kind = Kind::Bounds}, unknownFigures};
     Run part = nextPart();
     return noted(analysis::solveWithin(network, part));
 }

@@ -21,8 +21,14 @@ public:
     Problem problem(const Network& network);
 
     /// How many more steps will follow.
-    void expect(std::size_t steps) { shares_.expect(static_cast<double>(steps)); }
+    void expect(std::size_t steps) { stepsLeft_ = static_cast<double>(steps); }
+    /// Whether the time is up, and a method that answers with what it has should try no more steps. It warns.
+    bool isOutOfTime();
+    /// When it is out of time: anything from safe to failed.
     Solution solve(const Network& network);
+    /// Solves variants, each of which asks more than the one before. Where more capacity never harms, their
+    /// figures come out in order, and those that time does not reach lie between their neighbours.
+    std::vector<Figures> solveRising(std::size_t count, const std::function<Network(std::size_t)>& variant);
     Curve curve(const Network& network);
     analysis::StateRisks risks(const Network& network);
     /// For a step of the study's own: its share of the time, and then how it came about.
@@ -44,6 +50,7 @@ private:
     TimeShares shares_;
     Provenance provenance_;
     std::size_t steps_ = 0;
+    double stepsLeft_ = 1;
     bool keepsSizes_ = false;
 };
 

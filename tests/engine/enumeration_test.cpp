@@ -37,6 +37,28 @@ private slots:
         }
     }
 
+    void aFlowToHundredsOfSinksAgreesWithTheOracle() {
+        std::mt19937 random(2);
+        for (int round = 0; round < 30; ++round) {
+            Network network = test::grid(round % 3 == 0 ? 2 : 15, round % 3 == 0 ? 150 : 20, {});
+            test::CapacityVector capacities;
+            for (Arc& arc : network.arcs) {
+                arc.undirected = round % 2 == 0 || random() % 4 > 0;
+                arc.states = {{capacities.emplace_back(Capacity{static_cast<double>(random() % 200)}), 1}};
+            }
+            network.sinks.clear();
+            for (std::size_t n = 1; n < network.nodes.size(); ++n) {
+                network.sinks.push_back(
+                    {network.nodes[n].id, Capacity{static_cast<double>(1 + random() % 3)}});
+                if (random() % 100 == 0) network.sources.push_back({.node = network.nodes[n].id});
+            }
+            const Problem problem = makeProblem(network);
+            MaxFlow flow(problem);
+            QCOMPARE(problem.capacity(flow.augment()).value, test::oracleFlow(network, capacities).value);
+            QVERIFY(!flow.sourceSide()[problem.sink]);
+        }
+    }
+
     void aRepairedFlowEqualsAFreshOne() {
         std::mt19937 random(1);
         for (int seed = 0; seed < 300; ++seed) {

@@ -19,9 +19,10 @@ CutProposal::CutProposal(const Problem& problem, LevelRange levels, std::uint64_
       cutsOf_(problem.components.size()) {
     if (!problem.can(Ability::MaxFlow)) return;
     const auto binCount = static_cast<std::size_t>((levels.high - 1) / binWidth_ + 1);
-    const Sightings sightings = pilotCuts(
+    const Pilot pilot = pilotCuts(
         problem, levels, binWidth_, seed,
         [&](const auto& members) { return tailsOf(members, binCount).front(); }, run);
+    const Sightings& sightings = pilot.sightings;
     Bins total(binCount);
     for (const auto& entry : sightings)
         std::ranges::transform(total, entry.second.bins, total.begin(), std::plus{});
@@ -34,14 +35,16 @@ CutProposal::CutProposal(const Problem& problem, LevelRange levels, std::uint64_
     }
     std::ranges::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
     unseen_.resize(binCount);
+    if (!pilot.isThorough) unseen_.front() = 1;
     const std::size_t mostStored = std::min<std::size_t>(4'000'000, run.memoryLimit() / 64);
     std::size_t stored = 0;
     for (const auto& [worth, entry] : ranked) {
         stored += (entry->first.size() + 4) * (boosts_.size() + 4);
         const bool isKept = worth > 1e-8 && cuts_.size() < mostCuts && stored < mostStored;
         if (isKept) addCut(entry->first);
-        if (!isKept || entry->second.count == 1)
-            std::ranges::transform(unseen_, entry->second.bins, unseen_.begin(), std::plus{});
+        const double missed = std::max(isKept ? 0.0 : 1.0, entry->second.standsFor);
+        for (std::size_t bin = 0; bin < binCount && missed > 0; ++bin)
+            unseen_[bin] += missed * entry->second.bins[bin];
     }
     std::partial_sum(unseen_.begin(), unseen_.end(), unseen_.begin());
 }
@@ -133,7 +136,7 @@ double CutProposal::likelihoodRatio(std::span<const Degraded> degraded, Level fl
 
 Probability CutProposal::unseenBelow(Level level) const {
     const Level bin = (level - 1) / binWidth_;
-    return bin < std::ssize(boosts_) ? unseen_[bin] : 0;
+    return !isEmpty() && bin < std::ssize(boosts_) ? unseen_[bin] : 0;
 }
 
 }  // namespace flowrel::methods::anytime

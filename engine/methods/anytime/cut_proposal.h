@@ -29,6 +29,7 @@ public:
                            std::vector<Level>& shortfalls) const;
 
     /// The chance of a flow below `level` through cuts that the pilot may have missed, or that were left out.
+    /// After a pilot that was cut short, that can be anything.
     [[nodiscard]] Probability unseenBelow(Level level) const;
 
     /// Capacities are counted in bins of `binWidth_` levels, rounded down. Only the low bins are kept.

@@ -46,9 +46,10 @@ public:
             draws_.provenance(),
             {{demand_, draws_.riskBelow(demand_, total_.failing, without(total_.all, total_.failing))}}};
         const Amount overall = Amount::unreliabilityOf(result.points.back().figures);
+        const Probability unseen = draws_.unseenBelow(demand_);
         const auto share = [&](const Weights& weights) {
             Amount amount = Amount::unreliabilityOf(draws_.shareOf(weights, without(total_.all, weights)));
-            amount.high = std::min(amount.high, overall.high);
+            amount.high = std::min(amount.high + unseen, overall.high);
             return amount;
         };
         for (std::size_t c = 0; c < rescues_.size(); ++c) {

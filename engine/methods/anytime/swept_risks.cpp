@@ -26,8 +26,8 @@ public:
             work_ += result.totalTables;
             answers.push_back(result.answer);
             blocks.push_back(conditionalsOf(diagram, question_.blocks[b].problem, run));
-            isExact_ = (b == 0 || isExact_) && result.answer.kind == Kind::Exact &&
-                       blocks.back().low == blocks.back().high;
+            isExact_ =
+                (b == 0 || isExact_) && result.answer.kind == Kind::Exact && !blocks.back().gaps.empty();
         }
         Answer risks = question_.restore(inSeries(answers));
         risks.method = isExact_ ? Method::Sweep : Method::Bounds;
@@ -41,6 +41,7 @@ public:
             for (std::size_t s = 0; s < low[c].size(); ++s)
                 given.push_back({(low[c][s] + high[c][s]) / 2, low[c][s], high[c][s]});
         }
+        if (isExact_) risks.effects = effectsOf(blocks, answers);
         // The way back through the diagram and the reductions rounds no more often than the way there.
         risks.certify(risks.roundings + 2 * question_.reduction.roundings());
         return risks;
@@ -81,6 +82,37 @@ public:
     }
 
 private:
+    [[nodiscard]] std::vector<std::vector<Amount>> effectsOf(const std::vector<sweep::Conditionals>& blocks,
+                                                             const std::vector<Answer>& answers) const {
+        // A block matters only while all others work.
+        std::vector<Probability> laterWork(blocks.size() + 1, 1);
+        for (std::size_t b = blocks.size(); b-- > 0;)
+            laterWork[b] = laterWork[b + 1] * answers[b].points.back().figures.reliability;
+        graph::StateValues gaps(question_.reduction.problem().components.size());
+        Probability earlierWork = 1;
+        for (std::size_t b = 0; b < blocks.size();
+             earlierWork *= answers[b++].points.back().figures.reliability) {
+            for (std::size_t c = 0; c < blocks[b].gaps.size(); ++c) {
+                for (const double gap : blocks[b].gaps[c])
+                    gaps[question_.blocks[b].origins[c]].push_back(gap * earlierWork * laterWork[b + 1]);
+            }
+        }
+        std::vector<std::vector<Amount>> effects;
+        for (const std::vector<double>& own : question_.reduction.expandGaps(gaps, problem_)) {
+            const std::vector<Probability>& probabilities = problem_.components[effects.size()].probabilities;
+            double gain = 0;
+            double loss = 0;
+            Probability below = 0;
+            Probability above = 0;
+            for (std::size_t s = 0; s < own.size(); ++s) {
+                gain += (below += probabilities[s]) * own[s];
+                loss += (above += probabilities[own.size() - s]) * own[own.size() - 1 - s];
+            }
+            effects.push_back({Amount::exact(gain), Amount::exact(loss), Amount::exact(gain + loss)});
+        }
+        return effects;
+    }
+
     [[nodiscard]] graph::StateValues expanded(const std::vector<sweep::Conditionals>& blocks,
                                               Probability sweep::Conditionals::*overall,
                                               graph::StateValues sweep::Conditionals::*given) const {

@@ -47,10 +47,14 @@ Figures WeightedDraws::shareOf(const Weights& some, const Weights& others) const
 
 Figures WeightedDraws::riskBelow(Level level, const Weights& failing, const Weights& working) const {
     Figures figures = shareOf(failing, working);
-    // What the proposal misses shows only in plain samples, and cannot hide if it is above 3 in all of them.
-    const Probability unseen = std::min(proposal_.unseenBelow(level), 3 / plainSamples());
-    figures.unreliabilityHigh = std::min(1.0, figures.unreliabilityHigh + unseen);
+
+    figures.unreliabilityHigh = std::min(1.0, figures.unreliabilityHigh + unseenBelow(level));
     return figures;
+}
+
+Probability WeightedDraws::unseenBelow(Level level) const {
+    // What the proposal misses shows only in plain samples, and cannot hide if it is above 3 in all of them.
+    return std::min(proposal_.unseenBelow(level), 3 / plainSamples());
 }
 
 Provenance WeightedDraws::provenance() const {

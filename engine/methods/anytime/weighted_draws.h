@@ -29,6 +29,7 @@ public:
     [[nodiscard]] Figures shareOf(const Weights& some, const Weights& others) const;
     /// The same for those that deliver less than `level`, with room for failures that the pilot has missed.
     [[nodiscard]] Figures riskBelow(Level level, const Weights& failing, const Weights& working) const;
+    [[nodiscard]] Probability unseenBelow(Level level) const;
     [[nodiscard]] Provenance provenance() const;
 
     [[nodiscard]] std::uint64_t blocks() const { return blocks_; }

@@ -42,6 +42,8 @@ struct Conditionals {
     Probability overallHigh = 0;
     graph::StateValues low;
     graph::StateValues high;
+    /// Where nothing was dropped: by how much each state but the highest is riskier than the next.
+    graph::StateValues gaps;
 };
 
 /// One pass forwards and one backwards over the diagram of a single level.
