@@ -46,12 +46,12 @@ template <typename Result, typename Answer>
 Result counted(const Network& network, Run& run, const Answer& answer) {
     const std::vector<Message> warnings = requireValid(network, run.options());
     requireMethod(run.options().method, rules::of(network));
+    std::exception_ptr tooFine;
     try {
         return answer(network, run, warnings, true);
     } catch (const TooFine&) {
-        if (!isAnytime(run.options().method) || run.options().step ||
-            !rules::of(network).can(Ability::Monotone))
-            throw;
+        tooFine = std::current_exception();
+        if (run.options().step || !rules::of(network).can(Ability::Monotone)) throw;
     }
     TimeShares shares(run, 2);
     const auto roundedAnswer = [&, step = finestStep(network)](Rounding capacities, Rounding opposite) {
@@ -61,7 +61,9 @@ Result counted(const Network& network, Run& run, const Answer& answer) {
             warnings, false);
     };
     const Result worse = roundedAnswer(Rounding::Down, Rounding::Up);
-    return between(worse, roundedAnswer(Rounding::Up, Rounding::Down), network);
+    Result both = between(worse, roundedAnswer(Rounding::Up, Rounding::Down), network);
+    if (both.kind != Kind::Exact && !isAnytime(run.options().method)) std::rethrow_exception(tooFine);
+    return both;
 }
 
 }  // namespace

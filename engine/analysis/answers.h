@@ -1,6 +1,6 @@
 // The three answers on which all studies are built, each within a part of a run. Where amounts have too many
-// digits to count, an anytime method answers with bounds from two copies of the network, one rounded for the
-// worse and one for the better.
+// digits to count, the answer lies between those of two copies of the network, one rounded for the worse and
+// one for the better. An exact method gives it only if they coincide.
 #pragma once
 
 #include "engine/model/amount.h"

@@ -62,7 +62,17 @@ void MaxFlow::lowerLevels(std::span<Change> changes) {
             changes[waiting++] = change;
         }
     }
-    for (const Change& change : changes.first(waiting)) setLevel(change.component, change.level);
+    const std::size_t start = waysTried_;
+    for (std::size_t i = 0; i < waiting; ++i) {
+        if (waiting - i > fewPaths && waysTried_ - start > 8 * room_.size()) {
+            // So many repairs cost more than a new flow.
+            std::vector<Level> levels = levels_;
+            for (; i < waiting; ++i) levels[changes[i].component] = changes[i].level;
+            solve(levels, 0);
+            return;
+        }
+        setLevel(changes[i].component, changes[i].level);
+    }
 }
 
 void MaxFlow::resize(int edge, Level before, Level after) {
@@ -95,11 +105,11 @@ Level MaxFlow::load(ComponentIndex component) const {
 
 Level MaxFlow::push(Vertex from, Vertex to, Level wanted) {
     if (from == to) return wanted;
-    constexpr int fewPaths = 24;
+
     Level sent = 0;
-    waysTried_ = 0;
-    for (int paths = 0; sent < wanted && findPath(from, to); ++paths) {
-        if (paths > fewPaths && waysTried_ > 4 * room_.size())
+    const std::size_t start = waysTried_;
+    for (std::size_t paths = 0; sent < wanted && findPath(from, to); ++paths) {
+        if (paths > fewPaths && waysTried_ - start > 4 * room_.size())
             return sent + pushInPhases(from, to, wanted - sent);
         Level amount = wanted - sent;
         for (const HalfEdge half : path_) amount = std::min(amount, room_[half]);

@@ -30,7 +30,7 @@ public:
         Level level = 0;
     };
     /// setLevel() for several components that all fall. Those that the flow still fits fall first, so that
-    /// nothing is rerouted over them in vain. Reorders `changes`.
+    /// nothing is rerouted over them in vain. Reorders `changes`, and may withdraw the whole flow.
     void lowerLevels(std::span<Change> changes);
 
     /// Adds flow until its value is `limit` or no more fits, and returns the value.
@@ -56,6 +56,8 @@ public:
     void restore(const Snapshot& snapshot);
 
 private:
+    static constexpr std::size_t fewPaths = 24;
+
     /// Edge e has the half-edges 2e (along it) and 2e + 1 (against it).
     using HalfEdge = std::int32_t;
     [[nodiscard]] Level flowOn(int edge, Level level) const { return level - room_[2 * edge]; }

@@ -37,20 +37,29 @@ class NumbersTest : public QObject {
         return network;
     }
 
-    /// Every study must be exact on `wide`, and agree with the oracle on `plain`.
-    static bool studiesAgree(const Network& wide, const Network& plain) {
+    /// The studies that are not exact on `wide`, or disagree with the oracle on `plain`.
+    static QStringList dissenters(const Network& wide, const Network& plain, bool isBracketed = false) {
         const Figures wanted = oracleSolve(plain);
-        const auto isRight = [&](const auto& got) {
-            return got.kind == Kind::Exact && sameFigures(got.figures, wanted);
+        QStringList names;
+        const auto check = [&](const char* name, const Provenance& how, const Figures& got) {
+            if (how.kind != Kind::Exact || !sameFigures(got, wanted)) names << name;
         };
+        const auto checkWhole = [&](const char* name, const auto& got) { check(name, got, got.figures); };
+        checkWhole("solve", solve(wide));
+        checkWhole("sweep", solve(wide, {Method::Sweep}));
+        checkWhole("decomposition", solve(wide, {Method::Decomposition}));
+        checkWhole("importance", importance(wide));
+        // Its flows have ranges where the amounts can only be bracketed.
+        const auto adequate = adequacy(wide, 0.9);
+        check("adequacy", isBracketed ? Provenance() : Provenance(adequate), adequate.figures);
         const auto ranks = priorityService(wide);
-        return isRight(solve(wide)) && isRight(solve(wide, {Method::Sweep})) &&
-               isRight(solve(wide, {Method::Decomposition})) && isRight(importance(wide)) &&
-               isRight(adequacy(wide, 0.9)) && ranks.kind == Kind::Exact &&
-               sameFigures(ranks.ranks.back().figures, wanted) &&
-               sameFigures(demandScaling(wide, {1}).points[0].figures, wanted) &&
-               likeliestFailures(wide, 99).failures.size() == likeliestFailures(plain, 99).failures.size() &&
-               contingencies(wide).pairs.size() == contingencies(plain).pairs.size();
+        check("priorities", ranks, ranks.ranks.back().figures);
+        const auto scaled = demandScaling(wide, {1});
+        check("scaling", scaled, scaled.points[0].figures);
+        if (likeliestFailures(wide, 99).failures.size() != likeliestFailures(plain, 99).failures.size())
+            names << "failures";
+        if (contingencies(wide).pairs.size() != contingencies(plain).pairs.size()) names << "outages";
+        return names;
     }
 
 private slots:
@@ -96,9 +105,8 @@ private slots:
                     plannedNetwork(seed), [=](double value) { return value >= 3 ? limit : value; },
                     std::identity());
             };
-            FLOWREL_VERIFY_SEED(
-                studiesAgree(raisedTo(seed % 2 == 0 ? 1e20 : 1.7976931348623157e308 / 64), raisedTo(1000)),
-                seed);
+            QCOMPARE(dissenters(raisedTo(seed % 2 == 0 ? 1e20 : 1.7976931348623157e308 / 64), raisedTo(1000)),
+                     QStringList());
         }
     }
 
@@ -115,7 +123,7 @@ private slots:
             const Network wide = changed(
                 plain, [&](double value) { return value / parts; },
                 [&](double value) { return std::max(0.0, value - 0.125) / parts; });
-            FLOWREL_VERIFY_SEED(studiesAgree(wide, plain), seed);
+            QCOMPARE(dissenters(wide, plain), QStringList());
         }
     }
 
@@ -134,7 +142,7 @@ private slots:
         const Network plain = changed(
             network, [](double value) { return std::min(1000.0, std::round(value * 1000) / 1000); },
             std::identity());
-        QVERIFY(studiesAgree(network, plain));
+        QCOMPARE(dissenters(network, plain, true), QStringList());
         QVERIFY(agree(curve(network).expectedFlow, curve(plain).expectedFlow, 1e-4));
     }
 
@@ -181,7 +189,7 @@ private slots:
         Network network = inSeries({}, {}, 1);
         network.scenarios = {{"", 0.5}, {"", 0.5}};
         QCOMPARE(adequacy(network, 0.9).expectedUnserved.value().value, 1.0);
-        QVERIFY(studiesAgree(network, network));
+        QCOMPARE(dissenters(network, network), QStringList());
     }
 
     void whatChangesNothingGetsAWarning() {
