@@ -56,7 +56,7 @@ void Inspector::addLine(QFormLayout& form, const Attribute& attribute, Value Net
     const auto show = [this, &form, &attribute, field, text, member] {
         field->setText(text.cell(document_.network().*member).text);
         field->setCursorPosition(0);
-        if (attribute.is(Trait::Rare)) form.setRowVisible(field, !field->text().isEmpty());
+        if (attribute.is(Trait::Rare)) showFormRow(form, field, !field->text().isEmpty());
     };
     connect(&document_, &Document::changed, field, show);
     show();
