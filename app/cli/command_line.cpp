@@ -7,6 +7,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/common/text.h"
+#include "app/formats/io/file_io.h"
 
 namespace flowrel {
 namespace {
@@ -40,6 +41,7 @@ void dispatch(const std::vector<Command>& commands, QStringList words) {
 
 ExitCode exitCodeOf(const std::vector<Command>& commands, const QStringList& words) {
     try {
+        const InputGuard inputs;
         dispatch(commands, words);
         flushOutput();
         return Answered;

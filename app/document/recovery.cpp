@@ -7,6 +7,7 @@
 
 #include "app/common/text.h"
 #include "app/formats/files.h"
+#include "app/formats/io/file_io.h"
 
 namespace flowrel {
 namespace {
@@ -84,8 +85,7 @@ void Recovery::write() {
         try {
             recoveryFolder().mkpath(".");
             if (!lock_.isLocked()) lock_.tryLock();
-            if (QFile file(stem_ + ".origin"); file.open(QFile::WriteOnly))
-                file.write(origin.digest + '\n' + origin.path.toUtf8());
+            writeAtomically(stem_ + ".origin", origin.digest + '\n' + origin.path.toUtf8());
             writeNetwork(*network, stem_ + ".flowrel");
             return true;
         } catch (const Error& error) {

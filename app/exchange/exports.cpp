@@ -117,9 +117,18 @@ void Exports::savePicture(QWidget& picture) {
     // Widgets paint only on this thread. Compressing an image can be left to another.
     const Illustration illustration = illustrationOf(picture);
     const QString& suffix = file->kind.suffix;
-    const QImage image = suffix == "png" ? toImage(illustration, imageFineness) : QImage();
-    const QByteArray vectors =
-        suffix == "svg" ? toSvg(illustration) : (suffix == "pdf" ? toPdf(illustration) : QByteArray());
+    QImage image;
+    QByteArray vectors;
+    try {
+        if (suffix == "png") {
+            image = toImage(illustration, imageFineness);
+        } else {
+            vectors = suffix == "svg" ? toSvg(illustration) : toPdf(illustration);
+        }
+    } catch (const Error& error) {
+        return showFailure(picture.window(), tr("The picture was not exported."),
+                           translated(error.message()));
+    }
     runWhileWaiting(picture.window(), tr("Exporting the picture…"), tr("The picture was not exported."),
                     [image, vectors, path = file->path](const std::stop_token& stop) {
                         QBuffer png;
@@ -131,10 +140,14 @@ void Exports::savePicture(QWidget& picture) {
 
 void Exports::copyPicture(QWidget& picture) {
     const Illustration illustration = illustrationOf(picture);
-    auto* data = new QMimeData;
-    data->setImageData(toImage(illustration, imageFineness));
-    data->setData("image/svg+xml", toSvg(illustration));
-    QGuiApplication::clipboard()->setMimeData(data);
+    try {
+        auto data = std::make_unique<QMimeData>();
+        data->setImageData(toImage(illustration, imageFineness));
+        data->setData("image/svg+xml", toSvg(illustration));
+        QGuiApplication::clipboard()->setMimeData(data.release());
+    } catch (const Error& error) {
+        showFailure(picture.window(), tr("The picture was not exported."), translated(error.message()));
+    }
 }
 
 }  // namespace flowrel

@@ -4,6 +4,7 @@
 
 #include "app/formats/io/file_io.h"
 #include "app/formats/tables/grid.h"
+#include "app/formats/writers/round_trip.h"
 
 namespace flowrel {
 namespace {
@@ -49,12 +50,33 @@ bool isForeignFile(const QString& path) {
     return !start.bytes.trimmed().isEmpty() && !formatOf(start).isOwn;
 }
 
+QByteArray checkedBytes(const FormatSpec& format, const Network& network, const QString& path,
+                        std::optional<QChar> separator) {
+    QByteArray bytes = bytesToWrite(path, [&] { return format.write(network, separator); });
+    Network read;
+    try {
+        requireFileSize(bytes.size(), QFileInfo(path).fileName());
+        read = buildNetwork(readRaw(bytes, QFileInfo(path).fileName(), {}), {}).network;
+    } catch (const InputError& error) {
+        throw cannotWrite(path, Text::tr("It could not be opened again. %1", error.message()));
+    }
+    // Work in progress may hold numbers that equal nothing, not even themselves.
+    if (format.isOwn && format.write(read, {}) == bytes) return bytes;
+    if (const auto part = partNotKept(network, std::move(read))) {
+        throw cannotWrite(
+            path,
+            Text::tr("%1 would not be the same when the file is opened again. Mend it, or save as .flowrel.",
+                     *part));
+    }
+    return bytes;
+}
+
 QByteArray networkBytes(const Network& network, const QString& path, std::optional<QChar> separator) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     for (const FormatSpec& format : formats::all()) {
         if (format.write && !suffix.isEmpty() &&
             (suffix == format.suffixes.front() || suffix == format.writtenAlsoAs))
-            return format.write(network, separator);
+            return checkedBytes(format, network, path, separator);
     }
     throw errorIn(path, Text::tr("The name must end in %1.", formats::writableSuffixes()));
 }

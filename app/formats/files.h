@@ -15,7 +15,11 @@ RawNetwork readRaw(const QByteArray& content, const QString& path, const ImportO
 /// By a look at its first bytes; false if it cannot be read.
 bool isForeignFile(const QString& path);
 
-/// In the format that the path's suffix names.
+/// The network in a format, once those bytes have been read back and found to hold it. `path` is for errors.
+QByteArray checkedBytes(const FormatSpec& format, const Network& network, const QString& path,
+                        std::optional<QChar> separator = {});
+
+/// Those of the format that the path's suffix names.
 QByteArray networkBytes(const Network& network, const QString& path, std::optional<QChar> separator = {});
 
 /// Writes those bytes. A failure leaves the old file whole.

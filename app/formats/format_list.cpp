@@ -26,6 +26,10 @@ const std::vector<FormatSpec>& formats::all() {
     return formatList();
 }
 
+const FormatSpec& formats::own() {
+    return *std::ranges::find(all(), true, &FormatSpec::isOwn);
+}
+
 void formats::add(FormatSpec format) {
     formatList().push_back(std::move(format));
 }

@@ -6,6 +6,7 @@
 namespace flowrel::formats {
 
 const std::vector<FormatSpec>& all();
+const FormatSpec& own();
 /// For a format from outside this library. Call it before any other thread reads or writes a file.
 void add(FormatSpec format);
 

@@ -5,17 +5,25 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
+#include "app/formats/text/xml_reader.h"
+
 namespace flowrel {
 namespace {
 
 constexpr int screenDotsPerInch = 96;
 
+InputError notDrawn() {
+    return InputError(Text::tr("The picture could not be drawn."));
+}
+
 void paintOnWhite(const Illustration& picture, QPaintDevice& device, double scale = 1) {
-    QPainter painter(&device);
+    QPainter painter;
+    if (!painter.begin(&device)) throw notDrawn();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(scale, scale);
     painter.fillRect(QRectF({}, picture.size), Qt::white);
     picture.paint(painter, {{}, picture.size});
+    if (!painter.end()) throw notDrawn();
 }
 
 }  // namespace
@@ -27,13 +35,16 @@ QByteArray toSvg(const Illustration& picture) {
     svg.setResolution(screenDotsPerInch);
     svg.setSize(picture.size.toSize());
     svg.setViewBox(QRectF({}, picture.size));
-    // Qt 6.4 writes the title as it is, and lets through control characters, which XML forbids.
+    // Qt 6.4 writes the title as it is, and lets through control characters and noncharacters, which XML
+    // forbids.
     svg.setTitle(QString(picture.caption).replace(u'<', u' ').replace(u'&', u' '));
     svg.setDescription("Flowrel");
     paintOnWhite(picture, svg);
     QByteArray bytes = buffer.data();
     std::replace_if(
         bytes.begin(), bytes.end(), [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
+    bytes.replace("\xEF\xBF\xBE", " ").replace("\xEF\xBF\xBF", " ");
+    if (!isWellFormedXml(bytes)) throw notDrawn();
     return bytes;
 }
 

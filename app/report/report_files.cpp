@@ -83,7 +83,7 @@ ReportFormat reportFormatOf(const QString& path) {
 
 void writeReport(const Report& report, const QString& path, const ReportOutput& output,
                  const std::stop_token& stop) {
-    const QByteArray bytes = reportBytes(report, output, stop);
+    const QByteArray bytes = bytesToWrite(path, [&] { return reportBytes(report, output, stop); });
     if (stop.stop_requested()) throw Cancelled();
     writeAtomically(path, bytes);
 }

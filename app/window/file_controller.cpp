@@ -11,7 +11,6 @@
 #include "app/exchange/saving.h"
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
-#include "app/formats/native/flowrel_format.h"
 #include "app/widgets/labels.h"
 
 namespace flowrel {
@@ -181,17 +180,16 @@ bool FileController::save() {
 
 bool FileController::saveAs() {
     const QFileInfo present(filePath());
-    const FormatSpec& own = *std::ranges::find(formats::all(), true, &FormatSpec::isOwn);
-    const auto file = askWhereToSave(window_, tr("Save the network"),
-                                     filePath().isEmpty() ? title() : present.completeBaseName(),
-                                     kindsOf(own), filePath().isEmpty() ? lastFolder() : present.path());
+    const auto file = askWhereToSave(
+        window_, tr("Save the network"), filePath().isEmpty() ? title() : present.completeBaseName(),
+        kindsOf(formats::own()), filePath().isEmpty() ? lastFolder() : present.path());
     return file && saveTo(file->path);
 }
 
 bool FileController::saveTo(const QString& path) {
     if (QWidget* focus = window_->focusWidget(); focus && focus->inherits("QLineEdit")) focus->clearFocus();
     try {
-        writeAtomically(path, toFlowrel(document_.network()));
+        writeAtomically(path, checkedBytes(formats::own(), document_.network(), path));
     } catch (const Error& error) {
         ask(window_, QMessageBox::Critical,
             tr("The network was not saved. Your work is still here; try another place."),

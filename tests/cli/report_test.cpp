@@ -87,6 +87,19 @@ private slots:
             QVERIFY(!xml->contains("<f>"));
     }
 
+    void controlCharactersInNamesBreakNoWorkbookOrPicture() {
+        const std::string odd = std::string("a\0", 2) + "\x01\x0B\x1B\xEF\xBF\xBE\xEF\xBF\xBFz";
+        Network network = bridge();
+        network.name = network.unit = network.nodes[0].label = network.arcs[0].id.value = odd;
+        const QString file = saved(scratch_, network, "control.flowrel");
+        ZipArchive book(report(file, "control.xlsx"), {});
+        QVERIFY(book.paths().contains("xl/charts/chart1.xml"));
+        for (const QString& part : book.paths())
+            QVERIFY2(isWellFormedXml(book.unpack(part).value()), qPrintable(part));
+        FLOWREL_CONTAINS(book.unpack("xl/charts/chart1.xml").value(), "(a z)");
+        FLOWREL_CONTAINS(report(file, "control.html"), "image/svg+xml");
+    }
+
     void aCsvHasTheChosenSeparatorAndSections() {
         const QString csv =
             report(odd_, "r.csv", {"--output-separator", "semicolon", "--sections", "inputs,failures"});

@@ -1,3 +1,4 @@
+#include <sys/resource.h>
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
@@ -9,6 +10,7 @@
 #include <QSvgRenderer>
 #include <QTabBar>
 #include <QTableView>
+#include <csignal>
 
 #include "app/exchange/report_dialog.h"
 #include "app/formats/io/file_io.h"
@@ -134,6 +136,42 @@ private slots:
         FLOWREL_CONTAINS(
             html, R"(&lt;i&gt;Before&lt;/i&gt;</td><td class="number">3</td><td class="number">0.611415)");
         QVERIFY(html.contains("<h2>Adequacy") && !html.contains("<h2>Inputs"));
+    }
+
+    void anExportThatFailsPartWaySaysSoAndLeavesTheOldFile() {
+        Driver user("bridge");
+        QCOMPARE(user.reliability(), "0.611415");
+        const QString picture = "Save the picture “Reliability curve";
+        const std::map<QString, QString> entries{{"old.png", picture},
+                                                 {"old.svg", picture},
+                                                 {"old.pdf", picture},
+                                                 {"old.xlsx", "The &network"},
+                                                 {"old.csv", "table “Arcs"}};
+        user.showPageOf(user.find<QTableView>("Arcs"));
+        for (const auto& [name, entry] : entries) {
+            const QString path = scratch_.write(name, "the old file");
+            QString failure;
+            QTimer answers;
+            connect(&answers, &QTimer::timeout, [&] {
+                if (auto* files = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+                    files->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+                    static_cast<QDialog*>(files)->accept();
+                } else if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                    failure = box->text();
+                    box->button(box->button(QMessageBox::Yes) ? QMessageBox::Yes : QMessageBox::Ok)->click();
+                }
+            });
+            answers.start(10);
+            rlimit usual{};
+            getrlimit(RLIMIT_FSIZE, &usual);
+            const rlimit tight{50, usual.rlim_max};
+            std::signal(SIGXFSZ, SIG_IGN);
+            setrlimit(RLIMIT_FSIZE, &tight);
+            exportEntry(user, entry)();
+            setrlimit(RLIMIT_FSIZE, &usual);
+            FLOWREL_CONTAINS(failure, "Cannot write " + path);
+            QCOMPARE(readBytes(path), "the old file");
+        }
     }
 
     void anIncompleteNetworkHasNoReport() {

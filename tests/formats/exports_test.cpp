@@ -57,6 +57,44 @@ private slots:
             QVERIFY2(!line.starts_with("Not read"), line.c_str());
     }
 
+    void whatWouldNotComeBackIsNotWritten() {
+        const std::vector<std::pair<std::function<void(Network&)>, QString>> cases{
+            {[](Network& network) { network.arcs[1].states[0].probability = 0.5; },
+             "could not be opened again"},
+            {[](Network& network) { network.arcs[1].id = network.arcs[0].id; },
+             "Arc a1 would not be the same"},
+            {[](Network& network) { network.arcs[1].length = std::nan(""); }, "Arc a2 would not be the same"},
+            {[](Network& network) { network.sinks[0].node = {"gone"}; }, "gone"}};
+        for (const auto& [spoil, message] : cases) {
+            const Network before = comeBack(bridge());
+            Network network = bridge();
+            spoil(network);
+            try {
+                comeBack(network);
+                QFAIL(qPrintable("It was written: " + message));
+            } catch (const InputError& error) {
+                FLOWREL_CONTAINS(error.what(), message);
+            }
+            QFETCH_GLOBAL(QString, suffix);
+            QVERIFY(readNetwork(scratch_.path("out." + suffix)).network == before);
+        }
+    }
+
+    void aDemandKeepsItsLastDigit() {
+        Network network = bridge();
+        network.sinks[0].demand = Capacity{0.1 + 0.2};
+        QVERIFY(comeBack(network).sinks[0].demand == network.sinks[0].demand);
+    }
+
+    void controlCharactersInNamesBreakNothing() {
+        const std::string odd = "a\x01\x0B\x1B\x7F\xC2\x85\xEF\xBF\xBE\xEF\xBF\xBF\xEF\xBB\xBF\r\n\tz";
+        Network network = bridge();
+        network.name = network.unit = network.description = network.nodes[0].label = odd;
+        network.riskGroups = {{odd, 0.125}};
+        const Network back = comeBack(network);
+        QVERIFY(back.name == odd && back.unit == odd && back.riskGroups == network.riskGroups);
+    }
+
     void oddNamesComeBackAsTheyWere() {
         Network network;
         for (const char* name : {"=1+1", "'=2", "<b>x</b>", "a,\"b\";c", "back\\slash\\n", "007", "1,500",

@@ -74,6 +74,11 @@ private slots:
         QVERIFY(fromFlowrel(toFlowrel({}), "file") == Network());
     }
 
+    void aByteOrderMarkInANameIsKept() {
+        const Network network{.nodes = {{{"a"}}, {{"a\xEF\xBB\xBF"}}}};
+        QVERIFY(scratch_.read(toFlowrel(network)).network == network);
+    }
+
     void faultsAreNamed_data() {
         QTest::addColumn<QByteArray>("members");
         QTest::addColumn<QString>("message");

@@ -1,5 +1,5 @@
-// Damaged files must be read or refused, never crash. Run it under the asan preset; FLOWREL_MUTATIONS sets
-// how many are tried of each sample.
+// Each reader in the list of formats must give a network or a clear error for a damaged file. Run it under
+// the asan preset too; FLOWREL_MUTATIONS sets how many are tried of each sample.
 #include <minizip/zip.h>
 
 #include <QRandomGenerator>
@@ -37,20 +37,34 @@ class MutationTest : public QObject {
     }
 
     /// Both outcomes must occur, or the mutations say little.
-    static void tryMutants(const std::function<QByteArray(QRandomGenerator&)>& mutant) {
+    static void tryMutants(const std::function<RawNetwork(QRandomGenerator&)>& readMutant) {
         const int count = std::max(300, qEnvironmentVariableIntValue("FLOWREL_MUTATIONS"));
         int refused = 0;
         for (int seed = 0; seed < count; ++seed) {
             QRandomGenerator random(seed);
-            const QByteArray content = mutant(random);
+            Network network;
             try {
-                buildNetwork(readRaw(content, "mutant", {}), {});
+                network = buildNetwork(readMutant(random), {}).network;
             } catch (const InputError& error) {
                 FLOWREL_CONTAINS(error.what(), "mutant");
                 ++refused;
+                continue;
             }
+            // What a reader lets through must be fit for the list of problems, and for saving.
+            std::ignore = validate(network);
+            const QByteArray saved = toFlowrel(network);
+            QCOMPARE(toFlowrel(fromFlowrel(saved, "saved")), saved);
         }
         QVERIFY(refused > 0 && refused < count);
+    }
+
+    /// By that format's reader, even if the damage has hidden the format's mark.
+    static RawNetwork readAs(const FormatSpec& format, const QByteArray& content) {
+        const ImportOptions options;
+        RawNetwork raw("mutant");
+        InputFile file(content, "mutant", options, raw.notes);
+        format.read(file, raw);
+        return raw;
     }
 
     [[nodiscard]] QByteArray zipped(const QMap<QString, QByteArray>& parts) const {
@@ -64,23 +78,59 @@ class MutationTest : public QObject {
         return readBytes(scratch_.path("book"));
     }
 
+    /// With keys of both versions.
+    static Network fullNetwork() {
+        Network network = readNetwork(projectFile("tests/formats/data/version-1.flowrel")).network;
+        network.arcs[0].repairHours = 12.5;
+        network.arcs[0].reactance = -0.05;
+        network.sources[0].transitions = {{{2}, {0}, 10}, {{0}, {2}, 90}};
+        network.nodes[1].transitions = {{Capacity::unlimited(), {0}, 1}, {{0}, Capacity::unlimited(), 99}};
+        return network;
+    }
+
     Scratch scratch_;
-    Network full_ = readNetwork(projectFile("tests/formats/data/version-1.flowrel")).network;
+    Network full_ = fullNetwork();
 
 private slots:
     void files_data() {
+        QTest::addColumn<int>("place");
         QTest::addColumn<QByteArray>("content");
         QMap<QString, QByteArray> samples = completeSamples();
         samples.insert(ratedSamples());
-        for (const char* name : {"all.flowrel", "all.graphml", "all.dot", "all.csv", "all.xlsx"})
-            samples[name] = networkBytes(full_, name);
-        for (auto sample = samples.begin(); sample != samples.end(); ++sample)
-            QTest::newRow(qPrintable(sample.key())) << *sample;
+        for (const FormatSpec& format : formats::all()) {
+            if (format.write) samples["all." + format.suffixes.front()] = format.write(full_, {});
+        }
+        for (int place = 0; place < std::ssize(formats::all()); ++place) {
+            const std::string name = formats::all()[place].name.english();
+            const qsizetype before = samples.size();
+            samples.removeIf([&](const auto& sample) {
+                if (readRaw(sample.value(), "sample", {}).format.english() != name) return false;
+                QTest::newRow(qPrintable(sample.key())) << place << sample.value();
+                return true;
+            });
+            QVERIFY2(samples.size() < before, ("samples.h needs a sample of " + name).c_str());
+        }
     }
 
     void files() {
+        QFETCH(int, place);
         QFETCH(QByteArray, content);
-        tryMutants([&](QRandomGenerator& random) { return mutated(content, random); });
+        tryMutants([&](QRandomGenerator& random) {
+            const QByteArray mutant = mutated(content, random);
+            return random.bounded(4) == 0 ? readAs(formats::all()[place], mutant)
+                                          : readRaw(mutant, "mutant", {});
+        });
+    }
+
+    void sideTables() {
+        tryMutants([&](QRandomGenerator& random) {
+            const QByteArray nodes =
+                "id;label;lat;lon;demand (MW);priority;MTBF "
+                "(h);MTTR\ns;Plant;47,5;8;;;900;3\na;A;47;8,5;2;1;;\nt;T;46;9;1.200,5;2;;\n";
+            ImportOptions options;
+            options.sideTables[Part::Nodes] = scratch_.write("mutant-nodes", mutated(nodes, random));
+            return readRaw(completeSamples()["csv"], "mutant", options);
+        });
     }
 
     /// Damage to the zip itself fails its checksums before the XML is reached.
@@ -96,7 +146,7 @@ private slots:
             QMap<QString, QByteArray> damaged = parts;
             QByteArray& part = *std::next(damaged.begin(), random.bounded(damaged.size()));
             part = mutated(part, random);
-            return zipped(damaged);
+            return readRaw(zipped(damaged), "mutant", {});
         });
     }
 };
@@ -105,4 +155,6 @@ FLOWREL_TEST(MutationTest)
 
 }  // namespace flowrel::test
 
+#include "app/formats/native/flowrel_format.h"
+#include "flowrel/validation.h"
 #include "mutation_test.moc"

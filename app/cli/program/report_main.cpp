@@ -1,6 +1,5 @@
 // flowrel-report, which `flowrel-cli report` becomes.
 #include <QApplication>
-#include <QFileInfo>
 
 #include "app/cli/analysis_flags.h"
 #include "app/cli/command_line.h"
@@ -8,6 +7,7 @@
 #include "app/cli/output.h"
 #include "app/common/language.h"
 #include "app/common/text.h"
+#include "app/formats/io/file_io.h"
 #include "app/report/compose.h"
 #include "app/report/report_files.h"
 
@@ -36,13 +36,6 @@ ReportSections sectionsFlag(const Arguments& arguments) {
 
 ReportOutput outputFlags(const Arguments& arguments) {
     if (!arguments.has("output")) throw InputError(Text::tr("-o OUT is needed, to name the report's file."));
-    // A report as xlsx or CSV could take the place of the very tables that it was made from.
-    const QString replaced = QFileInfo(arguments.value("output")).canonicalFilePath();
-    for (const QString& input : {arguments.operand(0), arguments.value("nodes"), arguments.value("supplies"),
-                                 arguments.value("demands")}) {
-        if (!replaced.isEmpty() && QFileInfo(input).canonicalFilePath() == replaced)
-            throw Arguments::badValue("output", input, Text::verbatim("a file that is not an input"));
-    }
     const QString paper = arguments.has("paper") ? arguments.value("paper").toLower() : "a4";
     if (paper != "a4" && paper != "letter")
         throw Arguments::badValue("paper", paper, Text::tr("one of %1", std::string("a4, letter")));
@@ -77,6 +70,7 @@ void runReport(const Arguments& arguments) {
     const ReportSections sections = sectionsFlag(arguments);
     applyLanguageFlag(arguments);
     Imported imported = loadNetwork(arguments, arguments.operand(0));
+    InputGuard::requireNoInput(arguments.value("output"));
     // What the options changed belongs among the assumptions too.
     for (const Message& warning : imported.warnings)
         imported.network.assumptions.push_back(translated(warning).toStdString());

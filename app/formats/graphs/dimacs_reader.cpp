@@ -1,5 +1,6 @@
 #include "app/formats/graphs/graph_parts.h"
 #include "app/formats/io/file_limits.h"
+#include "app/formats/text/survey.h"
 
 namespace flowrel {
 namespace {
@@ -10,6 +11,7 @@ Match sniffDimacs(InputFile& file) {
 }
 
 void readDimacs(InputFile& file, RawNetwork& raw) {
+    surveyLines(file.text(), u' ', u"cn");
     RawTable& arcs = raw[Part::Arcs];
     qint64 problemLine = 0;
     int nodeCount = 0;

@@ -8,6 +8,7 @@
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/raw/format_spec.h"
 #include "app/formats/text/markup_text.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/writers/writers.h"
 
 namespace flowrel {
@@ -290,7 +291,10 @@ FormatSpec dotFormat() {
     return {Text::verbatim("Graphviz DOT"),
             {"dot", "gv"},
             sniffDot,
-            [](InputFile& file, RawNetwork& raw) { DotReader(file.text(), raw).read(); },
+            [](InputFile& file, RawNetwork& raw) {
+                surveyDot(file.text());
+                DotReader(file.text(), raw).read();
+            },
             toDot,
             "gv"};
 }

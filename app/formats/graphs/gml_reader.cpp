@@ -2,6 +2,7 @@
 
 #include "app/formats/graphs/graph_parts.h"
 #include "app/formats/text/markup_text.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/text/written_number.h"
 
 namespace flowrel {
@@ -162,7 +163,10 @@ FormatSpec gmlFormat() {
     return {Text::verbatim("GML"),
             {"gml"},
             markedBy(R"((?:^|["\d]\h)\h*+graph\s*+\[)"),
-            [](InputFile& file, RawNetwork& raw) { GmlReader(file.text(), raw).read(); }};
+            [](InputFile& file, RawNetwork& raw) {
+                surveyGml(file.text());
+                GmlReader(file.text(), raw).read();
+            }};
 }
 
 }  // namespace flowrel

@@ -2,6 +2,7 @@
 
 #include "app/formats/raw/format_spec.h"
 #include "app/formats/text/scanner.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/text/written_number.h"
 
 namespace flowrel {
@@ -55,6 +56,7 @@ bool addSndlibLink(const TextLine& line, const QStringList& words, RawTable& arc
 }
 
 void readSndlib(InputFile& file, RawNetwork& raw) {
+    surveyLines(file.text(), u' ', u"#?");
     raw.directed = false;
     raw.axes = Axes::Geographic;
     TextLine section;

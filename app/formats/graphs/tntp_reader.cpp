@@ -1,6 +1,7 @@
 #include "app/formats/graphs/graph_parts.h"
 #include "app/formats/io/file_limits.h"
 #include "app/formats/raw/fields.h"
+#include "app/formats/text/survey.h"
 
 namespace flowrel {
 namespace {
@@ -42,6 +43,7 @@ void addTntpLink(const TextLine& line, const QStringList& words, const TntpHead&
 }
 
 void readTntp(InputFile& file, RawNetwork& raw) {
+    surveyLines(file.text(), u' ', u"~<");
     RawTable& arcs = raw[Part::Arcs];
     TntpHead head;
     forEachLine(file.text(), [&](const TextLine& line) {

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "app/formats/io/file_io.h"
-#include "app/formats/io/file_limits.h"
 
 namespace flowrel {
 namespace {
@@ -40,8 +39,8 @@ InputError damagedZip(const QString& name) {
 
 }  // namespace
 
-ZipArchive::ZipArchive(const QByteArray& bytes, QString name)
-    : name_(std::move(name)), zip_(nullptr, unzClose) {
+ZipArchive::ZipArchive(const QByteArray& bytes, QString name, qint64 limit)
+    : name_(std::move(name)), zip_(nullptr, unzClose), limit_(limit) {
     buffer_.setData(bytes);
     buffer_.open(QIODevice::ReadOnly);
     zlib_filefunc64_def functions = functionsFor(buffer_);
@@ -63,9 +62,9 @@ std::optional<QByteArray> ZipArchive::unpack(const QString& path) {
     std::array<char, 65536> piece{};
     int size = 0;
     while ((size = unzReadCurrentFile(zip_.get(), piece.data(), piece.size())) > 0) {
-        if ((unpacked_ += size) > limits::fileBytes) {
-            throw errorIn(name_, Text::tr("Unpacked, the workbook is larger than the limit of %1 MiB.",
-                                          limits::fileBytes >> 20));
+        if ((unpacked_ += size) > limit_) {
+            throw errorIn(
+                name_, Text::tr("Unpacked, the workbook is larger than the limit of %1 MiB.", limit_ >> 20));
         }
         content.append(piece.data(), size);
     }

@@ -2,16 +2,20 @@
 
 #include <QBuffer>
 #include <QHash>
-#include <QString>
+#include <QStringList>
 #include <memory>
 #include <optional>
+
+#include "app/formats/io/file_limits.h"
 
 namespace flowrel {
 
 /// A zip file in memory. All that is unpacked from it counts against one limit.
 class ZipArchive {
 public:
-    ZipArchive(const QByteArray& bytes, QString name);
+    ZipArchive(const QByteArray& bytes, QString name, qint64 limit = limits::fileBytes);
+
+    [[nodiscard]] QStringList paths() const { return offsets_.keys(); }
 
     /// By its path, in any letter case. Throws if it is damaged or too large.
     std::optional<QByteArray> unpack(const QString& path);
@@ -21,6 +25,7 @@ private:
     QBuffer buffer_;
     std::unique_ptr<void, int (*)(void*)> zip_;
     QHash<QString, quint64> offsets_;
+    qint64 limit_;
     qint64 unpacked_ = 0;
 };
 

@@ -123,6 +123,10 @@ std::string jsonString(const std::string& text) {
             json += letter;
         }
     }
+    // Readers drop byte-order marks wherever they stand.
+    static const std::string mark = "\xEF\xBB\xBF";
+    for (std::size_t place = 0; (place = json.find(mark, place)) != std::string::npos;)
+        json.replace(place, mark.size(), "\\ufeff");
     return json + '"';
 }
 

@@ -1,6 +1,7 @@
 #include "app/formats/io/file_io.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/raw/format_spec.h"
+#include "app/formats/text/survey.h"
 
 namespace flowrel {
 namespace {
@@ -16,6 +17,7 @@ Match sniffNative(InputFile& file) {
 }
 
 void readNative(InputFile& file, RawNetwork& raw) {
+    surveyJson(file.text());
     raw.document = fromFlowrel(file.text().text.toUtf8(), file.name, &raw.notes);
     if (!file.options.sideTables.empty() || !file.options.columns.empty()) {
         throw errorIn(

@@ -3,6 +3,7 @@
 
 #include "app/formats/raw/format_spec.h"
 #include "app/formats/text/scanner.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/text/written_number.h"
 
 namespace flowrel {
@@ -198,7 +199,10 @@ FormatSpec matpowerFormat() {
     return {Text::verbatim("MATPOWER"),
             {"m"},
             markedBy(R"((?:^|;)\h*+(?:\w++\.)?(?:bus|branch)\h*+=\h*+\[)"),
-            [](InputFile& file, RawNetwork& raw) { MatpowerReader(file.text(), raw).read(); }};
+            [](InputFile& file, RawNetwork& raw) {
+                surveyMatlab(file.text());
+                MatpowerReader(file.text(), raw).read();
+            }};
 }
 
 }  // namespace flowrel

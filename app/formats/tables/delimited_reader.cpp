@@ -6,6 +6,7 @@
 #include "app/formats/tables/headings.h"
 #include "app/formats/text/csv.h"
 #include "app/formats/text/scanner.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/writers/writers.h"
 
 namespace flowrel {
@@ -23,7 +24,7 @@ public:
             GridRow row = readRow();
             cells += std::ssize(row.cells);
             if (!row.cells.empty()) rows.push_back(std::move(row));
-            requireTableSize(std::ssize(rows), cells, file_);
+            requireTableSize(0, cells, file_);
         }
     }
 
@@ -99,10 +100,15 @@ std::pair<int, int> fitOf(const TextFile& file, QChar separator, Part part, cons
 }
 
 QChar likeliestSeparator(const TextFile& file, Part part, const ImportOptions& options) {
+    // Whole lines, but not so many values that the trials take long.
+    constexpr qsizetype longest = 1 << 19;
+    TextFile start{file.name, file.text.left(longest)};
+    if (const qsizetype end = start.text.lastIndexOf(u'\n'); end > 0 && file.text.size() > longest)
+        start.text.truncate(end);
     QChar best = u',';
     std::pair<int, int> bestFit;
     for (const QChar separator : {u'\t', u';', u'|', u',', u' '}) {
-        const auto fit = fitOf(file, separator, part, options);
+        const auto fit = fitOf(start, separator, part, options);
         const bool isLastResort = separator == u' ' && bestFit.first > 0;
         if (fit > bestFit && !isLastResort) std::tie(best, bestFit) = std::pair(separator, fit);
     }
@@ -142,7 +148,8 @@ Grid readDelimited(const TextFile& file, Part part, const ImportOptions& options
     Grid grid{file.name};
     grid.separator = options.separator ? *options.separator
                                        : (isDeclared ? first[4] : likeliestSeparator(file, part, options));
-    DelimitedReader(file, grid.separator).read(grid.rows, limits::rows + 1);
+    surveyLines(file, grid.separator);
+    DelimitedReader(file, grid.separator).read(grid.rows, std::numeric_limits<qsizetype>::max());
     if (isDeclared && !grid.rows.empty()) grid.rows.erase(grid.rows.begin());
     if (grid.separator == u' ' && !options.separator)
         notes.add(Text::tr("Columns were taken to be parted by spaces."));

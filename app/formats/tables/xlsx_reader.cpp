@@ -133,7 +133,7 @@ private:
             }
             if (row.cells.empty()) continue;
             if (isHidden) notes_.add(Text::tr("Hidden rows were read like the others."));
-            requireTableSize(std::ssize(grid.rows) + 1, cells += std::ssize(row.cells), grid.origin);
+            requireTableSize(std::ssize(grid.rows), cells += std::ssize(row.cells), grid.origin);
             grid.rows.push_back(std::move(row));
         }
         return grid;

@@ -94,6 +94,25 @@ QString decodedText(const QByteArray& bytes, const QString& name, const QString&
     throw errorIn(name, Text::tr("The file is not valid %1 text.", encoding.toStdString()));
 }
 
+/// Drops the byte-order marks that joined files have inside them, and makes each line end one "\n". It takes
+/// one pass, where QString::replace() would be quadratic.
+void tidyMarksAndLineEnds(QString& text) {
+    if (!text.contains(u'\r') && !text.contains(QChar::ByteOrderMark)) return;
+    char16_t* const start = reinterpret_cast<char16_t*>(text.data());
+    const char16_t* const end = start + text.size();
+    char16_t* kept = start;
+    for (const char16_t* next = start; next < end; ++next) {
+        if (*next == u'\r') {
+            // The text ends in a null. "\r\r\n" comes of converting a file twice.
+            next += next[1] == u'\n' ? 1 : (next[1] == u'\r' && next[2] == u'\n' ? 2 : 0);
+            *kept++ = u'\n';
+        } else if (*next != QChar::ByteOrderMark) {
+            *kept++ = *next;
+        }
+    }
+    text.truncate(kept - start);
+}
+
 }  // namespace
 
 TextFile decodeText(const QByteArray& bytes, const QString& name, const QString& encoding, Notes& notes) {
@@ -101,14 +120,13 @@ TextFile decodeText(const QByteArray& bytes, const QString& name, const QString&
         throw errorIn(name, Text::tr("The file is compressed with gzip. Unpack it first."));
     Notes guess;
     QString text = decodedText(bytes, name, encoding, guess);
-    // Files that were joined have marks inside them, and DOS tools end a file with Ctrl-Z.
-    text.remove(QChar::ByteOrderMark);
+    tidyMarksAndLineEnds(text);
+    // DOS tools end a file with Ctrl-Z.
     while (text.endsWith(u'\x1a') || text.endsWith(QChar::Null)) text.chop(1);
     if (text.contains(QChar::Null)) {
         throw errorIn(name, Text::tr("This is a binary file of a kind that Flowrel does not read."));
     }
     for (const Message& sentence : guess.messages()) notes.add(sentence);
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(u'\r', u'\n');
     return {name, text};
 }
 

@@ -1,6 +1,7 @@
 #include "app/formats/text/xml_reader.h"
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/text/survey.h"
 
 namespace flowrel {
 namespace {
@@ -11,7 +12,14 @@ bool isNamed(QStringView qualified, QStringView name) {
 
 }  // namespace
 
+bool isWellFormedXml(const QByteArray& bytes) {
+    QXmlStreamReader xml(bytes);
+    while (!xml.atEnd()) xml.readNext();
+    return !xml.hasError();
+}
+
 XmlReader::XmlReader(const TextFile& file) : file_(file.name) {
+    surveyXml(file);
     // The text is decoded already, so the declaration has nothing more to say, and may even be wrong.
     qsizetype start = std::max<qsizetype>(0, file.text.indexOf(u'<'));
     if (QStringView(file.text).mid(start).startsWith(u"<?xml ")) {

@@ -6,6 +6,9 @@
 
 namespace flowrel {
 
+/// For checking what has been written.
+bool isWellFormedXml(const QByteArray& bytes);
+
 /// Walks the elements of an XML text. It refuses entity declarations and deep nesting, and throws at the
 /// first fault with its line.
 class XmlReader {

@@ -10,6 +10,7 @@
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/text/written_number.h"
 #include "engine/model/attributes.h"
+#include "engine/model/scale.h"
 
 namespace flowrel {
 namespace {
@@ -20,7 +21,10 @@ SheetCell exportedNumber(std::optional<double> value) {
 }
 
 SheetCell exportedAmount(std::optional<Capacity> amount) {
-    return amount ? exportedNumber(amount->value) : SheetCell();
+    if (!amount) return {};
+    // A spreadsheet's number has 15 digits, and one more could decide whether a demand is met.
+    return withoutBinaryNoise(amount->value) == amount->value ? exportedNumber(amount->value)
+                                                              : SheetCell{unmistakableNumber(amount->value)};
 }
 
 bool isControl(QChar letter) {
@@ -43,6 +47,15 @@ SheetCell exportedLabel(const std::string& label) {
     QString text = toQt(label);
     std::replace_if(text.begin(), text.end(), isControl, u' ');
     return {text};
+}
+
+/// With JSON's escapes for what XML or a workbook cannot hold.
+QString exportedDocument(const Network& network) {
+    QString text;
+    for (const QChar letter : QString::fromUtf8(toFlowrel(network)).trimmed())
+        text += isControl(letter) && letter != u'\n' ? QString::asprintf("\\u%04x", letter.unicode())
+                                                     : QString(letter);
+    return text;
 }
 
 SheetCell laterCell(const std::optional<double>& number) {
@@ -174,7 +187,7 @@ ExportTables::ExportTables(const Network& network, Layout layout)
     }
     addLaterColumns(network.arcs, arcs);
     addLaterColumns(network.nodes, nodes);
-    extras = QString::fromUtf8(toFlowrel(rest)).trimmed();
+    extras = exportedDocument(rest);
 }
 
 }  // namespace flowrel

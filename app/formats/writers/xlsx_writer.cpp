@@ -2,12 +2,15 @@
 
 #include <xlsxwriter.h>
 
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <cerrno>
 #include <clocale>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/io/zip_archive.h"
+#include "app/formats/text/xml_reader.h"
 
 namespace flowrel {
 namespace {
@@ -34,6 +37,27 @@ void requireWritten(lxw_error error) {
         throw InputError(Text::tr("A table has more rows or columns than a worksheet can hold. Use CSV."));
     }
     throw InputError(Text::tr("The workbook cannot be made: %1", lxw_strerror(error)));
+}
+
+/// Its bytes, if every part of it is sound. A report's may be past the limits of what is imported.
+QByteArray wholeWorkbook(const QString& path) {
+    QFile file(path);
+    const QByteArray bytes = file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+    ZipArchive book(bytes, QFileInfo(path).fileName(), std::numeric_limits<qint64>::max());
+    for (const QString& part : book.paths()) {
+        if (isWellFormedXml(book.unpack(part).value())) continue;
+        throw InputError(Text::tr("The workbook cannot be made: %1",
+                                  Text::tr("its part %1 came out damaged.", toStd(part))));
+    }
+    return bytes;
+}
+
+/// For the names of worksheets and all texts of charts, which the library puts into XML unescaped.
+QByteArray plainLine(QString text) {
+    std::replace_if(
+        text.begin(), text.end(),
+        [](QChar c) { return c.category() == QChar::Other_Control || c.isNonCharacter(); }, u' ');
+    return text.simplified().toUtf8();
 }
 
 class WorkbookWriter {
@@ -64,11 +88,13 @@ public:
         }
         errno = 0;
         const lxw_error error = workbook_close(book_.release());
-        if (error != LXW_NO_ERROR && errno != 0) {
-            throw InputError(Text::tr("The workbook cannot be made: %1", toStd(qt_error_string(errno))));
-        }
+        // The library does not notice when it fails to write its temporary parts, and packs what there is.
+        const int cause = errno;
+        const bool isDiskAtFault = cause == ENOSPC || cause == EFBIG || cause == EDQUOT || cause == EIO;
+        if (isDiskAtFault || (error != LXW_NO_ERROR && cause != 0))
+            throw InputError(Text::tr("The workbook cannot be made: %1", toStd(qt_error_string(cause))));
         requireWritten(error);
-        return readBytes(path());
+        return wholeWorkbook(path());
     }
 
 private:
@@ -78,7 +104,7 @@ private:
         static const QRegularExpression forbidden(R"([\[\]:*?/\\'])");
         constexpr int longest = 31;
         lxw_worksheet* page = workbook_add_worksheet(
-            book_.get(), name.replace(forbidden, " ").left(longest).toUtf8().constData());
+            book_.get(), plainLine(name.replace(forbidden, " ").left(longest)).constData());
         if (!page) requireWritten(LXW_ERROR_SHEETNAME_ALREADY_USED);
         return page;
     }
@@ -143,7 +169,7 @@ private:
     void addChart(const SheetChart& spec, lxw_worksheet* page, lxw_row_t row) {
         std::vector<Sheet> tables;
         for (const SheetChart::Line& line : spec.lines) {
-            Sheet table{{}, {spec.xTitle, line.name}};
+            Sheet table{{}, {plainLine(spec.xTitle), plainLine(line.name)}};
             for (const QPointF point : line.points) table.rows.push_back({{{}, point.x()}, {{}, point.y()}});
             tables.push_back(std::move(table));
         }
@@ -161,9 +187,9 @@ private:
             chart_series_set_values(series, data->name, top + 1, 1, bottom, 1);
             top = bottom + 2;
         }
-        chart_title_set_name(chart, spec.title.toUtf8().constData());
-        chart_axis_set_name(chart->x_axis, spec.xTitle.simplified().toUtf8().constData());
-        chart_axis_set_name(chart->y_axis, spec.yTitle.toUtf8().constData());
+        chart_title_set_name(chart, plainLine(spec.title).constData());
+        chart_axis_set_name(chart->x_axis, plainLine(spec.xTitle).constData());
+        chart_axis_set_name(chart->y_axis, plainLine(spec.yTitle).constData());
         chart_legend_set_position(chart,
                                   spec.lines.size() > 1 ? LXW_CHART_LEGEND_BOTTOM : LXW_CHART_LEGEND_NONE);
         lxw_chart_options size{.x_scale = 1.5, .y_scale = 1.3};

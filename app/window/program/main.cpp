@@ -1,12 +1,15 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QTimer>
+#include <csignal>
 
 #include "app/common/language.h"
 #include "app/widgets/theme.h"
 #include "app/window/main_window.h"
 
 int main(int argc, char** argv) {
+    // A file-size limit should be a failed save with a message, not the end of unsaved work.
+    std::signal(SIGXFSZ, SIG_IGN);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("flowrel");
     QApplication::setApplicationName("flowrel");
