@@ -9,6 +9,29 @@
 namespace flowrel {
 namespace {
 
+/// By NoteKind.
+constexpr std::array accountKeys{"doubts", "used", "assumed", "unread"};
+
+QJsonObject accountJson(const std::vector<Note>& account) {
+    QJsonObject parts;
+    for (std::size_t kind = 0; kind < accountKeys.size(); ++kind) {
+        QJsonArray sentences;
+        for (const Note& note : account) {
+            if (note.kind == static_cast<NoteKind>(kind)) sentences.append(accountText(note.sentence));
+        }
+        parts[accountKeys[kind]] = sentences;
+    }
+    return parts;
+}
+
+void printAccount(const std::vector<Note>& account) {
+    std::optional<NoteKind> kind;
+    for (const Note& note : account) {
+        if (std::exchange(kind, note.kind) != note.kind) printLine(u'\n' + translated(titleOf(note.kind)));
+        printLine("  " + accountText(note.sentence));
+    }
+}
+
 QJsonObject infoJson(const Imported& imported, bool isReady) {
     const Network& network = imported.network;
     const auto count = [](const auto& items) { return static_cast<qint64>(items.size()); };
@@ -77,9 +100,12 @@ void runInfo(const Arguments& arguments) {
     }
     const bool isReady = findings.empty() || findings.front().severity != Severity::Error;
     if (arguments.wantsJson()) {
-        printJson(infoJson(imported, isReady));
+        QJsonObject answer = infoJson(imported, isReady);
+        if (!imported.native) answer["account"] = accountJson(imported.account);
+        printJson(answer);
     } else {
         printInfo(imported.network, isReady);
+        if (!imported.native) printAccount(imported.account);
     }
 }
 

@@ -75,7 +75,12 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     }
     for (const QString& choice : arguments.values("column")) addColumnChoice(choice, options);
     options.states = statesFlag(arguments);
-    if (const auto capacity = arguments.number("capacity")) options.capacity = Capacity{*capacity};
+    if (const auto word = parseWrittenNumber(arguments.value("capacity"));
+        word && Capacity{word->value}.isUnlimited()) {
+        options.capacity = Capacity::unlimited();
+    } else if (const auto capacity = arguments.number("capacity")) {
+        options.capacity = Capacity{*capacity};
+    }
     options.availability = arguments.probability("availability");
     options.supplyAvailability = arguments.probability("supply-availability");
     return options;
@@ -111,6 +116,18 @@ Sink sinkFlag(const Network& network, const QString& text) {
 void warnAfterLoading(Imported& imported, const Message& warning) {
     imported.warnings.push_back(warning);
     printWarning(warning);
+}
+
+/// An id outranks a label, which matters where nodes are labelled with numbers.
+void warnOfRivalLabel(const QString& name, Imported& imported) {
+    const std::vector<Node>& nodes = imported.network.nodes;
+    const auto byId = std::ranges::find(nodes, NodeId{toStd(name)}, &Node::id);
+    const auto byLabel = std::ranges::find(nodes, toStd(name), &Node::label);
+    if (byId == nodes.end() || byLabel == nodes.end() || byId == byLabel) return;
+    warnAfterLoading(imported,
+                     markedAsDoubt(Text::tr(
+                         "“%1” was taken as a node's id. It is also the label of the node whose id is “%2”.",
+                         toStd(name), byLabel->id)));
 }
 
 void dropScenarios(Imported& imported) {
@@ -177,6 +194,8 @@ Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& pa
     Imported imported = readNetwork(path, importOptionsOf(arguments));
     for (const Message& warning : imported.warnings) printWarning(warning);
     Network& network = imported.network;
+    for (const QString& text : arguments.values("source") + arguments.values("sink"))
+        warnOfRivalLabel(text.section(u'=', 0, 0), imported);
     if (arguments.has("source")) replaceSources(arguments.values("source"), imported);
     if (arguments.has("sink")) {
         std::vector<Sink> sinks;

@@ -21,7 +21,7 @@ ColumnChooser::ColumnChooser(Part part, QWidget* parent)
     : QWidget(parent),
       count_(plainLabel()),
       rows_(new Table(tr("Rows of the file"), [this] { return table_.start.rows().size(); }, {})) {
-    constexpr int perLine = 5;
+    constexpr int perLine = 6;
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(1);
     for (const Field field : factsOf(part).fields) {
@@ -99,6 +99,8 @@ QString ColumnChooser::headingOf(int column) const {
     for (const auto& [field, its] : table_.meanings.fields) {
         if (its == column) meanings << translated(factsOf(field).title);
     }
+    if (meanings.isEmpty() && std::ranges::count(table_.meanings.scales, column) > 0)
+        meanings << translated(factsOf(Field::Scale).title);
     if (table_.meanings.states.contains(column))
         meanings << tr("Probability of %1").arg(table_.meanings.states.at(column));
     return table_.start.columns()[column] + u'\n' +

@@ -20,6 +20,9 @@ public:
 
     /// Choices of columns that the table no longer has are forgotten.
     void showTable(TablePreview table);
+    void take(const std::map<Field, QString>& answer) {
+        for (const auto& [field, column] : answer) choices_[field] = column;
+    }
     /// Only those that the user has made.
     [[nodiscard]] const std::map<Field, QString>& choices() const { return choices_; }
 

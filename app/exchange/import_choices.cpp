@@ -151,6 +151,24 @@ ImportOptions ImportChoices::options() const {
     return options;
 }
 
+void ImportChoices::take(const ImportOptions& answer) {
+    const auto choose = [](QComboBox* box, const QVariant& value) {
+        box->setCurrentIndex(box->findData(value));
+    };
+    if (answer.decimalMark) choose(decimalMark_, QString(*answer.decimalMark));
+    if (answer.directed) choose(direction_, *answer.directed);
+    if (!answer.sheet.isEmpty()) {
+        addSheets({answer.sheet});
+        choose(sheet_, answer.sheet);
+    }
+}
+
+void ImportChoices::addSheets(const QStringList& names) {
+    for (const QString& name : names) {
+        if (sheet_->findData(name) < 0) sheet_->addItem(name, name);
+    }
+}
+
 void ImportChoices::offer(QWidget* field, bool isOffered) {
     // Qt 6.4's setRowVisible() can lose a row that is shown again.
     form_->labelForField(field)->setVisible(isOffered);
@@ -160,9 +178,7 @@ void ImportChoices::offer(QWidget* field, bool isOffered) {
 void ImportChoices::adaptTo(const ImportPreview& preview) {
     // A file that could not be taken apart may need any of the choices.
     if (preview.format.isEmpty()) return;
-    if (sheet_->count() == 1) {
-        for (const QString& name : preview.sheets) sheet_->addItem(name, name);
-    }
+    addSheets(preview.sheets);
     if (preview.imported && !preview.imported->network.unit.empty())
         capacity_->setPlaceholderText(
             tr("in %1").arg(QString::fromStdString(preview.imported->network.unit)));

@@ -20,6 +20,8 @@ public:
 
     /// Throws InputError for a default that cannot be read.
     [[nodiscard]] ImportOptions options() const;
+    /// Shows and keeps the choices that answer a question.
+    void take(const ImportOptions& answer);
     /// Offers only what applies to the format.
     void adaptTo(const ImportPreview& preview);
 
@@ -33,6 +35,7 @@ private:
     QLineEdit* addDefault(const char* name, const QString& label, const QString& example, const QString& tip);
     void addSideTable(Part part, const QString& label, const QString& folder);
     void addReadingChoices();
+    void addSheets(const QStringList& names);
     void offer(QWidget* field, bool isOffered);
 
     QFormLayout* form_;

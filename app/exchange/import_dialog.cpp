@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
+#include <span>
 
 #include "app/common/number_text.h"
 #include "app/common/text.h"
@@ -98,22 +99,24 @@ QWidget* ImportDialog::makeOutcome() {
     QFont bold;
     bold.setBold(true);
     outcome_->setFont(bold);
-    notes_->setAccessibleName(tr("Assumed, skipped or merged"));
+    notes_->setAccessibleName(tr("Account of the import"));
     notes_->setWordWrap(true);
     notes_->setTextElideMode(Qt::ElideNone);
-    notes_->setAlternatingRowColors(true);
+    notes_->setSpacing(1);
     notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     notes_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
 
     auto* widget = new QWidget;
     auto* layout = new QGridLayout(widget);
     layout->setContentsMargins(0, 4, 0, 0);
+    answers_ = new QHBoxLayout;
     layout->addWidget(outcome_, 0, 0, 1, 2);
-    layout->addWidget(new QLabel(arcs_->accessibleName()), 1, 0);
-    layout->addWidget(new QLabel(notes_->accessibleName()), 1, 1);
-    layout->addWidget(arcs_, 2, 0);
-    layout->addWidget(notes_, 2, 1);
-    layout->setRowStretch(2, 1);
+    layout->addLayout(answers_, 1, 0, 1, 2, Qt::AlignLeft);
+    layout->addWidget(new QLabel(arcs_->accessibleName()), 2, 0);
+    layout->addWidget(new QLabel(notes_->accessibleName()), 2, 1);
+    layout->addWidget(arcs_, 3, 0);
+    layout->addWidget(notes_, 3, 1);
+    layout->setRowStretch(3, 1);
     return widget;
 }
 
@@ -155,11 +158,41 @@ void ImportDialog::showPreview(ImportPreview preview) {
                                 .arg(QLocale().toString(static_cast<qlonglong>(bare)));
     }
     showOutcome(std::move(preview.imported), text);
+    offerAnswers(preview.answers);
     if (preview.format.isEmpty()) return;
     for (const auto& [part, chooser] : choosers_) {
         tables_->setTabVisible(tables_->indexOf(chooser),
                                part == Part::Arcs || preview.tables.contains(part));
         chooser->showTable(std::move(preview.tables[part]));
+    }
+}
+
+void ImportDialog::offerAnswers(const std::vector<Question::Answer>& answers) {
+    while (const std::unique_ptr<QLayoutItem> old{answers_->takeAt(0)}) {
+        old->widget()->hide();
+        old->widget()->deleteLater();
+    }
+    constexpr std::size_t most = 6;
+    for (const Question::Answer& answer : std::span(answers).first(std::min(most, answers.size()))) {
+        QPushButton* button =
+            pushButton(withoutMnemonics(translated(answer.title)), this, [this, settles = answer.settles] {
+                choices_->take(settles);
+                for (const auto& [part, columns] : settles.columns) choosers_[part]->take(columns);
+                invalidate();
+            });
+        button->setAutoDefault(false);
+        answers_->addWidget(button);
+    }
+}
+
+void ImportDialog::showAccount(const Imported& imported) {
+    std::optional<NoteKind> kind;
+    for (const Note& note : imported.account) {
+        if (std::exchange(kind, note.kind) != note.kind) {
+            auto* heading = new QListWidgetItem(translated(titleOf(note.kind)), notes_);
+            heading->setFont(outcome_->font());
+        }
+        notes_->addItem(accountText(note.sentence));
     }
 }
 
@@ -170,10 +203,8 @@ void ImportDialog::showOutcome(std::optional<Imported> imported, const QString& 
     if (!imported) colours.setColor(QPalette::WindowText, Colours::of(palette()).error);
     outcome_->setPalette(colours);
     notes_->clear();
-    if (imported) {
-        for (const Message& warning : imported->warnings)
-            notes_->addItem(withoutFlagHints(translated(warning)));
-    }
+    offerAnswers({});
+    if (imported) showAccount(*imported);
     network_ = imported ? std::move(imported->network) : Network();
     arcs_->refresh();
 }

@@ -6,6 +6,7 @@
 #include "app/document/job.h"
 #include "app/exchange/import_preview.h"
 
+class QHBoxLayout;
 class QLabel;
 class QListWidget;
 class QTabWidget;
@@ -31,6 +32,8 @@ private:
     void invalidate();
     void read();
     void showPreview(ImportPreview preview);
+    void offerAnswers(const std::vector<Question::Answer>& answers);
+    void showAccount(const Imported& imported);
     void showOutcome(std::optional<Imported> imported, const QString& text);
 
     ImportSource source_;
@@ -41,6 +44,7 @@ private:
     QTabWidget* tables_;
     std::map<Part, ColumnChooser*> choosers_;
     QLabel* outcome_;
+    QHBoxLayout* answers_ = nullptr;
     Table* arcs_ = nullptr;
     QListWidget* notes_;
     QPushButton* import_ = nullptr;

@@ -24,6 +24,8 @@ ImportPreview previewImport(const ImportSource& source, const ImportOptions& opt
         preview.imported = buildNetwork(raw, options);
     } catch (const InputError& error) {
         preview.error = translated(error.message());
+        if (const auto* question = dynamic_cast<const Question*>(&error))
+            preview.answers = question->answers();
     }
     return preview;
 }

@@ -3,6 +3,7 @@
 
 #include "app/formats/files.h"
 #include "app/formats/meaning/columns.h"
+#include "app/formats/raw/question.h"
 
 namespace flowrel {
 
@@ -24,7 +25,8 @@ struct ImportPreview {
     QStringList sheets;
     std::map<Part, TablePreview> tables;  ///< Those that have rows.
     std::optional<Imported> imported;
-    QString error;  ///< Why there is no network.
+    QString error;                          ///< Why there is no network.
+    std::vector<Question::Answer> answers;  ///< If that is a question.
 };
 
 /// Reads the whole file, so it belongs on another thread.

@@ -29,9 +29,11 @@ RawNetwork readRaw(const QByteArray& content, const QString& path, const ImportO
     raw.isOwn = format.isOwn;
     raw.name = QFileInfo(path).completeBaseName();
     format.read(file, raw);
+    raw.notes.add(Text::tr("%1 was read as %2.", toStd(file.name), raw.format), NoteKind::Used);
     for (const auto& [part, sidePath] : options.sideTables) {
         InputFile side(readBytes(sidePath), sidePath, options, raw.notes);
-        addSideTable(readSideTable(side, part, raw.notes), part, options, raw);
+        auto own = part == Part::Nodes && format.readNodeFile ? format.readNodeFile(side) : std::nullopt;
+        addSideTable(own ? std::move(*own) : readSideTable(side, part, raw.notes), part, options, raw);
     }
     return raw;
 }

@@ -14,10 +14,21 @@ namespace flowrel {
 
 static std::vector<FormatSpec>& formatList() {
     static std::vector<FormatSpec> list{
-        FLOWREL_FORMAT(nativeFormat),   FLOWREL_FORMAT(graphmlFormat), FLOWREL_FORMAT(dotFormat),
-        FLOWREL_FORMAT(tntpFormat),     FLOWREL_FORMAT(sndlibFormat),  FLOWREL_FORMAT(dimacsFormat),
-        FLOWREL_FORMAT(matpowerFormat), FLOWREL_FORMAT(gmlFormat),     FLOWREL_FORMAT(csvFormat),
-        FLOWREL_FORMAT(tsvFormat),      FLOWREL_FORMAT(xlsxFormat),
+        // clang-format off
+        FLOWREL_FORMAT(nativeFormat),
+        FLOWREL_FORMAT(graphmlFormat),
+        FLOWREL_FORMAT(dotFormat),
+        FLOWREL_FORMAT(tntpFormat),
+        FLOWREL_FORMAT(sndlibFormat),
+        FLOWREL_FORMAT(dimacsFormat),
+        FLOWREL_FORMAT(matpowerFormat),
+        FLOWREL_FORMAT(gmlFormat),
+        FLOWREL_FORMAT(networkxFormat),
+        FLOWREL_FORMAT(unreadFormats),
+        FLOWREL_FORMAT(csvFormat),
+        FLOWREL_FORMAT(tsvFormat),
+        FLOWREL_FORMAT(xlsxFormat),
+        // clang-format on
     };
     return list;
 }

@@ -6,6 +6,7 @@
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/formats/io/notes.h"
 #include "app/report/cells.h"
 #include "app/report/input_tables.h"
 #include "app/report/result_chapters.h"
@@ -126,6 +127,7 @@ private:
                         Paragraph::Style::Answer);
             chapter.say(tr("No demand was given. The curve shows how likely each demand is to be met."));
         }
+        for (const QString& doubt : doubtsAmong(network_.assumptions)) chapter.say(doubt);
         if (const auto step = facts_.options.step) {
             chapter.say(
                 tr("All figures are for capacities rounded down, and demands rounded up, to multiples of %1.")

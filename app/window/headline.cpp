@@ -8,6 +8,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
+#include "app/formats/io/notes.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
@@ -25,6 +26,7 @@ Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
       figure_(plainLabel()),
       downtime_(plainLabel()),
       details_(plainLabel()),
+      doubts_(plainLabel()),
       compute_(pushButton(tr("Compute"), this, [&live] { live.compute(); })),
       progress_(new JobBar(live.job())) {
     demand_->setObjectName("demand");
@@ -33,6 +35,7 @@ Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
     figure_->setObjectName("reliability");
     downtime_->setObjectName("downtime");
     details_->setObjectName("details");
+    doubts_->setObjectName("doubts");
     QFont large = font();
     large.setPointSizeF(1.9 * large.pointSizeF());
     large.setBold(true);
@@ -59,6 +62,7 @@ Headline::Headline(Document& document, LiveAnalysis& live, QWidget* parent)
     layout->addLayout(top);
     layout->addLayout(middle);
     layout->addWidget(details_);
+    layout->addWidget(doubts_);
     layout->addWidget(progress_);
 
     connect(demand_, &QLineEdit::editingFinished, this, [this] {
@@ -82,6 +86,12 @@ void Headline::showQuestion() {
     const bool hasOneDemand =
         network.sinks.size() == 1 && network.commodities.empty() && network.scenarios.empty();
     const std::optional<Capacity> total = totalDemand(network);
+    QStringList doubts = doubtsAmong(network.assumptions);
+    doubts_->setToolTip(plainToolTip(doubts.join(u'\n')));
+    if (doubts.size() > 1)
+        doubts = {doubts.front(),
+                  tr("%1 more like it: see the network's Properties.").arg(doubts.size() - 1)};
+    showText(doubts_, doubts.join(u'\n'));
     demand_->setVisible(hasOneDemand);
     demand_->setText(total ? capacityText(*total) : QString());
     unit_->setText(hasOneDemand ? toQt(network.unit) : QString());

@@ -33,6 +33,7 @@ private:
     QLabel* figure_;
     QLabel* downtime_;
     QLabel* details_;
+    QLabel* doubts_;  ///< What the import found that could change the answer.
     QPushButton* compute_;
     JobBar* progress_;
 };

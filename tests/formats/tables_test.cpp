@@ -120,7 +120,9 @@ private slots:
                                  "to itself", "availability of 0.9"}) {
             FLOWREL_CONTAINS(warningsOf(imported), part);
         }
-        QCOMPARE(imported.network.assumptions.size(), imported.warnings.size());
+        QCOMPARE(imported.network.assumptions.size(), imported.account.size());
+        const auto isWarning = [](const Note& note) { return note.kind != NoteKind::Used; };
+        QCOMPARE(std::ranges::count_if(imported.account, isWarning), std::ssize(imported.warnings));
     }
 
     void amountsThatBorrowAUnitAreListed() {

@@ -79,7 +79,7 @@ void runReport(const Arguments& arguments) {
     Imported imported = loadNetwork(arguments, arguments.operand(0));
     // What the options changed belongs among the assumptions too.
     for (const Message& warning : imported.warnings)
-        imported.network.assumptions.push_back(translated(warning).toStdString());
+        imported.network.assumptions.push_back(accountText(warning).toStdString());
 
     ReportFacts facts{std::make_shared<const Network>(std::move(imported.network)),
                       analysisOptions(arguments)};

@@ -4,9 +4,9 @@
 #include <QRegularExpression>
 
 #include "app/formats/graphs/dot_lexer.h"
+#include "app/formats/graphs/graph_parts.h"
 #include "app/formats/io/file_limits.h"
 #include "app/formats/native/flowrel_format.h"
-#include "app/formats/raw/format_spec.h"
 #include "app/formats/text/markup_text.h"
 #include "app/formats/writers/writers.h"
 
@@ -40,9 +40,10 @@ public:
         if (in_.peek().isName()) {
             if (const QString title = name(); title.size() > 1) raw_.name = title;
         }
-        readBody({}, 1);
+        Scope root;
+        readBody({}, root, 1);
         if (in_.peek().is(u"graph") || in_.peek().is(u"digraph") || in_.peek().is(u"strict")) {
-            raw_.notes.add(Text::tr("The file holds several graphs, and only the first was read."));
+            raw_.notes.doubt(Text::tr("The file holds several graphs, and only the first was read."));
         } else if (in_.skip(u";"); in_.peek().kind != DotToken::Kind::End) {
             throw unexpected(Text::tr("The end of the file"));
         }
@@ -64,6 +65,12 @@ private:
     struct Defaults {
         Attributes node;
         Attributes edge;
+    };
+    /// A graph or a subgraph. One that is opened again has the defaults that it set, and its members.
+    struct Scope {
+        Defaults own;
+        NodeList members;
+        std::map<QString, Scope> named;
     };
 
     [[nodiscard]] InputError unexpected(const Message& wanted) const {
@@ -131,42 +138,40 @@ private:
         return nodeIndices_[id] = std::ssize(nodes_) - 1;
     }
 
-    /// Gives the nodes that it names.
-    NodeList readBody(Defaults defaults, int depth) {
+    void readBody(Defaults defaults, Scope& scope, int depth) {
         requireDepth(depth, file_, in_.peek().line);
         expect(u"{");
-        NodeList members;
+        merge(defaults.node, scope.own.node);
+        merge(defaults.edge, scope.own.edge);
         while (!in_.skip(u"}")) {
             if (in_.skip(u";") || in_.skip(u",")) continue;
-            if (in_.skip(u"node")) {
-                merge(defaults.node, attributeLists());
-            } else if (in_.skip(u"edge")) {
-                merge(defaults.edge, attributeLists());
+            if (const bool isNode = in_.skip(u"node"); isNode || in_.skip(u"edge")) {
+                const auto kind = isNode ? &Defaults::node : &Defaults::edge;
+                const Attributes attributes = attributeLists();
+                merge(defaults.*kind, attributes);
+                merge(scope.own.*kind, attributes);
             } else if (in_.skip(u"graph")) {
                 setGraphAttributes(attributeLists(), depth);
             } else {
-                readStatement(defaults, depth, members);
+                readStatement(defaults, scope, depth);
             }
         }
-        return members;
     }
 
     [[nodiscard]] bool atSubgraph() const { return in_.peek().is(u"subgraph") || in_.peek().is(u"{"); }
 
-    NodeList readSubgraph(const Defaults& defaults, int depth) {
+    NodeList readSubgraph(const Defaults& defaults, Scope& parent, int depth) {
         const QString title = in_.skip(u"subgraph") && in_.peek().isName() ? name() : QString();
         if (title.startsWith("cluster")) {
             raw_.notes.list(Text::tr("These groups were left out, and their members kept: %1."), title);
         }
-        NodeList members =
-            in_.peek().is(u"{") || title.isEmpty() ? readBody(defaults, depth + 1) : NodeList();
-        if (const auto earlier = subgraphs_.constFind(title); earlier != subgraphs_.cend()) {
-            members.insert(members.end(), earlier->begin(), earlier->end());
-        }
+        Scope unnamed;
+        Scope& scope = title.isEmpty() ? unnamed : parent.named[title];
+        if (in_.peek().is(u"{") || title.isEmpty()) readBody(defaults, scope, depth + 1);
+        NodeList& members = scope.members;
         spend(std::ssize(members));
         std::ranges::sort(members);
         members.erase(std::unique(members.begin(), members.end()), members.end());
-        if (!title.isEmpty()) subgraphs_[title] = members;
         return members;
     }
 
@@ -176,39 +181,47 @@ private:
         return list;
     }
 
-    void readStatement(const Defaults& defaults, int depth, NodeList& members) {
+    void readStatement(const Defaults& defaults, Scope& scope, int depth) {
         const qint64 line = in_.peek().line;
         const bool opensWithSubgraph = atSubgraph();
         const QString first = opensWithSubgraph ? QString() : name();
         if (!opensWithSubgraph && in_.skip(u"=")) return setGraphAttributes({{first, name()}}, depth);
 
-        std::vector<NodeList> chain{opensWithSubgraph ? readSubgraph(defaults, depth)
+        std::vector<NodeList> chain{opensWithSubgraph ? readSubgraph(defaults, scope, depth)
                                                       : readNodeList(first, defaults, line)};
         while (in_.peek().is(u"->") || in_.peek().is(u"--")) {
             expect(isDirected_ ? u"->" : u"--");
-            chain.push_back(atSubgraph() ? readSubgraph(defaults, depth)
+            chain.push_back(atSubgraph() ? readSubgraph(defaults, scope, depth)
                                          : readNodeList(name(), defaults, line));
         }
         const Attributes own = attributeLists();
-        for (const NodeList& list : chain) members.insert(members.end(), list.begin(), list.end());
+        for (const NodeList& list : chain)
+            scope.members.insert(scope.members.end(), list.begin(), list.end());
         if (chain.size() == 1 && !opensWithSubgraph) {
             for (const qsizetype node : chain[0]) merge(nodes_[node].attributes, own);
         }
         for (std::size_t i = 1; i < chain.size(); ++i) {
             for (const qsizetype tail : chain[i - 1]) {
                 for (const qsizetype head : chain[i])
-                    merge(edgeBetween(tail, head, defaults, line).attributes, own);
+                    merge(edgeBetween(tail, head, own.value("key"), defaults, line).attributes, own);
             }
         }
     }
 
-    Item& edgeBetween(qsizetype tail, qsizetype head, const Defaults& defaults, qint64 line) {
+    /// Statements with the same ends and key are about one edge; in a strict graph the key does not count.
+    Item& edgeBetween(qsizetype tail, qsizetype head, const QString& key, const Defaults& defaults,
+                      qint64 line) {
         spend(1 + defaults.edge.size());
-        if (isStrict_) {
+        if (isStrict_ || !key.isEmpty()) {
             const auto ends = isDirected_ || tail < head ? std::pair(tail, head) : std::pair(head, tail);
-            if (const auto [known, isNew] = strictEdges_.try_emplace(ends, edges_.size()); !isNew) {
+            if (const auto [known, isNew] =
+                    namedEdges_.try_emplace({ends, isStrict_ ? QString() : key}, edges_.size());
+                !isNew) {
                 raw_.notes.list(
-                    Text::tr("The graph is strict, so repeated arcs between these nodes were merged: %1."),
+                    isStrict_
+                        ? Text::tr(
+                              "The graph is strict, so repeated arcs between these nodes were merged: %1.")
+                        : Text::tr("Arcs with the same key between these nodes were merged: %1."),
                     nodes_[tail].name + " – " + nodes_[head].name);
                 return edges_[known->second];
             }
@@ -241,18 +254,34 @@ private:
     void addEdge(const Item& edge) {
         RawTable& table = raw_[Part::Arcs];
         RawRow row{edge.line};
-        const QString arrows = edge.attributes.value("dir").toLower();
-        const bool isReversed = arrows == "back";
-        table.set(row, {Field::From, isReversed ? edge.head : edge.name});
-        table.set(row, {Field::To, isReversed ? edge.name : edge.head});
-        if (isReversed)
-            raw_.notes.add(Text::tr("Arcs with dir=back were taken to run as their arrows point."));
-        if (!arrows.isEmpty()) {
-            table.set(row, {Field::Direction,
-                            arrows == "none" ? "undirected" : (isReversed ? "directed" : arrows)});
+        const QString ends = edge.name + " – " + edge.head;
+        if (edge.attributes.value("style").contains("invis")) {
+            return raw_.notes.doubt(
+                Text::tr("These edges are invisible, and were left out as mere aids to the layout: %1."),
+                ends);
+        }
+        const QString dir = edge.attributes.value("dir", isDirected_ ? "forward" : "none").toLower();
+        if (!QStringList{"forward", "back", "both", "none", ""}.contains(dir)) {
+            throw table.error(row,
+                              Text::tr("“dir” must be forward, back, both or none, not “%1”.", excerpt(dir)));
+        }
+        const bool atHead = dir == "forward" || dir == "both" || (dir.isEmpty() && isDirected_);
+        const bool atTail = dir == "back" || dir == "both";
+        if (atHead != atTail && edge.attributes.value(atHead ? "arrowhead" : "arrowtail") == "none") {
+            raw_.notes.doubt(Text::tr("These arcs are drawn with no arrowhead, and were kept directed; "
+                                      "dir=none would make them undirected: %1."),
+                             ends);
+        }
+        if (atHead != atTail) {
+            setDrawnEnds(row, edge.name, edge.head, atTail, atHead, raw_);
+        } else {
+            for (const RawEntry& entry :
+                 {RawEntry{Field::From, edge.name}, {Field::To, edge.head}, {Field::Direction, "undirected"}})
+                table.set(row, entry);
         }
         for (auto attribute = edge.attributes.begin(); attribute != edge.attributes.end(); ++attribute) {
-            if (attribute.key() != "dir") table.set(row, {attribute.key(), *attribute});
+            if (attribute.key() != "dir" && attribute.key() != "key")
+                table.set(row, {attribute.key(), *attribute});
         }
         table.add(std::move(row));
     }
@@ -266,8 +295,7 @@ private:
     std::vector<Item> nodes_;
     std::vector<Item> edges_;
     QHash<QString, qsizetype> nodeIndices_;
-    QHash<QString, NodeList> subgraphs_;
-    std::map<std::pair<qsizetype, qsizetype>, std::size_t> strictEdges_;
+    std::map<std::pair<std::pair<qsizetype, qsizetype>, QString>, std::size_t> namedEdges_;
 };
 
 /// Whether the text opens a graph, after any comments.

@@ -17,7 +17,7 @@ public:
             if (!pair->opens("graph")) {
                 readGraphValue(*pair);
             } else if (std::exchange(hasGraph, true)) {
-                raw_.notes.add(Text::tr("The file holds several graphs, and only the first was read."));
+                raw_.notes.doubt(Text::tr("The file holds several graphs, and only the first was read."));
                 skip(*pair);
             } else {
                 readGraph();
@@ -36,6 +36,14 @@ private:
 
         [[nodiscard]] bool is(const char* name) const { return key.compare(name, Qt::CaseInsensitive) == 0; }
         [[nodiscard]] bool opens(const char* name) const { return isList && is(name); }
+    };
+
+    struct DrawnEdge {
+        QString source;
+        QString target;
+        bool atSource = false;
+        bool atTarget = false;
+        bool namesArrows = false;
     };
 
     void skipBlanks() {
@@ -96,6 +104,7 @@ private:
         skip(pair);
         if (pair.is("directed")) raw_.directed = isDirected(pair);
         if (pair.is("unit")) raw_.unit = pair.value;
+        if (pair.is("creator")) isYed_ = pair.value.contains("yFiles");
         if (pair.is("creator") && pair.value.contains("Gephi")) raw_.axes = Axes::YUpwards;
         if ((pair.is("name") || pair.is("network")) && !pair.value.isEmpty()) raw_.name = pair.value;
     }
@@ -112,18 +121,19 @@ private:
         RawRow row{line};
         QSet<QString> keys;
         bool isGroup = false;
+        DrawnEdge edge;
         while (const auto pair = next()) {
             if (keys.contains(pair->key) && !pair->isList) {
-                raw_.notes.list(
+                raw_.notes.doubt(
                     Text::tr(
                         "These keys repeat in a node or an edge, and only their first value was read: %1."),
                     pair->key);
             } else if (pair->opens("graphics") || pair->opens("labelgraphics")) {
-                readDrawing(table, row, !isArc && pair->is("graphics"));
+                readDrawing(table, row, !isArc && pair->is("graphics"), edge);
             } else if (pair->is("id")) {
                 table.set(row, {isArc ? Field::Id : Field::Node, pair->value});
             } else if (isArc && (pair->is("source") || pair->is("target"))) {
-                table.set(row, {pair->is("source") ? Field::From : Field::To, pair->value});
+                (pair->is("source") ? edge.source : edge.target) = pair->value;
             } else if (isArc && pair->is("directed")) {
                 table.set(row, {Field::Direction, isDirected(*pair) ? "directed" : "undirected"});
             } else if (pair->is("isgroup")) {
@@ -135,12 +145,27 @@ private:
             if (openLines_.size() > itemDepth) skip(*pair);
             keys.insert(pair->key);
         }
-        isArc ? table.add(std::move(row)) : addGraphNode(std::move(row), isGroup, table, groups_);
+        if (!isArc) return addGraphNode(std::move(row), isGroup, table, groups_);
+        // yEd names only the arrowheads that are there.
+        if ((edge.namesArrows || isYed_) && raw_.directed == true &&
+            table.text(row, Field::Direction).isEmpty()) {
+            setDrawnEnds(row, edge.source, edge.target, edge.atSource, edge.atTarget, raw_);
+        } else {
+            table.set(row, {Field::From, edge.source});
+            table.set(row, {Field::To, edge.target});
+        }
+        table.add(std::move(row));
     }
 
-    void readDrawing(RawTable& table, RawRow& row, bool holdsPlace) {
+    void readDrawing(RawTable& table, RawRow& row, bool holdsPlace, DrawnEdge& edge) {
         while (const auto pair = next()) {
             skip(*pair);
+            const QString& value = pair->value;
+            if (pair->is("sourcearrow") || (pair->is("arrow") && (value == "first" || value == "both")))
+                edge.atSource = value != "none";
+            if (pair->is("targetarrow") || (pair->is("arrow") && (value == "last" || value == "both")))
+                edge.atTarget = value != "none";
+            edge.namesArrows = edge.namesArrows || pair->is("arrow");
             if (pair->is("text")) table.set(row, {"label", pair->value});
             if (holdsPlace && (pair->is("x") || pair->is("y")))
                 table.set(row, {pair->key.toLower(), pair->value, true});
@@ -152,6 +177,7 @@ private:
     QString file_;
     Scanner in_;
     RawNetwork& raw_;
+    bool isYed_ = false;
     std::vector<qint64> openLines_;
     std::vector<RawRow> groups_;
 };

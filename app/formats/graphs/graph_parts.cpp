@@ -27,6 +27,18 @@ void requireDeclaredArcs(const RawTable& arcs, int declared, qint64 line) {
                            declared, arcs.rows().size()));
 }
 
+void setDrawnEnds(RawRow& row, const QString& source, const QString& target, bool atSource, bool atTarget,
+                  RawNetwork& raw) {
+    const bool isReversed = atSource && !atTarget;
+    RawTable& arcs = raw[Part::Arcs];
+    arcs.set(row, {Field::From, isReversed ? target : source});
+    arcs.set(row, {Field::To, isReversed ? source : target});
+    arcs.set(row, {Field::Direction, atSource == atTarget ? "undirected" : "directed"});
+    if (atSource || !atTarget)
+        raw.notes.add(
+            Text::tr("Arcs run as their arrowheads point, and both ways where they have none or two."));
+}
+
 void addGraphNode(RawRow row, bool isGroup, RawTable& nodes, std::vector<RawRow>& groups) {
     if (nodes.text(row, Field::Node).isEmpty()) throw nodes.error(row, Text::tr("The node has no id."));
     isGroup ? groups.push_back(std::move(row)) : nodes.add(std::move(row));
@@ -43,9 +55,9 @@ void addGroupsThatHaveArcs(std::vector<RawRow> groups, RawNetwork& raw) {
         const QString label = nodes.text(row, nodes.column("label"));
         const QString name = label.isEmpty() ? id : label;
         if (ends.contains(id)) {
-            raw.notes.list(Text::tr("These groups have arcs of their own, and became nodes that are not "
-                                    "joined to their members: %1."),
-                           name);
+            raw.notes.doubt(Text::tr("These groups have arcs of their own, and became nodes that are not "
+                                     "joined to their members: %1."),
+                            name);
             nodes.add(std::move(row));
         } else {
             raw.notes.list(Text::tr("These groups were left out, and their members kept: %1."), name);

@@ -23,7 +23,7 @@ public:
             if (xml_.is(u"key")) {
                 readKey();
             } else if (xml_.is(u"graph") && hasGraph) {
-                raw_.notes.add(Text::tr("The file holds several graphs, and only the first was read."));
+                raw_.notes.doubt(Text::tr("The file holds several graphs, and only the first was read."));
             } else if (xml_.is(u"graph")) {
                 hasGraph = true;
                 readGraph();
@@ -35,11 +35,28 @@ public:
     }
 
 private:
+    struct Key {
+        QString name;
+        bool isNumeric = false;
+
+        /// A declared number has a decimal point, whatever other attributes hold.
+        [[nodiscard]] RawEntry entry(const QString& text) const {
+            return {name, text, isNumeric && isPlainNumber(text)};
+        }
+    };
+    struct Arrowheads {
+        bool atSource = false;
+        bool atTarget = false;
+    };
+
     void readKey() {
+        static const QStringList numeric{"double", "float", "int", "long"};
         const QString id = xml_.attribute(u"id");
         const QString domain = xml_.attribute(u"for");
         const QString name = xml_.attribute(u"attr.name");
-        keys_[id] = name.isEmpty() ? id : name;
+        const Key key{name.isEmpty() ? id : name, numeric.contains(xml_.attribute(u"attr.type"))};
+        // Some programs use one id for a key of nodes and a key of edges.
+        keys_[{domain, id}] = keys_[{{}, id}] = key;
         // Gephi's y axis points upwards, and only it writes colours like this.
         if (id == "r" && name == "r") raw_.axes = Axes::YUpwards;
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
@@ -47,15 +64,15 @@ private:
             for (const auto& [part, element] :
                  {std::pair(Part::Nodes, "node"), std::pair(Part::Arcs, "edge")}) {
                 if (text.isEmpty() || !(domain == element || domain == "all" || domain.isEmpty())) continue;
-                const int column = raw_[part].column(keys_[id]);
-                raw_[part].defaults[column] = {column, text};
+                const int column = raw_[part].column(key.name);
+                raw_[part].defaults[column] = {column, text, key.entry(text).plain};
             }
         }
     }
 
-    QString keyName() const {
-        const QString key = xml_.attribute(u"key");
-        return keys_.value(key, key);
+    [[nodiscard]] Key keyIn(const QString& domain) const {
+        const QString id = xml_.attribute(u"key");
+        return keys_.value({domain, id}, keys_.value({{}, id}, {id}));
     }
 
     void readGraph() {
@@ -75,7 +92,7 @@ private:
     }
 
     void readGraphData() {
-        const QString key = keyName().toLower();
+        const QString key = keyIn("graph").name.toLower();
         const QString text = xml_.text().trimmed();
         if (key == "name" || key == "network" || (key == "label" && raw_.name.isEmpty())) raw_.name = text;
         if (key == "unit") raw_.unit = text;
@@ -90,7 +107,7 @@ private:
         bool isGroup = false;
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
             if (xml_.is(u"data")) {
-                readData(nodes, row);
+                readData(keyIn("node"), nodes, row);
             } else if (xml_.is(u"graph")) {
                 isGroup = true;
                 readGraph();
@@ -103,19 +120,28 @@ private:
         RawTable& arcs = raw_[Part::Arcs];
         RawRow row{xml_.line()};
         arcs.set(row, {Field::Id, xml_.attribute(u"id")});
-        arcs.set(row, {Field::From, xml_.attribute(u"source")});
-        arcs.set(row, {Field::To, xml_.attribute(u"target")});
+        const QString source = xml_.attribute(u"source");
+        const QString target = xml_.attribute(u"target");
         const QString own = xml_.attribute(u"directed");
-        arcs.set(row, {Field::Direction, own.isEmpty() ? usualDirection : own});
+        std::optional<Arrowheads> heads;
         for (const int depth = xml_.depth(); xml_.nextChild(depth);) {
-            if (xml_.is(u"data")) readData(arcs, row);
+            if (!xml_.is(u"data")) continue;
+            if (const auto drawn = readData(keyIn("edge"), arcs, row)) heads = drawn;
+        }
+        // yEd calls every graph directed, and leaves the truth to the arrowheads.
+        if (heads && own.isEmpty() && usualDirection != "undirected") {
+            setDrawnEnds(row, source, target, heads->atSource, heads->atTarget, raw_);
+        } else {
+            arcs.set(row, {Field::From, source});
+            arcs.set(row, {Field::To, target});
+            arcs.set(row, {Field::Direction, own.isEmpty() ? usualDirection : own});
         }
         arcs.add(std::move(row));
     }
 
-    /// A plain value, or one of yEd's drawings with a label and a place inside it.
-    void readData(RawTable& table, RawRow& row) {
-        const QString name = keyName();
+    /// A plain value, or one of yEd's drawings with a label, a place or arrowheads inside it.
+    std::optional<Arrowheads> readData(const Key& key, RawTable& table, RawRow& row) {
+        std::optional<Arrowheads> heads;
         bool isDrawing = false;
         bool isPlaced = false;
         QString label;
@@ -128,17 +154,23 @@ private:
                 };
                 table.set(row, {"x", centre(u"x", u"width")});
                 table.set(row, {"y", centre(u"y", u"height")});
+            } else if (xml_.is(u"Arrows")) {
+                const auto isDrawn = [this](QStringView end) {
+                    return xml_.attribute(end) != "none" && !xml_.attribute(end).isEmpty();
+                };
+                heads = {isDrawn(u"source"), isDrawn(u"target")};
             } else if (label.isEmpty() && (xml_.is(u"NodeLabel") || xml_.is(u"EdgeLabel"))) {
                 label = xml_.text().simplified();
             }
         }
-        table.set(row, {isDrawing ? "label" : name, isDrawing ? label : xml_.textSoFar()});
+        table.set(row, isDrawing ? RawEntry{"label", label} : key.entry(xml_.textSoFar()));
+        return heads;
     }
 
     QString file_;
     XmlReader xml_;
     RawNetwork& raw_;
-    QHash<QString, QString> keys_;
+    QHash<std::pair<QString, QString>, Key> keys_;  ///< By domain and id.
     std::vector<RawRow> groups_;
 };
 

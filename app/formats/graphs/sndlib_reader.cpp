@@ -43,6 +43,7 @@ bool addSndlibLink(const TextLine& line, const QStringList& words, RawTable& arc
     const bool isBuilt = capacityIn(words[5]) != 0;
     std::vector<RawEntry> cells{{Field::Id, words[0]}, {Field::From, words[2]}, {Field::To, words[3]}};
     arcs.column("capacity");
+    cells.push_back({Field::Cost, words[7], true});
     if (isBuilt) cells.push_back({"capacity", words[5], true});
     std::vector<double> modules;
     for (qsizetype i = firstModule; i + 1 < words.size(); i += 2) modules.push_back(capacityIn(words[i]));

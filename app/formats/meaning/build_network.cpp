@@ -51,30 +51,49 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     Network network = raw.document.value_or(Network());
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
     const bool declaresUnit = !context.unit.isEmpty();
-    NodeIndex nodes(network, raw.isTable);
+    NodeIndex nodes(network, raw.isTable, context.notes);
     const std::pair<Part, void (*)(const ImportStep&)> steps[] = {{Part::Nodes, importNodes},
                                                                   {Part::Arcs, importArcs},
                                                                   {Part::Supplies, importSupplies},
                                                                   {Part::Demands, importDemands}};
     for (const auto& [part, step] : steps) {
-        if (raw[part].rows().empty()) continue;
-        CellReader cells(raw[part], part, context);
-        step({raw, raw[part], cells, context, nodes, network});
+        const auto import = [&, part = part, step = step](const RawTable& table, const ImportOptions& choices,
+                                                          const QString& idPrefix) {
+            if (table.rows().empty()) return;
+            CellReader cells(table, part, choices, context);
+            step({raw, table, cells, context, nodes, network, idPrefix});
+        };
+        import(raw[part], options, {});
+        for (const FurtherTable& further : raw.further) {
+            if (further.part == part) import(further.table, {}, further.title + u' ');
+        }
     }
+    if (!raw[Part::Demands].rows().empty()) mergeSinks(network, context.notes);
     if (network.nodes.empty() && !raw.document)
         throw errorIn(raw[Part::Arcs].origin, Text::tr("The file holds no nodes or arcs."));
     applyArcDefaults(network, options, context.notes);
     network.unit = toStd(context.unit);
     if (context.hasBareAmounts && !declaresUnit && !network.unit.empty())
-        context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit));
+        context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit),
+                          context.hasUnitsInCells ? NoteKind::Doubt : NoteKind::Assumed);
 
-    const std::vector<Message> warnings = context.notes.messages();
-    if (!raw.isOwn) {
-        if (network.name.empty()) network.name = toStd(raw.name);
-        for (const Message& warning : warnings)
-            network.assumptions.push_back(toStd(withoutFlagHints(translated(warning))));
-    }
-    return {std::move(network), warnings, raw.isOwn};
+    // The doubts of an earlier import stay beside the results.
+    std::vector<Message> warnings;
+    for (const QString& doubt : doubtsAmong(network.assumptions))
+        warnings.push_back(Text::verbatim(toStd(doubt)));
+    std::ranges::copy(context.notes.messages(), std::back_inserter(warnings));
+    std::vector<Note> account = context.notes.account();
+    // One of our own files or exports comes back with the account that it had.
+    if (raw.document) std::erase_if(account, [](const Note& note) { return note.kind == NoteKind::Used; });
+    if (raw.isOwn) return {std::move(network), warnings, account, true};
+
+    if (network.name.empty()) network.name = toStd(raw.name);
+    for (const Note& note : account) network.assumptions.push_back(toStd(accountText(note.sentence)));
+    return {std::move(network), warnings, account};
+}
+
+QString accountText(const Message& sentence) {
+    return withoutFlagHints(translated(sentence));
 }
 
 }  // namespace flowrel

@@ -8,8 +8,12 @@ namespace flowrel {
 struct Imported {
     Network network;
     std::vector<Message> warnings;  ///< All that was assumed, skipped or merged.
+    std::vector<Note> account;      ///< The same by its kinds, and what was used.
     bool native = false;            ///< The file is in Flowrel's own format.
 };
+
+/// A sentence of the account as the window shows it, and as a network and its reports keep it.
+QString accountText(const Message& sentence);
 
 /// It replaces the network's supplies or demands. To its nodes it adds cells, matching ids or labels.
 void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNetwork& raw);

@@ -2,9 +2,11 @@
 
 #include <QRegularExpression>
 #include <cmath>
+#include <numbers>
 #include <set>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/meaning/column_account.h"
 #include "app/formats/text/units.h"
 #include "engine/model/distribution.h"
 #include "engine/model/scale.h"
@@ -36,20 +38,36 @@ bool countsEvents(const QString& unit) {
 
 }  // namespace
 
-CellReader::CellReader(const RawTable& table, Part part, ImportContext& context)
-    : table_(table), context_(context), map_(mapColumns(table, part, context.options)) {
+CellReader::CellReader(const RawTable& table, Part part, const ImportOptions& choices, ImportContext& context)
+    : table_(table), part_(part), context_(context), map_(mapColumns(table, part, choices)) {
     for (const QString& name : table.columns()) headings_.emplace_back(name);
+    for (const auto& [column, unit] : map_.units) headings_[column].unit = unit;
     decimalMark_ = context.options.decimalMark;
-    noteColumns(table, part, map_, context.notes);
+    accountForColumns(table, part, map_, choices, context.notes);
+}
+
+void CellReader::requireValue(const RawRow& row, const RawCell& cell) const {
+    if (cell.isUncalculated)
+        throw badCell(row, cell,
+                      Text::tr("The file holds no value for this formula. Open it in a spreadsheet, "
+                               "recalculate and save it."));
+    if (isSpreadsheetError(cell.text))
+        throw badCell(row, cell, Text::tr("This is a spreadsheet's error, not a value."));
 }
 
 QString CellReader::text(const RawRow& row, Field field) const {
-    return map_.has(field) ? table_.text(row, map_.fields.at(field)) : QString();
+    const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
+    if (cell && field != Field::Label && field != Field::Id) requireValue(row, *cell);
+    return cell ? cell->text : QString();
 }
 
 const RawCell* CellReader::filledCell(const RawRow& row, Field field) const {
     const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
     return cell && !meansNothing(cell->text) ? cell : nullptr;
+}
+
+QString CellReader::unitOf(Field field) const {
+    return map_.has(field) ? headings_[map_.fields.at(field)].unit : QString();
 }
 
 InputError CellReader::badCell(const RawRow& row, const RawCell& cell, const Message& cause) const {
@@ -58,6 +76,7 @@ InputError CellReader::badCell(const RawRow& row, const RawCell& cell, const Mes
 }
 
 WrittenNumber CellReader::written(const RawRow& row, const RawCell& cell) const {
+    requireValue(row, cell);
     const auto number = parseWrittenNumber(cell.text);
     if (!number || holdsAnotherNumber(number->unit))
         throw badCell(row, cell, Text::tr("This is not a number."));
@@ -70,7 +89,7 @@ QChar CellReader::tableDecimalMark() {
     for (const auto& [field, column] : map_.fields) meanings[column] = field;
     for (const auto& [column, capacity] : map_.states) meanings[column] = Field::Probability;
 
-    // The columns that are read outrank the others, which may hold versions or lists.
+    // The columns that are read outrank the others, which may hold versions or lists. So does a usual point.
     std::set<QChar> shown[2];
     for (const RawRow& row : table_.rows()) {
         for (const RawCell& cell : row.cells) {
@@ -79,8 +98,10 @@ QChar CellReader::tableDecimalMark() {
             if (cell.plain || (isRead && holdsNames(meaning->second))) continue;
             const auto number = parseWrittenNumber(cell.text);
             if (!number || number->decimalMark.isNull()) continue;
+            const bool isAside = !isRead || meaning->second >= Field::Unit;
+            if (isAside && table_.prefersPoint && number->decimalMark == u',') continue;
             if (!number->grouped || (isRead && staysSmall(meaning->second))) {
-                shown[isRead ? 0 : 1].insert(number->decimalMark);
+                shown[isAside ? 1 : 0].insert(number->decimalMark);
             }
         }
     }
@@ -91,18 +112,22 @@ QChar CellReader::tableDecimalMark() {
 
 WrittenNumber CellReader::settled(const RawRow& row, const RawCell& cell) {
     WrittenNumber number = written(row, cell);
-    if (number.unit.isEmpty() && !map_.states.contains(cell.column))
-        number.unit = headings_[cell.column].unit;
     if (!number.grouped || cell.plain) return number;
 
     QChar mark = tableDecimalMark();
     const bool isUsual = table_.prefersPoint && number.decimalMark == u'.';
     if (mark.isNull() && isUsual) mark = u'.';
     if (mark.isNull()) {
-        throw badCell(row, cell,
-                      Text::tr("This may be %1 or %2. Choose the decimal mark (--decimal-mark point or "
-                               "--decimal-mark comma).",
-                               number.value, *number.grouped));
+        const auto reading = [&](double value, bool isPoint) {
+            return Question::Answer{Text::tr("It is %1", value), {.decimalMark = isPoint ? u'.' : u','}};
+        };
+        const bool isPoint = number.decimalMark == u'.';
+        throw Question(
+            badCell(row, cell,
+                    Text::tr("This may be %1 or %2. Choose the decimal mark (--decimal-mark point or "
+                             "--decimal-mark comma).",
+                             number.value, *number.grouped)),
+            {reading(number.value, isPoint), reading(*number.grouped, !isPoint)});
     }
     if (mark != number.decimalMark) number.value = *number.grouped;
     if (!context_.options.decimalMark && !(isUsual && mark == u'.')) {
@@ -115,6 +140,7 @@ WrittenNumber CellReader::settled(const RawRow& row, const RawCell& cell) {
 
 WrittenNumber CellReader::nonNegative(const RawRow& row, const RawCell& cell) {
     WrittenNumber number = settled(row, cell);
+    if (number.unit.isEmpty()) number.unit = headings_[cell.column].unit;
     if (number.value < 0) throw badCell(row, cell, Text::tr("This cannot be negative."));
     return number;
 }
@@ -137,20 +163,6 @@ std::optional<int> CellReader::rank(const RawRow& row, Field field) const {
         throw badCell(row, *cell, Text::tr("This must be a whole number."));
     }
     return static_cast<int>(value);
-}
-
-std::optional<bool> CellReader::flag(const RawRow& row, Field field) const {
-    const RawCell* cell = map_.has(field) ? table_.cell(row, map_.fields.at(field)) : nullptr;
-    if (!cell) return {};
-    const bool isDirection = field == Field::Direction;
-    const auto value = isDirection ? parseDirected(cell->text, table_.structure().contains(field)
-                                                                   ? QString()
-                                                                   : headings_[cell->column].key)
-                                   : parseInService(cell->text);
-    if (value || meansNothing(cell->text)) return value;
-    throw badCell(row, *cell,
-                  isDirection ? Text::tr("This must be “directed” or “undirected”.")
-                              : Text::tr("This must be “yes” or “no”."));
 }
 
 Capacity CellReader::inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number) {
@@ -179,10 +191,101 @@ Capacity CellReader::inNetworkUnit(const RawRow& row, const RawCell& cell, const
     return {withoutBinaryNoise(number.value * *ratio)};
 }
 
+WrittenNumber CellReader::inFull(const RawRow& row, const RawCell& cell, WrittenNumber number) {
+    const RawCell* rowUnit = filledCell(row, Field::Unit);
+    const QString usual = rowUnit ? rowUnit->text : headings_[cell.column].unit;
+    if (const auto multiplier = multiplierOf(number.unit)) {
+        // Where every link is so many G, that is their unit, and the demand is given in it too.
+        const auto [mixes, isNew] = mixesSuffixes_.try_emplace(cell.column);
+        if (isNew) {
+            mixes->second = std::ranges::any_of(table_.rows(), [&](const RawRow& other) {
+                const auto each = parseWrittenNumber(table_.text(other, cell.column));
+                return each && std::isnormal(each->value) && each->unit != number.unit;
+            });
+        }
+        const bool isThousands = *multiplier < 1e6;
+        if (!isThousands && !usual.isEmpty() && unitRatio(number.unit + usual.mid(1), usual)) {
+            // "10G" under "Mbit/s" is 10 Gbit/s.
+            number.unit += usual.mid(1);
+        } else if (isThousands || mixes->second || !usual.isEmpty()) {
+            number.value = withoutBinaryNoise(number.value * *multiplier);
+            number.unit.clear();
+            const QString item = cell.text + " = " + plainNumber(number.value);
+            if (isThousands) {
+                notes().list(Text::tr("These amounts were written out: %1."), item);
+            } else {
+                notes().doubt(
+                    Text::tr(
+                        "These amounts were written out, and those with no letter taken as they stand: %1."),
+                    item);
+            }
+        }
+    }
+    context_.hasUnitsInCells = context_.hasUnitsInCells || !number.unit.isEmpty() || rowUnit;
+    if (number.unit.isEmpty()) number.unit = usual;
+    return number;
+}
+
 std::optional<Capacity> CellReader::amount(const RawRow& row, Field field) {
     const RawCell* cell = filledCell(row, field);
     if (!cell) return {};
-    return inNetworkUnit(row, *cell, field == Field::Demand ? settled(row, *cell) : nonNegative(row, *cell));
+    const WrittenNumber number = settled(row, *cell);
+    if (number.value < 0 && (field != Field::Demand || std::isinf(number.value)))
+        throw badCell(row, *cell, Text::tr("This cannot be negative."));
+    return inNetworkUnit(row, *cell, inFull(row, *cell, number));
+}
+
+std::optional<Capacity> CellReader::powerAt(const RawRow& row, double kilovolts) {
+    const RawCell* cell = filledCell(row, Field::Capacity);
+    if (!cell) return {};
+    notes().add(Text::tr("Currents became powers: √3 × the current × the voltage of the arc's first bus."));
+    // Six digits are more than a rating is known to, and keep the amounts countable.
+    const double power =
+        QString::number(std::numbers::sqrt3 * nonNegative(row, *cell).value * kilovolts, 'g', 6).toDouble();
+    return inNetworkUnit(row, *cell, {.value = power, .unit = "MVA"});
+}
+
+double CellReader::scale(const RawRow& row) {
+    double product = 1;
+    for (const int column : map_.scales) {
+        const RawCell* cell = table_.cell(row, column);
+        if (!cell || meansNothing(cell->text)) {
+            notes().add(
+                Text::tr("An empty cell under “%1” changes nothing.", excerpt(table_.columns()[column])));
+            continue;
+        }
+        const WrittenNumber number = nonNegative(row, *cell);
+        if (std::isinf(number.value)) throw badCell(row, *cell, Text::tr("This is not a number."));
+        product *= isPercent(number.unit) ? number.value / 100 : number.value;
+    }
+    return product;
+}
+
+int CellReader::circuits(const RawRow& row) {
+    constexpr int most = 1000;
+    const int count = rank(row, Field::Circuits).value_or(1);
+    if (count >= 1 && count <= most) return count;
+    throw badCell(row, *filledCell(row, Field::Circuits), Text::tr("This must be from 1 to %1.", most));
+}
+
+std::optional<double> CellReader::measure(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    try {
+        const WrittenNumber number = settled(row, *cell);
+        const QString unit = number.unit.isEmpty() ? unitOf(field) : number.unit;
+        if (field == Field::Length && context_.lengthUnit.isEmpty()) context_.lengthUnit = unit;
+        const auto ratio = field == Field::Length && !unit.isEmpty() ? unitRatio(unit, context_.lengthUnit)
+                                                                     : multiplierOf(number.unit).value_or(1);
+        if (ratio && std::isfinite(number.value))
+            return *ratio == 1 ? number.value : withoutBinaryNoise(number.value * *ratio);
+    } catch (const InputError&) {
+        // It is listed below, with those that have no use as they stand.
+    }
+    notes().list(Text::tr("These cells under “%1” are no clear numbers, and were left out: %2.",
+                          excerpt(table_.columns()[cell->column])),
+                 cell->text, NoteKind::Unread);
+    return {};
 }
 
 bool CellReader::holdsPercentages(int column) {
@@ -261,9 +364,12 @@ std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
 
 Distribution CellReader::states(const RawRow& row) {
     if (const RawCell* list = filledCell(row, Field::States)) {
-        const auto parsed = parseStates(list->text);
+        requireValue(row, *list);
+        auto parsed = parseStates(list->text);
         if (!parsed) throw badCell(row, *list, Text::tr("States are written like 0:0.05 1:0.25 2:0.7."));
-        context_.hasBareAmounts = true;
+        for (State& state : *parsed)
+            state.capacity =
+                inNetworkUnit(row, *list, {.value = state.capacity.value, .unit = text(row, Field::Unit)});
         return *parsed;
     }
     std::vector<const RawCell*> cells;
@@ -281,7 +387,11 @@ Distribution CellReader::states(const RawRow& row) {
     for (const RawCell* cell : cells) {
         if (!stateCapacities_.contains(cell->column)) {
             const RawCell heading{cell->column, map_.states.at(cell->column), table_.isWorksheet};
-            stateCapacities_[cell->column] = inNetworkUnit(row, heading, settled(row, heading));
+            WrittenNumber number = settled(row, heading);
+            if (const auto multiplier = multiplierOf(number.unit); multiplier && *multiplier < 1e6)
+                number = {withoutBinaryNoise(number.value * *multiplier)};
+            if (number.unit.isEmpty()) number.unit = text(row, Field::Unit);
+            stateCapacities_[cell->column] = inNetworkUnit(row, heading, number);
         }
         found.push_back({stateCapacities_[cell->column], probabilityIn(row, *cell, inPercent)});
     }

@@ -5,7 +5,9 @@
 #include <set>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/meaning/words.h"
 #include "app/formats/raw/fields.h"
+#include "app/formats/text/units.h"
 #include "app/formats/text/written_number.h"
 
 namespace flowrel {
@@ -23,44 +25,58 @@ int chosenColumn(const RawTable& table, const QString& choice) {
                                          toStd(choice), toStd(names.mid(0, 40).join(", "))));
 }
 
-/// Whether the first cells of a column pass a test, and there are some.
+/// How many of a column's cells say something, and how many of those pass a test.
 template <typename Test>
-bool firstCellsAre(const RawTable& table, int column, const Test& test) {
-    constexpr std::size_t rowsTried = 50;
-    bool any = false;
-    for (std::size_t i = 0; i < std::min(rowsTried, table.rows().size()); ++i) {
-        const QString text = table.text(table.rows()[i], column);
-        if (!text.isEmpty() && !test(text)) return false;
-        any = any || !text.isEmpty();
+std::pair<qsizetype, qsizetype> tally(const RawTable& table, int column, const Test& test) {
+    std::pair<qsizetype, qsizetype> counts;
+    for (const RawRow& row : table.rows()) {
+        const QString text = table.text(row, column);
+        if (meansNothing(text)) continue;
+        ++counts.first;
+        counts.second += test(text) ? 1 : 0;
     }
-    return any;
+    return counts;
 }
 
-/// Headings such as "type" and "status" mean many things, so their cells must bear the meaning out.
-bool cellsSuit(const RawTable& table, int column, Field field, const QString& key) {
-    const auto all = [&](const auto& test) { return firstCellsAre(table, column, test); };
-    if (field == Field::Direction && key.endsWith("type")) {
-        return all([](const QString& text) { return !parseFlag(text) && parseDirected(text, {}); });
+/// Headings such as "type" and "status" mean many things, so their cells must bear the meaning out. One
+/// cell is enough where the others would otherwise go unread: an odd word among them is then refused.
+bool cellsSuit(const RawTable& table, Part part, int column, Field field, const QString& key) {
+    const auto share = [&](const auto& test) {
+        const auto [filled, passed] = tally(table, column, test);
+        return filled > 0 ? static_cast<double>(passed) / static_cast<double>(filled) : 0;
+    };
+    const QStringList& headings = factsOf(field).headings;
+    if (field == Field::Direction && headings.indexOf(key) >= headings.indexOf("dir")) {
+        return share([&](const QString& text) {
+                   return wayOfWord(text) || (key == "dir" && isSurelyWayCode(text));
+               }) > 0;
     }
-    if (key == "status") return all([](const QString& text) { return parseInService(text).has_value(); });
-    if (key == "linkspeed") {
-        // The Topology Zoo keeps the unit of this one elsewhere.
-        return !table.columns().contains("LinkSpeedUnits");
+    if (field == Field::InService && headings.indexOf(key) >= headings.indexOf("status")) {
+        return share([](const QString& text) { return parseInService(text) || parseOpen(text); }) >
+               (part == Part::Nodes ? 0.5 : 0);
     }
-    if (field == Field::Role) {
-        return all(
-            [](const QString& text) { return keyOf(text).startsWith("source") || keyOf(text) == "sink"; });
-    }
+    // The Topology Zoo keeps the unit of this one elsewhere.
+    if (key == "linkspeed") return !table.columns().contains("LinkSpeedUnits");
+    if (field == Field::Role)
+        return share([](const QString& text) {
+                   return keyOf(text).startsWith("source") || keyOf(text) == "sink";
+               }) == 1;
+    if (field == Field::Unit)
+        return share([](const QString& text) { return isUnitWord(text) && !hoursIn(text); }) > 0;
+    if (field == Field::Circuits) return share([](const QString& text) { return text.toDouble() >= 1; }) == 1;
     return true;
 }
 
-/// The capacity in "2", "P(2)" or "P(2) %". That of "50%" keeps its sign, and is refused as an amount.
+/// The capacity in "2", "P(2)", "2 (MW)" or "P(2) %". That of "50%" keeps its sign, and is refused as an
+/// amount.
 std::optional<QString> stateHeading(const QString& name) {
     static const QRegularExpression form(
-        R"(^(?:p|pr|prob|probability|capacity|cap|state)?[ _(\[]*(?:\p{L}+ ?= ?)?([0-9][^()\[\]]*?)(?:[)\]] ?%|[)\]]?(?: ?[(\[]%[)\]])?)$)",
+        R"(^(?:p|pr|prob|probability|capacity|cap|state)?[ _(\[]*(?:\p{L}+ ?= ?)?([0-9][^()\[\]]*?)(?:[)\]] ?%|[)\]]?(?: ?[(\[]%[)\]])?))"
+        R"((?: ?[(\[]([^()\[\]%]+)[)\]])?$)",
         QRegularExpression::CaseInsensitiveOption);
+    const auto match = form.match(name.left(100).normalized(QString::NormalizationForm_KC).simplified());
     const QString capacity =
-        form.match(name.left(100).normalized(QString::NormalizationForm_KC).simplified()).captured(1);
+        match.captured(1) + (isUnitWord(match.captured(2)) ? match.captured(2) : QString());
     return parseWrittenNumber(capacity) ? std::optional(capacity) : std::nullopt;
 }
 
@@ -83,15 +99,22 @@ public:
             if (isOpen(field)) take(field, column);
             taken_.insert(column);
         }
+        map_.tool = toolExportOf(table_, part_);
+        for (const Field field : {Field::Capacity, Field::Demand}) {
+            if (isOpen(field) && std::ranges::count(factsOf(part_).fields, field) > 0) recognise(field);
+        }
+        if (map_.tool) followTool(*map_.tool);
         for (const Field field : factsOf(part_).fields) {
             if (isOpen(field)) recognise(field);
         }
+        // pandas and R leave the column of row names without a heading.
+        if (part_ == Part::Nodes && isOpen(Field::Node) && table_.columns().value(0) == "#1" &&
+            table_.columns().value(1) != "#2")
+            take(Field::Node, 0);
         if (part_ == Part::Arcs) findEnds();
-        // A duration with no rate of failures beside it is something else, such as a travel time.
-        if (!chosen_.contains(Field::RepairTime) && !map_.has(Field::Mtbf) && !map_.has(Field::OutageRate)) {
-            map_.fields.erase(Field::RepairTime);
-        }
         findStateColumns();
+        dropWhatHasNoUse();
+        if (map_.has(Field::Scale)) map_.scales.push_back(map_.fields.at(Field::Scale));
         return map_;
     }
 
@@ -103,23 +126,61 @@ private:
         taken_.insert(column);
     }
 
+    void followTool(const ToolExport& tool) {
+        for (const auto& [field, heading, unit] : tool.columns) {
+            if (heading.isEmpty()) chosen_.try_emplace(field);
+            const int column = columnHeaded(table_, heading);
+            if (column < 0) continue;
+            if (!unit.isEmpty()) map_.units[column] = unit;
+            if (taken_.contains(column) || chosen_.contains(field)) continue;
+            if (!map_.has(field)) {
+                take(field, column);
+            } else if (field == Field::Scale) {
+                map_.scales.push_back(column);
+                taken_.insert(column);
+            }
+        }
+    }
+
+    [[nodiscard]] bool isEmpty(int column) const {
+        return std::ranges::none_of(table_.rows(),
+                                    [&](const RawRow& row) { return table_.cell(row, column); });
+    }
+
     void recognise(Field field) {
         // A graph format says itself which way an edge runs.
         if (field == Field::Direction && !table_.structure().empty()) return;
-        std::optional<std::pair<int, int>> best;
+        std::optional<std::tuple<bool, int, int>> best;
         for (int column = 0; column < std::ssize(headings_); ++column) {
+            const auto rank =
+                taken_.contains(column) ? std::nullopt : headingRank(part_, field, headings_[column]);
             // "P(2)" and "Capacity (2)" head one state, and 2 is not their unit.
-            const bool headsState =
-                (field == Field::Probability || stateHeadings_ > 1) && stateHeading(table_.columns()[column]);
-            const auto rank = taken_.contains(column) || headsState
-                                  ? std::nullopt
-                                  : headingRank(part_, field, headings_[column]);
-            if (rank && (!best || *rank < best->first) &&
-                cellsSuit(table_, column, field, headings_[column].key)) {
-                best = {*rank, column};
-            }
+            if (!rank || ((field == Field::Probability || stateHeadings_ > 1) &&
+                          stateHeading(table_.columns()[column])))
+                continue;
+            const std::tuple candidate(isEmpty(column), *rank, column);
+            if ((!best || candidate < *best) &&
+                cellsSuit(table_, part_, column, field, headings_[column].key))
+                best = candidate;
         }
-        if (best) take(field, best->second);
+        if (best) take(field, std::get<2>(*best));
+    }
+
+    void dropWhatHasNoUse() {
+        const auto drop = [this](Field field) {
+            return !chosen_.contains(field) && map_.fields.erase(field) > 0;
+        };
+        // A duration with no rate of failures beside it is something else, such as a travel time.
+        if (map_.has(Field::RepairTime) && !map_.has(Field::Mtbf) && !map_.has(Field::OutageRate)) {
+            const QString& key = headings_[map_.fields.at(Field::RepairTime)].key;
+            if (key != "mttr" && !(key.contains("repair") && key != "repair")) drop(Field::RepairTime);
+        }
+        if (map_.has(Field::Capacity) || map_.has(Field::Demand) || map_.has(Field::Supply) ||
+            map_.has(Field::States) || !map_.states.empty())
+            return;
+        drop(Field::Unit);
+        drop(Field::ReverseCapacity);
+        if (drop(Field::Scale)) map_.scales.clear();
     }
 
     void findEnds() {
@@ -129,9 +190,9 @@ private:
         if (map_.has(Field::From) || map_.has(Field::To) || !isOpen(Field::Ends) || !map_.has(Field::Id))
             return;
         const int names = map_.fields[Field::Id];
-        if (firstCellsAre(table_, names, [](const QString& text) { return splitEnds(text).has_value(); })) {
-            take(Field::Ends, names);
-        }
+        const auto [filled, split] =
+            tally(table_, names, [](const QString& text) { return splitEnds(text).has_value(); });
+        if (2 * split > filled) take(Field::Ends, names);
     }
 
     void findStateColumns() {
@@ -163,30 +224,8 @@ ColumnMap mapColumns(const RawTable& table, Part part, const ImportOptions& opti
     return ColumnMapper(table, part, options).map();
 }
 
-void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& notes) {
-    std::set<int> used;
-    for (const auto& [field, column] : table.structure()) used.insert(column);
-    for (const auto& [field, column] : map.fields) {
-        const QString& name = table.columns()[column];
-        const QString key = Heading(name).key;
-        if (used.insert(column).second && key != keyOf(factsOf(field).name) && key != "id") {
-            notes.list(Text::tr("Headings were understood as follows: %1."),
-                       name + " = " + factsOf(field).name);
-        }
-    }
-    for (const auto& [column, capacity] : map.states) {
-        used.insert(column);
-        notes.list(
-            Text::tr("These columns were read as the probabilities of the capacities that head them: %1."),
-            table.columns()[column]);
-    }
-    std::set<int> filled;
-    for (const RawRow& row : table.rows()) {
-        for (const RawCell& cell : row.cells) filled.insert(cell.column);
-    }
-    for (const int column : filled) {
-        if (!used.contains(column)) notes.list(factsOf(part).unread, table.columns()[column]);
-    }
+QString columnFlag(Part part, Field field) {
+    return (part == Part::Arcs ? QString() : factsOf(part).name + u'.') + factsOf(field).name;
 }
 
 std::optional<std::pair<QString, QString>> splitEnds(const QString& text) {
@@ -204,25 +243,6 @@ std::optional<std::pair<QString, QString>> splitEnds(const QString& text) {
         }
     }
     return {};
-}
-
-std::optional<bool> parseDirected(const QString& text, const QString& headingKey) {
-    static const QStringList oneWay{"directed", "oneway", "forward", "unidirectional", "gerichtet"};
-    static const QStringList twoWay{"undirected", "twoway", "both", "bidirectional", "mutual", "ungerichtet"};
-    if (oneWay.contains(keyOf(text)) || text == "->") return true;
-    if (twoWay.contains(keyOf(text)) || text == "<->" || text == "--") return false;
-    const auto flag = parseFlag(text);
-    // Under "direction", a 1 or a 0 could mean anything.
-    if (!flag || headingKey == "direction") return {};
-    return *flag != twoWay.contains(headingKey);
-}
-
-std::optional<bool> parseInService(const QString& text) {
-    static const QStringList in{"inservice", "in", "active", "up"};
-    static const QStringList out{"outofservice", "out", "inactive", "down"};
-    if (in.contains(keyOf(text))) return true;
-    if (out.contains(keyOf(text))) return false;
-    return parseFlag(text);
 }
 
 }  // namespace flowrel

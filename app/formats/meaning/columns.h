@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "app/formats/raw/raw_network.h"
+#include "app/formats/meaning/tool_exports.h"
 
 namespace flowrel {
 
@@ -13,21 +13,20 @@ struct ColumnMap {
     std::map<Field, int> fields;
     /// Columns that each hold the probability of one state, with that state's capacity as written.
     std::map<int, QString> states;
+    const ToolExport* tool = nullptr;  ///< That which wrote the table, if it is known.
+    std::map<int, QString> units;      ///< By column, where the tool fixes them.
+    std::vector<int> scales;           ///< That of the field, and any more that the tool has.
 
     [[nodiscard]] bool has(Field field) const { return fields.contains(field); }
 };
 
-/// The user's choices first, then what the format fixes, then the usual headings.
+/// The user's choices first, then what the format or a known tool fixes, then the usual headings.
 ColumnMap mapColumns(const RawTable& table, Part part, const ImportOptions& options);
 
-/// Notes what was read as what, and what was not read.
-void noteColumns(const RawTable& table, Part part, const ColumnMap& map, Notes& notes);
+/// As --column names it: "capacity", "nodes.demand".
+QString columnFlag(Part part, Field field);
 
 /// The two names in "A (pp) B", "A -> B", "(A, B)" or "A-B".
 std::optional<std::pair<QString, QString>> splitEnds(const QString& text);
-
-/// Whether the cell, under this heading, calls its arc directed; none if it is not a direction.
-std::optional<bool> parseDirected(const QString& text, const QString& headingKey);
-std::optional<bool> parseInService(const QString& text);
 
 }  // namespace flowrel

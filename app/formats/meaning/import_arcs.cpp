@@ -28,8 +28,10 @@ std::pair<QString, QString> endsOf(const CellReader& cells, const RawRow& row) {
 bool isRemark(const CellReader& cells, const RawRow& row) {
     if (cells.columns().has(Field::Ends))
         return row.cells.size() == 1 && !splitEnds(row.cells[0].text) && cells.columns().fields.size() > 2;
-    const auto [from, to] = endsOf(cells, row);
-    if (row.cells.empty() || (!from.isEmpty() && !to.isEmpty())) return false;
+    const auto isFilled = [&](Field field) {
+        return cells.table().cell(row, cells.columns().fields.at(field));
+    };
+    if (row.cells.empty() || (isFilled(Field::From) && isFilled(Field::To))) return false;
     static const QStringList sums{"total", "totals", "grandtotal", "sum", "summe", "average", "mean", "合计"};
     const QString& first = row.cells[0].text;
     // A table that was copied from Markdown ends in its code fence.
@@ -45,7 +47,7 @@ std::vector<ArcRows> groupRows(const CellReader& cells, bool isTable) {
     for (const RawRow& row : cells.table().rows()) {
         if (isTable && isRemark(cells, row)) {
             cells.notes().list(Text::tr("These rows describe no arc, and were skipped: %1."),
-                               row.cells[0].text);
+                               row.cells[0].text, NoteKind::Unread);
             continue;
         }
         const auto [from, to] = endsOf(cells, row);
@@ -113,14 +115,110 @@ QStringList uniqueArcIds(const CellReader& cells, const std::vector<ArcRows>& gr
     return ids;
 }
 
-bool isDirectedArc(const ImportStep& step, const RawRow& row) {
-    if (step.context.options.directed) return *step.context.options.directed;
-    if (const auto said = step.cells.flag(row, Field::Direction)) return *said;
-    if (step.raw.directed) return *step.raw.directed;
+Way wayOf(const ImportStep& step, const RawRow& row, bool hasReverse) {
+    const auto& choice = step.context.options.directed;
+    if (choice) {
+        // The choice is about arcs being one-way, not about which end is which.
+        try {
+            return *choice ? (step.cells.way(row) == Way::Backward ? Way::Backward : Way::Forward)
+                           : Way::Both;
+        } catch (const Question&) {
+            return *choice ? Way::Forward : Way::Both;
+        }
+    }
+    if (const auto said = step.cells.way(row)) return *said;
+    if (hasReverse) return Way::Both;
+    const ToolExport* tool = step.cells.columns().tool;
+    if (const auto usual = tool && tool->directed && step.raw.isTable ? tool->directed : step.raw.directed) {
+        if (*usual && step.raw.isTable)
+            step.cells.notes().add(
+                Text::tr("Arcs that do not say otherwise are directed, as in %1.", toStd(tool->tool)));
+        return *usual ? Way::Forward : Way::Both;
+    }
     step.cells.notes().add(
         Text::tr("Arcs whose direction the file does not give were taken to be undirected "
                  "(--directed changes this)."));
-    return false;
+    return Way::Both;
+}
+
+/// The row's capacity forwards, and backwards if it has one of its own.
+std::pair<std::optional<Capacity>, std::optional<Capacity>> ratingsOf(const ImportStep& step,
+                                                                      const RawRow& row, const NodeId& from) {
+    CellReader& cells = step.cells;
+    const auto& choices = step.context.options.columns;
+    const bool isChosen = choices.contains(Part::Arcs) && choices.at(Part::Arcs).contains(Field::Capacity);
+    const bool isCurrent =
+        cells.unitOf(Field::Capacity) == "kA" && !isChosen && step.nodes.kilovolts.contains(from);
+    const auto forward =
+        isCurrent ? cells.powerAt(row, step.nodes.kilovolts.at(from)) : cells.amount(row, Field::Capacity);
+    if (cells.unitOf(Field::ReverseCapacity) != "-pu")
+        return {forward, cells.amount(row, Field::ReverseCapacity)};
+    const auto share = cells.measure(row, Field::ReverseCapacity);
+    return {forward,
+            forward && share.value_or(0) < 0 ? std::optional(scaled(*forward, -*share)) : std::nullopt};
+}
+
+RowStates arcStates(const ImportStep& step, const ArcRows& rows, bool rowPerState, const ArcId& id,
+                    std::optional<Capacity> rating) {
+    CellReader& cells = step.cells;
+    const ComponentRef ref{ComponentKind::Arc, id.value};
+    if (rowPerState) return {{}, statesFromRows(cells, rows, ref)};
+    const auto& usual = step.context.options.capacity;
+    const auto unrated =
+        !usual && (!cells.columns().has(Field::Capacity) || !step.context.options.states.empty())
+            ? Capacity{1}
+            : usual;
+    RowStates read = readRowStates(cells, *rows.front(), ref, rating, unrated);
+    if (!read.rating && !read.states.empty() && unrated && cells.states(*rows.front()).empty()) {
+        cells.notes().add(
+            Text::tr("Arcs with an availability but no capacity were given a capacity of %1.", *unrated));
+    }
+    return read;
+}
+
+/// One arc, or one for each way where the two differ. In a flow to the sinks only one way is ever of use, so
+/// it does not matter that the two then fail apart.
+std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPerState, const Arc& ends) {
+    CellReader& cells = step.cells;
+    const RawRow& row = *rows.front();
+    const auto [forward, backward] = ratingsOf(step, row, ends.from);
+    const double scale = cells.scale(row);
+    const auto made = [&](bool isBack, std::optional<Capacity> rating, double factor) {
+        const RowStates read = arcStates(step, rows, rowPerState, ends.id, rating).times(factor);
+        Arc arc = ends;
+        if (isBack) std::swap(arc.from, arc.to);
+        arc.states = read.states;
+        arc.rating = read.rating;
+        return arc;
+    };
+    const Way way = wayOf(step, row, backward.has_value());
+    if (way == Way::Backward)
+        cells.notes().list(
+            Text::tr("These arcs run against the order of their ends, and were turned round: %1."),
+            toQt(ends.id));
+    if (way == Way::Forward || !backward) {
+        Arc arc = made(way == Way::Backward, forward, scale);
+        arc.undirected = way == Way::Both;
+        return {arc};
+    }
+    if (rowPerState || !cells.states(row).empty()) {
+        throw step.table.error(
+            row,
+            Text::tr("A capacity backwards cannot go with several states. Give each way a row of its own."));
+    }
+    // A share backwards takes the place of the share forwards.
+    Arc back = made(true, backward, cells.unitOf(Field::ReverseCapacity) == "-pu" ? 1 : scale);
+    if (way == Way::Backward || !forward) return {back};
+    Arc along = made(false, forward, scale);
+    along.undirected = along.rating == back.rating;
+    if (along.undirected || back.rating == Capacity{0}) return {along};
+    if (step.context.options.directed)
+        throw step.table.error(
+            row, Text::tr("The arc has another capacity backwards, so it cannot be made undirected."));
+    cells.notes().list(Text::tr("These have another capacity backwards, and became an arc for each way: %1."),
+                       toQt(ends.id));
+    back.id.value += "/back";
+    return {along, back};
 }
 
 void requireEnds(const CellReader& cells) {
@@ -136,7 +234,7 @@ void requireEnds(const CellReader& cells) {
 }  // namespace
 
 void importArcs(const ImportStep& step) {
-    const auto& [raw, table, cells, context, nodes, network] = step;
+    const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;
     if (raw.isTable) requireEnds(cells);
     const std::vector<ArcRows> groups = groupRows(cells, raw.isTable);
     const QStringList ids = uniqueArcIds(cells, groups);
@@ -146,36 +244,32 @@ void importArcs(const ImportStep& step) {
                               ? Text::tr("Rows with the same id and ends were read as the states of one arc.")
                               : Text::tr("Each arc's probability was read as its availability."));
     }
-    const bool hasNoRatings = !context.options.capacity && !cells.columns().has(Field::Capacity);
-    const auto unrated = hasNoRatings ? Capacity{1} : context.options.capacity;
 
     for (std::size_t i = 0; i < groups.size(); ++i) {
         const RawRow& row = *groups[i].front();
         const auto [from, to] = endsOf(cells, row);
         if (from.isEmpty() || to.isEmpty())
             throw table.error(row, Text::tr("The arc lacks one of its ends."));
-        Arc arc{{toStd(ids[static_cast<qsizetype>(i)])},
-                nodes.named(from, cells, row),
-                nodes.named(to, cells, row),
-                !isDirectedArc(step, row)};
-        const ComponentRef ref{ComponentKind::Arc, arc.id.value};
-        if (rowPerState) {
-            arc.states = statesFromRows(cells, groups[i], ref);
-        } else {
-            RowStates read = readRowStates(cells, row, ref, unrated);
-            if (!read.rating && !read.states.empty() && unrated && cells.states(row).empty()) {
-                context.notes.add(Text::tr(
-                    "Arcs with an availability but no capacity were given a capacity of %1.", *unrated));
-            }
-            arc.rating = read.rating;
-            arc.states = std::move(read.states);
-        }
-        if (arc.from == arc.to) {
+        const Arc ends{{toStd(idPrefix + ids[static_cast<qsizetype>(i)])},
+                       nodes.named(from, table, row),
+                       nodes.named(to, table, row)};
+        if (ends.from == ends.to) {
             context.notes.list(
                 Text::tr("These arcs join a node to itself; they are kept and have no effect: %1."),
-                toQt(arc.id));
+                toQt(ends.id));
         }
-        network.arcs.push_back(std::move(arc));
+        const int count = cells.circuits(row);
+        if (count > 1)
+            context.notes.list(
+                Text::tr("These stand for several side by side, each of which fails on its own: %1."),
+                toQt(ends.id));
+        for (const Arc& arc : arcsOf(step, groups[i], rowPerState, ends)) {
+            for (int circuit = 1; circuit <= count; ++circuit) {
+                network.arcs.push_back(arc);
+                if (circuit > 1) network.arcs.back().id.value += '/' + std::to_string(circuit);
+            }
+        }
+        requireTableSize(std::ssize(network.arcs), 0, table.origin);
     }
 }
 

@@ -41,7 +41,10 @@ Distribution ratedSupply(Capacity rating, ImportContext& context) {
 
 void addDemand(const ImportStep& step, const RawRow& row, const NodeId& node,
                std::optional<Capacity> demand) {
-    if (demand && demand->value < 0) {
+    if (step.nodes.outOfService.contains(node)) {
+        step.context.notes.doubt(
+            Text::tr("These nodes are out of service, so their demands were left out: %1."), toQt(node));
+    } else if (demand && demand->value < 0) {
         step.context.notes.list(
             Text::tr("These nodes have a negative demand, which was read as a fixed supply: %1."),
             toQt(node));
@@ -60,6 +63,8 @@ void addRoles(const ImportStep& step, const RawRow& row, const NodeId& node) {
     const auto demand = step.cells.amount(row, Field::Demand);
     if (role.contains("sink") || (demand && demand->value != 0)) addDemand(step, row, node, demand);
 }
+
+}  // namespace
 
 void mergeSinks(Network& network, Notes& notes) {
     std::vector<Sink> merged;
@@ -83,10 +88,8 @@ void mergeSinks(Network& network, Notes& notes) {
     network.sinks = std::move(merged);
 }
 
-}  // namespace
-
 void importNodes(const ImportStep& step) {
-    const auto& [raw, table, cells, context, nodes, network] = step;
+    const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;
     const bool isOnMap = cells.columns().has(Field::Latitude) && cells.columns().has(Field::Longitude);
     for (const RawRow& row : table.rows()) {
         const QString id = nodeNameIn(cells, row, Part::Nodes);
@@ -96,8 +99,11 @@ void importNodes(const ImportStep& step) {
         const auto y = cells.coordinate(row, isOnMap ? Field::Latitude : Field::Y);
         if (x && y) node.position = Point{*x, *y};
         node.transit = cells.flag(row, Field::Transit).value_or(true);
-        const RowStates read =
-            readRowStates(cells, row, {ComponentKind::Node, node.id.value}, Capacity::unlimited());
+        if (const auto voltage = cells.measure(row, Field::Voltage); voltage > 0)
+            nodes.kilovolts[node.id] = *voltage;
+        if (!cells.flag(row, Field::InService).value_or(true)) nodes.outOfService.insert(node.id);
+        const RowStates read = readRowStates(cells, row, {ComponentKind::Node, node.id.value},
+                                             cells.amount(row, Field::Capacity), Capacity::unlimited());
         node.states = read.states;
         if (read.states.empty() && read.rating) {
             context.notes.add(Text::tr("Nodes with only a capacity were taken never to fail."));
@@ -106,7 +112,7 @@ void importNodes(const ImportStep& step) {
         if (nodes.add(std::move(node), table, row)) {
             addRoles(step, row, {toStd(id)});
         } else {
-            context.notes.list(
+            context.notes.doubt(
                 Text::tr("These nodes are listed again, and only their first entry was read: %1."), id);
         }
     }
@@ -115,11 +121,12 @@ void importNodes(const ImportStep& step) {
 }
 
 void importSupplies(const ImportStep& step) {
-    const auto& [raw, table, cells, context, nodes, network] = step;
+    const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;
     QSet<QString> ids;
     for (const RawRow& row : table.rows()) {
         const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Supplies), table, row);
         QString id = cells.text(row, Field::Id);
+        if (!id.isEmpty()) id.prepend(idPrefix);
         if (!id.isEmpty() && ids.contains(id)) {
             context.notes.list(
                 Text::tr("These source ids repeat, and the later sources are named after their "
@@ -129,24 +136,51 @@ void importSupplies(const ImportStep& step) {
         }
         ids.insert(id);
         const ComponentRef ref{ComponentKind::Source, id.isEmpty() ? node.value : toStd(id)};
-        RowStates read = readRowStates(cells, row, ref, Capacity::unlimited());
+        RowStates read =
+            readRowStates(cells, row, ref, cells.amount(row, Field::Capacity), Capacity::unlimited())
+                .times(cells.scale(row));
         if (!read.rating && cells.states(row).empty()) {
             context.notes.list(
-                Text::tr("These sources have no capacity, and were taken to be unlimited: %1."),
-                toQt(ref.id));
+                Text::tr("These sources have no capacity, and were taken to be unlimited: %1."), toQt(ref.id),
+                cells.columns().has(Field::Capacity) ? NoteKind::Doubt : NoteKind::Assumed);
         }
-        if (read.states.empty() && read.rating) read.states = ratedSupply(*read.rating, context);
-        network.sources.push_back({{toStd(id)}, node, std::move(read.states)});
+        if (read.states.empty() && read.rating) {
+            const auto isGiven = [&](Field field) { return step.cells.columns().has(field); };
+            if (read.rating->value > 0 && !context.options.supplyAvailability &&
+                std::ranges::any_of(
+                    std::array{Field::Availability, Field::Unavailability, Field::Mtbf, Field::OutageRate},
+                    isGiven)) {
+                context.notes.doubt(
+                    Text::tr("These sources lack the failure data that their table has columns for: %1."),
+                    toQt(ref.id));
+            }
+            read.states = ratedSupply(*read.rating, context);
+        }
+        const int count = cells.circuits(row);
+        if (count > 1)
+            context.notes.list(
+                Text::tr("These stand for several side by side, each of which fails on its own: %1."),
+                toQt(ref.id));
+        for (int unit = 1; unit <= count; ++unit) {
+            const QString name = unit == 1 || id.isEmpty() ? id : id + u'/' + QString::number(unit);
+            network.sources.push_back({{toStd(name)}, node, read.states});
+        }
+        requireTableSize(std::ssize(network.sources), 0, table.origin);
     }
 }
 
 void importDemands(const ImportStep& step) {
-    const auto& [raw, table, cells, context, nodes, network] = step;
+    const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;
     for (const RawRow& row : table.rows()) {
         const NodeId node = nodes.existing(nodeNameIn(cells, row, Part::Demands), table, row);
-        addDemand(step, row, node, cells.amount(row, Field::Demand));
+        if (!cells.flag(row, Field::InService).value_or(true)) {
+            context.notes.list(Text::tr("Demands that are out of service were left out at these nodes: %1."),
+                               toQt(node));
+            continue;
+        }
+        const auto demand = cells.amount(row, Field::Demand);
+        addDemand(step, row, node, demand ? std::optional(scaled(*demand, cells.scale(row))) : std::nullopt);
     }
-    mergeSinks(network, context.notes);
 }
 
 }  // namespace flowrel

@@ -14,12 +14,15 @@ struct ImportStep {
     ImportContext& context;
     NodeIndex& nodes;
     Network& network;
+    QString idPrefix;  ///< Keeps the ids of a further table apart from those of the first.
 };
 
 void importNodes(const ImportStep& step);
 void importArcs(const ImportStep& step);
 void importSupplies(const ImportStep& step);
 void importDemands(const ImportStep& step);
+/// Makes one sink of those at one node.
+void mergeSinks(Network& network, Notes& notes);
 
 /// Turns longitudes and latitudes, or coordinates of any scale, into a drawing of a handy size.
 void fitPositions(std::vector<Node>& nodes, Axes axes);

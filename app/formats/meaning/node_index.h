@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QString>
+#include <set>
 
 #include "app/formats/meaning/cell_reader.h"
 
@@ -11,26 +12,31 @@ namespace flowrel {
 class NodeIndex {
 public:
     /// With `byLabel`, a name that is no node's id may be the label of just one.
-    NodeIndex(Network& network, bool byLabel) : network_(network), byLabel_(byLabel) {}
+    NodeIndex(Network& network, bool byLabel, Notes& notes)
+        : network_(network), byLabel_(byLabel), notes_(notes) {}
 
     /// False if the id is taken.
     bool add(Node node, const RawTable& table, const RawRow& row);
     /// Ends the node table: any node that is named from now on was missing from it.
     void close() { wasListed_ = !network_.nodes.empty(); }
     /// Adds the node if it is new.
-    NodeId named(const QString& name, const CellReader& cells, const RawRow& row);
+    NodeId named(const QString& name, const RawTable& table, const RawRow& row);
     /// Throws if there is no such node.
-    [[nodiscard]] NodeId existing(const QString& name, const RawTable& table, const RawRow& row) const;
+    NodeId existing(const QString& name, const RawTable& table, const RawRow& row);
+
+    std::map<NodeId, double> kilovolts;
+    std::set<NodeId> outOfService;
 
 private:
-    [[nodiscard]] qsizetype find(const QString& name) const;
+    qsizetype find(const QString& name, const RawTable& table);
 
     Network& network_;
     bool byLabel_;
+    Notes& notes_;
     bool wasListed_ = false;
     QHash<QString, qsizetype> ids_;
-    QHash<QString, qsizetype> labels_;  ///< -1 where several nodes share one.
-    QHash<QString, QString> spellings_;
+    QHash<QString, qsizetype> labels_;      ///< -1 where several nodes share one.
+    QHash<QString, qsizetype> lookalikes_;  ///< The first node of each likeness.
 };
 
 }  // namespace flowrel

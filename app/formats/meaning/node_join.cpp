@@ -13,7 +13,7 @@ void copyCells(const RawTable& from, const RawRow& row, RawTable& to, RawRow& co
         const auto fixed =
             std::ranges::find(from.structure(), cell.column, &std::pair<const Field, int>::second);
         if (fixed != from.structure().end()) {
-            to.set(copy, {fixed->first, cell.text});
+            to.set(copy, {fixed->first, cell.text, cell.plain});
         } else {
             to.set(copy, {from.columns()[cell.column], cell.text, cell.plain});
         }
@@ -55,7 +55,7 @@ RawTable joinedNodes(const RawTable& own, const RawTable& side, const ImportOpti
     for (const QString& name : side.columns()) joined.addColumn(name);
     for (const auto& [column, cell] : own.defaults) {
         const int place = joined.column(own.columns()[column]);
-        joined.defaults[place] = {place, cell.text};
+        joined.defaults[place] = {place, cell.text, cell.plain};
     }
     const auto add = [&](RawRow row, const RawRow& ownRow) {
         std::erase_if(row.cells, [&](const RawCell& cell) { return cell.column == nameColumn; });
@@ -72,7 +72,7 @@ RawTable joinedNodes(const RawTable& own, const RawTable& side, const ImportOpti
             add(std::move(row), *ownRow);
             continue;
         }
-        notes.list(
+        notes.doubt(
             Text::tr(
                 "These rows of the node table match no one node of the network, and became new nodes: %1."),
             name);
@@ -95,6 +95,7 @@ void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNet
             Text::tr("%1 was read in place of the network's own table.", side.origin.toStdString()));
     }
     raw[part] = std::move(side);
+    std::erase_if(raw.further, [part](const FurtherTable& table) { return table.part == part; });
 }
 
 }  // namespace flowrel

@@ -10,14 +10,21 @@ namespace flowrel {
 struct RowStates {
     std::optional<Capacity> rating;
     Distribution states;
+    std::optional<double> repairHours;
+
+    /// With every capacity so many times as great.
+    [[nodiscard]] RowStates times(double factor) const;
 };
 
-/// Notes the component if it is.
-bool isOutOfService(const CellReader& cells, const RawRow& row, const ComponentRef& component);
+Capacity scaled(Capacity amount, double factor);
 
-/// `unrated` is the capacity of a component that has an availability but no rating.
+/// Notes the component if it is.
+bool isOutOfService(CellReader& cells, const RawRow& row, const ComponentRef& component);
+
+/// `unrated` is the capacity of a component that has an availability but no rating; without it, that is
+/// refused.
 RowStates readRowStates(CellReader& cells, const RawRow& row, const ComponentRef& component,
-                        std::optional<Capacity> unrated);
+                        std::optional<Capacity> rating, std::optional<Capacity> unrated);
 
 /// Throws, with the row's line, if an analysis would refuse the states.
 void requireSoundStates(const RawTable& table, const RawRow& row, const ComponentRef& component,

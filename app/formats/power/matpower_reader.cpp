@@ -1,107 +1,40 @@
-#include <QRegularExpression>
 #include <cmath>
 
+#include "app/formats/io/file_io.h"
+#include "app/formats/power/matpower_case.h"
 #include "app/formats/raw/format_spec.h"
-#include "app/formats/text/scanner.h"
 #include "app/formats/text/written_number.h"
+#include "engine/model/scale.h"
 
 namespace flowrel {
 namespace {
 
-struct MatrixRow {
-    qint64 line = 0;
-    QStringList cells;
+/// One row of a table. Its columns count from 1, as in MATPOWER's manual.
+struct CaseRow {
+    const QString& file;
+    const MatlabMatrix& table;
+    qsizetype index = 0;
+
+    [[nodiscard]] qint64 line() const { return table.lines[index]; }
+    /// 0 past the last column.
+    [[nodiscard]] double operator[](int column) const {
+        const double value = column <= table.width() ? table.at(index, column - 1) : 0;
+        if (std::isnan(value))
+            throw errorAt(file, line(), Text::tr("The value in column %1 is not a number.", column));
+        return value;
+    }
+    [[nodiscard]] QString bus(int column) const { return plainNumber((*this)[column]); }
 };
-using Matrix = std::vector<MatrixRow>;
 
-/// The matrices that a MATLAB file spells out, by name. Nothing in it is run.
-class MatlabMatrices {
-public:
-    MatlabMatrices(const TextFile& file, Notes& notes) : file_(file.name), in_(file), notes_(notes) {}
-
-    std::map<QString, Matrix> read() {
-        static const QRegularExpression literal(R"(^(?:\w+\.)*(\w+) ?= ?$)");
-        static const QRegularExpression change(R"(^(?:\w+\.)?(?:bus|gen|branch) ?[(=])");
-        std::map<QString, Matrix> matrices;
-        for (in_.skipSpace(); !in_.atEnd(); in_.skipSpace()) {
-            if (skipComment() || in_.skip(u";")) continue;
-            const qint64 line = in_.line();
-            const QString head = in_.takeWhile([](QChar c) { return !QStringView(u"[{;%\n").contains(c); })
-                                     .left(200)
-                                     .toString()
-                                     .simplified()
-                                     .toLower();
-            const QString name = literal.match(head).captured(1);
-            if (!name.isEmpty() && (in_.skip(u"[") || in_.skip(u"{"))) {
-                matrices[name] = readMatrix(line);
-                continue;
-            }
-            if (change.match(head).hasMatch()) {
-                notes_.list(Text::tr("These lines change the tables by MATLAB code, which was not run, so "
-                                     "check the amounts: %1."),
-                            QString::number(line));
-            }
-            in_.takeWhile([](QChar c) { return !QStringView(u";%\n").contains(c); });
-        }
-        return matrices;
-    }
-
-private:
-    bool skipComment() {
-        if (in_.peek() != u'%' && in_.peek() != u'#') return false;
-        if (in_.takeLine().trimmed() != u"%{") return true;
-        while (!in_.atEnd() && in_.takeLine().trimmed() != u"%}") in_.take();
-        return true;
-    }
-
-    Matrix readMatrix(qint64 opening) {
-        Matrix rows;
-        MatrixRow row;
-        for (;;) {
-            if (in_.atEnd()) throw errorAt(file_, opening, Text::tr("This bracket is never closed."));
-            const QChar next = in_.peek();
-            if (QStringView(u"]};\n").contains(next)) {
-                in_.take();
-                if (!row.cells.isEmpty()) rows.push_back(std::exchange(row, {}));
-                if (next == u']' || next == u'}') return rows;
-            } else if (in_.skip(u"...")) {
-                in_.takeLine();
-                in_.take();
-            } else if (next.isSpace() || next == u',') {
-                in_.take();
-            } else if (!skipComment()) {
-                if (row.cells.isEmpty()) row.line = in_.line();
-                row.cells << readCell();
-            }
-        }
-    }
-
-    QString readCell() {
-        if (in_.peek() != u'\'') {
-            return in_
-                .takeWhile([this](QChar c) {
-                    return !c.isSpace() && !QStringView(u"]};,%").contains(c) &&
-                           !(c == u'.' && in_.peek(1) == u'.' && in_.peek(2) == u'.');
-                })
-                .toString();
-        }
-        QStringList pieces;
-        while (in_.skip(u"'")) {
-            pieces << in_.takeWhile([](QChar c) { return c != u'\'' && c != u'\n'; }).toString();
-            if (!in_.skip(u"'")) throw in_.error(Text::tr("This quotation mark is never closed."));
-        }
-        return pieces.join(u'\'');
-    }
-
-    QString file_;
-    Scanner in_;
-    Notes& notes_;
-};
+/// 300 / 1e3 is 0.3, as whoever wrote it meant.
+RawEntry caseNumber(const std::variant<Field, QString>& column, double value) {
+    return {column, plainNumber(std::isfinite(value) ? withoutBinaryNoise(value) : value), true};
+}
 
 class MatpowerReader {
 public:
     MatpowerReader(const TextFile& file, RawNetwork& raw)
-        : file_(file.name), raw_(raw), matrices_(MatlabMatrices(file, raw.notes).read()) {}
+        : file_(file.name), raw_(raw), case_(runMatpowerCase(file, raw.notes)) {}
 
     void read() {
         raw_.unit = "MW";
@@ -110,86 +43,110 @@ public:
             "This is a transport model, with no power-flow physics: power takes any route that has room, "
             "whatever the impedances and voltages. Ratings in MVA count as MW, each generator is a source "
             "of up to its Pmax, and each load is a sink."));
-        const Matrix names = take("bus_name", 1, false);
-        const Matrix buses = take("bus", 3, true);
-        for (std::size_t i = 0; i < buses.size(); ++i)
-            addBus(buses[i], i < names.size() ? names[i].cells[0] : QString());
-        for (const MatrixRow& generator : take("gen", 9, false)) addGenerator(generator);
-        for (const MatrixRow& branch : take("branch", 11, true)) addBranch(branch);
-        for (const auto& [name, rows] : matrices_) {
-            if (!rows.empty()) raw_.notes.list(Text::tr("These tables were not read: %1."), name);
+        readTable("gen", 9, false, &MatpowerReader::addGenerator);
+        readTable("bus", 3, true, &MatpowerReader::addBus);
+        readTable("branch", 11, true, &MatpowerReader::addBranch);
+        readTable("dcline", 11, false, &MatpowerReader::addDcLine);
+        for (const auto& [name, table] : case_.tables) {
+            if (table.height() > 0)
+                raw_.notes.list(Text::tr("These tables were not read: %1."), name,
+                                name == "if.lims" ? NoteKind::Doubt : NoteKind::Unread);
         }
     }
 
 private:
-    Matrix take(const QString& name, qsizetype leastWidth, bool isRequired) {
-        auto found = matrices_.extract(name);
+    void readTable(const QString& name, qsizetype leastWidth, bool isRequired,
+                   void (MatpowerReader::*add)(const CaseRow&)) {
+        const auto found = case_.tables.extract(name);
         if (!found && isRequired) throw errorIn(file_, Text::tr("The table mpc.%1 is missing.", toStd(name)));
-        Matrix rows = found ? std::move(found.mapped()) : Matrix();
-        for (const MatrixRow& row : rows) {
-            // A row of another length has its values in the wrong columns.
-            const qsizetype width = std::max(leastWidth, rows[0].cells.size());
-            if (row.cells.size() == width) continue;
-            throw errorAt(
-                file_, row.line,
-                Text::tr("This row of mpc.%1 has %2 values, not %3.", toStd(name), row.cells.size(), width));
+        if (!found) return;
+        const MatlabMatrix& table = found.mapped();
+        if (table.height() > 0 && table.width() < leastWidth) {
+            throw errorAt(file_, table.lines[0],
+                          Text::tr("This row has %1 values, not %2.", table.width(), leastWidth));
         }
-        return rows;
+        for (qsizetype row = 0; row < table.height(); ++row) (this->*add)({file_, table, row});
     }
 
-    /// Columns count from 1, as in MATPOWER's manual.
-    [[nodiscard]] double number(const MatrixRow& row, int column) const {
-        bool ok = false;
-        const double value = row.cells[column - 1].toDouble(&ok);
-        if (ok && !std::isnan(value)) return value;
-        throw errorAt(file_, row.line,
-                      Text::tr("“%1” in column %2 is not a number.", excerpt(row.cells[column - 1]), column));
-    }
-
-    void addBus(const MatrixRow& bus, const QString& name) {
-        constexpr int isolated = 4;
-        const QString id = plainNumber(number(bus, 1));
-        RawEntry load{Field::States, "0:1"};
-        if (number(bus, 2) == isolated) {
-            raw_.notes.list(Text::tr("These buses are marked as isolated: they have a capacity of 0, and "
-                                     "their loads were left out: %1."),
-                            id);
-        } else {
-            load = {"Pd", plainNumber(number(bus, 3)), true};
+    void addGenerator(const CaseRow& generator) {
+        enum Column { Bus = 1, Status = 8, Greatest, Least };
+        const QString id = u'g' + QString::number(generator.index + 1);
+        const bool isInService = generator[Status] > 0;
+        if (generator[Greatest] <= 0 && generator[Least] < 0) {
+            if (!isInService) return;
+            dispatchable_[generator.bus(Bus)] -= generator[Least];
+            return raw_.notes.doubt(
+                Text::tr("These generators are dispatchable loads, which may be cut off, and were not "
+                         "counted as demand (--column nodes.demand=full-load counts them): %1."),
+                id);
         }
-        raw_[Part::Nodes].add(bus.line, {{Field::Node, id}, {"label", name.simplified()}, load});
-    }
-
-    void addGenerator(const MatrixRow& generator) {
-        RawTable& supplies = raw_[Part::Supplies];
-        const QString id = u'g' + QString::number(supplies.rows().size() + 1);
-        const double greatest = number(generator, 9);
-        if (greatest < 0)
+        if (generator[Greatest] < 0)
             raw_.notes.list(Text::tr("These generators have a negative Pmax, which was read as 0: %1."), id);
-        supplies.add(generator.line, {{Field::Id, id},
-                                      {Field::Node, plainNumber(number(generator, 1))},
-                                      {Field::InService, number(generator, 8) > 0 ? "yes" : "no"},
-                                      {"Pmax", plainNumber(std::max(0.0, greatest)), true}});
+        raw_[Part::Supplies].add(generator.line(), {{Field::Id, id},
+                                                    {Field::Node, generator.bus(Bus)},
+                                                    {Field::InService, isInService ? "yes" : "no"},
+                                                    caseNumber("Pmax", std::max(0.0, generator[Greatest]))});
     }
 
-    void addBranch(const MatrixRow& branch) {
-        constexpr int firstRating = 6;
-        std::vector<RawEntry> cells{{Field::From, plainNumber(number(branch, 1))},
-                                    {Field::To, plainNumber(number(branch, 2))},
-                                    {Field::InService, number(branch, 11) != 0 ? "yes" : "no"}};
-        int column = firstRating;
-        for (const char* name : {"rateA", "rateB", "rateC"}) {
-            const double rating = number(branch, column++);
-            cells.push_back({name, rating == 0 ? "unlimited" : plainNumber(rating), true});
-        }
-        if (number(branch, firstRating) == 0)
-            raw_.notes.add(Text::tr("A rating of 0 was read as unlimited."));
-        raw_[Part::Arcs].add(branch.line, cells);
+    void addBus(const CaseRow& bus) {
+        enum Column { Number = 1, Type, Load, Shunt = 5 };
+        constexpr int isolated = 4;
+        const QString id = bus.bus(Number);
+        const double load = bus[Load] + bus[Shunt];
+        if (bus[Shunt] != 0)
+            raw_.notes.list(Text::tr("The power that a shunt draws at normal voltage was added to the loads "
+                                     "of these buses: %1."),
+                            id);
+        std::vector<RawEntry> cells{{Field::Node, id},
+                                    {"label", case_.busNames.value(bus.index).simplified()},
+                                    {Field::InService, bus[Type] == isolated ? "no" : ""},
+                                    caseNumber("Pd", load)};
+        if (!dispatchable_.isEmpty())
+            cells.push_back(caseNumber("full-load", load + dispatchable_.value(id)));
+        raw_[Part::Nodes].add(bus.line(), cells);
     }
+
+    void addBranch(const CaseRow& branch) {
+        enum Column { From = 1, To, Reactance = 4, FirstRating = 6, Tap = 9, Status = 11 };
+        std::vector<RawEntry> cells{
+            {Field::From, branch.bus(From)},
+            {Field::To, branch.bus(To)},
+            {Field::InService, branch[Status] != 0 ? "yes" : "no"},
+            caseNumber(Field::Reactance, branch[Reactance] * (branch[Tap] == 0 ? 1 : branch[Tap]))};
+        int column = FirstRating;
+        for (const char* name : ratingNames) {
+            const double rating = branch[column++];
+            cells.push_back(caseNumber(name, rating == 0 ? HUGE_VAL : rating));
+        }
+        if (branch[FirstRating] == 0) raw_.notes.add(Text::tr("A rating of 0 was read as unlimited."));
+        raw_[Part::Arcs].add(branch.line(), cells);
+    }
+
+    void addDcLine(const CaseRow& line) {
+        enum Column { From = 1, To, Status, Least = 10, Greatest, FixedLoss = 16, LossShare };
+        const QString id = "dc" + QString::number(line.index + 1);
+        std::vector<RawEntry> cells{{Field::Id, id},
+                                    {Field::From, line.bus(From)},
+                                    {Field::To, line.bus(To)},
+                                    {Field::InService, line[Status] > 0 ? "yes" : "no"},
+                                    caseNumber(Field::ReverseCapacity, std::max(0.0, -line[Least]))};
+        for (const char* name : ratingNames) cells.push_back(caseNumber(name, std::max(0.0, line[Greatest])));
+        raw_[Part::Arcs].add(line.line(), cells);
+        raw_.notes.add(
+            Text::tr("A DC line carries up to its PMAX forwards, and up to minus its PMIN backwards."));
+        if (line[Status] > 0 &&
+            (line[FixedLoss] != 0 || line[LossShare] != 0 || line[Least] > 0 || line[Greatest] < 0)) {
+            raw_.notes.doubt(Text::tr("The losses or the least flows of these DC lines were not read: %1."),
+                             id);
+        }
+    }
+
+    static constexpr std::array ratingNames{"rateA", "rateB", "rateC"};
 
     QString file_;
     RawNetwork& raw_;
-    std::map<QString, Matrix> matrices_;
+    MatpowerCase case_;
+    QHash<QString, double> dispatchable_;  ///< By bus.
 };
 
 }  // namespace
@@ -197,7 +154,7 @@ private:
 FormatSpec matpowerFormat() {
     return {Text::verbatim("MATPOWER"),
             {"m"},
-            markedBy(R"((?:^|;)\h*+(?:\w++\.)?(?:bus|branch)\h*+=\h*+\[)"),
+            markedBy(R"((?:^|;)\h*+(?:\w++\.)?(?:bus|branch)\h*+=\h*+(?:\.\.\.\s*+)?\[)"),
             [](InputFile& file, RawNetwork& raw) { MatpowerReader(file.text(), raw).read(); }};
 }
 

@@ -12,62 +12,99 @@ const FieldFacts& factsOf(Field field) {
     static const std::map<Field, FieldFacts> facts = {
         {Field::Id,
          {"id", Text::tr("Id"),
-          "id uid arcid edgeid linkid lineid branchid pipeid genuid sourceid arc edge link line branch pipe "
-          "component generator name linkname linename arcname kante leitung"}},
+          keysOf(
+              "id uid arcid edgeid linkid lineid branchid pipeid genuid sourceid arc edge link line branch "
+              "pipe component generator name linkname linename arcname kante leitung")}},
         {Field::From,
          {"from", Text::tr("From"),
-          "from source fromnode frombus fbus sourcenode sourceid fromid fromnodeid src start startnode "
-          "origin "
-          "tail initnode node1 nodea bus1 bus0 aend sitea end1 vertex1 u von quelle 起点"}},
+          keysOf(
+              "from source fromnode frombus fbus sourcenode sourceid fromid fromnodeid src start startnode "
+              "startnodename origin tail initnode node1 nodea anode bus0 bus1 hvbus aend sitea end1 vertex1 "
+              "u v1 von quelle origine origen origem desde van 起点 始点 출발 시작 откуда начало")}},
         {Field::To,
          {"to", Text::tr("To"),
-          "to target tonode tobus tbus targetnode targetid toid tonodeid dst dest destination end endnode "
-          "head "
-          "termnode sink node2 nodeb bus2 bus1 bend zend siteb end2 vertex2 v nach ziel 终点"}},
-        {Field::Ends, {"ends", Text::tr("Both ends"), "ends endpoints fromto nodes"}},
+          keysOf("to target tonode tobus tbus targetnode targetid toid tonodeid dst dest destination end "
+                 "endnode endnodename head termnode sink node2 nodeb bnode bus2 bus1 lvbus bend zend siteb "
+                 "end2 vertex2 v v2 nach ziel cible vers destino destinazione hasta naar 终点 終点 도착 куда "
+                 "конец")}},
+        {Field::Ends, {"ends", Text::tr("Both ends"), keysOf("ends endpoints fromto nodes")}},
         {Field::Direction,
          {"direction", Text::tr("Direction"),
-          "direction directed undirected bidirectional twoway oneway isdirected type edgetype richtung"}},
+          keysOf(
+              "direction directed undirected bidirectional twoway oneway isdirected isoneway unidirectional "
+              "checkvalve richtung gerichtet einbahn sens orienté sentido dirección direzione dirigido "
+              "richting 方向 방향 направление dir type edgetype typ tipo 类型 тип")}},
         {Field::Node,
          {"node", Text::tr("Node"),
-          "node nodeid busid bus busi site location id name sharedname knoten 节点"}},
-        {Field::Label, {"label", Text::tr("Label"), "label name nodename busname title"}},
+          keysOf("node nodeid busid bus busi site location id name sharedname knoten noeud nodo 节点")}},
+        {Field::Label, {"label", Text::tr("Label"), keysOf("label name nodename busname title")}},
         {Field::Capacity,
          {"capacity", Text::tr("Capacity"),
-          "capacity rating cap maxcapacity ratedcapacity contrating continuousrating ratea linkspeedraw "
-          "bandwidth linkspeed linkcapacity linerating pmax pnom snom maxflow throughput kapazitat "
-          "kapazitaet capacite capacidad 容量"}},
+          keysOf(
+              "capacity rating cap maxcapacity ratedcapacity contrating continuousrating ratea linkspeedraw "
+              "bandwidth linkspeed linkcapacity linerating pmax pnom snom maxflow throughput kapazitat "
+              "kapazitaet capacite capacidad capacità capacidade capaciteit 容量 용량 capacityforward "
+              "forwardcapacity capacityab abcapacity capab ratingforward forwardrating")}},
         {Field::Availability,
          {"availability", Text::tr("Availability"),
-          "availability avail reliability uptime pup verfugbarkeit verfuegbarkeit disponibilite "
-          "disponibilidad 可用率 可用度"}},
+          keysOf(
+              "availability avail reliability uptime pup verfugbarkeit verfuegbarkeit disponibilite "
+              "disponibilidad disponibilità disponibilidade beschikbaarheid 可用率 可用度 稼働率 가용도")}},
         {Field::Unavailability,
          {"unavailability", Text::tr("Unavailability"),
-          "unavailability for forcedoutagerate efor failureprobability probabilityoffailure failureprob "
-          "outageprobability pfail unreliability"}},
+          keysOf(
+              "unavailability for forcedoutagerate efor failureprobability probabilityoffailure failureprob "
+              "outageprobability pfail unreliability")}},
         {Field::Mtbf,
          {"mtbf", Text::tr("Mean time between failures"),
-          "mtbf mttf meantimebetweenfailures meantimetofailure"}},
+          keysOf("mtbf mttf meantimebetweenfailures meantimetofailure")}},
         {Field::OutageRate,
          {"outage-rate", Text::tr("Outages a year"),
-          "outagerate permoutrate outages outagesayear failurerate failures outagefrequency lambda λ"}},
+          keysOf(
+              "outagerate permoutrate outages outagesayear failurerate failures outagefrequency lambda λ")}},
         {Field::RepairTime,
          {"repair-time", Text::tr("Repair time"),
-          "mttr repairtime meantimetorepair outageduration duration repair outage hourseach"}},
+          keysOf("mttr repairtime repairhours meantimetorepair outageduration duration repair outage "
+                 "hourseach")}},
         {Field::Probability,
          {"probability", Text::tr("Probability of the state"),
-          "probability prob stateprobability pr p wahrscheinlichkeit 概率"}},
-        {Field::States, {"states", Text::tr("List of states"), "states distribution capacitystates"}},
-        {Field::InService, {"in-service", Text::tr("In service"), "inservice brstatus genstatus status"}},
-        {Field::Role, {"role", Text::tr("Source or sink"), "role"}},
-        {Field::Supply, {"supply", Text::tr("Supply"), "supply generation production"}},
-        {Field::Demand, {"demand", Text::tr("Demand"), "demand load pd peakload consumption bedarf 需求"}},
-        {Field::Priority, {"priority", Text::tr("Priority"), "priority"}},
-        {Field::Transit, {"transit", Text::tr("Passes flow on"), "transit"}},
-        {Field::Latitude, {"latitude", Text::tr("Latitude"), "latitude lat"}},
-        {Field::Longitude, {"longitude", Text::tr("Longitude"), "longitude lon lng long"}},
-        {Field::X, {"x", Text::tr("X"), "x xcoord posx"}},
-        {Field::Y, {"y", Text::tr("Y"), "y ycoord posy"}},
+          keysOf("probability prob stateprobability pr p wahrscheinlichkeit 概率")}},
+        {Field::States, {"states", Text::tr("List of states"), keysOf("states distribution capacitystates")}},
+        {Field::InService,
+         {"in-service", Text::tr("In service"),
+          keysOf(
+              "inservice isinservice brstatus genstatus inbetrieb enservice enservicio outofservice status "
+              "initialstatus linkstatus linestatus active isactive enabled disabled inactive aktiv zustand "
+              "statut état estado stato 状态 状態 상태 статус состояние")}},
+        {Field::Role, {"role", Text::tr("Source or sink"), keysOf("role")}},
+        {Field::Supply, {"supply", Text::tr("Supply"), keysOf("supply generation production")}},
+        {Field::Demand,
+         {"demand", Text::tr("Demand"),
+          keysOf("demand load pd peakload consumption bedarf demande demanda 需求 负荷 需要 수요")}},
+        {Field::Priority, {"priority", Text::tr("Priority"), keysOf("priority")}},
+        {Field::Transit, {"transit", Text::tr("Passes flow on"), keysOf("transit")}},
+        {Field::Latitude, {"latitude", Text::tr("Latitude"), keysOf("latitude lat")}},
+        {Field::Longitude, {"longitude", Text::tr("Longitude"), keysOf("longitude lon lng long")}},
+        {Field::X, {"x", Text::tr("X"), keysOf("x xcoord posx")}},
+        {Field::Y, {"y", Text::tr("Y"), keysOf("y ycoord posy")}},
+        {Field::Unit,
+         {"unit", Text::tr("Unit"),
+          keysOf(
+              "capacityunit capacityunits ratingunit demandunit unit units uom einheit unité unidad 单位")}},
+        {Field::ReverseCapacity,
+         {"reverse-capacity", Text::tr("Capacity backwards"),
+          keysOf("reversecapacity capacityreverse capacitybackward backwardcapacity capacityba bacapacity "
+                 "capba ratingreverse reverserating ratingbackward backwardrating")}},
+        {Field::Circuits, {"circuits", Text::tr("Circuits side by side"), keysOf("parallel")}},
+        {Field::Scale,
+         {"scale", Text::tr("Multiplied by"),
+          keysOf("scaling scalingfactor scalefactor deratingfactor smaxpu pmaxpu")}},
+        {Field::Length, {"length", Text::tr("Length"), keysOf("length distance länge laenge longueur 长度")}},
+        {Field::Cost,
+         {"cost", Text::tr("Cost of a unit of flow"),
+          keysOf("cost unitcost costperunit marginalcost toll kosten coût")}},
+        {Field::Reactance, {"reactance", Text::tr("Reactance"), keysOf("reactance brx xpu reaktanz")}},
+        {Field::Voltage, {"voltage", Text::tr("Voltage in kV"), {}}},
     };
     return facts.at(field);
 }
@@ -76,23 +113,30 @@ const PartFacts& factsOf(Part part) {
     using enum Field;
     static const PartFacts facts[] = {
         {"arcs",
+         Text::tr("Read, of the arcs' data: %1."),
          Text::tr("Not read, of the arcs' data: %1."),
-         {"arcs", "edges", "links", "lines", "branches", "branch", "pipes", "kanten"},
-         {From, To, Ends, Id, Direction, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime,
-          Probability, States, InService}},
+         keysOf("arcs edges links lines line branches branch pipes kanten"),
+         {From,     To,         Ends,       Id,          Direction, Capacity,  Availability, Unavailability,
+          Mtbf,     OutageRate, RepairTime, Probability, States,    InService, Unit,         ReverseCapacity,
+          Circuits, Scale,      Length,     Cost,        Reactance}},
         {"nodes",
+         Text::tr("Read, of the nodes' data: %1."),
          Text::tr("Not read, of the nodes' data: %1."),
-         {"nodes", "buses", "bus", "vertices", "sites", "knoten"},
-         {Node, Label, Latitude, Longitude, X, Y, Role, Supply, Demand, Priority, Capacity, Availability,
-          Unavailability, Mtbf, OutageRate, RepairTime, States, Transit}},
+         keysOf("nodes buses bus vertices sites junctions knoten"),
+         {Node,      Label,    Latitude,     Longitude,      X,    Y,          Role,       Supply, Demand,
+          Priority,  Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, Transit,
+          InService, Unit,     Voltage}},
         {"supplies",
+         Text::tr("Read, of the supplies' data: %1."),
          Text::tr("Not read, of the supplies' data: %1."),
-         {"supplies", "supply", "sources", "generators", "gen", "generation"},
-         {Node, Id, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, InService}},
+         keysOf("supplies supply sources generators gen generation"),
+         {Node, Id, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, InService,
+          Unit, Circuits, Scale}},
         {"demands",
+         Text::tr("Read, of the demands' data: %1."),
          Text::tr("Not read, of the demands' data: %1."),
-         {"demands", "demand", "sinks", "loads", "load"},
-         {Node, Demand, Priority}}};
+         keysOf("demands demand sinks loads load"),
+         {Node, Demand, Priority, InService, Unit, Scale}}};
     return facts[static_cast<int>(part)];
 }
 
@@ -104,13 +148,27 @@ QString keyOf(const QString& text) {
     return key;
 }
 
+QStringList keysOf(const QString& words) {
+    QStringList keys = words.split(u' ', Qt::SkipEmptyParts);
+    for (QString& key : keys) key = keyOf(key);
+    return keys;
+}
+
 Heading::Heading(const QString& name) {
     static const QRegularExpression bracketed(R"(^(.+?)\s*[(\[]([^()\[\]]*)[)\]]$)");
     static const QRegularExpression lastWord(R"(^(.+?)(?:[ _,]+in)?[ _,]+([^ _,]+)$)");
     static const QRegularExpression firstWord(R"(^([^ _]+)[ _]+(.+)$)");
     static const QRegularExpression ratio(R"(^(.+?)(?:[ _]per[ _]|/)(.+)$)",
                                           QRegularExpression::CaseInsensitiveOption);
-    const QString text = name.left(200).normalized(QString::NormalizationForm_KC).simplified();
+    // R turns "Rating (MW)" into "Rating..MW.". A direction in brackets is part of the name, and no unit.
+    static const QRegularExpression mangled(R"(\.\.([^.]+)\.$)");
+    static const QRegularExpression way(R"([(\[](forward|backward|reverse|ab|ba)s?[)\]])",
+                                        QRegularExpression::CaseInsensitiveOption);
+    const QString text = name.left(200)
+                             .normalized(QString::NormalizationForm_KC)
+                             .replace(mangled, " (\\1)")
+                             .replace(way, " \\1")
+                             .simplified();
     const auto take = [this](const QString& words, const QString& itsUnit) {
         key = keyOf(words);
         unit = itsUnit.trimmed();
@@ -132,13 +190,13 @@ Heading::Heading(const QString& name) {
 }
 
 std::optional<int> headingRank(Part part, Field field, const Heading& heading) {
-    QString headings = factsOf(field).headings;
-    if (part == Part::Supplies && field == Field::Capacity)
-        headings += u' ' + factsOf(Field::Supply).headings;
-    if (part == Part::Nodes && field == Field::Node) headings.prepend("id ");
-    const qsizetype place = QString(u' ' + headings + u' ').indexOf(u' ' + heading.key + u' ');
-    if (place < 0) return {};
-    return static_cast<int>(place);
+    if (part == Part::Nodes && field == Field::Node && heading.key == "id") return -1;
+    const QStringList& headings = factsOf(field).headings;
+    if (const qsizetype place = headings.indexOf(heading.key); place >= 0) return static_cast<int>(place);
+    const auto asSupply = part == Part::Supplies && field == Field::Capacity
+                              ? headingRank(part, Field::Supply, heading)
+                              : std::nullopt;
+    return asSupply ? std::optional(static_cast<int>(headings.size()) + *asSupply) : std::nullopt;
 }
 
 }  // namespace flowrel

@@ -14,8 +14,9 @@ namespace flowrel {
 constexpr std::array allParts{Part::Arcs, Part::Nodes, Part::Supplies, Part::Demands};
 
 struct PartFacts {
-    QString name;        ///< As the command line has it.
-    Message unread;      ///< Lists its columns that were not read.
+    QString name;  ///< As the command line has it.
+    Message used;  ///< Lists its columns that were read.
+    Message unread;
     QStringList titles;  ///< The keys by which its worksheet or section is known.
     std::vector<Field> fields;
 };
@@ -24,7 +25,7 @@ const PartFacts& factsOf(Part part);
 struct FieldFacts {
     QString name;  ///< As the command line has it: "outage-rate".
     Message title;
-    QString headings;  ///< Keys, the most usual first.
+    QStringList headings;  ///< Keys, the most usual first.
 };
 const FieldFacts& factsOf(Field field);
 
@@ -39,7 +40,10 @@ struct Heading {
 /// Only the letters and digits, in lower case and without accents.
 QString keyOf(const QString& text);
 
-/// How usual the heading is for the field, 0 being the most; none if it does not mean that.
+/// Words with spaces between them, each as keyOf() gives it.
+QStringList keysOf(const QString& words);
+
+/// How usual the heading is for the field, the lowest being the most; none if it does not mean that.
 std::optional<int> headingRank(Part part, Field field, const Heading& heading);
 
 }  // namespace flowrel

@@ -19,6 +19,8 @@ struct FormatSpec {
     QByteArray (*write)(const Network&, std::optional<QChar> separator) = nullptr;
     QString writtenAlsoAs;  ///< A second suffix that chooses the writer.
     bool isOwn = false;  ///< It holds all of a network, so it is opened and saved, not imported and exported.
+    /// For a format with node files of its own. None for a file that is a plain table.
+    std::optional<RawTable> (*readNodeFile)(InputFile&) = nullptr;
 };
 
 /// Sniffs a text by a regular expression.

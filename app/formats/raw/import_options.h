@@ -39,6 +39,14 @@ enum class Field {
     Longitude,
     X,
     Y,
+    Unit,  ///< Of the row's amounts.
+    ReverseCapacity,
+    Circuits,  ///< How many alike stand side by side, each failing on its own.
+    Scale,     ///< Multiplies the capacity or the demand.
+    Length,
+    Cost,
+    Reactance,
+    Voltage,
 };
 
 struct ImportOptions {

@@ -16,7 +16,8 @@ namespace flowrel {
 struct RawCell {
     int column = 0;
     QString text;
-    bool plain = false;  ///< A number that a program wrote: its point is a decimal point.
+    bool plain = false;           ///< A number that a program wrote: its point is a decimal point.
+    bool isUncalculated = false;  ///< A formula for which the file holds no true value.
 };
 
 struct RawRow {
@@ -73,6 +74,13 @@ private:
 /// What the x and y of nodes are.
 enum class Axes { Drawing, YUpwards, Geographic };
 
+/// A second table of one part, such as the transformers beside the lines.
+struct FurtherTable {
+    Part part = Part::Arcs;
+    QString title;
+    RawTable table;
+};
+
 struct RawNetwork {
     explicit RawNetwork(const QString& fileName = {});
 
@@ -84,6 +92,7 @@ struct RawNetwork {
     bool isTable = false;
     QStringList sheets;  ///< Of a workbook.
     std::map<Part, RawTable> tables;
+    std::vector<FurtherTable> further;
     QString name;
     QString unit;
     std::optional<bool> directed;  ///< For arcs that do not say.

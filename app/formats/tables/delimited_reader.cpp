@@ -42,6 +42,7 @@ private:
         GridRow row{{in_.line()}};
         for (bool more = true; more; ++row.width) {
             skipPadding();
+            if (row.width == 0) row.isQuoted = in_.peek() == u'"';
             const QString text = readCell();
             if (!text.isEmpty()) row.cells.push_back({row.width, withoutFormulaGuard(text)});
             requireTableWidth(row.width + 1, file_, in_.line());
@@ -101,7 +102,7 @@ std::pair<int, int> fitOf(const TextFile& file, QChar separator, Part part, cons
 QChar likeliestSeparator(const TextFile& file, Part part, const ImportOptions& options) {
     QChar best = u',';
     std::pair<int, int> bestFit;
-    for (const QChar separator : {u'\t', u';', u'|', u',', u' '}) {
+    for (const QChar separator : {u'\t', u';', u'|', u',', u'，', u' '}) {
         const auto fit = fitOf(file, separator, part, options);
         const bool isLastResort = separator == u' ' && bestFit.first > 0;
         if (fit > bestFit && !isLastResort) std::tie(best, bestFit) = std::pair(separator, fit);

@@ -6,7 +6,16 @@
 namespace flowrel {
 
 struct GridRow : RawRow {
-    int width = 0;  ///< With the empty cells.
+    int width = 0;          ///< With the empty cells.
+    bool isQuoted = false;  ///< Its first cell is.
+};
+
+/// Cells of a worksheet that were merged into their top left one.
+struct MergedRange {
+    qint64 top = 0;
+    qint64 bottom = 0;
+    int left = 0;
+    int right = 0;
 };
 
 struct Grid {
@@ -14,6 +23,8 @@ struct Grid {
     QString sheet;              ///< A worksheet's name.
     QChar separator;            ///< Null for a worksheet.
     std::vector<GridRow> rows;  ///< Without the blank ones.
+    std::vector<MergedRange> merged;
+    bool isHidden = false;
 };
 
 /// Finds the separator, unless the options give it. A space stands for any run of white space.

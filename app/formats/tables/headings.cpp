@@ -1,5 +1,6 @@
 #include "app/formats/tables/headings.h"
 
+#include <QSet>
 #include <algorithm>
 #include <set>
 
@@ -15,6 +16,10 @@ constexpr std::size_t rowsSearched = 60;
 bool holdsNumber(const RawCell& cell) {
     const auto number = parseWrittenNumber(cell.text);
     return number && (number->unit.isEmpty() || number->unit == "%");
+}
+
+bool isRepeatOf(const RawRow& one, const RawRow& other) {
+    return std::ranges::equal(one.cells, other.cells, {}, &RawCell::text, &RawCell::text);
 }
 
 /// The fields that the row's cells could head, with their columns.
@@ -51,10 +56,16 @@ public:
         const bool isChosen = options_.headerRow && part_ == Part::Arcs;
         const auto [place, isHeaded] = isChosen ? chosenStart(*options_.headerRow) : likeliestStart();
         for (const GridRow& title : rows_.first(place)) {
-            notes_.list(Text::tr("These rows above the table were skipped: %1."), title.cells[0].text);
+            notes_.list(Text::tr("These rows above the table were skipped: %1."), title.cells[0].text,
+                        NoteKind::Unread);
         }
         rows_ = rows_.subspan(place);
         if (isHeaded) takeHeadings();
+        if (isHeaded && hasRowNames()) {
+            names_.prepend({});
+            notes_.add(Text::tr(
+                "The first cell of each row was taken for a row name with no heading, as R writes it."));
+        }
         int width = static_cast<int>(names_.size());
         for (const GridRow& row : rows_) {
             if (!isHeaded || table_.isWorksheet) width = std::max(width, row.cells.back().column + 1);
@@ -63,6 +74,7 @@ public:
             table_.addColumn(names_.value(column).isEmpty() ? u'#' + QString::number(column + 1)
                                                             : names_[column]);
         }
+        if (!grid_.merged.empty()) spreadMergedCells();
         for (const GridRow& row : rows_) addRow(row);
         return std::move(table_);
     }
@@ -98,7 +110,15 @@ private:
         // One usual word may be a node's name. Rows of data, unlike most headings, hold numbers.
         if (bestCount >= 2) return {best, true};
         const GridRow& top = first[*firstWide];
-        const bool isHeaded = std::ranges::none_of(top.cells, holdsNumber);
+        // A node's name is soon used again, and a heading is not.
+        const auto recurs = [&](const RawCell& cell) {
+            return std::ranges::any_of(rows_.subspan(*firstWide + 1), [&](const GridRow& row) {
+                return !isRepeatOf(top, row) && std::ranges::count(row.cells, cell.text, &RawCell::text) > 0;
+            });
+        };
+        const auto names = std::span(top.cells).first(std::min<std::size_t>(top.cells.size(), 4));
+        const bool isHeaded =
+            std::ranges::none_of(top.cells, holdsNumber) && std::ranges::none_of(names, recurs);
         notes_.add(isHeaded ? Text::tr("Row %1 of %2 was taken for the headings (--header-row changes this).",
                                        top.line, toStd(grid_.origin))
                             : Text::tr("%1 was taken to have no headings (--header-row changes this).",
@@ -126,6 +146,55 @@ private:
         }
     }
 
+    /// Every row has one cell more than the headings. A stray separator could do that too, so the first cells
+    /// must differ, and be quoted or count upwards.
+    [[nodiscard]] bool hasRowNames() const {
+        if (table_.isWorksheet || rows_.empty()) return false;
+        QSet<QString> seen;
+        qint64 last = 0;
+        for (const GridRow& row : rows_) {
+            const RawCell& first = row.cells[0];
+            if (row.width != names_.size() + 1 || first.column != 0 || seen.contains(first.text))
+                return false;
+            seen << first.text;
+            const qint64 number = first.text.toLongLong();
+            if (!row.isQuoted && (grid_.separator == u',' || number <= std::exchange(last, number)))
+                return false;
+        }
+        return std::ranges::any_of(
+            rows_, [&](const GridRow& row) { return row.cells.back().column == names_.size(); });
+    }
+
+    /// A merged cell speaks for all the rows and columns that it covers. One that opens its row and runs
+    /// across it is a remark or a total, though.
+    void spreadMergedCells() {
+        spread_.assign(rows_.begin(), rows_.end());
+        rows_ = spread_;
+        qsizetype work = 0;
+        for (const MergedRange& range : grid_.merged) {
+            const auto top = std::ranges::lower_bound(spread_, range.top, {}, &GridRow::line);
+            if (top == spread_.end() || top->line != range.top) continue;
+            const auto own = std::ranges::find(top->cells, range.left, &RawCell::column);
+            if (own == top->cells.end()) continue;
+            const int right = own == top->cells.begin()
+                                  ? range.left
+                                  : std::min<int>(range.right, table_.columns().size() - 1);
+            RawCell cell = *own;
+            for (auto row = top; row != spread_.end() && row->line <= range.bottom; ++row) {
+                requireTableSize(0, work += right - range.left + 1, grid_.origin);
+                for (cell.column = range.left; cell.column <= right; ++cell.column) {
+                    const auto place =
+                        std::ranges::lower_bound(row->cells, cell.column, {}, &RawCell::column);
+                    if (place != row->cells.end() && place->column == cell.column) continue;
+                    row->cells.insert(place, cell);
+                    notes_.list(Text::tr("A merged cell was read in each row and column that it covers, "
+                                         "under these headings: %1."),
+                                table_.columns()[cell.column]);
+                }
+            }
+        }
+    }
+
     /// A row of units, or of the capacities under one heading that spans them. It names no arc or node.
     [[nodiscard]] bool continuesHeadings(const GridRow& row) const {
         std::optional<int> lastName;
@@ -143,8 +212,7 @@ private:
     void addRow(const GridRow& row) {
         const QString& first = row.cells[0].text;
         const qsizetype width = table_.columns().size();
-        if (headings_ &&
-            std::ranges::equal(row.cells, headings_->cells, {}, &RawCell::text, &RawCell::text)) {
+        if (headings_ && isRepeatOf(row, *headings_)) {
             return notes_.add(Text::tr("Rows that repeat the headings were skipped."));
         }
         const bool isComment = (first.startsWith(u'#') || first.startsWith("//")) &&
@@ -154,7 +222,7 @@ private:
         const bool isWholeRow =
             table_.isWorksheet || (row.width == width && width > 2 && grid_.separator != u' ');
         if (isComment && !isWholeRow && std::ranges::none_of(row.cells, holdsNumber)) {
-            return notes_.list(Text::tr("These comments were skipped: %1."), first);
+            return notes_.list(Text::tr("These comments were skipped: %1."), first, NoteKind::Unread);
         }
         if (row.cells.back().column >= width || (grid_.separator == u' ' && row.width != width)) {
             throw table_.error(
@@ -169,6 +237,7 @@ private:
 
     const Grid& grid_;
     std::span<const GridRow> rows_;
+    std::vector<GridRow> spread_;
     Part part_;
     const ImportOptions& options_;
     Notes& notes_;

@@ -1,33 +1,33 @@
-#include <QDate>
 #include <QDir>
 #include <QRegularExpression>
-#include <cmath>
 
 #include "app/formats/io/file_io.h"
 #include "app/formats/io/zip_archive.h"
 #include "app/formats/tables/grid.h"
+#include "app/formats/tables/number_format.h"
 #include "app/formats/text/written_number.h"
 #include "app/formats/text/xml_reader.h"
 #include "app/formats/writers/writers.h"
-#include "engine/model/scale.h"
 
 namespace flowrel {
 namespace {
 
-/// A workbook stores dates and spans of time as days; only a cell's format tells them from other numbers.
-enum class Shown { Number, Date, Time };
-
-Shown shownBy(int formatId, QString code) {
-    static const QRegularExpression literal(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-])");
-    if (code.isEmpty()) {
-        if ((formatId >= 18 && formatId <= 21) || (formatId >= 45 && formatId <= 47)) return Shown::Time;
-        const bool isEastAsian = (formatId >= 27 && formatId <= 36) || (formatId >= 50 && formatId <= 58);
-        return isEastAsian || (formatId >= 14 && formatId <= 22) ? Shown::Date : Shown::Number;
+/// From 1, in "BC12"; 0 if it is not given.
+int columnIn(const QString& reference) {
+    int column = 0;
+    for (const QChar letter : reference.left(4).toUpper()) {
+        if (letter >= u'A' && letter <= u'Z') column = 26 * column + letter.unicode() - u'A' + 1;
     }
-    code = code.left(255).toLower().remove(literal);
-    if (code.contains(u'0') && !code.contains(u':')) return Shown::Number;
-    if (code.contains(u'y') || code.contains(u'd')) return Shown::Date;
-    return code.contains(u'h') || code.contains(u's') ? Shown::Time : Shown::Number;
+    return column;
+}
+
+MergedRange rangeOf(const QString& reference) {
+    static const QRegularExpression notDigits(R"(\D)");
+    QString first = reference.section(u':', 0, 0);
+    QString last = reference.section(u':', -1);
+    const int left = columnIn(first) - 1;
+    const int right = columnIn(last) - 1;
+    return {first.remove(notDigits).toLongLong(), last.remove(notDigits).toLongLong(), left, right};
 }
 
 /// "_x000A_" stands for a character that XML cannot hold.
@@ -80,10 +80,17 @@ public:
             if (type == "sharedStrings") readStrings(requiredPart(path));
             if (type == "styles") readStyles(requiredPart(path));
         }
+        for (XmlReader xml(*workbook); xml.nextDescendant(0);) {
+            if (!xml.is(u"calcPr")) continue;
+            awaitsCalculation_ = parseFlag(xml.attribute(u"fullCalcOnLoad")).value_or(false);
+            isCalculatedByHand_ = xml.attribute(u"calcMode") == "manual";
+        }
         std::vector<Grid> grids;
         for (XmlReader xml(*workbook); xml.nextDescendant(0);) {
             const QString path = xml.is(u"sheet") ? sheetPaths.take(xml.attribute(u"id")) : QString();
-            if (!path.isEmpty()) grids.push_back(readSheet(requiredPart(path), xml.attribute(u"name")));
+            if (path.isEmpty()) continue;
+            grids.push_back(readSheet(requiredPart(path), xml.attribute(u"name")));
+            grids.back().isHidden = xml.attribute(u"state").endsWith("hidden", Qt::CaseInsensitive);
         }
         return grids;
     }
@@ -115,7 +122,7 @@ private:
             if (xml.is(u"numFmt")) codes[formatOf(xml)] = xml.attribute(u"formatCode");
             if (!xml.is(u"cellXfs")) continue;
             for (const int depth = xml.depth(); xml.nextChild(depth);)
-                styles_ << shownBy(formatOf(xml), codes.value(formatOf(xml)));
+                styles_ << NumberFormat(formatOf(xml), codes.value(formatOf(xml)));
         }
     }
 
@@ -124,6 +131,7 @@ private:
         qint64 line = 0;
         qsizetype cells = 0;
         for (XmlReader xml(file); xml.nextDescendant(0);) {
+            if (xml.is(u"mergeCell")) grid.merged.push_back(rangeOf(xml.attribute(u"ref")));
             if (!xml.is(u"row")) continue;
             line = std::max<qint64>(line + 1, xml.attribute(u"r").toInt());
             const bool isHidden = parseFlag(xml.attribute(u"hidden")).value_or(false);
@@ -132,7 +140,10 @@ private:
                 if (xml.is(u"c")) readCell(xml, grid, row);
             }
             if (row.cells.empty()) continue;
-            if (isHidden) notes_.add(Text::tr("Hidden rows were read like the others."));
+            if (isHidden)
+                notes_.doubt(
+                    Text::tr("These hidden rows of %1 were read like the others: %2.", toStd(grid.origin)),
+                    QString::number(line));
             requireTableSize(std::ssize(grid.rows) + 1, cells += std::ssize(row.cells), grid.origin);
             grid.rows.push_back(std::move(row));
         }
@@ -140,14 +151,10 @@ private:
     }
 
     void readCell(XmlReader& xml, const Grid& grid, GridRow& row) {
-        int column = 0;
-        for (const QChar letter : xml.attribute(u"r").left(4).toUpper()) {
-            if (letter >= u'A' && letter <= u'Z') column = 26 * column + letter.unicode() - u'A' + 1;
-        }
-        row.width = std::max(row.width + 1, column);
+        row.width = std::max(row.width + 1, columnIn(xml.attribute(u"r")));
         requireTableWidth(row.width, grid.origin);
         const QString type = xml.attribute(u"t");
-        const Shown shown = styles_.value(xml.attribute(u"s").toInt(), Shown::Number);
+        const NumberFormat format = styles_.value(xml.attribute(u"s").toInt());
         RawCell cell{row.width - 1};
         QString formula;
         for (const int depth = xml.depth(); xml.nextChild(depth);) {
@@ -159,9 +166,18 @@ private:
                 formula = u'=' + xml.text();
             }
         }
-        if (cell.text.isEmpty()) {
-            // A formula that no spreadsheet has calculated is shown as it is, and is no number.
-            if (type != "str") cell.text = formula;
+        // A program that cannot calculate leaves no value, or a 0 and a request to calculate on opening.
+        const bool isStandIn = cell.text.isEmpty() ? type != "str" || awaitsCalculation_
+                                                   : awaitsCalculation_ && cell.text == "0";
+        if (!formula.isEmpty() && isCalculatedByHand_)
+            notes_.doubt(Text::tr(
+                "%1 is set to be calculated by hand, so the values of its formulas may be out of date.",
+                toStd(name_)));
+        if (!formula.isEmpty() && isStandIn) {
+            cell.text = formula;
+            cell.isUncalculated = true;
+        } else if (cell.text.isEmpty()) {
+            return;
         } else if (type == "s") {
             bool ok = false;
             const qsizetype index = cell.text.toUInt(&ok);
@@ -171,22 +187,27 @@ private:
         } else if (type == "b") {
             cell.text = cell.text == "0" ? "false" : "true";
         } else if (type.isEmpty() || type == "n") {
-            showNumber(cell, shown);
+            showNumber(cell, format, grid);
         }
         if (!cell.text.isEmpty()) row.cells.push_back(std::move(cell));
     }
 
-    static void showNumber(RawCell& cell, Shown shown) {
-        const double value = cell.text.toDouble(&cell.plain);
-        if (!cell.plain || !std::isfinite(value)) return;
-        constexpr double lastDay = 2'958'465;
-        if (shown == Shown::Date && value >= 0 && value <= lastDay) {
-            cell.text = QDate(1899, 12, 30).addDays(static_cast<qint64>(value)).toString(Qt::ISODate);
-        } else if (shown == Shown::Time && std::abs(value) <= lastDay) {
-            cell.text = plainNumber(withoutBinaryNoise(value * 24)) + " h";
-        } else {
-            // A spreadsheet shows 15 digits, and what it stores beyond them is rounding.
-            cell.text = plainNumber(std::abs(value) < 1e300 ? withoutBinaryNoise(value) : value);
+    void showNumber(RawCell& cell, const NumberFormat& format, const Grid& grid) {
+        static const QRegularExpression cutShort(R"(^\d{12}\d{0,2}[1-9]0+$)");
+        cell.plain = isPlainNumber(cell.text);
+        if (!cell.plain) return;
+        cell.text = format.text(cell.text);
+        if (format.isObscure()) {
+            notes_.doubt(Text::tr("In %1, number formats show words that were not read. The stored numbers "
+                                  "were used in these columns: %2.",
+                                  toStd(grid.origin)),
+                         u'#' + QString::number(cell.column + 1));
+        }
+        constexpr int digitsKept = 15;
+        if (cell.text.size() > digitsKept && cutShort.match(cell.text).hasMatch()) {
+            notes_.doubt(Text::tr("A spreadsheet keeps 15 digits of a number, so different ids may have "
+                                  "become one. Store these as text: %1."),
+                         cell.text);
         }
     }
 
@@ -194,7 +215,9 @@ private:
     ZipArchive zip_;
     Notes& notes_;
     QStringList strings_;
-    QList<Shown> styles_;
+    QList<NumberFormat> styles_;
+    bool awaitsCalculation_ = false;
+    bool isCalculatedByHand_ = false;
 };
 
 }  // namespace

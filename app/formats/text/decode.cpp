@@ -2,8 +2,10 @@
 
 #include <uchardet.h>
 #include <QRegularExpression>
+#include <QSet>
 #include <QStringDecoder>
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -40,6 +42,19 @@ QByteArray declaredEncoding(const QByteArray& bytes) {
     return name.startsWith("utf", Qt::CaseInsensitive) ? QByteArray() : name.toLatin1();
 }
 
+/// In the Korean code page, Chinese or any other text soon gives something else than syllables.
+bool isHangul(const QByteArray& bytes) {
+    QSet<QChar> syllables;
+    for (const QChar letter : decodedAs(bytes, "EUC-KR").value_or(QString())) {
+        if (letter.unicode() < 0x80) continue;
+        if (letter.script() != QChar::Script_Hangul) return false;
+        syllables << letter;
+    }
+    const bool isAllPairs =
+        std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80 || byte > 0xA0; });
+    return isAllPairs && syllables.size() >= 4;
+}
+
 QByteArray guessedCodePage(const QByteArray& bytes) {
     // A few lone accents are too little for statistics, and are most often Western.
     int run = 0;
@@ -55,7 +70,21 @@ QByteArray guessedCodePage(const QByteArray& bytes) {
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.constData(), std::min<qsizetype>(bytes.size(), 1 << 20));
     uchardet_data_end(detector.get());
-    const QByteArray guess = uchardet_get_charset(detector.get());
+    // The detector and Qt know some code pages by different names.
+    static const std::map<QByteArray, QByteArray> aliases{{"UHC", "windows-949"},
+                                                          {"EUC-KR", "windows-949"},
+                                                          {"MAC-CYRILLIC", "x-mac-cyrillic"},
+                                                          {"MAC-CENTRALEUROPE", "x-mac-ce"},
+                                                          {"TIS-620", "windows-874"}};
+    QByteArray guess = uchardet_get_charset(detector.get());
+    if (aliases.contains(guess)) guess = aliases.at(guess);
+    // A few names are too little for it to tell the East Asian code pages.
+    if (guess != "GB18030" && isHangul(bytes)) return "windows-949";
+    if (guess.isEmpty() && longestRun >= 4) {
+        for (const char* wide : {"GB18030", "Shift_JIS", "Big5"}) {
+            if (decodedAs(bytes, wide)) return wide;
+        }
+    }
     const bool isUsable = !guess.isEmpty() && guess != "ISO-8859-1" && decodedAs(bytes, guess);
     return isUsable ? guess : "windows-1252";
 }

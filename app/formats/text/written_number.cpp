@@ -64,18 +64,27 @@ std::optional<double> stateNumber(const QString& text, bool amidCommas) {
 std::optional<WrittenNumber> parseWrittenNumber(const QString& text) {
     static const QRegularExpression form(
         R"(^([+-]?) ?([.,]?[0-9](?:[0-9.,' ]*[0-9])?\.?)([eE][+-]?[0-9]+)? ?([%\p{L}].*)?$)");
-    static const QStringList endless{"unlimited", "inf", "infinity", "infinite", "∞"};
+    static const QRegularExpression endless(
+        R"(^([+-]?)(?:unlimited|unbounded|no limit|\.?inf|infinit[eoy]|infini|∞|unbegrenzt|unendlich|illimitée?|)"
+        R"(ilimitad[oa]|illimitat[oa]|onbeperkt|无限|无限制|無制限|무제한)$)",
+        QRegularExpression::CaseInsensitiveOption);
     constexpr int longest = 400;
     if (text.size() > longest) return {};
     QString tidy = text.normalized(QString::NormalizationForm_KC).simplified();
-    tidy.replace(u'−', u'-').replace(u'’', u'\'');
+    tidy.replace(u'٫', u'.').replace(u'−', u'-').replace(u'’', u'\'');
     // Spreadsheets mark a number that is kept as text in these two ways.
     if (tidy.startsWith(u'\'')) tidy.remove(0, 1);
     if (tidy.startsWith("=\"") && tidy.endsWith(u'"')) tidy = tidy.mid(2, tidy.size() - 3);
-    if (endless.contains(tidy, Qt::CaseInsensitive)) return WrittenNumber{Capacity::unlimited().value};
+    for (QChar& letter : tidy) {
+        if (letter.isDigit()) letter = QChar(u'0' + letter.digitValue());
+    }
 
     const auto match = form.match(tidy);
-    if (!match.hasMatch()) return {};
+    if (!match.hasMatch()) {
+        const auto word = endless.match(tidy);
+        return word.hasMatch() ? std::optional(WrittenNumber{word.captured(1) == "-" ? -HUGE_VAL : HUGE_VAL})
+                               : std::nullopt;
+    }
     auto number = fromDigits(match.captured(2), match.captured(3));
     if (!number) return {};
     number->unit = match.captured(4);
@@ -87,17 +96,28 @@ std::optional<WrittenNumber> parseWrittenNumber(const QString& text) {
 }
 
 bool meansNothing(const QString& text) {
-    static const QStringList words{"", "-", "--", "–", "—", "−", "na", "n/a", "n.a.", "nan", "null", "none"};
+    static const QStringList words{"",    "-",    "--",  "–",    "—",    "−",   "na",
+                                   "n/a", "n.a.", "nan", "null", "none", "<na>"};
     return words.contains(text, Qt::CaseInsensitive);
 }
 
+bool isPlainNumber(const QString& text) {
+    bool ok = false;
+    text.toDouble(&ok);
+    return ok && !text.contains(u',');
+}
+
 std::optional<bool> parseFlag(const QString& text) {
-    static const QStringList yes{"1",  "1.0",  "true", "t",    "yes", "y",
-                                 "on", "wahr", "ja",   "vrai", "oui", "是"};
-    static const QStringList no{"0",   "0.0",    "false", "f",    "no",  "n",
-                                "off", "falsch", "nein",  "faux", "non", "否"};
-    if (yes.contains(text, Qt::CaseInsensitive)) return true;
-    if (no.contains(text, Qt::CaseInsensitive)) return false;
+    static const QStringList yes =
+        QString(
+            "1 1.0 true t yes y on wahr ja j vrai oui sí si sì sim verdadero vero waar да истина 是 はい 예")
+            .split(u' ');
+    static const QStringList no =
+        QString("0 0.0 false f no n off falsch nein faux non não falso nee onwaar нет ложь 否 いいえ 아니오")
+            .split(u' ');
+    const QString word = text.normalized(QString::NormalizationForm_KC);
+    if (yes.contains(word, Qt::CaseInsensitive)) return true;
+    if (no.contains(word, Qt::CaseInsensitive)) return false;
     return {};
 }
 

@@ -20,6 +20,8 @@ std::optional<WrittenNumber> parseWrittenNumber(const QString& text);
 
 /// A dash, "NA" and the like.
 bool meansNothing(const QString& text);
+/// Whether it is a number just as a program writes one.
+bool isPlainNumber(const QString& text);
 std::optional<bool> parseFlag(const QString& text);
 
 /// The shortest text that reads back to the same number, with a decimal point; or "unlimited".
