@@ -5,11 +5,14 @@
 #include "app/document/document.h"
 #include "app/tables/template_dialog.h"
 
+class QFormLayout;
 class QPlainTextEdit;
 class QStackedLayout;
 
 namespace flowrel {
 
+struct Attribute;
+class DetailsForm;
 class DistributionEditor;
 
 /// The distribution of whatever is selected; with no selection, the network's name, unit and notes.
@@ -26,6 +29,8 @@ public:
     void focusStates();
 
 private:
+    template <typename Value>
+    void addLine(QFormLayout& form, const Attribute& attribute, Value Network::*member);
     QWidget* makeNetworkPage();
     QWidget* makeSelectionPage();
     void refresh();
@@ -33,7 +38,10 @@ private:
     void refreshSubjects();
     void refreshStates();
     void assign(const StatesMaker& maker);
-    /// Calls `visit(states, rating)` for each component that the editor stands for.
+    /// Calls `visit(list, indices)` once, with the components that the editor stands for.
+    template <typename AnyNetwork, typename Visit>
+    void withSubjects(AnyNetwork& network, const Visit& visit) const;
+    /// Calls `visit(states, rating)` for each of them.
     template <typename AnyNetwork, typename Visit>
     void forEachSubject(AnyNetwork& network, const Visit& visit) const;
 
@@ -43,8 +51,6 @@ private:
     std::vector<int> sources_;
     std::vector<int> sourcesOnNodes_;
     QStackedLayout* pages_;
-    QLineEdit* name_ = nullptr;
-    QLineEdit* unit_ = nullptr;
     QPlainTextEdit* description_ = nullptr;
     QLabel* assumptionsTitle_ = nullptr;
     QPlainTextEdit* assumptions_ = nullptr;
@@ -53,6 +59,7 @@ private:
     QLabel* note_ = nullptr;
     QPushButton* applyToAll_ = nullptr;
     DistributionEditor* editor_ = nullptr;
+    DetailsForm* details_ = nullptr;
 };
 
 }  // namespace flowrel

@@ -1,6 +1,7 @@
 #include "app/tables/table_page.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
@@ -11,12 +12,19 @@
 namespace flowrel {
 
 TablePage::TablePage(Document& document, Table* table, QWidget* parent)
-    : QWidget(parent), document_(document), table_(table), buttons_(new QHBoxLayout) {
+    : QWidget(parent),
+      document_(document),
+      table_(table),
+      buttons_(new QHBoxLayout),
+      allColumns_(new QCheckBox(tr("All columns"))) {
     auto* filter = new QLineEdit;
     filter->setPlaceholderText(tr("Filter"));
     filter->setAccessibleName(tr("Filter"));
     filter->setClearButtonEnabled(true);
     buttons_->addWidget(filter, 1);
+    buttons_->addWidget(allColumns_);
+    allColumns_->setToolTip(tr("Also show the columns that few networks need, such as repair times"));
+    allColumns_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(2);
@@ -25,13 +33,40 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
     setFocusProxy(table);
     connect(filter, &QLineEdit::textChanged, &table->records(), &TableModel::setFilter);
     connect(&document, &Document::changed, table, &Table::refresh);
+    connect(&document, &Document::changed, this, &TablePage::showWantedColumns);
+    connect(allColumns_, &QCheckBox::toggled, this, &TablePage::showWantedColumns);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+}
+
+void TablePage::setColumns(std::vector<TableColumn> columns) {
+    columns_ = std::move(columns);
+    shown_.clear();
+    allColumns_->setVisible(std::ranges::any_of(columns_, &TableColumn::isRare));
+    showWantedColumns();
+}
+
+void TablePage::showWantedColumns() {
+    std::vector<TableColumn> wanted;
+    std::vector<bool> shown;
+    for (const TableColumn& column : columns_) {
+        bool isWanted = !column.isRare || allColumns_->isChecked();
+        for (int i = table_->records().recordCount() - 1; i >= 0 && !isWanted; --i)
+            isWanted = !column.cell(i).text.isEmpty();
+        if (isWanted) wanted.push_back(column);
+        shown.push_back(isWanted);
+    }
+    if (std::exchange(shown_, shown) != shown) table_->records().setColumns(std::move(wanted));
 }
 
 QPushButton* TablePage::addButton(const QString& text, const std::function<void()>& action) {
     QPushButton* button = pushButton(text, this, action);
     buttons_->addWidget(button);
     return button;
+}
+
+QPushButton* TablePage::addButton(const QString& text, const QString& step,
+                                  const std::function<void(Network&)>& change) {
+    return addButton(text, [this, step, change] { document_.edit(step, change); });
 }
 
 void TablePage::setRemover(const QString& step, std::function<void(Network&, const std::set<int>&)> remove) {
@@ -44,7 +79,8 @@ void TablePage::setRemover(const QString& step, std::function<void(Network&, con
 }
 
 template <typename Id>
-void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection::*part) {
+void TablePage::link(std::set<Id> Selection::*part,
+                     const std::type_identity_t<std::function<Id(int)>>& idOf) {
     const auto follow = [this, idOf, part] {
         if (isPicking_) return;
         const std::set<Id>& ids = document_.selection().*part;
@@ -61,14 +97,8 @@ void TablePage::link(const std::function<Id(int)>& idOf, std::set<Id> Selection:
         emit picked();
     });
 }
-
-void TablePage::linkNodes(const std::function<NodeId(int)>& nodeOf) {
-    link(nodeOf, &Selection::nodes);
-}
-
-void TablePage::linkArcs(const std::function<ArcId(int)>& arcOf) {
-    link(arcOf, &Selection::arcs);
-}
+template void TablePage::link(std::set<NodeId> Selection::*, const std::function<NodeId(int)>&);
+template void TablePage::link(std::set<ArcId> Selection::*, const std::function<ArcId(int)>&);
 
 void TablePage::pointAt(const std::function<std::vector<ComponentRef>(int)>& placesOf) {
     connect(table_, &Table::picked, this, [this, placesOf] {

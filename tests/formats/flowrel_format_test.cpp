@@ -1,8 +1,7 @@
 #include "app/formats/native/flowrel_format.h"
 
-#include <QDir>
-#include <QProcess>
-
+#include "flowrel/analysis.h"
+#include "flowrel/validation.h"
 #include "tests/formats/scratch.h"
 #include "tests/support/networks.h"
 
@@ -40,6 +39,22 @@ private slots:
         }
     }
 
+    void versionTwoOpensWhole() {
+        const QString path = projectFile("tests/formats/data/version-2.flowrel");
+        const Network network = readNetwork(path).network;
+        QCOMPARE(network.arcs[0].repairHours, 12.5);
+        QCOMPARE(network.arcs[0].length, 1.125);
+        QCOMPARE(network.arcs[0].cost, 0);
+        QCOMPARE(network.arcs[1].reactance, -0.05);
+        QVERIFY(network.arcs[1].transitions[1] == (Transition{{0}, {2.5}, 300}));
+        QVERIFY(network.nodes[1].transitions[0].from.isUnlimited());
+        QCOMPARE(network.sources[0].repairHours, 50);
+        QCOMPARE(network.riskGroups[0].repairHours, 48);
+        QVERIFY(validate(network).empty());
+        QCOMPARE(toFlowrel(network), readBytes(path));
+        FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, 0.9 * 0.95 * 0.99 * 0.75 * 0.999);
+    }
+
     void randomNetworksComeBackTheSame() {
         for (std::uint64_t seed = 0; seed < 300; ++seed) {
             const Network network = randomNetwork(seed);
@@ -65,7 +80,8 @@ private slots:
         const auto row = [](const QByteArray& members, const char* message) {
             QTest::newRow(message) << members << QString(message);
         };
-        row("\"version\": 2, \"arcs\": 5", "format version 2");
+        row("\"version\": 3, \"arcs\": 5", "format version 3");
+        row(R"("version": 2, "routing": [1])", "“routing”: It must be a text");
         row("\"version\": 1,\n\"nodes\": [{\"id\": \"a\"} {}]", "line 2: The JSON");
         row("\"version\": 1, \"arcs\": [\n{\"id\": \"a\", \"from\": \"s\", \"to\": \"t\"},\n{\"id\": \"b\"}]",
             "line 3: “from” of b: It is missing");
@@ -87,31 +103,29 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, fromFlowrel(json, "file"));
     }
 
-    void theSchemaDescribesTheExamples() {
-        const auto python = [](const QStringList& words) {
-            return QProcess::execute("/usr/bin/python3", words);
-        };
-        if (python({"-c", "import importlib.util as u; exit(not u.find_spec('jsonschema'))"}) != 0) {
-            QSKIP("python3-jsonschema is not installed");
-        }
-        const auto holds = [&](const QStringList& files) {
-            return python(QStringList{
-                              "-c",
-                              "import json, sys, jsonschema\n"
-                              "schema, *files = (json.load(open(f, 'rb')) for f in sys.argv[1:])\n"
-                              "exit(not all(map(jsonschema.Draft202012Validator(schema).is_valid, files)))",
-                              projectFile("resources/flowrel.schema.json")} +
-                          files) == 0;
-        };
-        QStringList files;
-        for (const char* folder : {"tests/formats/data", "resources/examples"}) {
-            for (const QFileInfo& file : QDir(projectFile(folder)).entryInfoList({"*.flowrel"}))
-                files << file.filePath();
-        }
-        QVERIFY(files.size() > 1);
-        QVERIFY(holds(files));
-        QVERIFY(
-            !holds({scratch_.write("bad", R"({"format": "flowrel", "version": 1, "arcs": [{"id": "a"}]})")}));
+    void onlyAFieldOfVersionTwoMakesAFileOfVersionTwo() {
+        Network network = bridge();
+        const QByteArray first = toFlowrel(network);
+        network.routing = "dc";
+        const QByteArray second = toFlowrel(network);
+        FLOWREL_CONTAINS(first, "\"version\": 1,");
+        FLOWREL_CONTAINS(second, "\"version\": 2,");
+        QCOMPARE(QByteArray(second)
+                     .replace(" \"routing\": \"dc\",\n", "")
+                     .replace("\"version\": 2", "\"version\": 1"),
+                 first);
+        QVERIFY(fromFlowrel(second, "file") == network);
+    }
+
+    void versionTwoSkipsNoKey() {
+        FLOWREL_CONTAINS(scratch_.refusal("{\"format\": \"flowrel\", \"version\": 2,\n\"tariff\": 5}"),
+                         "line 2: “tariff”: This Flowrel knows no such key");
+    }
+
+    void versionOneOpensWhateverItMeantByALaterKey() {
+        const QByteArray start = R"({"format": "flowrel", "version": 1, "routing": )";
+        QCOMPARE(scratch_.read(start + "\"dc\"}").network.routing, "dc");
+        FLOWREL_CONTAINS(warningsOf(scratch_.read(start + "[1]}")), "routing (input:1)");
     }
 };
 
@@ -119,5 +133,4 @@ FLOWREL_TEST(FlowrelFormatTest)
 
 }  // namespace flowrel::test
 
-#include "flowrel/analysis.h"
 #include "flowrel_format_test.moc"

@@ -50,6 +50,7 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     Network network = raw.document.value_or(Network());
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
+    context.isOwnExport = raw.document.has_value();
     const bool declaresUnit = !context.unit.isEmpty();
     NodeIndex nodes(network, raw.isTable, context.notes);
     const std::pair<Part, void (*)(const ImportStep&)> steps[] = {{Part::Nodes, importNodes},
@@ -88,7 +89,10 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (raw.isOwn) return {std::move(network), warnings, account, true};
 
     if (network.name.empty()) network.name = toStd(raw.name);
-    for (const Note& note : account) network.assumptions.push_back(toStd(accountText(note.sentence)));
+    for (const Note& note : account) {
+        const std::string text = toStd(accountText(note.sentence));
+        if (std::ranges::count(network.assumptions, text) == 0) network.assumptions.push_back(text);
+    }
     return {std::move(network), warnings, account};
 }
 

@@ -7,6 +7,7 @@
 
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/column_account.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/text/units.h"
 #include "engine/model/distribution.h"
 #include "engine/model/scale.h"
@@ -43,6 +44,7 @@ CellReader::CellReader(const RawTable& table, Part part, const ImportOptions& ch
     for (const QString& name : table.columns()) headings_.emplace_back(name);
     for (const auto& [column, unit] : map_.units) headings_[column].unit = unit;
     decimalMark_ = context.options.decimalMark;
+    if (context.isOwnExport) claimOwnColumns(table, part, choices, map_);
     accountForColumns(table, part, map_, choices, context.notes);
 }
 
@@ -51,7 +53,7 @@ void CellReader::requireValue(const RawRow& row, const RawCell& cell) const {
         throw badCell(row, cell,
                       Text::tr("The file holds no value for this formula. Open it in a spreadsheet, "
                                "recalculate and save it."));
-    if (isSpreadsheetError(cell.text))
+    if (isSpreadsheetError(cell.text) && !context_.isOwnExport)
         throw badCell(row, cell, Text::tr("This is a spreadsheet's error, not a value."));
 }
 
@@ -277,12 +279,13 @@ std::optional<double> CellReader::measure(const RawRow& row, Field field) {
         if (field == Field::Length && context_.lengthUnit.isEmpty()) context_.lengthUnit = unit;
         const auto ratio = field == Field::Length && !unit.isEmpty() ? unitRatio(unit, context_.lengthUnit)
                                                                      : multiplierOf(number.unit).value_or(1);
-        if (ratio && std::isfinite(number.value))
+        const bool mayBeNegative = field == Field::Reactance || field == Field::ReverseCapacity;
+        if (ratio && std::isfinite(number.value) && (number.value >= 0 || mayBeNegative))
             return *ratio == 1 ? number.value : withoutBinaryNoise(number.value * *ratio);
     } catch (const InputError&) {
         // It is listed below, with those that have no use as they stand.
     }
-    notes().list(Text::tr("These cells under “%1” are no clear numbers, and were left out: %2.",
+    notes().list(Text::tr("These cells under “%1” are no clear numbers of 0 or more, and were left out: %2.",
                           excerpt(table_.columns()[cell->column])),
                  cell->text, NoteKind::Unread);
     return {};

@@ -18,6 +18,7 @@ struct ImportContext {
     bool hasBareAmounts = false;   ///< Some came with no unit.
     bool hasUnitsInCells = false;  ///< Some had one of their own, so a bare one may be in any.
     QString lengthUnit;
+    bool isOwnExport = false;
 };
 
 /// Reads a table's cells by their meaning. An empty cell gives no value; a bad one throws, with its line.
@@ -52,6 +53,10 @@ public:
     /// From a list in one cell, or from a column for each state.
     Distribution states(const RawRow& row);
 
+    /// With its decimal mark settled.
+    WrittenNumber settled(const RawRow& row, const RawCell& cell);
+    [[nodiscard]] InputError badCell(const RawRow& row, const RawCell& cell, const Message& cause) const;
+
 private:
     [[nodiscard]] const RawCell* filledCell(const RawRow& row, Field field) const;
     /// Throws for a spreadsheet's error, or a formula with no value.
@@ -60,11 +65,8 @@ private:
     bool hasWayCodes(int column);
     /// With any "k" multiplied out, and the unit of its row or its heading if it has none of its own.
     WrittenNumber inFull(const RawRow& row, const RawCell& cell, WrittenNumber number);
-    [[nodiscard]] InputError badCell(const RawRow& row, const RawCell& cell, const Message& cause) const;
     [[nodiscard]] WrittenNumber written(const RawRow& row, const RawCell& cell) const;
-    /// With its decimal mark settled.
-    WrittenNumber settled(const RawRow& row, const RawCell& cell);
-    /// The same, with the heading's unit if it has none of its own.
+    /// Settled, and with the heading's unit if it has none of its own.
     WrittenNumber nonNegative(const RawRow& row, const RawCell& cell);
     Capacity inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number);
     Probability probabilityIn(const RawRow& row, const RawCell& cell, bool inPercent) const;

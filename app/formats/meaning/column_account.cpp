@@ -199,6 +199,8 @@ void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, c
             names[column]);
     }
 
+    for (const auto& [column, attribute] : map.attributes) use(column, names[column]);
+
     const auto texts = textsByColumn(table);
     std::set<int> unread;
     for (const auto& [column, cells] : texts) {

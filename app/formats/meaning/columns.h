@@ -9,13 +9,16 @@
 
 namespace flowrel {
 
+struct Attribute;
+
 struct ColumnMap {
     std::map<Field, int> fields;
     /// Columns that each hold the probability of one state, with that state's capacity as written.
     std::map<int, QString> states;
-    const ToolExport* tool = nullptr;  ///< That which wrote the table, if it is known.
-    std::map<int, QString> units;      ///< By column, where the tool fixes them.
-    std::vector<int> scales;           ///< That of the field, and any more that the tool has.
+    std::map<int, const Attribute*> attributes;  ///< See own_columns.h.
+    const ToolExport* tool = nullptr;            ///< That which wrote the table, if it is known.
+    std::map<int, QString> units;                ///< By column, where the tool fixes them.
+    std::vector<int> scales;                     ///< That of the field, and any more that the tool has.
 
     [[nodiscard]] bool has(Field field) const { return fields.contains(field); }
 };

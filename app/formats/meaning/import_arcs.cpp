@@ -1,9 +1,11 @@
 #include <QSet>
 #include <algorithm>
+#include <cmath>
 
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/import_parts.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/meaning/row_states.h"
 
 namespace flowrel {
@@ -158,11 +160,38 @@ std::pair<std::optional<Capacity>, std::optional<Capacity>> ratingsOf(const Impo
             forward && share.value_or(0) < 0 ? std::optional(scaled(*forward, -*share)) : std::nullopt};
 }
 
+/// Tools give a line's in ohms and a transformer's on its own rating. Both become per unit on 1 MVA, since
+/// only so can they be compared.
+std::optional<double> reactanceOf(const ImportStep& step, const RawRow& row, const Arc& arc) {
+    CellReader& cells = step.cells;
+    auto reactance = cells.measure(row, Field::Reactance);
+    const QString unit = cells.unitOf(Field::Reactance).toLower();
+    if (!reactance || unit.isEmpty()) return reactance;
+    if (unit.endsWith("/km")) *reactance *= arc.length.value_or(1);
+    if (unit.startsWith("own")) {
+        const auto rating = cells.measure(row, Field::Capacity);
+        if (!rating || *rating == 0) return {};
+        *reactance /= *rating * (unit.endsWith(u'%') ? 100 : 1);
+    } else if (unit.startsWith("ohm") && step.nodes.kilovolts.contains(arc.from)) {
+        *reactance /= std::pow(step.nodes.kilovolts.at(arc.from), 2);
+    } else {
+        if (unit.startsWith("ohm"))
+            cells.notes().add(
+                Text::tr("Reactances were kept in ohms, since no table of nodes gives the voltages."));
+        return reactance;
+    }
+    cells.notes().add(Text::tr("Reactances were converted to per unit on 1 MVA."));
+    return reactance;
+}
+
 RowStates arcStates(const ImportStep& step, const ArcRows& rows, bool rowPerState, const ArcId& id,
                     std::optional<Capacity> rating) {
     CellReader& cells = step.cells;
     const ComponentRef ref{ComponentKind::Arc, id.value};
-    if (rowPerState) return {{}, statesFromRows(cells, rows, ref)};
+    if (rowPerState) {
+        const auto repair = cells.hours(*rows.front(), Field::RepairTime);
+        return {{}, statesFromRows(cells, rows, ref), repair > 0 ? repair : std::nullopt};
+    }
     const auto& usual = step.context.options.capacity;
     const auto unrated =
         !usual && (!cells.columns().has(Field::Capacity) || !step.context.options.states.empty())
@@ -189,6 +218,8 @@ std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPer
         if (isBack) std::swap(arc.from, arc.to);
         arc.states = read.states;
         arc.rating = read.rating;
+        arc.repairHours = read.repairHours;
+        readOwnColumns(cells, row, arc);
         return arc;
     };
     const Way way = wayOf(step, row, backward.has_value());
@@ -250,9 +281,12 @@ void importArcs(const ImportStep& step) {
         const auto [from, to] = endsOf(cells, row);
         if (from.isEmpty() || to.isEmpty())
             throw table.error(row, Text::tr("The arc lacks one of its ends."));
-        const Arc ends{{toStd(idPrefix + ids[static_cast<qsizetype>(i)])},
-                       nodes.named(from, table, row),
-                       nodes.named(to, table, row)};
+        Arc ends{{toStd(idPrefix + ids[static_cast<qsizetype>(i)])},
+                 nodes.named(from, table, row),
+                 nodes.named(to, table, row)};
+        ends.length = cells.measure(row, Field::Length);
+        ends.cost = cells.measure(row, Field::Cost);
+        ends.reactance = reactanceOf(step, row, ends);
         if (ends.from == ends.to) {
             context.notes.list(
                 Text::tr("These arcs join a node to itself; they are kept and have no effect: %1."),

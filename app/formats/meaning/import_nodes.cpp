@@ -4,6 +4,7 @@
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/import_parts.h"
+#include "app/formats/meaning/own_columns.h"
 #include "app/formats/meaning/row_states.h"
 #include "engine/model/distribution.h"
 #include "engine/model/scale.h"
@@ -105,10 +106,12 @@ void importNodes(const ImportStep& step) {
         const RowStates read = readRowStates(cells, row, {ComponentKind::Node, node.id.value},
                                              cells.amount(row, Field::Capacity), Capacity::unlimited());
         node.states = read.states;
+        node.repairHours = read.repairHours;
         if (read.states.empty() && read.rating) {
             context.notes.add(Text::tr("Nodes with only a capacity were taken never to fail."));
             node.states = {{*read.rating, 1}};
         }
+        readOwnColumns(cells, row, node);
         if (nodes.add(std::move(node), table, row)) {
             addRoles(step, row, {toStd(id)});
         } else {
@@ -163,7 +166,8 @@ void importSupplies(const ImportStep& step) {
                 toQt(ref.id));
         for (int unit = 1; unit <= count; ++unit) {
             const QString name = unit == 1 || id.isEmpty() ? id : id + u'/' + QString::number(unit);
-            network.sources.push_back({{toStd(name)}, node, read.states});
+            network.sources.push_back({{toStd(name)}, node, read.states, read.repairHours});
+            readOwnColumns(cells, row, network.sources.back());
         }
         requireTableSize(std::ssize(network.sources), 0, table.origin);
     }
