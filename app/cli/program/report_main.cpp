@@ -73,7 +73,7 @@ void runReport(const Arguments& arguments) {
     InputGuard::requireNoInput(arguments.value("output"));
     // What the options changed belongs among the assumptions too.
     for (const Message& warning : imported.warnings)
-        imported.network.assumptions.push_back(translated(warning).toStdString());
+        imported.network.assumptions.push_back(accountText(warning).toStdString());
 
     ReportFacts facts{std::make_shared<const Network>(std::move(imported.network)),
                       analysisOptions(arguments)};
