@@ -1,5 +1,6 @@
 #include <sys/resource.h>
 #include <QDir>
+#include <QRegularExpression>
 
 #include "tests/cli/cli_runner.h"
 #include "tests/support/networks.h"
@@ -67,7 +68,7 @@ private slots:
             const CliResult result = runWithFileLimit(words, limit);
             QCOMPARE(result.code, 2);
             FLOWREL_CONTAINS(result.errors, "Cannot write " + path + ": ");
-            FLOWREL_CONTAINS(result.errors, "File too large");
+            FLOWREL_CONTAINS(result.errors, QRegularExpression("File too large|size of files limited"));
             QCOMPARE(readBytes(path), "the old file");
             QCOMPARE(QDir(folder.path("")).entryList(QDir::Files | QDir::Hidden), QStringList{name});
         }

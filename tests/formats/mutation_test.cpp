@@ -97,10 +97,12 @@ private slots:
         QTest::addColumn<QByteArray>("content");
         QMap<QString, QByteArray> samples = completeSamples();
         samples.insert(ratedSamples());
+        samples.insert(involvedSamples());
         for (const FormatSpec& format : formats::all()) {
             if (format.write) samples["all." + format.suffixes.front()] = format.write(full_, {});
         }
         for (int place = 0; place < std::ssize(formats::all()); ++place) {
+            if (formats::all()[place].suffixes.isEmpty()) continue;  // It only names what it refuses.
             const std::string name = formats::all()[place].name.english();
             const qsizetype before = samples.size();
             samples.removeIf([&](const auto& sample) {

@@ -52,6 +52,29 @@ inline QMap<QString, QByteArray> ratedSamples() {
     };
 }
 
+/// Other networks, for the rarer turns of each syntax.
+inline QMap<QString, QByteArray> involvedSamples() {
+    return {
+        {"edge list",
+         "# made by a script\ns a {'capacity': 4, 'availability': 0.75}\n"
+         "a t {'capacity': np.float64(3.5), 'name': 'x, y', 'via': [1, 2]}\n"},
+        {"matlab code",
+         "function mpc = c\nmpc.baseMVA = 100; k = 1e3; PD = 3;\nmpc.bus = [1 3 0; 2 1 ...\n 2000/3];\n"
+         "mpc.gen = [1 0 0 0 0 1 100 1 9];\nmpc.branch = [1 2 0 .1 0 4 0 0 0 0 1];\n%{\nnote\n%}\n"
+         "mpc.bus(:, [PD]) = mpc.bus(:, PD) / k * 2^2;\nmpc.branch(end, 6) = -(1 - 8);\n"
+         "mpc.bus_name = {'a''s'; 'b'};\nif k > 1, mpc.gen(1:1, 9) = 5; end\n"},
+        {"dot scopes",
+         "strict graph g { unit=MW; subgraph x { edge [capacity=\"1\" + \"0\"] a -- b [key=k] }\n"
+         "subgraph x { c } -- {d e} [availability=0.9, capacity=2]; a [pos=\"1,2!\"]; a -- e [style=invis] "
+         "}"},
+        {"csv with rates",
+         "Lines of 2020\n\nline;from bus;to bus;rating (MW);outage rate (1/yr);MTTR (h);status;length "
+         "(km);circuits\n"
+         "\"L;1\";1;2;1.200,5;0,24;16;1;3,5;2\nL2;2;3;0,5 GW;0,5;8;0;12;1\nTotal;;;1.700,5\n\n"
+         "[Loads]\nbus;demand\n3;40\n"},
+    };
+}
+
 /// Each demand after which the curve drops, with its reliability.
 inline QString curveText(Network network, const NodeId& source, const NodeId& sink) {
     network.sources = {{{}, source}};

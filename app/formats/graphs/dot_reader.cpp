@@ -201,10 +201,21 @@ private:
         if (chain.size() == 1 && !opensWithSubgraph) {
             for (const qsizetype node : chain[0]) merge(nodes_[node].attributes, own);
         }
+        // The edges between two sets share one copy, as there may be millions.
+        Attributes ofNewEdges = defaults.edge;
+        if (chain.size() > 1 && !own.isEmpty()) ofNewEdges.insert(own);
+        const QString key = own.value("key");
         for (std::size_t i = 1; i < chain.size(); ++i) {
             for (const qsizetype tail : chain[i - 1]) {
-                for (const qsizetype head : chain[i])
-                    merge(edgeBetween(tail, head, own.value("key"), defaults, line).attributes, own);
+                for (const qsizetype head : chain[i]) {
+                    Attributes& attributes = edgeBetween(tail, head, key, defaults, line).attributes;
+                    if (attributes == defaults.edge) {
+                        spend(own.size());
+                        attributes = ofNewEdges;
+                    } else {
+                        merge(attributes, own);
+                    }
+                }
             }
         }
     }

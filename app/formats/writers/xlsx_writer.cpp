@@ -2,7 +2,7 @@
 
 #include <xlsxwriter.h>
 
-#include <QFileInfo>
+#include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <cerrno>
@@ -46,8 +46,10 @@ QByteArray wholeWorkbook(const QString& path) {
     ZipArchive book(bytes, QFileInfo(path).fileName(), std::numeric_limits<qint64>::max());
     for (const QString& part : book.paths()) {
         if (isWellFormedXml(book.unpack(part).value())) continue;
-        throw InputError(Text::tr("The workbook cannot be made: %1",
-                                  Text::tr("its part %1 came out damaged.", toStd(part))));
+        throw InputError(
+            Text::tr("The workbook's part %1 was cut short in the temporary folder %2. That disk may be "
+                     "full, or the size of files limited.",
+                     toStd(part), toStd(QDir::tempPath())));
     }
     return bytes;
 }
