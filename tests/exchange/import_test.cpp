@@ -62,6 +62,25 @@ private slots:
         QVERIFY(user.window.files().savePath().isEmpty());
     }
 
+    void aQuestionIsAskedAndADoubtStaysBesideTheResult() {
+        Driver user;
+        const DialogAnswer answer([](QDialog& dialog) {
+            const auto close = qScopeGuard(
+                [&] { importButton(dialog).isEnabled() ? importButton(dialog).click() : dialog.reject(); });
+            FLOWREL_CONTAINS(outcome(dialog), "could be meant. Choose one.");
+            for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
+                if (button->text().contains("winter")) button->click();
+            }
+            FLOWREL_CONTAINS(outcome(dialog), "Arcs: 1.");
+            QCOMPARE(dialog.findChild<QComboBox*>("arcs.capacity")->currentText(), "rating (winter)");
+            FLOWREL_CONTAINS(dialog.findChild<QListWidget*>()->item(1)->text(), "⚠");
+        });
+        user.window.files().open(
+            scratch_.write("roads.csv", "from,to,rating (summer),rating (winter),lanes\ns,t,5,7,2\n"));
+        QCOMPARE(user.network().arcs.at(0).rating, Capacity{7});
+        FLOWREL_CONTAINS(user.label("doubts"), "“lanes” in roads.csv was not read");
+    }
+
     void pastedCellsAreImportedUnlessCancelled() {
         Driver user("bridge");
         QGuiApplication::clipboard()->setText(completeSamples()["state columns"]);

@@ -53,6 +53,9 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     context.isOwnExport = raw.document.has_value();
     const bool declaresUnit = !context.unit.isEmpty();
     NodeIndex nodes(network, raw.isTable, context.notes);
+    // Choices of columns are about the first table of each part.
+    ImportOptions withoutColumns = options;
+    withoutColumns.columns.clear();
     const std::pair<Part, void (*)(const ImportStep&)> steps[] = {{Part::Nodes, importNodes},
                                                                   {Part::Arcs, importArcs},
                                                                   {Part::Supplies, importSupplies},
@@ -66,7 +69,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
         };
         import(raw[part], options, {});
         for (const FurtherTable& further : raw.further) {
-            if (further.part == part) import(further.table, {}, further.title + u' ');
+            if (further.part == part) import(further.table, withoutColumns, further.title + u' ');
         }
     }
     if (!raw[Part::Demands].rows().empty()) mergeSinks(network, context.notes);

@@ -87,16 +87,18 @@ QString wordsIn(const QString& heading) {
 }
 
 /// Null for such as a colour, or a count that is 1 throughout.
-const Concern* concernOf(const QString& heading, const QStringList& cells, const ColumnMap& map, Part part) {
+const Concern* concernOf(const QString& heading, const QStringList& cells, const ColumnMap& map, Part part,
+                         const ImportOptions& options) {
     static const QRegularExpression aside(
-        R"(speed|cost|price|mvar|\bq ?max|\bvm?\b|volt|ramp|heat|\bmin\b|\bpmin|\bid$|\bname$|^#\d+$|font|colou?r)");
+        R"(speed|cost|price|inertia|base mva|\binj\b|)"
+        R"(mvar|\bq ?max|\bvm?\b|volt|ramp|heat|\bmin\b|\bpmin|\bid$|\bname$|^#\d+$|font|colou?r)");
     const QString words = wordsIn(heading);
     if (aside.match(words).hasMatch() ||
         (map.tool && map.tool->harmless.split(u' ').contains(heading, Qt::CaseInsensitive)))
         return nullptr;
     // With no capacities, the numbers that a drawing or a graph library shows may be meant as such.
-    const bool lacksCapacity =
-        part == Part::Arcs && !map.has(Field::Capacity) && !map.has(Field::States) && map.states.empty();
+    const bool lacksCapacity = part == Part::Arcs && !map.has(Field::Capacity) && !map.has(Field::States) &&
+                               map.states.empty() && !options.capacity && options.states.empty();
     const bool mayStandIn = lacksCapacity && (words == "weight" || words == "label" || words == "value");
     for (const Concern& concern : concerns()) {
         if (concern.field == Field::Direction && part != Part::Arcs) continue;
@@ -144,27 +146,17 @@ void askAboutRivals(const RawTable& table, Part part, Field field, int column, c
     }
 }
 
-void noteUnread(const RawTable& table, Part part, const ColumnMap& map, int column,
-                const QSet<QString>& texts, int& doubts, Notes& notes) {
-    const QString& name = table.columns()[column];
-    QStringList cells(texts.begin(), texts.end());
-    cells.removeIf(meansNothing);
-    const Concern* concern = concernOf(name, cells, map, part);
-    constexpr int doubtsSpeltOut = 12;
-    if (!concern) return notes.list(factsOf(part).unread, name, NoteKind::Unread);
-    if (++doubts > doubtsSpeltOut)
-        return notes.doubt(Text::tr("These columns were not read either, and could change the answer: %1."),
-                           name);
-
-    Field field = concern->field == Field::Capacity && part == Part::Demands ? Field::Demand : concern->field;
+void noteConcern(const RawTable& table, Part part, const QString& name, const Concern& concern,
+                 Notes& notes) {
+    Field field = concern.field == Field::Capacity && part == Part::Demands ? Field::Demand : concern.field;
     if (field == Field::Circuits && wordsIn(name).contains("lane")) field = Field::Scale;
     const std::string origin = toStd(table.origin);
     notes.doubt(std::ranges::count(factsOf(part).fields, field) > 0
                     ? Text::tr("“%1” in %2 was not read. It looks like %3, which could change the answer "
                                "(--column %4=NAME reads it).",
-                               excerpt(name), origin, concern->subject, toStd(columnFlag(part, field)))
+                               excerpt(name), origin, concern.subject, toStd(columnFlag(part, field)))
                     : Text::tr("“%1” in %2 was not read. It looks like %3, which could change the answer.",
-                               excerpt(name), origin, concern->subject));
+                               excerpt(name), origin, concern.subject));
 }
 
 }  // namespace
@@ -199,6 +191,7 @@ void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, c
             names[column]);
     }
 
+    if (map.tap) use(*map.tap, names[*map.tap]);
     for (const auto& [column, attribute] : map.attributes) use(column, names[column]);
 
     const auto texts = textsByColumn(table);
@@ -212,7 +205,20 @@ void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, c
             askAboutRivals(table, part, field, map.fields.at(field), unread);
     }
     int doubts = 0;
-    for (const int column : unread) noteUnread(table, part, map, column, texts.at(column), doubts, notes);
+    for (const int column : unread) {
+        constexpr int doubtsSpeltOut = 12;
+        QStringList cells = texts.at(column).values();
+        cells.removeIf(meansNothing);
+        const Concern* concern = concernOf(names[column], cells, map, part, options);
+        if (!concern) {
+            notes.list(factsOf(part).unread, names[column], NoteKind::Unread);
+        } else if (++doubts <= doubtsSpeltOut) {
+            noteConcern(table, part, names[column], *concern, notes);
+        } else {
+            notes.doubt(Text::tr("These columns were not read either, and could change the answer: %1."),
+                        names[column]);
+        }
+    }
 }
 
 }  // namespace flowrel

@@ -114,6 +114,10 @@ public:
         if (part_ == Part::Arcs) findEnds();
         findStateColumns();
         dropWhatHasNoUse();
+        for (int column = 0; column < std::ssize(headings_) && map_.has(Field::Reactance); ++column) {
+            if (QStringList{"tap", "tapratio", "trratio", "ratio"}.contains(headings_[column].key))
+                map_.tap = column;
+        }
         if (map_.has(Field::Scale)) map_.scales.push_back(map_.fields.at(Field::Scale));
         return map_;
     }

@@ -18,6 +18,7 @@ struct ColumnMap {
     std::map<int, const Attribute*> attributes;  ///< See own_columns.h.
     const ToolExport* tool = nullptr;            ///< That which wrote the table, if it is known.
     std::map<int, QString> units;                ///< By column, where the tool fixes them.
+    std::optional<int> tap;                      ///< A transformer's ratio, which multiplies its reactance.
     std::vector<int> scales;                     ///< That of the field, and any more that the tool has.
 
     [[nodiscard]] bool has(Field field) const { return fields.contains(field); }

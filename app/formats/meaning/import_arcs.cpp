@@ -1,6 +1,8 @@
 #include <QSet>
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <span>
 
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
@@ -166,6 +168,9 @@ std::optional<double> reactanceOf(const ImportStep& step, const RawRow& row, con
     CellReader& cells = step.cells;
     auto reactance = cells.measure(row, Field::Reactance);
     const QString unit = cells.unitOf(Field::Reactance).toLower();
+    const auto tap =
+        cells.columns().tap ? parseWrittenNumber(step.table.text(row, *cells.columns().tap)) : std::nullopt;
+    if (reactance && tap && std::isnormal(tap->value)) *reactance *= tap->value;
     if (!reactance || unit.isEmpty()) return reactance;
     if (unit.endsWith("/km")) *reactance *= arc.length.value_or(1);
     if (unit.startsWith("own")) {
@@ -252,6 +257,21 @@ std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPer
     return {along, back};
 }
 
+/// A table that lists every link once for each way would, as undirected arcs, have twice its capacity.
+void doubtMirroredArcs(std::span<const Arc> arcs, Notes& notes) {
+    std::set<std::pair<std::string_view, std::string_view>> ends;
+    for (const Arc& arc : arcs) {
+        if (arc.undirected && arc.from != arc.to) ends.emplace(arc.from.value, arc.to.value);
+    }
+    const auto mirrored = std::ranges::count_if(ends, [&](const auto& pair) {
+        return ends.contains({pair.second, pair.first});
+    });
+    if (2 * mirrored <= std::ssize(ends)) return;
+    notes.doubt(
+        Text::tr("Most links are listed once for each way, and each row became an undirected arc of its own "
+                 "(--directed makes each one-way, and --undirected confirms it)."));
+}
+
 void requireEnds(const CellReader& cells) {
     const ColumnMap& map = cells.columns();
     if (map.has(Field::Ends) || (map.has(Field::From) && map.has(Field::To))) return;
@@ -268,6 +288,7 @@ void importArcs(const ImportStep& step) {
     const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;
     if (raw.isTable) requireEnds(cells);
     const std::vector<ArcRows> groups = groupRows(cells, raw.isTable);
+    const std::size_t firstArc = network.arcs.size();
     const QStringList ids = uniqueArcIds(cells, groups);
     const bool rowPerState = std::ranges::any_of(groups, [](const ArcRows& rows) { return rows.size() > 1; });
     if (cells.columns().has(Field::Probability)) {
@@ -305,6 +326,9 @@ void importArcs(const ImportStep& step) {
         }
         requireTableSize(std::ssize(network.arcs), 0, table.origin);
     }
+    const bool isSaid = raw.directed || table.structure().contains(Field::Direction) ||
+                        context.options.directed || context.isOwnExport;
+    if (!isSaid) doubtMirroredArcs(std::span(network.arcs).subspan(firstArc), context.notes);
 }
 
 }  // namespace flowrel

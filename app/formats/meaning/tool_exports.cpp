@@ -73,7 +73,8 @@ const std::vector<ToolExport>& toolExports() {
         // A two-way street has a row for each way, whatever "oneway" says.
         {"OSMnx", arcs, "u v key oneway -from", {{Direction, ""}}, "oneway reversed", true},
         {"OSMnx", arcs, "u v osmid -from", {{Direction, ""}}, "oneway reversed", true},
-        {"OSMnx", arcs, "osmid oneway reversed -from", {{Direction, ""}}, "oneway reversed", true},
+        {"OSMnx", arcs, "osmid oneway reversed -u", {{Direction, ""}}, "oneway reversed", true},
+        {"OSMnx", arcs, "osmid oneway (from)", {}, "oneway"},
         {"OSMnx", Part::Nodes, "osmid x y", {{Node, "osmid"}}, "street_count"},
         {"Geofabrik", arcs, "osm_id oneway", {}, {}, {}, true},
 
