@@ -80,6 +80,15 @@ private slots:
         }
     }
 
+    void noNameMakesAnExportLookLikeAnotherFormat() {
+        for (const std::string& name :
+             {std::string("graph ["), std::string("; mpc.bus = ["), std::string(5000, 'x')}) {
+            Network network = bridge();
+            network.name = name;
+            QCOMPARE(comeBack(network).name, name);
+        }
+    }
+
     void aDemandKeepsItsLastDigit() {
         Network network = bridge();
         network.sinks[0].demand = Capacity{0.1 + 0.2};

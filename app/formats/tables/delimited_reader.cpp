@@ -116,6 +116,11 @@ QChar likeliestSeparator(const TextFile& file, Part part, const ImportOptions& o
     return best;
 }
 
+/// Any text may be a table. One of our exports surely is, whatever other format its names may quote.
+Match sniffTables(InputFile& file) {
+    return file.holds(R"(\A\[Arcs\]\nid\Wfrom\Wto\W)") ? Match::Sure : Match::Possible;
+}
+
 void readPlainTables(InputFile& file, RawNetwork& raw) {
     std::vector<Grid> grids;
     grids.push_back(readDelimited(file.text(), Part::Arcs, file.options, raw.notes));
@@ -128,8 +133,7 @@ FormatSpec delimitedFormat(const char* name, const QString& suffix) {
     const auto write = [](const Network& network, std::optional<QChar> separator) {
         return toDelimited(toSheets(network), separator.value_or(UsualSeparator));
     };
-    return {
-        Text::verbatim(name), {suffix}, [](InputFile&) { return Match::Possible; }, readPlainTables, write};
+    return {Text::verbatim(name), {suffix}, sniffTables, readPlainTables, write};
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <QXmlStreamWriter>
 
 #include "app/common/text.h"
+#include "app/formats/io/file_io.h"
 #include "app/formats/writers/export_tables.h"
 #include "app/formats/writers/xlsx_writer.h"
 
@@ -32,15 +33,15 @@ void writeGraphmlKeys(QXmlStreamWriter& xml, const QString& domain, const QStrin
     }
 }
 
-QString dotQuoted(QString text) {
+QString dotQuoted(const QString& text) {
     // Graphviz's scanner takes no string of more than 16 KiB.
     constexpr qsizetype longest = 2000;
     QStringList pieces;
-    do {
-        const qsizetype size = longest + (text.size() > longest && text[longest].isLowSurrogate() ? 1 : 0);
-        pieces << u'"' + text.left(size).replace(u'\\', "\\\\").replace(u'"', "\\\"") + u'"';
-        text.remove(0, size);
-    } while (!text.isEmpty());
+    for (qsizetype start = 0, end = 0; start < text.size() || pieces.isEmpty(); start = end) {
+        end = start + longest;
+        if (end < text.size() && text[end].isLowSurrogate()) ++end;
+        pieces << u'"' + text.mid(start, end - start).replace(u'\\', "\\\\").replace(u'"', "\\\"") + u'"';
+    }
     return pieces.join(" + ");
 }
 
@@ -117,8 +118,9 @@ QByteArray toGraphml(const Network& network, std::optional<QChar> /*separator*/)
 QByteArray toDot(const Network& network, std::optional<QChar> /*separator*/) {
     const ExportTables tables(network, ExportTables::Layout::Attributes);
     const bool isUndirected = std::ranges::all_of(network.arcs, &Arc::undirected);
-    QString text =
-        (isUndirected ? "graph " : "digraph ") + dotQuoted(toQt(network.name).simplified()) + " {\n";
+    // The whole name is among the extras.
+    const QString title = toQt(excerpt(toQt(network.name)));
+    QString text = (isUndirected ? "graph " : "digraph ") + dotQuoted(title) + " {\n";
     text += "  flowrel=" + dotQuoted(QString(tables.extras).remove(u'\n')) + ";\n";
     for (const SheetRow& row : tables.nodes.rows) {
         QStringList place;
