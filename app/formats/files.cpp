@@ -63,7 +63,7 @@ QByteArray checkedBytes(const FormatSpec& format, const Network& network, const 
         throw cannotWrite(path, Text::tr("It could not be opened again. %1", error.message()));
     }
     // Work in progress may hold numbers that equal nothing, not even themselves.
-    if (format.isOwn && format.write(read, {}) == bytes) return bytes;
+    if (format.isOwn && (read == network || format.write(read, {}) == bytes)) return bytes;
     if (const auto part = partNotKept(network, std::move(read))) {
         throw cannotWrite(
             path,
