@@ -25,6 +25,7 @@ private slots:
         addOutline("a closed road among codes", "from,to,oneway\na,b,FT\nb,c,N\n", "refused: “N”");
         addOutline("ones and zeros", "from,to,direction\na,b,1\nb,c,0\n",
                    "refused: --directed or --undirected");
+        addOutline("an unknown heading", "from,to,kierunek\na,b,one-way\n", "a-b", "“kierunek”");
         addOutline("a compass", "from,to,dir\na,b,NB\n", "a-b", "“dir”");
         addOutline("another capacity backwards",
                    "from,to,capacity (forward),capacity (backward)\na,b,100,20\nb,c,5,5\nc,d,5,0\n",
@@ -83,6 +84,10 @@ private slots:
         addOutline("two capacities", "from,to,capacity (summer),capacity (winter)\na,b,5,7\n",
                    "refused: --column capacity=NAME");
         addOutline("circuits", "from,to,capacity,circuits,colour\na,b,5,2,red\n", "a-b 5", "“circuits”");
+        addOutline("a fraction under per cent", "from,to,capacity,availability (%)\na,b,5,0.9\n",
+                   "a-b 5@0.009", "fractions or percentages");
+        addOutline("reactive power", "[Arcs]\nfrom,to\ns,t\n\n[Loads]\nbus,load (Mvar),load (MW)\nt,2,8\n",
+                   "s-t; -t 8");
         addOutline("one circuit each", "from,to,capacity,circuits,colour\na,b,5,1,red\n", "a-b 5");
         addOutline("lanes", "from,to,capacity,NumLanes\na,b,5,2\n", "a-b 5", "“NumLanes”");
         addOutline("a limit", "from,to,capacity,summer limit\na,b,5,2\n", "a-b 5", "“summer limit”");
@@ -102,6 +107,7 @@ private slots:
         addOutline("widths", "from,to\ns,所1\n所１,t\n", "s-所1, 所1-t", "width");
         addOutline("a last point", "from,to\ns,Main St.\nMain St,t\n", "s-Main St., Main St-t",
                    "Main St. / Main St");
+        addOutline("rounded ids", "from,to\ns,1.23457E+15\n", "s-1.23457E+15", "rounds long numbers");
         addOutline("sections", "from,to\n1.1,1.10\n", "1.1-1.10");
         addOutline("an error", "from,to\ns,#N/A\n", "refused: “#N/A”");
         addOutline("row names",
@@ -134,6 +140,9 @@ private slots:
                    "s-t 100, t>u 100, u>v 50, v>u 20");
         addOutline("PyPSA losses", "name,bus0,bus1,p_nom,efficiency\na,s,t,100,0.9\n", "s>t 100",
                    "“efficiency”");
+        addOutline("PyPSA, retyped", "Name,Bus 0,Bus 1,P Nom\na,s,t,100\n", "s>t 100");
+        addOutline("MATPOWER", "F_BUS,T_BUS,RATE_A,RATE_B\n1,2,0,0\n2,3,5,6\n", "1-2 unlimited, 2-3 5",
+                   "unlimited");
         addOutline("GMNS",
                    "link_id,from_node_id,to_node_id,directed,dir_flag,capacity,lanes\n"
                    "1,1,2,true,-1,1800,3\n2,2,3,false,0,900,1\n",

@@ -87,7 +87,7 @@ private slots:
         addOutline("long ids", book({{"Arcs", "from,to\n1234567890123451,1.234567890123452E+15"}}),
                    "1234567890123451-1234567890123452");
         addOutline("ids that were cut", book({{"Arcs", "from,to\ns,1234567890123450"}}), "s-1234567890123450",
-                   "15 digits");
+                   "rounds long numbers");
         addOutline("an error", book({{"Arcs", "from,to,capacity\ns,t,#DIV/0!"}}),
                    "refused: row 2: “#DIV/0!”");
         addOutline("an error that is not read", book({{"Arcs", "from,to,capacity,remark\ns,t,5,#REF!"}}),

@@ -11,6 +11,7 @@ void addListedEdge(const TextLine& line, RawTable& arcs) {
     static const QRegularExpression form(R"(^([^\s,{]+)[\s,]([^\s,{]+)[\s,]\{(.*)\}$)");
     static const QRegularExpression item(
         R"(\s*'([^']*)': (?:'([^']*)'|np\.\w+\(([^()]*)\)|(\[[^\]]*\]|\([^)]*\)|[^,]*))(?:,|$))");
+    const char* const example = "FROM TO {'capacity': 5}";
     const auto edge = form.match(line.text);
     const QString items = edge.captured(3);
     std::vector<RawEntry> cells{{Field::From, edge.captured(1)}, {Field::To, edge.captured(2)}};
@@ -22,7 +23,7 @@ void addListedEdge(const TextLine& line, RawTable& arcs) {
         done = match.capturedEnd();
     }
     if (!edge.hasMatch() || done < items.size())
-        throw line.error(Text::tr("This line must have the form “%1”.", "FROM TO {'capacity': 5}"));
+        throw line.error(Text::tr("This line must have the form “%1”.", example));
     arcs.add(line.number, cells);
 }
 

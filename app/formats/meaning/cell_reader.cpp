@@ -329,7 +329,18 @@ std::optional<Probability> CellReader::probability(const RawRow& row, Field fiel
                       Text::tr("A probability must be a fraction or a percentage, but the heading says “%1”.",
                                excerpt(unit)));
     }
-    return probabilityIn(row, *cell, holdsPercentages(cell->column));
+    const bool inPercent = holdsPercentages(cell->column);
+    const Probability value = probabilityIn(row, *cell, inPercent);
+    const bool isHopeless = field == Field::Availability
+                                ? inPercent && value > 0 && value <= 0.01
+                                : field == Field::Unavailability && !inPercent && value == 1;
+    if (isHopeless && !cell->text.contains(u'%')) {
+        notes().doubt(Text::tr("Under “%1”, these cells were read as all but certain failure. Check whether "
+                               "they are fractions or percentages: %2.",
+                               excerpt(table_.columns()[cell->column])),
+                      cell->text);
+    }
+    return value;
 }
 
 std::optional<double> CellReader::hours(const RawRow& row, Field field) {

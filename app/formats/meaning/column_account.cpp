@@ -6,6 +6,7 @@
 #include <set>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/meaning/words.h"
 #include "app/formats/raw/fields.h"
 #include "app/formats/raw/question.h"
 #include "app/formats/text/written_number.h"
@@ -44,7 +45,7 @@ const std::vector<Concern>& concerns() {
                R"(sentido|direcci|方向)"),
          isAnyText},
         {Field::InService, Text::tr("a status"),
-         Words(R"(statu[st]|servic|\b(in)?a[ck]tiv|abled|\bclosed\b|\bopen\b|\bstate\b|planned|)"
+         Words(R"(statu[st]|servic|\b(in)?a[ck]tiv|abled|\bclosed\b|\bopen\b|planned|)"
                R"(commission|retire|energi[sz]ed|operat(ing|ional)|construction|\bbuilt\b|exist|\bonline|)"
                R"(\boffline|\bused\b|timeset|zustand|betrieb|estado|\betat\b|状态)"),
          isAnyText},
@@ -57,7 +58,8 @@ const std::vector<Concern>& concerns() {
          Words(R"(scal(e|ing)|fa[ck]tor|derat|multiplier|efficiency|\bloss|\bdf\b|loading|utili[sz]ation|)"
                R"(\bsign\b|coeff|growth)"),
          isOtherThanOne},
-        {Field::Unit, Text::tr("a unit"), Words(R"(\bunits?$|\buom\b|einheit)"), isAnyText},
+        {Field::Unit, Text::tr("a unit"), Words(R"(\bunits?$|\buom\b|einheit)"),
+         [](const QString& cell) { return !isAnyNumber(cell); }},
         {Field::Availability, Text::tr("failure data"),
          Words(R"(avail|fail|outage|out.?rate|\bmt[bt][fr]\b|repair|reliab|\bprob|downtime|uptime|fault|)"
                R"(ausfall|dispon)"),
@@ -93,8 +95,7 @@ const Concern* concernOf(const QString& heading, const QStringList& cells, const
         R"(speed|cost|price|inertia|base mva|\binj\b|)"
         R"(mvar|\bq ?max|\bvm?\b|volt|ramp|heat|\bmin\b|\bpmin|\bid$|\bname$|^#\d+$|font|colou?r)");
     const QString words = wordsIn(heading);
-    if (aside.match(words).hasMatch() ||
-        (map.tool && map.tool->harmless.split(u' ').contains(heading, Qt::CaseInsensitive)))
+    if (aside.match(words).hasMatch() || (map.tool && keysOf(map.tool->harmless).contains(keyOf(heading))))
         return nullptr;
     // With no capacities, the numbers that a drawing or a graph library shows may be meant as such.
     const bool lacksCapacity = part == Part::Arcs && !map.has(Field::Capacity) && !map.has(Field::States) &&
@@ -102,6 +103,13 @@ const Concern* concernOf(const QString& heading, const QStringList& cells, const
     const bool mayStandIn = lacksCapacity && (words == "weight" || words == "label" || words == "value");
     for (const Concern& concern : concerns()) {
         if (concern.field == Field::Direction && part != Part::Arcs) continue;
+        // Under a heading in an unknown language, the cells may still tell.
+        const auto tells = [&](const QString& cell) {
+            if (concern.field == Field::Direction) return wayOfWord(cell).has_value();
+            return concern.field == Field::InService && !parseFlag(cell) &&
+                   (parseInService(cell) == false || parseOpen(cell) == false);
+        };
+        if (std::ranges::any_of(cells, tells)) return &concern;
         if (concern.words.match(mayStandIn ? "capacity" : words).hasMatch() &&
             std::ranges::any_of(cells, concern.matters))
             return &concern;
@@ -123,27 +131,32 @@ std::map<int, QSet<QString>> textsByColumn(const RawTable& table) {
 }
 
 /// "Capacity (summer)" beside "Capacity (winter)".
-void askAboutRivals(const RawTable& table, Part part, Field field, int column, const std::set<int>& unread) {
+std::vector<int> rivalsOf(const RawTable& table, int column, const std::set<int>& unread) {
     static const QRegularExpression repeat(R"( #\d+$)");
-    const QStringList& names = table.columns();
-    const QString key = Heading(names[column]).key;
+    const auto headingOf = [&](int each) { return Heading(QString(table.columns()[each]).remove(repeat)); };
+    const QString key = headingOf(column).key;
+    std::vector<int> rivals;
     for (const int rival : unread) {
         const auto differ = [&](const RawRow& row) {
             return table.text(row, rival) != table.text(row, column);
         };
-        if (Heading(QString(names[rival]).remove(repeat)).key != key ||
-            std::ranges::none_of(table.rows(), differ))
-            continue;
-        std::vector<Question::Answer> answers;
-        for (const int each : {column, rival})
-            answers.push_back(
-                {Text::tr("Read “%1”", excerpt(names[each])), {.columns = {{part, {{field, names[each]}}}}}});
-        throw Question(
-            errorIn(table.origin,
-                    Text::tr("Both “%1” and “%2” could be meant. Choose one (--column %3=NAME).",
-                             excerpt(names[column]), excerpt(names[rival]), toStd(columnFlag(part, field)))),
-            answers);
+        const Heading heading = headingOf(rival);
+        if (heading.key == key && mayBeAmount(heading) && std::ranges::any_of(table.rows(), differ))
+            rivals.push_back(rival);
     }
+    return rivals;
+}
+
+Question whichOfBoth(const RawTable& table, Part part, Field field, int column, int rival) {
+    const QStringList& names = table.columns();
+    const auto reading = [&](int each) {
+        return Question::Answer{Text::tr("Read “%1”", excerpt(names[each])),
+                                {.columns = {{part, {{field, names[each]}}}}}};
+    };
+    const Message cause =
+        Text::tr("Both “%1” and “%2” could be meant. Choose one (--column %3=NAME).", excerpt(names[column]),
+                 excerpt(names[rival]), toStd(columnFlag(part, field)));
+    return {errorIn(table.origin, cause), {reading(column), reading(rival)}};
 }
 
 void noteConcern(const RawTable& table, Part part, const QString& name, const Concern& concern,
@@ -199,17 +212,22 @@ void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, c
     for (const auto& [column, cells] : texts) {
         if (!used.contains(column)) unread.insert(column);
     }
+    std::set<int> passedOver;
     for (const Field field : {Field::Capacity, Field::Demand, Field::Supply}) {
+        if (!map.has(field) || table.structure().contains(field)) continue;
         const bool isChosen = options.columns.contains(part) && options.columns.at(part).contains(field);
-        if (map.has(field) && !isChosen && !table.structure().contains(field))
-            askAboutRivals(table, part, field, map.fields.at(field), unread);
+        for (const int rival : rivalsOf(table, map.fields.at(field), unread)) {
+            if (!isChosen) throw whichOfBoth(table, part, field, map.fields.at(field), rival);
+            passedOver.insert(rival);
+        }
     }
     int doubts = 0;
     for (const int column : unread) {
         constexpr int doubtsSpeltOut = 12;
         QStringList cells = texts.at(column).values();
         cells.removeIf(meansNothing);
-        const Concern* concern = concernOf(names[column], cells, map, part, options);
+        const Concern* concern =
+            passedOver.contains(column) ? nullptr : concernOf(names[column], cells, map, part, options);
         if (!concern) {
             notes.list(factsOf(part).unread, names[column], NoteKind::Unread);
         } else if (++doubts <= doubtsSpeltOut) {

@@ -162,7 +162,10 @@ private:
             if (!rank || ((field == Field::Probability || stateHeadings_ > 1) &&
                           stateHeading(table_.columns()[column])))
                 continue;
-            const std::tuple candidate(isEmpty(column), *rank, column);
+            const bool isAmount =
+                field == Field::Capacity || field == Field::Demand || field == Field::Supply;
+            const std::tuple candidate(isEmpty(column) || (isAmount && !mayBeAmount(headings_[column])),
+                                       *rank, column);
             if ((!best || candidate < *best) &&
                 cellsSuit(table_, part_, column, field, headings_[column].key))
                 best = candidate;

@@ -153,8 +153,14 @@ std::pair<std::optional<Capacity>, std::optional<Capacity>> ratingsOf(const Impo
     const bool isChosen = choices.contains(Part::Arcs) && choices.at(Part::Arcs).contains(Field::Capacity);
     const bool isCurrent =
         cells.unitOf(Field::Capacity) == "kA" && !isChosen && step.nodes.kilovolts.contains(from);
-    const auto forward =
+    auto forward =
         isCurrent ? cells.powerAt(row, step.nodes.kilovolts.at(from)) : cells.amount(row, Field::Capacity);
+    const ToolExport* tool = cells.columns().tool;
+    if (forward == Capacity{0} && step.raw.isTable && tool && tool->zeroIsUnlimited &&
+        cells.columns().fields.at(Field::Capacity) == columnHeaded(step.table, tool->columns[0].heading)) {
+        cells.notes().doubt(Text::tr("A rating of 0 was read as unlimited."));
+        forward = Capacity::unlimited();
+    }
     if (cells.unitOf(Field::ReverseCapacity) != "-pu")
         return {forward, cells.amount(row, Field::ReverseCapacity)};
     const auto share = cells.measure(row, Field::ReverseCapacity);

@@ -46,6 +46,12 @@ bool NodeIndex::add(Node node, const RawTable& table, const RawRow& row) {
         throw table.error(row, Text::tr("There are more nodes than the limit of %1.", limits::nodes));
     }
     ids_[id] = index;
+    static const QRegularExpression rounded(R"(^\d[.,]\d+[eE]\+\d\d$)");
+    if (id.contains(u'+') && rounded.match(id).hasMatch()) {
+        notes_.doubt(Text::tr("A spreadsheet rounds long numbers, so different ids may have become one. "
+                              "Store these as text: %1."),
+                     id);
+    }
     const QString key = likeness(id);
     if (const auto other = lookalikes_.constFind(key); other == lookalikes_.cend()) {
         lookalikes_[key] = index;

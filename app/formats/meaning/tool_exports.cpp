@@ -92,7 +92,15 @@ const std::vector<ToolExport>& toolExports() {
         {"NetworkX", arcs, "source target key"},
         {"R", arcs, "V1 V2"},
         {"Topology Zoo", arcs, "LinkSpeedRaw", {}, "LinkSpeedUnits"},
-        {"MATPOWER", arcs, "rateA rateB rateC", {{Reactance, "x"}}, "rateB rateC"},
+        {"MATPOWER",
+         arcs,
+         "rateA",
+         {{Capacity, "rateA"}, {Reactance, "x"}},
+         "rateB rateC",
+         {},
+         false,
+         {},
+         /*zeroIsUnlimited=*/true},
         {"MATPOWER", Part::Nodes, "Pd full-load", {}, "full-load"},
         {"RTS-GMLC", arcs, "UID R X B", {{Reactance, "X"}}},
     };
@@ -111,10 +119,12 @@ bool bearsMark(const RawTable& table, const QString& mark) {
 }  // namespace
 
 int columnHeaded(const RawTable& table, const QString& heading) {
-    for (int column = 0; column < table.columns().size(); ++column) {
-        if (table.columns()[column].compare(heading, Qt::CaseInsensitive) == 0) return column;
-    }
-    return -1;
+    const QStringList& names = table.columns();
+    const qsizetype exact = names.indexOf(heading);
+    if (exact >= 0 || heading.isEmpty() || !heading[0].isLetter()) return static_cast<int>(exact);
+    const auto bare = [](QString name) { return name.remove(u'_').remove(u' ').toLower(); };
+    const auto found = std::ranges::find(names, bare(heading), bare);
+    return found != names.end() ? static_cast<int>(found - names.begin()) : -1;
 }
 
 const ToolExport* toolExportOf(const RawTable& table, Part part) {

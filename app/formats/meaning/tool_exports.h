@@ -24,12 +24,13 @@ struct ToolExport {
     std::optional<bool> directed;  ///< For arcs that do not say.
     bool hasWayCodes = false;      ///< See wayOfCode().
     QString oneWay;                ///< "heading=value": each makes an arc directed.
+    bool zeroIsUnlimited = false;  ///< In its column of capacities, the first of `columns`.
 };
 
 /// The first whose marks the table bears; null if there is none.
 const ToolExport* toolExportOf(const RawTable& table, Part part);
 
-/// In any letter case; -1 if there is none.
+/// In any letter case, and with spaces or underscores or neither; -1 if there is none.
 int columnHeaded(const RawTable& table, const QString& heading);
 
 }  // namespace flowrel

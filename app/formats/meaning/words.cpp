@@ -21,7 +21,8 @@ const QStringList& twoWayWords() {
 
 std::optional<Way> wayOfWord(const QString& text) {
     static const QStringList oneWay = keysOf(
-        "directed oneway 1way forward forwards unidirectional gerichtet einbahn vorwärts orienté "
+        "directed oneway 1way forward forwards unidirectional gerichtet einbahn einbahnstraße einseitig "
+        "vorwärts orienté "
         "orientée dirigé sensunique unidirectionnel dirigido dirigida unidireccional sentidoúnico "
         "direcionado orientato sensounico gericht ориентированное направленное 有向 单向 一方通行 "
         "片方向 단방향 일방통행");

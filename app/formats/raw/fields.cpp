@@ -32,7 +32,8 @@ const FieldFacts& factsOf(Field field) {
          {"direction", Text::tr("Direction"),
           keysOf(
               "direction directed undirected bidirectional twoway oneway isdirected isoneway unidirectional "
-              "checkvalve richtung gerichtet einbahn sens orienté sentido dirección direzione dirigido "
+              "checkvalve richtung gerichtet einbahn einbahnstraße sensunique sentidoúnico 单向 双向 "
+              "一方通行 sens orienté sentido dirección direzione dirigido "
               "richting 方向 방향 направление dir type edgetype typ tipo 类型 тип")}},
         {Field::Node,
          {"node", Text::tr("Node"),
@@ -187,6 +188,10 @@ Heading::Heading(const QString& name) {
     } else if (const auto first = firstWord.match(text); first.hasMatch() && isUnitWord(first.captured(1))) {
         take(first.captured(2), first.captured(1));
     }
+}
+
+bool mayBeAmount(const Heading& heading) {
+    return !isPercent(heading.unit) && !heading.unit.endsWith("var", Qt::CaseInsensitive);
 }
 
 std::optional<int> headingRank(Part part, Field field, const Heading& heading) {

@@ -37,6 +37,9 @@ struct Heading {
     QString unit;
 };
 
+/// False for "Load (Mvar)" and "Rating (%)".
+bool mayBeAmount(const Heading& heading);
+
 /// Only the letters and digits, in lower case and without accents.
 QString keyOf(const QString& text);
 

@@ -161,8 +161,9 @@ private:
             if (!row.isQuoted && (grid_.separator == u',' || number <= std::exchange(last, number)))
                 return false;
         }
-        return std::ranges::any_of(
-            rows_, [&](const GridRow& row) { return row.cells.back().column == names_.size(); });
+        return std::ranges::any_of(rows_, [&](const GridRow& row) {
+            return row.cells.back().column == headings_->cells.back().column + 1;
+        });
     }
 
     /// A merged cell speaks for all the rows and columns that it covers. One that opens its row and runs

@@ -205,8 +205,8 @@ private:
         }
         constexpr int digitsKept = 15;
         if (cell.text.size() > digitsKept && cutShort.match(cell.text).hasMatch()) {
-            notes_.doubt(Text::tr("A spreadsheet keeps 15 digits of a number, so different ids may have "
-                                  "become one. Store these as text: %1."),
+            notes_.doubt(Text::tr("A spreadsheet rounds long numbers, so different ids may have become one. "
+                                  "Store these as text: %1."),
                          cell.text);
         }
     }
