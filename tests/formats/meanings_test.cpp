@@ -174,7 +174,9 @@ private slots:
     void codePagesAreTold() {
         for (const auto& [encoding, names] : {std::pair("EUC-KR", "서울변전소,부산변전소"),
                                               {"Shift_JIS", "東京変電所,おおさか変電所"},
-                                              {"GB18030", "北京变电站,上海变电站"},
+                                              {"GB18030", "北京,上海"},
+                                              {"Shift_JIS", "東京,大阪"},
+                                              {"windows-1250", "Łódź,Gdańsk"},
                                               {"windows-1251", "Москва,Новосибирск"}}) {
             const QByteArray content = QStringEncoder(encoding)("from,to\n" + QString(names));
             QCOMPARE(outlineOf(scratch_.read(content).network), QString(names).replace(u',', u'-'));

@@ -78,7 +78,8 @@ private:
     ImportContext& context_;
     ColumnMap map_;
     std::vector<Heading> headings_;
-    std::optional<QChar> decimalMark_;  ///< Found when first needed; null if nothing settles it.
+    std::optional<QChar> decimalMark_;            ///< Found when first needed; null if nothing settles it.
+    QHash<std::pair<int, QString>, bool> flags_;  ///< By column and text: a few words fill a whole column.
     std::optional<bool> hasWayCodes_;
     std::map<int, bool> mixesSuffixes_;
     std::map<int, bool> percentages_;

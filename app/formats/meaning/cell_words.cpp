@@ -14,8 +14,11 @@ Question::Answer CellReader::leavingUnread(Field field) const {
 std::optional<bool> CellReader::flag(const RawRow& row, Field field) {
     const RawCell* cell = filledCell(row, field);
     if (!cell) return {};
+    const std::pair word(cell->column, cell->text);
+    if (const auto known = flags_.constFind(word); known != flags_.cend()) return *known;
     requireValue(row, *cell);
-    if (const auto value = parseInService(cell->text, headings_[cell->column].key)) return value;
+    if (const auto value = parseInService(cell->text, headings_[cell->column].key))
+        return flags_[word] = *value;
     const std::string heading = excerpt(table_.columns()[cell->column]);
     if (const auto isOpen = field == Field::InService ? parseOpen(cell->text) : std::nullopt) {
         const bool isElectric = std::ranges::any_of(headings_, [](const Heading& each) {

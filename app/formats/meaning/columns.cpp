@@ -29,11 +29,12 @@ int chosenColumn(const RawTable& table, const QString& choice) {
 template <typename Test>
 std::pair<qsizetype, qsizetype> tally(const RawTable& table, int column, const Test& test) {
     std::pair<qsizetype, qsizetype> counts;
-    for (const RawRow& row : table.rows()) {
-        const QString text = table.text(row, column);
-        if (meansNothing(text)) continue;
-        ++counts.first;
-        counts.second += test(text) ? 1 : 0;
+    QHash<QString, qsizetype> texts;
+    for (const RawRow& row : table.rows()) ++texts[table.text(row, column)];
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
+        if (meansNothing(text.key())) continue;
+        counts.first += *text;
+        counts.second += test(text.key()) ? *text : 0;
     }
     return counts;
 }

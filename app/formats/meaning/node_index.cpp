@@ -22,9 +22,12 @@ QString asTyped(const QString& name, bool isWorksheet) {
     const auto isOfOtherWidth = [](QChar letter) {
         return letter.decompositionTag() == QChar::Wide || letter.decompositionTag() == QChar::Narrow;
     };
-    QString typed;
-    for (const QChar letter : name) typed += isOfOtherWidth(letter) ? letter.decomposition() : letter;
-    if (typed.endsWith(u'0')) typed.replace(decimals, "\\1");
+    QString typed = name;
+    for (const QChar letter : name) {
+        if (letter.unicode() >= 0x3000 && isOfOtherWidth(letter))
+            typed.replace(letter, letter.decomposition());
+    }
+    if (typed.contains(u".0")) typed.replace(decimals, "\\1");
     if (isWorksheet && typed.startsWith(u'0')) typed.remove(padding);
     return composed(typed);
 }

@@ -143,6 +143,7 @@ const PartFacts& factsOf(Part part) {
 
 QString keyOf(const QString& text) {
     QString key;
+    key.reserve(text.size());
     for (const QChar letter : text.normalized(QString::NormalizationForm_KD)) {
         if (letter.isLetterOrNumber()) key += letter.toLower();
     }
@@ -179,7 +180,9 @@ Heading::Heading(const QString& name) {
         // The Topology Zoo's name for a speed in bit/s.
         if (key == "linkspeedraw") unit = "bit/s";
     } else if (const auto inside = bracketed.match(text); inside.hasMatch()) {
-        take(inside.captured(1), inside.captured(2));
+        static const QStringList cases =
+            keysOf("summer winter normal emergency peak base total sommer été hiver");
+        take(inside.captured(1), cases.contains(keyOf(inside.captured(2))) ? QString() : inside.captured(2));
     } else if (const auto per = ratio.match(text);
                per.hasMatch() && per.captured(2).size() > 1 && hoursIn(per.captured(2))) {
         take(per.captured(1), u'/' + per.captured(2));

@@ -55,6 +55,13 @@ bool isHangul(const QByteArray& bytes) {
     return isAllPairs && syllables.size() >= 4;
 }
 
+/// In the wrong code page, words get signs in them: "£ódŸ".
+bool readsAsWords(const QByteArray& bytes, const QByteArray& encoding) {
+    static const QRegularExpression signInWord(R"((?![\x00-\x7f°×¡«»·])[\p{S}\p{No}\p{Cc}\p{Co}¶§]\p{L})");
+    const auto text = decodedAs(bytes, encoding);
+    return text && !text->left(1 << 20).contains(signInWord);
+}
+
 QByteArray guessedCodePage(const QByteArray& bytes) {
     // A few lone accents are too little for statistics, and are most often Western.
     int run = 0;
@@ -65,7 +72,9 @@ QByteArray guessedCodePage(const QByteArray& bytes) {
         longestRun = std::max(longestRun, run);
         accents += run > 0 ? 1 : 0;
     }
-    if (longestRun < 3 && accents < 40) return "windows-1252";
+    const bool isCentral = !readsAsWords(bytes, "windows-1252") && readsAsWords(bytes, "windows-1250");
+    const char* const latin = isCentral ? "windows-1250" : "windows-1252";
+    if (longestRun < 3 && accents < 40) return latin;
 
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.constData(), std::min<qsizetype>(bytes.size(), 1 << 20));
@@ -80,13 +89,16 @@ QByteArray guessedCodePage(const QByteArray& bytes) {
     if (aliases.contains(guess)) guess = aliases.at(guess);
     // A few names are too little for it to tell the East Asian code pages.
     if (guess != "GB18030" && isHangul(bytes)) return "windows-949";
-    if (guess.isEmpty() && longestRun >= 4) {
-        for (const char* wide : {"GB18030", "Shift_JIS", "Big5"}) {
-            if (decodedAs(bytes, wide)) return wide;
+    const bool isUsable = !guess.isEmpty() && guess != "ISO-8859-1" && decodedAs(bytes, guess);
+    if (isUsable && readsAsWords(bytes, guess)) return guess;
+    if (longestRun >= 4) {
+        const bool hasLowLeads =
+            std::ranges::any_of(bytes, [](unsigned char byte) { return byte >= 0x81 && byte <= 0x9F; });
+        for (const char* wide : {hasLowLeads ? "Shift_JIS" : "GB18030", "GB18030", "Big5"}) {
+            if (readsAsWords(bytes, wide)) return wide;
         }
     }
-    const bool isUsable = !guess.isEmpty() && guess != "ISO-8859-1" && decodedAs(bytes, guess);
-    return isUsable ? guess : "windows-1252";
+    return isUsable && !isCentral ? guess : QByteArray(latin);
 }
 
 /// Read in a code page, such a file would have one name in two spellings, and so two nodes for one.

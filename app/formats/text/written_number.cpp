@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 #include <QStringList>
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -70,6 +71,14 @@ std::optional<WrittenNumber> parseWrittenNumber(const QString& text) {
         QRegularExpression::CaseInsensitiveOption);
     constexpr int longest = 400;
     if (text.size() > longest) return {};
+    // Most cells are a few digits, with at most a point that cannot group thousands.
+    const qsizetype point = text.indexOf(u'.');
+    if (std::ranges::all_of(text, [](QChar c) { return c == u'.' || (c >= u'0' && c <= u'9'); }) &&
+        (point < 0 || text.size() - point != 4 || text[0] == u'0')) {
+        bool ok = false;
+        if (const double value = text.toDouble(&ok); ok)
+            return WrittenNumber{value, {}, point < 0 ? QChar() : QChar(u'.')};
+    }
     QString tidy = text.normalized(QString::NormalizationForm_KC).simplified();
     tidy.replace(u'٫', u'.').replace(u'−', u'-').replace(u'’', u'\'');
     // Spreadsheets mark a number that is kept as text in these two ways.
