@@ -30,6 +30,8 @@ private slots:
         addOutline("another capacity backwards",
                    "from,to,capacity (forward),capacity (backward)\na,b,100,20\nb,c,5,5\nc,d,5,0\n",
                    "a>b 100, b>a 20, b-c 5, c>d 5");
+        addOutline("a blank for one way", "from,to,capacity_ab,capacity_ba\na,b,5,\nb,c,,5\n",
+                   "a-b 5, b>c, c>b 5", "no capacity backwards");
         addOutline("a row for each way", "from,to\na,b\nb,a\nb,c\nc,b\n", "a-b, b-a, b-c, c-b",
                    "once for each way");
     }
@@ -130,6 +132,8 @@ private slots:
                    ",bus,p_mw,scaling,in_service\n0,2,4,0.5,True\n\n[load]\n"
                    ",bus,p_mw,scaling,in_service\n0,2,8,2,True\n",
                    "0-1 47.6314, 0-1 47.6314, 1-2 40; +0, +2 2, -2 16");
+        addOutline("a pandapower generator",
+                   "[line]\nfrom,to\ns,t\n\n[gen]\nbus,p_mw,max_p_mw,scaling\ns,4,9,0.5\n", "s-t; +s 9");
         addOutline("PyPSA lines",
                    "name,bus0,bus1,s_nom,s_max_pu,active,num_parallel\nl,s,t,100,0.7,True,2\n"
                    "m,s,t,100,1,False,1\n",
@@ -169,6 +173,19 @@ private slots:
         const ImportOptions options{.columns = {{Part::Arcs, {{Field::From, "#1"}, {Field::To, "#2"}}}}};
         QCOMPARE(outlineOf(scratch_.read("Bern Genf\nBern Chur\n", options).network), "Bern-Genf, Bern-Chur");
         QCOMPARE(outlineOf(scratch_.read("here there\nBern Chur\n", options).network), "Bern-Chur");
+    }
+
+    void aChoiceOfDirectionLosesNoCapacity() {
+        const QByteArray content = "from,to,capacity,reverse capacity\na,b,5,5\nb,c,5,2\n";
+        QCOMPARE(outlineOf(scratch_.read(content, {.directed = true}).network), "a>b 5, b>a 5, b>c 5, c>b 2");
+        FLOWREL_CONTAINS(scratch_.refusal(content, {.directed = false}),
+                         "line 3: The arc has another capacity");
+    }
+
+    void aDefaultCapacityIsScaledToo() {
+        QCOMPARE(
+            outlineOf(scratch_.read("from,to,capacity,scaling\na,b,,3\n", {.capacity = Capacity{2}}).network),
+            "a-b 6");
     }
 
     void codePagesAreTold() {

@@ -121,7 +121,8 @@ QStringList uniqueArcIds(const CellReader& cells, const std::vector<ArcRows>& gr
 
 Way wayOf(const ImportStep& step, const RawRow& row, bool hasReverse) {
     const auto& choice = step.context.options.directed;
-    if (choice) {
+    // With a capacity for each way, directed arcs are one for each way.
+    if (choice && !(*choice && hasReverse)) {
         // The choice is about arcs being one-way, not about which end is which.
         try {
             return *choice ? (step.cells.way(row) == Way::Backward ? Way::Backward : Way::Forward)
@@ -221,8 +222,11 @@ RowStates arcStates(const ImportStep& step, const ArcRows& rows, bool rowPerStat
 std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPerState, const Arc& ends) {
     CellReader& cells = step.cells;
     const RawRow& row = *rows.front();
-    const auto [forward, backward] = ratingsOf(step, row, ends.from);
     const double scale = cells.scale(row);
+    auto [forward, backward] = ratingsOf(step, row, ends.from);
+    // The default is scaled like any other capacity.
+    if (!forward && scale != 1) forward = step.context.options.capacity;
+    const bool isShare = cells.unitOf(Field::ReverseCapacity) == "-pu";
     const auto made = [&](bool isBack, std::optional<Capacity> rating, double factor) {
         const RowStates read = arcStates(step, rows, rowPerState, ends.id, rating).times(factor);
         Arc arc = ends;
@@ -241,6 +245,11 @@ std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPer
     if (way == Way::Forward || !backward) {
         Arc arc = made(way == Way::Backward, forward, scale);
         arc.undirected = way == Way::Both;
+        if (arc.undirected && step.raw.isTable && cells.columns().has(Field::ReverseCapacity) && !isShare) {
+            cells.notes().doubt(
+                Text::tr("These have no capacity backwards, and were taken to carry the same both ways: %1."),
+                toQt(ends.id));
+        }
         return {arc};
     }
     if (rowPerState || !cells.states(row).empty()) {
@@ -249,12 +258,13 @@ std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPer
             Text::tr("A capacity backwards cannot go with several states. Give each way a row of its own."));
     }
     // A share backwards takes the place of the share forwards.
-    Arc back = made(true, backward, cells.unitOf(Field::ReverseCapacity) == "-pu" ? 1 : scale);
-    if (way == Way::Backward || !forward) return {back};
+    Arc back = made(true, backward, isShare ? 1 : scale);
+    if (way == Way::Backward) return {back};
     Arc along = made(false, forward, scale);
-    along.undirected = along.rating == back.rating;
-    if (along.undirected || back.rating == Capacity{0}) return {along};
-    if (step.context.options.directed)
+    const auto& isDirected = step.context.options.directed;
+    along.undirected = along.rating == back.rating && isDirected != true;
+    if (along.undirected || (back.rating == Capacity{0} && isDirected != false)) return {along};
+    if (isDirected == false)
         throw step.table.error(
             row, Text::tr("The arc has another capacity backwards, so it cannot be made undirected."));
     cells.notes().list(Text::tr("These have another capacity backwards, and became an arc for each way: %1."),

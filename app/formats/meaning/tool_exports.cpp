@@ -39,7 +39,11 @@ const std::vector<ToolExport>& toolExports() {
          "bus va_degree",
          {index, {Capacity, "max_p_mw", "MW"}},
          "s_sc_max_mva rx_max x0x_max r0x0_max"},
-        {"pandapower", Part::Supplies, "bus max_p_mw!", {index, {Capacity, "max_p_mw", "MW"}}},
+        {"pandapower",
+         Part::Supplies,
+         "bus max_p_mw!",
+         {index, {Capacity, "max_p_mw", "MW"}, {Scale, ""}},
+         "p_mw scaling"},
         {"pandapower", Part::Supplies, "bus p_mw", {index, {Capacity, "p_mw", "MW"}}},
         {"pandapower", Part::Demands, "bus p_mw", {{Demand, "p_mw", "MW"}}},
 
