@@ -25,10 +25,13 @@ private slots:
         addOutline("a closed road among codes", "from,to,oneway\na,b,FT\nb,c,N\n", "refused: “N”");
         addOutline("ones and zeros", "from,to,direction\na,b,1\nb,c,0\n",
                    "refused: --directed or --undirected");
+        addOutline("an unknown heading", "from,to,kierunek\na,b,one-way\n", "a-b", "“kierunek”");
         addOutline("a compass", "from,to,dir\na,b,NB\n", "a-b", "“dir”");
         addOutline("another capacity backwards",
                    "from,to,capacity (forward),capacity (backward)\na,b,100,20\nb,c,5,5\nc,d,5,0\n",
                    "a>b 100, b>a 20, b-c 5, c>d 5");
+        addOutline("a blank for one way", "from,to,capacity_ab,capacity_ba\na,b,5,\nb,c,,5\n",
+                   "a-b 5, b>c, c>b 5", "no capacity backwards");
         addOutline("a row for each way", "from,to\na,b\nb,a\nb,c\nc,b\n", "a-b, b-a, b-c, c-b",
                    "once for each way");
     }
@@ -83,6 +86,10 @@ private slots:
         addOutline("two capacities", "from,to,capacity (summer),capacity (winter)\na,b,5,7\n",
                    "refused: --column capacity=NAME");
         addOutline("circuits", "from,to,capacity,circuits,colour\na,b,5,2,red\n", "a-b 5", "“circuits”");
+        addOutline("a fraction under per cent", "from,to,capacity,availability (%)\na,b,5,0.9\n",
+                   "a-b 5@0.009", "fractions or percentages");
+        addOutline("reactive power", "[Arcs]\nfrom,to\ns,t\n\n[Loads]\nbus,load (Mvar),load (MW)\nt,2,8\n",
+                   "s-t; -t 8");
         addOutline("one circuit each", "from,to,capacity,circuits,colour\na,b,5,1,red\n", "a-b 5");
         addOutline("lanes", "from,to,capacity,NumLanes\na,b,5,2\n", "a-b 5", "“NumLanes”");
         addOutline("a limit", "from,to,capacity,summer limit\na,b,5,2\n", "a-b 5", "“summer limit”");
@@ -102,6 +109,7 @@ private slots:
         addOutline("widths", "from,to\ns,所1\n所１,t\n", "s-所1, 所1-t", "width");
         addOutline("a last point", "from,to\ns,Main St.\nMain St,t\n", "s-Main St., Main St-t",
                    "Main St. / Main St");
+        addOutline("rounded ids", "from,to\ns,1.23457E+15\n", "s-1.23457E+15", "rounds long numbers");
         addOutline("sections", "from,to\n1.1,1.10\n", "1.1-1.10");
         addOutline("an error", "from,to\ns,#N/A\n", "refused: “#N/A”");
         addOutline("row names",
@@ -124,6 +132,8 @@ private slots:
                    ",bus,p_mw,scaling,in_service\n0,2,4,0.5,True\n\n[load]\n"
                    ",bus,p_mw,scaling,in_service\n0,2,8,2,True\n",
                    "0-1 47.6314, 0-1 47.6314, 1-2 40; +0, +2 2, -2 16");
+        addOutline("a pandapower generator",
+                   "[line]\nfrom,to\ns,t\n\n[gen]\nbus,p_mw,max_p_mw,scaling\ns,4,9,0.5\n", "s-t; +s 9");
         addOutline("PyPSA lines",
                    "name,bus0,bus1,s_nom,s_max_pu,active,num_parallel\nl,s,t,100,0.7,True,2\n"
                    "m,s,t,100,1,False,1\n",
@@ -134,6 +144,9 @@ private slots:
                    "s-t 100, t>u 100, u>v 50, v>u 20");
         addOutline("PyPSA losses", "name,bus0,bus1,p_nom,efficiency\na,s,t,100,0.9\n", "s>t 100",
                    "“efficiency”");
+        addOutline("PyPSA, retyped", "Name,Bus 0,Bus 1,P Nom\na,s,t,100\n", "s>t 100");
+        addOutline("MATPOWER", "F_BUS,T_BUS,RATE_A,RATE_B\n1,2,0,0\n2,3,5,6\n", "1-2 unlimited, 2-3 5",
+                   "unlimited");
         addOutline("GMNS",
                    "link_id,from_node_id,to_node_id,directed,dir_flag,capacity,lanes\n"
                    "1,1,2,true,-1,1800,3\n2,2,3,false,0,900,1\n",
@@ -162,10 +175,25 @@ private slots:
         QCOMPARE(outlineOf(scratch_.read("here there\nBern Chur\n", options).network), "Bern-Chur");
     }
 
+    void aChoiceOfDirectionLosesNoCapacity() {
+        const QByteArray content = "from,to,capacity,reverse capacity\na,b,5,5\nb,c,5,2\n";
+        QCOMPARE(outlineOf(scratch_.read(content, {.directed = true}).network), "a>b 5, b>a 5, b>c 5, c>b 2");
+        FLOWREL_CONTAINS(scratch_.refusal(content, {.directed = false}),
+                         "line 3: The arc has another capacity");
+    }
+
+    void aDefaultCapacityIsScaledToo() {
+        QCOMPARE(
+            outlineOf(scratch_.read("from,to,capacity,scaling\na,b,,3\n", {.capacity = Capacity{2}}).network),
+            "a-b 6");
+    }
+
     void codePagesAreTold() {
         for (const auto& [encoding, names] : {std::pair("EUC-KR", "서울변전소,부산변전소"),
                                               {"Shift_JIS", "東京変電所,おおさか変電所"},
-                                              {"GB18030", "北京变电站,上海变电站"},
+                                              {"GB18030", "北京,上海"},
+                                              {"Shift_JIS", "東京,大阪"},
+                                              {"windows-1250", "Łódź,Gdańsk"},
                                               {"windows-1251", "Москва,Новосибирск"}}) {
             const QByteArray content = QStringEncoder(encoding)("from,to\n" + QString(names));
             QCOMPARE(outlineOf(scratch_.read(content).network), QString(names).replace(u',', u'-'));

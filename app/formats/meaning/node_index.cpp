@@ -22,9 +22,12 @@ QString asTyped(const QString& name, bool isWorksheet) {
     const auto isOfOtherWidth = [](QChar letter) {
         return letter.decompositionTag() == QChar::Wide || letter.decompositionTag() == QChar::Narrow;
     };
-    QString typed;
-    for (const QChar letter : name) typed += isOfOtherWidth(letter) ? letter.decomposition() : letter;
-    if (typed.endsWith(u'0')) typed.replace(decimals, "\\1");
+    QString typed = name;
+    for (const QChar letter : name) {
+        if (letter.unicode() >= 0x3000 && isOfOtherWidth(letter))
+            typed.replace(letter, letter.decomposition());
+    }
+    if (typed.contains(u".0")) typed.replace(decimals, "\\1");
     if (isWorksheet && typed.startsWith(u'0')) typed.remove(padding);
     return composed(typed);
 }
@@ -46,6 +49,12 @@ bool NodeIndex::add(Node node, const RawTable& table, const RawRow& row) {
         throw table.error(row, Text::tr("There are more nodes than the limit of %1.", limits::nodes));
     }
     ids_[id] = index;
+    static const QRegularExpression rounded(R"(^\d[.,]\d+[eE]\+\d\d$)");
+    if (id.contains(u'+') && rounded.match(id).hasMatch()) {
+        notes_.doubt(Text::tr("A spreadsheet rounds long numbers, so different ids may have become one. "
+                              "Store these as text: %1."),
+                     id);
+    }
     const QString key = likeness(id);
     if (const auto other = lookalikes_.constFind(key); other == lookalikes_.cend()) {
         lookalikes_[key] = index;

@@ -39,7 +39,11 @@ const std::vector<ToolExport>& toolExports() {
          "bus va_degree",
          {index, {Capacity, "max_p_mw", "MW"}},
          "s_sc_max_mva rx_max x0x_max r0x0_max"},
-        {"pandapower", Part::Supplies, "bus max_p_mw!", {index, {Capacity, "max_p_mw", "MW"}}},
+        {"pandapower",
+         Part::Supplies,
+         "bus max_p_mw!",
+         {index, {Capacity, "max_p_mw", "MW"}, {Scale, ""}},
+         "p_mw scaling"},
         {"pandapower", Part::Supplies, "bus p_mw", {index, {Capacity, "p_mw", "MW"}}},
         {"pandapower", Part::Demands, "bus p_mw", {{Demand, "p_mw", "MW"}}},
 
@@ -92,7 +96,15 @@ const std::vector<ToolExport>& toolExports() {
         {"NetworkX", arcs, "source target key"},
         {"R", arcs, "V1 V2"},
         {"Topology Zoo", arcs, "LinkSpeedRaw", {}, "LinkSpeedUnits"},
-        {"MATPOWER", arcs, "rateA rateB rateC", {{Reactance, "x"}}, "rateB rateC"},
+        {"MATPOWER",
+         arcs,
+         "rateA",
+         {{Capacity, "rateA"}, {Reactance, "x"}},
+         "rateB rateC",
+         {},
+         false,
+         {},
+         /*zeroIsUnlimited=*/true},
         {"MATPOWER", Part::Nodes, "Pd full-load", {}, "full-load"},
         {"RTS-GMLC", arcs, "UID R X B", {{Reactance, "X"}}},
     };
@@ -111,10 +123,12 @@ bool bearsMark(const RawTable& table, const QString& mark) {
 }  // namespace
 
 int columnHeaded(const RawTable& table, const QString& heading) {
-    for (int column = 0; column < table.columns().size(); ++column) {
-        if (table.columns()[column].compare(heading, Qt::CaseInsensitive) == 0) return column;
-    }
-    return -1;
+    const QStringList& names = table.columns();
+    const qsizetype exact = names.indexOf(heading);
+    if (exact >= 0 || heading.isEmpty() || !heading[0].isLetter()) return static_cast<int>(exact);
+    const auto bare = [](QString name) { return name.remove(u'_').remove(u' ').toLower(); };
+    const auto found = std::ranges::find(names, bare(heading), bare);
+    return found != names.end() ? static_cast<int>(found - names.begin()) : -1;
 }
 
 const ToolExport* toolExportOf(const RawTable& table, Part part) {

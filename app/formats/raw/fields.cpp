@@ -32,7 +32,8 @@ const FieldFacts& factsOf(Field field) {
          {"direction", Text::tr("Direction"),
           keysOf(
               "direction directed undirected bidirectional twoway oneway isdirected isoneway unidirectional "
-              "checkvalve richtung gerichtet einbahn sens orienté sentido dirección direzione dirigido "
+              "checkvalve richtung gerichtet einbahn einbahnstraße sensunique sentidoúnico 单向 双向 "
+              "一方通行 sens orienté sentido dirección direzione dirigido "
               "richting 方向 방향 направление dir type edgetype typ tipo 类型 тип")}},
         {Field::Node,
          {"node", Text::tr("Node"),
@@ -142,6 +143,7 @@ const PartFacts& factsOf(Part part) {
 
 QString keyOf(const QString& text) {
     QString key;
+    key.reserve(text.size());
     for (const QChar letter : text.normalized(QString::NormalizationForm_KD)) {
         if (letter.isLetterOrNumber()) key += letter.toLower();
     }
@@ -178,7 +180,9 @@ Heading::Heading(const QString& name) {
         // The Topology Zoo's name for a speed in bit/s.
         if (key == "linkspeedraw") unit = "bit/s";
     } else if (const auto inside = bracketed.match(text); inside.hasMatch()) {
-        take(inside.captured(1), inside.captured(2));
+        static const QStringList cases =
+            keysOf("summer winter normal emergency peak base total sommer été hiver");
+        take(inside.captured(1), cases.contains(keyOf(inside.captured(2))) ? QString() : inside.captured(2));
     } else if (const auto per = ratio.match(text);
                per.hasMatch() && per.captured(2).size() > 1 && hoursIn(per.captured(2))) {
         take(per.captured(1), u'/' + per.captured(2));
@@ -187,6 +191,10 @@ Heading::Heading(const QString& name) {
     } else if (const auto first = firstWord.match(text); first.hasMatch() && isUnitWord(first.captured(1))) {
         take(first.captured(2), first.captured(1));
     }
+}
+
+bool mayBeAmount(const Heading& heading) {
+    return !isPercent(heading.unit) && !heading.unit.endsWith("var", Qt::CaseInsensitive);
 }
 
 std::optional<int> headingRank(Part part, Field field, const Heading& heading) {
