@@ -126,8 +126,9 @@ void Exports::savePicture(QWidget& picture) {
             vectors = suffix == "svg" ? toSvg(illustration) : toPdf(illustration);
         }
     } catch (const Error& error) {
-        return showFailure(picture.window(), tr("The picture was not exported."),
-                           translated(error.message()));
+        ask(picture.window(), QMessageBox::Warning, tr("The picture was not exported."),
+            translated(error.message()));
+        return;
     }
     runWhileWaiting(picture.window(), tr("Exporting the picture…"), tr("The picture was not exported."),
                     [image, vectors, path = file->path](const std::stop_token& stop) {
@@ -146,7 +147,8 @@ void Exports::copyPicture(QWidget& picture) {
         data->setData("image/svg+xml", toSvg(illustration));
         QGuiApplication::clipboard()->setMimeData(data.release());
     } catch (const Error& error) {
-        showFailure(picture.window(), tr("The picture was not exported."), translated(error.message()));
+        ask(picture.window(), QMessageBox::Warning, tr("The picture was not exported."),
+            translated(error.message()));
     }
 }
 
