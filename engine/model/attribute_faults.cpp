@@ -26,12 +26,13 @@ std::optional<Message> attributeFault(const Item& item) {
     forEachAttribute<Item>([&]<typename Value>(const Attribute& attribute, Value Item::*member) {
         if constexpr (std::is_same_v<Value, std::optional<double>>) {
             if (!fault && item.*member) fault = rangeFault(attribute, *(item.*member));
-        } else if constexpr (std::is_same_v<Value, Transitions>) {
-            if (fault || item.transitions.empty()) return;
-            fault = item.repairHours ? Text::tr("it has both a repair time and transitions; keep one of them")
-                                     : faultOf(item.transitions);
         }
     });
+    if constexpr (requires { item.transitions; }) {
+        if (!item.transitions.empty() && item.repairHours)
+            return Text::tr("it has both a repair time and transitions; keep one of them");
+        if (!fault) return faultOf(item.transitions);
+    }
     return fault;
 }
 
