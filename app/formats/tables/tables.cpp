@@ -172,7 +172,8 @@ RawTable readSideTable(InputFile& file, Part part, Notes& notes) {
                                         ? readWorkbook(file, notes)
                                         : std::vector{readDelimited(file.text(), part, options, notes)};
     std::vector<GridSection> sections = sectionsOf(grids, file.name);
-    std::ranges::stable_partition(sections, [](const GridSection& each) { return !each.grid->isHidden; });
+    std::stable_partition(sections.begin(), sections.end(),
+                          [](const GridSection& each) { return !each.grid->isHidden; });
     const auto titled = std::ranges::find_if(
         sections, [&](const GridSection& each) { return partTitled(each.title) == part; });
     const GridSection& section = titled != sections.end() ? *titled : sections.front();
