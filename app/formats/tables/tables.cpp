@@ -93,6 +93,7 @@ const GridSection* sectionOfArcs(const std::vector<GridSection>& sections, const
     }
     if (best.size() > 1 && bestScore >= headed && best[0]->grid != best[1]->grid && !joinsArcs(*best[1])) {
         std::vector<Question::Answer> answers;
+        answers.reserve(best.size());
         QStringList names;
         for (const GridSection* each : best)
             answers.push_back({Text::tr("Read “%1”", excerpt(names.emplace_back(each->grid->sheet))),
