@@ -719,6 +719,17 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     </message>
 </context>
 <context>
+    <name>flowrel::DetailsForm</name>
+    <message>
+        <source>More details</source>
+        <translation>Weitere Angaben</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>Sie unterscheiden sich</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::DistributionEditor</name>
     <message>
         <source>Normalise</source>
@@ -991,12 +1002,12 @@ Summe %2</translation>
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>The &amp;network, as GraphML, DOT, xlsx or CSV…</source>
-        <translation>Das &amp;Netz als GraphML, DOT, xlsx oder CSV…</translation>
-    </message>
-    <message>
         <source>For another chart or table, show it first</source>
         <translation>Andere Diagramme und Tabellen bitte zuerst anzeigen</translation>
+    </message>
+    <message>
+        <source>The &amp;network, as %1…</source>
+        <translation>Das &amp;Netz, als %1…</translation>
     </message>
 </context>
 <context>
@@ -1008,10 +1019,6 @@ Summe %2</translation>
     <message>
         <source>no</source>
         <translation>nein</translation>
-    </message>
-    <message>
-        <source>Excel workbook</source>
-        <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
         <source>Export the network</source>
@@ -1250,18 +1257,6 @@ Summe %2</translation>
         <translation>Netz speichern</translation>
     </message>
     <message>
-        <source>Flowrel networks (*.flowrel)</source>
-        <translation>Flowrel-Netze (*.flowrel)</translation>
-    </message>
-    <message>
-        <source>“%1” exists already.</source>
-        <translation>„%1“ existiert bereits.</translation>
-    </message>
-    <message>
-        <source>Replace it?</source>
-        <translation>Ersetzen?</translation>
-    </message>
-    <message>
         <source>The network was not saved. Your work is still here; try another place.</source>
         <translation>Das Netz wurde nicht gespeichert. Ihre Arbeit ist noch da; versuchen Sie einen anderen Ort.</translation>
     </message>
@@ -1433,6 +1428,10 @@ Summe %2</translation>
     <message>
         <source>Best so far: %1, by %2</source>
         <translation>Bisher am besten: %1, mit %2</translation>
+    </message>
+    <message>
+        <source>%1 more like it: see the network&apos;s Properties.</source>
+        <translation>Weitere Hinweise dieser Art (%1) stehen in den Eigenschaften des Netzes.</translation>
     </message>
 </context>
 <context>
@@ -1650,10 +1649,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Tabelle wählen</translation>
     </message>
     <message>
-        <source>Tables (%1);;All files (*)</source>
-        <translation>Tabellen (%1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>in %1</source>
         <translation>in %1</translation>
     </message>
@@ -1717,10 +1712,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Kapazität: Wahrscheinlichkeit</translation>
     </message>
     <message>
-        <source>Assumed, skipped or merged</source>
-        <translation>Angenommen, übersprungen oder zusammengefasst</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>Wird gelesen…</translation>
     </message>
@@ -1731,6 +1722,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Arcs with no states yet: %1. Give defaults on the left, or states later.</source>
         <translation>Kanten noch ohne Zustände: %1. Geben Sie links Vorgaben an oder später Zustände.</translation>
+    </message>
+    <message>
+        <source>Account of the import</source>
+        <translation>Protokoll des Imports</translation>
     </message>
 </context>
 <context>
@@ -2045,26 +2040,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
 </context>
 <context>
     <name>flowrel::Inspector</name>
-    <message>
-        <source>Name of the network</source>
-        <translation>Name des Netzes</translation>
-    </message>
-    <message>
-        <source>Rename network</source>
-        <translation>Netz umbenennen</translation>
-    </message>
-    <message>
-        <source>Unit of capacity</source>
-        <translation>Einheit der Kapazität</translation>
-    </message>
-    <message>
-        <source>Change unit</source>
-        <translation>Einheit ändern</translation>
-    </message>
-    <message>
-        <source>MW, Gbit/s, vehicles an hour…</source>
-        <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
-    </message>
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
@@ -2653,68 +2628,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
 <context>
     <name>flowrel::NetworkTables</name>
     <message>
-        <source>Change node</source>
-        <translation>Knoten ändern</translation>
-    </message>
-    <message>
-        <source>A node&apos;s id or label</source>
-        <translation>ID oder Beschriftung eines Knotens</translation>
-    </message>
-    <message>
-        <source>Change distribution</source>
-        <translation>Verteilung ändern</translation>
-    </message>
-    <message>
-        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
-        <translation>Paare aus Kapazität und Wahrscheinlichkeit, z. B. 0: 5%; 100: 95%</translation>
-    </message>
-    <message>
         <source>Arcs</source>
         <translation>Kanten</translation>
-    </message>
-    <message>
-        <source>Arc</source>
-        <translation>Kante</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
-    </message>
-    <message>
-        <source>Both ways</source>
-        <translation>Beidseitig</translation>
-    </message>
-    <message>
-        <source>An undirected arc has one capacity that serves either direction</source>
-        <translation>Eine ungerichtete Kante hat eine Kapazität, die beiden Richtungen dient</translation>
-    </message>
-    <message>
-        <source>Change direction</source>
-        <translation>Richtung ändern</translation>
-    </message>
-    <message>
-        <source>Rating</source>
-        <translation>Nennkapazität</translation>
-    </message>
-    <message>
-        <source>Change rating</source>
-        <translation>Nennkapazität ändern</translation>
-    </message>
-    <message>
-        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
-        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>Verteilung</translation>
     </message>
     <message>
         <source>Drag from one node to another to draw an arc.</source>
@@ -2729,52 +2644,12 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Knoten</translation>
     </message>
     <message>
-        <source>Node</source>
-        <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Beschriftung</translation>
-    </message>
-    <message>
-        <source>Change label</source>
-        <translation>Beschriftung ändern</translation>
-    </message>
-    <message>
-        <source>Shown in place of the id</source>
-        <translation>Wird statt der ID angezeigt</translation>
-    </message>
-    <message>
-        <source>Transit</source>
-        <translation>Transit</translation>
-    </message>
-    <message>
-        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
-        <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
-    </message>
-    <message>
-        <source>Change transit</source>
-        <translation>Transit ändern</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Kapazität</translation>
-    </message>
-    <message>
         <source>Double-click in the drawing to add a node.</source>
         <translation>Doppelklicken Sie in die Zeichnung, um einen Knoten hinzuzufügen.</translation>
     </message>
     <message>
         <source>Sources</source>
         <translation>Quellen</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>Supply</source>
-        <translation>Einspeisung</translation>
     </message>
     <message>
         <source>Right-click a node to make it a source.</source>
@@ -2801,26 +2676,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Senken</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
-    </message>
-    <message>
-        <source>Change demand</source>
-        <translation>Bedarf ändern</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Priorität</translation>
-    </message>
-    <message>
-        <source>Change priority</source>
-        <translation>Priorität ändern</translation>
-    </message>
-    <message>
-        <source>1 is served first; sinks without a priority come last</source>
-        <translation>1 wird zuerst versorgt; Senken ohne Priorität kommen zuletzt</translation>
-    </message>
-    <message>
         <source>Right-click a node to make it a sink.</source>
         <translation>Ein Rechtsklick macht einen Knoten zur Senke.</translation>
     </message>
@@ -2833,28 +2688,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Senke entfernen</translation>
     </message>
     <message>
-        <source>Change commodity</source>
-        <translation>Gut ändern</translation>
-    </message>
-    <message>
         <source>Commodities</source>
         <translation>Güter</translation>
-    </message>
-    <message>
-        <source>Commodity</source>
-        <translation>Gut</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>The capacity that one unit takes on every arc of its path</source>
-        <translation>Die Kapazität, die eine Einheit auf jeder Kante ihres Pfads belegt</translation>
-    </message>
-    <message>
-        <source>Units wanted</source>
-        <translation>Gewünschte Einheiten</translation>
     </message>
     <message>
         <source>Commodities travel from one source to one sink in whole units that cannot be split. Most networks need none.</source>
@@ -3497,26 +3332,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Remove shared risk</source>
         <translation>Gemeinsames Risiko entfernen</translation>
     </message>
-    <message>
-        <source>Shared risk</source>
-        <translation>Gemeinsames Risiko</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-        <source>That the event has struck at a given moment</source>
-        <translation>Dass das Ereignis zu einem gegebenen Zeitpunkt eingetreten ist</translation>
-    </message>
-    <message>
-        <source>Members</source>
-        <translation>Mitglieder</translation>
-    </message>
-    <message>
-        <source>Their ids, with semicolons between them</source>
-        <translation>Ihre IDs, durch Semikolons getrennt</translation>
-    </message>
 </context>
 <context>
     <name>flowrel::ScalingPage</name>
@@ -3604,14 +3419,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Change scenario</source>
         <translation>Szenario ändern</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>Szenario</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Wahrscheinlichkeit</translation>
     </message>
     <message>
         <source>its own</source>
@@ -3768,18 +3575,6 @@ Zuverlässigkeit %2</translation>
         <translation>Komponenten des Systems</translation>
     </message>
     <message>
-        <source>Component</source>
-        <translation>Komponente</translation>
-    </message>
-    <message>
-        <source>Rename component</source>
-        <translation>Komponente umbenennen</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Zustände</translation>
-    </message>
-    <message>
         <source>Change states</source>
         <translation>Zustände ändern</translation>
     </message>
@@ -3840,6 +3635,14 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Remove the selected rows</source>
         <translation>Die gewählten Zeilen entfernen</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Alle Spalten</translation>
+    </message>
+    <message>
+        <source>Also show the columns that few networks need, such as repair times</source>
+        <translation>Auch die Spalten zeigen, die wenige Netze brauchen, etwa Reparaturzeiten</translation>
     </message>
 </context>
 <context>
@@ -4184,14 +3987,6 @@ Zuverlässigkeit %2</translation>
         <translation>Das muss eine ganze Zahl sein.</translation>
     </message>
     <message>
-        <source>This must be “directed” or “undirected”.</source>
-        <translation>Das muss „directed“ oder „undirected“ sein.</translation>
-    </message>
-    <message>
-        <source>This must be “yes” or “no”.</source>
-        <translation>Das muss „yes“ oder „no“ sein.</translation>
-    </message>
-    <message>
         <source>An amount is needed, not a percentage.</source>
         <translation>Hier ist eine Menge nötig, kein Prozentsatz.</translation>
     </message>
@@ -4356,10 +4151,6 @@ Zuverlässigkeit %2</translation>
         <translation>Der Graph ist „strict“, daher wurden mehrfache Kanten zwischen diesen Knoten zusammengefasst: %1.</translation>
     </message>
     <message>
-        <source>Arcs with dir=back were taken to run as their arrows point.</source>
-        <translation>Kanten mit dir=back wurden in Pfeilrichtung verstanden.</translation>
-    </message>
-    <message>
         <source>The id %1 has a control character, or a space at one end, which only .flowrel can keep.</source>
         <translation>Die ID %1 enthält ein Steuerzeichen oder am Rand ein Leerzeichen, was nur .flowrel speichern kann.</translation>
     </message>
@@ -4520,10 +4311,6 @@ Zuverlässigkeit %2</translation>
         <translation>Alle Kanten wurden wie gewünscht ungerichtet gemacht.</translation>
     </message>
     <message>
-        <source>The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.</source>
-        <translation>Der Name muss auf .flowrel, .graphml, .dot, .csv, .tsv oder .xlsx enden.</translation>
-    </message>
-    <message>
         <source>Networks (%1);;All files (*)</source>
         <translation>Netze (%1);;Alle Dateien (*)</translation>
     </message>
@@ -4544,10 +4331,6 @@ Zuverlässigkeit %2</translation>
         <translation>Genau eines von „lowerBoundary“ und „upperBoundary“ ist nötig.</translation>
     </message>
     <message>
-        <source>Each vector must be a list of capacities.</source>
-        <translation>Jeder Vektor muss eine Liste von Kapazitäten sein.</translation>
-    </message>
-    <message>
         <source>This is JSON, but not a Flowrel file: it lacks &quot;format&quot;: &quot;flowrel&quot;.</source>
         <translation>Dies ist JSON, aber keine Flowrel-Datei: Es fehlt &quot;format&quot;: &quot;flowrel&quot;.</translation>
     </message>
@@ -4558,10 +4341,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>The file is in format version %1, and this Flowrel reads up to version %2. Open it with a newer Flowrel.</source>
         <translation>Die Datei hat die Formatversion %1, und dieses Flowrel liest bis Version %2. Öffnen Sie sie mit einem neueren Flowrel.</translation>
-    </message>
-    <message>
-        <source>It must be a list of texts.</source>
-        <translation>Es muss eine Liste von Texten sein.</translation>
     </message>
     <message>
         <source>A key is needed here, not “%1”.</source>
@@ -4756,16 +4535,8 @@ Zuverlässigkeit %2</translation>
         <translation>„%1“ von %2: %3</translation>
     </message>
     <message>
-        <source>The format has no such key.</source>
-        <translation>Das Format kennt diesen Schlüssel nicht.</translation>
-    </message>
-    <message>
         <source>These keys are not part of the format. They were ignored, and saving will leave them out: %1.</source>
         <translation>Diese Schlüssel gehören nicht zum Format. Sie wurden ignoriert und entfallen beim Speichern: %1.</translation>
-    </message>
-    <message>
-        <source>These lines change the tables by MATLAB code, which was not run, so check the amounts: %1.</source>
-        <translation>Diese Zeilen ändern die Tabellen durch MATLAB-Code, der nicht ausgeführt wurde; prüfen Sie daher die Mengen: %1.</translation>
     </message>
     <message>
         <source>This is a transport model, with no power-flow physics: power takes any route that has room, whatever the impedances and voltages. Ratings in MVA count as MW, each generator is a source of up to its Pmax, and each load is a sink.</source>
@@ -4778,18 +4549,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>The table mpc.%1 is missing.</source>
         <translation>Die Tabelle mpc.%1 fehlt.</translation>
-    </message>
-    <message>
-        <source>This row of mpc.%1 has %2 values, not %3.</source>
-        <translation>Diese Zeile von mpc.%1 hat %2 Werte statt %3.</translation>
-    </message>
-    <message>
-        <source>“%1” in column %2 is not a number.</source>
-        <translation>„%1“ in Spalte %2 ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>These buses are marked as isolated: they have a capacity of 0, and their loads were left out: %1.</source>
-        <translation>Diese Sammelschienen sind als isoliert markiert: Sie haben die Kapazität 0, und ihre Lasten wurden weggelassen: %1.</translation>
     </message>
     <message>
         <source>These generators have a negative Pmax, which was read as 0: %1.</source>
@@ -4806,10 +4565,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>These nodes are used but not listed, and were added: %1.</source>
         <translation>Diese Knoten werden verwendet, sind aber nicht aufgeführt und wurden ergänzt: %1.</translation>
-    </message>
-    <message>
-        <source>These names differ only in letter case or spacing, and were kept as different nodes: %1.</source>
-        <translation>Diese Namen unterscheiden sich nur in Großschreibung oder Leerzeichen und blieben verschiedene Knoten: %1.</translation>
     </message>
     <message>
         <source>The network has no node “%1”.</source>
@@ -4854,10 +4609,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Where a row gives its reliability in several ways, the first of these was used: states, availability, unavailability, MTBF, outage rate.</source>
         <translation>Gibt eine Zeile ihre Zuverlässigkeit mehrfach an, gilt das erste hiervon: Zustände, Verfügbarkeit, Nichtverfügbarkeit, MTBF, Ausfallrate.</translation>
-    </message>
-    <message>
-        <source>These have an availability but no capacity, and so no states; give a default capacity (--capacity): %1.</source>
-        <translation>Diese haben eine Verfügbarkeit, aber keine Kapazität und daher keine Zustände; geben Sie eine Kapazität vor (--capacity): %1.</translation>
     </message>
     <message>
         <source>%1 has more states than the limit of %2.</source>
@@ -4928,10 +4679,6 @@ Zuverlässigkeit %2</translation>
         <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil %1 fehlt.</translation>
     </message>
     <message>
-        <source>Hidden rows were read like the others.</source>
-        <translation>Ausgeblendete Zeilen wurden wie die anderen gelesen.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged or cut short.</source>
         <translation>Die Arbeitsmappe ist beschädigt oder unvollständig.</translation>
     </message>
@@ -4958,10 +4705,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
         <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von %1 MiB.</translation>
-    </message>
-    <message>
-        <source>Each component needs an id of its own.</source>
-        <translation>Jede Komponente braucht eine eigene ID.</translation>
     </message>
     <message>
         <source>“%1” has %2 capacities, and the system has %3 components.</source>
@@ -5006,10 +4749,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>First select a scenario in the table.</source>
         <translation>Wählen Sie zuerst ein Szenario in der Tabelle.</translation>
-    </message>
-    <message>
-        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
-        <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
     </message>
     <message>
         <source>Low</source>
@@ -5110,10 +4849,6 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>First select a node in the drawing.</source>
         <translation>Wählen Sie zuerst einen Knoten in der Zeichnung.</translation>
-    </message>
-    <message>
-        <source>Priorities start at 1.</source>
-        <translation>Prioritäten beginnen bei 1.</translation>
     </message>
     <message>
         <source>The time between failures must be above 0.</source>
@@ -5707,6 +5442,646 @@ Zuverlässigkeit %2</translation>
         <source>Amounts with no unit were taken to be in “%1”.</source>
         <translation>Mengen ohne Einheit wurden als Angaben in „%1“ verstanden.</translation>
     </message>
+    <message>
+        <source>“%1” was taken as a node&apos;s id. It is also the label of the node whose id is “%2”.</source>
+        <translation>„%1“ wurde als ID eines Knotens verstanden. Es ist auch die Beschriftung des Knotens mit der ID „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2.</source>
+        <translation>%1 wurde als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>Der Name muss auf %1 enden.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>Arcs with the same key between these nodes were merged: %1.</source>
+        <translation>Kanten mit gleichem Schlüssel zwischen diesen Knoten wurden zusammengeführt: %1.</translation>
+    </message>
+    <message>
+        <source>These edges are invisible, and were left out as mere aids to the layout: %1.</source>
+        <translation>Diese Kanten sind unsichtbar und wurden als bloße Layouthilfen weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>“dir” must be forward, back, both or none, not “%1”.</source>
+        <translation>„dir“ muss forward, back, both oder none sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>These arcs are drawn with no arrowhead, and were kept directed; dir=none would make them undirected: %1.</source>
+        <translation>Diese Kanten sind ohne Pfeilspitze gezeichnet und blieben gerichtet; dir=none würde sie ungerichtet machen: %1.</translation>
+    </message>
+    <message>
+        <source>Arcs run as their arrowheads point, and both ways where they have none or two.</source>
+        <translation>Kanten verlaufen in Richtung ihrer Pfeilspitzen, ohne Spitze oder mit zweien in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>NetworkX edge list</source>
+        <translation>NetworkX-Kantenliste</translation>
+    </message>
+    <message>
+        <source>The file declares %1 nodes and has %2, so a link may have a mistyped end.</source>
+        <translation>Die Datei nennt %1 Knoten und hat %2; vielleicht ist das Ende einer Verbindung vertippt.</translation>
+    </message>
+    <message>
+        <source>This is the %1 format, which Flowrel does not read. Export the network as GraphML or as a table.</source>
+        <translation>Dies ist das Format %1, das Flowrel nicht liest. Exportieren Sie das Netz als GraphML oder als Tabelle.</translation>
+    </message>
+    <message>
+        <source>Could change the answer</source>
+        <translation>Könnte das Ergebnis ändern</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Verwendet</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Left unread</source>
+        <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+        <source>The file holds no value for this formula. Open it in a spreadsheet, recalculate and save it.</source>
+        <translation>Die Datei enthält keinen Wert für diese Formel. Öffnen Sie sie in einer Tabellenkalkulation, berechnen Sie neu und speichern Sie.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s error, not a value.</source>
+        <translation>Dies ist ein Fehler der Tabellenkalkulation, kein Wert.</translation>
+    </message>
+    <message>
+        <source>It is %1</source>
+        <translation>Es ist %1</translation>
+    </message>
+    <message>
+        <source>These amounts were written out: %1.</source>
+        <translation>Diese Mengen wurden ausgeschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>These amounts were written out, and those with no letter taken as they stand: %1.</source>
+        <translation>Diese Mengen wurden ausgeschrieben, die ohne Buchstaben blieben unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>Currents became powers: √3 × the current × the voltage of the arc&apos;s first bus.</source>
+        <translation>Ströme wurden zu Leistungen: √3 × Strom × Spannung am ersten Knoten der Kante.</translation>
+    </message>
+    <message>
+        <source>An empty cell under “%1” changes nothing.</source>
+        <translation>Eine leere Zelle unter „%1“ ändert nichts.</translation>
+    </message>
+    <message>
+        <source>This must be from 1 to %1.</source>
+        <translation>Dies muss zwischen 1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>These cells under “%1” are no clear numbers of 0 or more, and were left out: %2.</source>
+        <translation>Diese Zellen unter „%1“ sind keine eindeutigen Zahlen ab 0 und wurden weggelassen: %2.</translation>
+    </message>
+    <message>
+        <source>Under “%1”, these cells were read as all but certain failure. Check whether they are fractions or percentages: %2.</source>
+        <translation>Unter „%1“ wurden diese Zellen als fast sicherer Ausfall gelesen. Prüfen Sie, ob es Anteile oder Prozente sind: %2.</translation>
+    </message>
+    <message>
+        <source>Do not read “%1”</source>
+        <translation>„%1“ nicht lesen</translation>
+    </message>
+    <message>
+        <source>Under “%1”, “closed” was taken to carry flow and “open” not to, as of a switch.</source>
+        <translation>Unter „%1“ gilt wie bei einem Schalter: „geschlossen“ leitet, „offen“ nicht.</translation>
+    </message>
+    <message>
+        <source>Under “%1”, “open” was taken to carry flow and “closed” not to, as of a pipe or a road.</source>
+        <translation>Unter „%1“ gilt wie bei einem Rohr oder einer Straße: „offen“ leitet, „geschlossen“ nicht.</translation>
+    </message>
+    <message>
+        <source>This must be “yes” or “no”. Correct it, or leave the column unread (--column %1=).</source>
+        <translation>Dies muss „ja“ oder „nein“ sein. Korrigieren Sie es oder lassen Sie die Spalte ungelesen (--column %1=).</translation>
+    </message>
+    <message>
+        <source>Arcs with %1 let flow through one way only.</source>
+        <translation>Kanten mit %1 lassen Fluss nur in eine Richtung durch.</translation>
+    </message>
+    <message>
+        <source>Under “%1”, 1, F and FT run along the arc, -1, T and TF against it, and 0 and B both ways.</source>
+        <translation>Unter „%1“ bedeuten 1, F und FT in Richtung der Kante, -1, T und TF entgegen, 0 und B beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>Under “%1”, T and F were read as true and false. In some road maps F runs along the arc and T against it: write FT and TF for that.</source>
+        <translation>Unter „%1“ wurden T und F als wahr und falsch gelesen. In manchen Straßenkarten heißt F in Richtung der Kante und T entgegen: Schreiben Sie dafür FT und TF.</translation>
+    </message>
+    <message>
+        <source>This must be “directed” or “undirected”. Correct it, or settle it for all arcs (--directed or --undirected).</source>
+        <translation>Dies muss „gerichtet“ oder „ungerichtet“ sein. Korrigieren Sie es oder legen Sie es für alle Kanten fest (--directed oder --undirected).</translation>
+    </message>
+    <message>
+        <source>All arcs are directed</source>
+        <translation>Alle Kanten sind gerichtet</translation>
+    </message>
+    <message>
+        <source>All arcs are undirected</source>
+        <translation>Alle Kanten sind ungerichtet</translation>
+    </message>
+    <message>
+        <source>a direction</source>
+        <translation>eine Richtung</translation>
+    </message>
+    <message>
+        <source>a status</source>
+        <translation>ein Betriebszustand</translation>
+    </message>
+    <message>
+        <source>a count of circuits, lanes or units</source>
+        <translation>eine Anzahl von Stromkreisen, Spuren oder Einheiten</translation>
+    </message>
+    <message>
+        <source>a factor</source>
+        <translation>ein Faktor</translation>
+    </message>
+    <message>
+        <source>a unit</source>
+        <translation>eine Einheit</translation>
+    </message>
+    <message>
+        <source>failure data</source>
+        <translation>Ausfalldaten</translation>
+    </message>
+    <message>
+        <source>a limit or an amount</source>
+        <translation>eine Grenze oder eine Menge</translation>
+    </message>
+    <message>
+        <source>Read “%1”</source>
+        <translation>„%1“ lesen</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” could be meant. Choose one (--column %3=NAME).</source>
+        <translation>Sowohl „%1“ als auch „%2“ könnte gemeint sein. Wählen Sie eines (--column %3=NAME).</translation>
+    </message>
+    <message>
+        <source>“%1” in %2 was not read. It looks like %3, which could change the answer (--column %4=NAME reads it).</source>
+        <translation>„%1“ in %2 wurde nicht gelesen. Es sieht aus wie %3 und könnte das Ergebnis ändern (--column %4=NAME liest es).</translation>
+    </message>
+    <message>
+        <source>“%1” in %2 was not read. It looks like %3, which could change the answer.</source>
+        <translation>„%1“ in %2 wurde nicht gelesen. Es sieht aus wie %3 und könnte das Ergebnis ändern.</translation>
+    </message>
+    <message>
+        <source>%1 has the columns of %2.</source>
+        <translation>%1 hat die Spalten von %2.</translation>
+    </message>
+    <message>
+        <source>Amounts were multiplied by these columns: %1.</source>
+        <translation>Mengen wurden mit diesen Spalten multipliziert: %1.</translation>
+    </message>
+    <message>
+        <source>These columns were not read either, and could change the answer: %1.</source>
+        <translation>Auch diese Spalten wurden nicht gelesen und könnten das Ergebnis ändern: %1.</translation>
+    </message>
+    <message>
+        <source>Arcs that do not say otherwise are directed, as in %1.</source>
+        <translation>Kanten ohne andere Angabe sind gerichtet, wie in %1.</translation>
+    </message>
+    <message>
+        <source>Reactances were kept in ohms, since no table of nodes gives the voltages.</source>
+        <translation>Reaktanzen blieben in Ohm, da keine Knotentabelle die Spannungen angibt.</translation>
+    </message>
+    <message>
+        <source>Reactances were converted to per unit on 1 MVA.</source>
+        <translation>Reaktanzen wurden in bezogene Werte auf 1 MVA umgerechnet.</translation>
+    </message>
+    <message>
+        <source>These arcs run against the order of their ends, and were turned round: %1.</source>
+        <translation>Diese Kanten verlaufen entgegen der Reihenfolge ihrer Enden und wurden umgedreht: %1.</translation>
+    </message>
+    <message>
+        <source>These have no capacity backwards, and were taken to carry the same both ways: %1.</source>
+        <translation>Diese haben keine Kapazität in Gegenrichtung; sie wurde als gleich groß angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>A capacity backwards cannot go with several states. Give each way a row of its own.</source>
+        <translation>Eine Kapazität in Gegenrichtung passt nicht zu mehreren Zuständen. Geben Sie jeder Richtung eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>The arc has another capacity backwards, so it cannot be made undirected.</source>
+        <translation>Die Kante hat in Gegenrichtung eine andere Kapazität und kann daher nicht ungerichtet werden.</translation>
+    </message>
+    <message>
+        <source>These have another capacity backwards, and became an arc for each way: %1.</source>
+        <translation>Diese haben in Gegenrichtung eine andere Kapazität und wurden zu einer Kante je Richtung: %1.</translation>
+    </message>
+    <message>
+        <source>Most links are listed once for each way, and each row became an undirected arc of its own (--directed makes each one-way, and --undirected confirms it).</source>
+        <translation>Die meisten Verbindungen stehen einmal je Richtung da, und jede Zeile wurde eine eigene ungerichtete Kante (--directed macht jede gerichtet, --undirected bestätigt es).</translation>
+    </message>
+    <message>
+        <source>These stand for several side by side, each of which fails on its own: %1.</source>
+        <translation>Diese stehen für mehrere parallele, die unabhängig voneinander ausfallen: %1.</translation>
+    </message>
+    <message>
+        <source>These nodes are out of service, so their demands were left out: %1.</source>
+        <translation>Diese Knoten sind außer Betrieb, daher wurden ihre Bedarfe weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These sources lack the failure data that their table has columns for: %1.</source>
+        <translation>Diesen Quellen fehlen die Ausfalldaten, für die ihre Tabelle Spalten hat: %1.</translation>
+    </message>
+    <message>
+        <source>Demands that are out of service were left out at these nodes: %1.</source>
+        <translation>An diesen Knoten wurden Bedarfe weggelassen, die außer Betrieb sind: %1.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet rounds long numbers, so different ids may have become one. Store these as text: %1.</source>
+        <translation>Eine Tabellenkalkulation rundet lange Zahlen, sodass verschiedene IDs gleich geworden sein können. Speichern Sie diese als Text: %1.</translation>
+    </message>
+    <message>
+        <source>These names differ only in letter case, spacing, width, zeros or a last point, and were kept as different nodes: %1.</source>
+        <translation>Diese Namen unterscheiden sich nur in Großschreibung, Leerzeichen, Zeichenbreite, Nullen oder einem Schlusspunkt und blieben verschiedene Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>These names differ only in width or in zeros, and were taken for one node: %1.</source>
+        <translation>Diese Namen unterscheiden sich nur in Zeichenbreite oder Nullen und wurden als ein Knoten verstanden: %1.</translation>
+    </message>
+    <message>
+        <source>This must be a number with no unit.</source>
+        <translation>Dies muss eine Zahl ohne Einheit sein.</translation>
+    </message>
+    <message>
+        <source>Transitions are written like 100&gt;0:4 0&gt;100:876.</source>
+        <translation>Übergänge schreibt man wie 100&gt;0:4 0&gt;100:876.</translation>
+    </message>
+    <message>
+        <source>These give their reliability in ways that disagree: %1.</source>
+        <translation>Diese geben ihre Zuverlässigkeit auf Arten an, die sich widersprechen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has an availability but no capacity. Fill it in, or give a default capacity (--capacity).</source>
+        <translation>%1 hat eine Verfügbarkeit, aber keine Kapazität. Tragen Sie sie ein oder geben Sie eine Kapazität vor (--capacity).</translation>
+    </message>
+    <message>
+        <source>Each transition must be [from capacity, to capacity, times a year].</source>
+        <translation>Jeder Übergang muss [von Kapazität, zu Kapazität, Anzahl pro Jahr] sein.</translation>
+    </message>
+    <message>
+        <source>This Flowrel knows no such key. A newer one may.</source>
+        <translation>Dieses Flowrel kennt keinen solchen Schlüssel. Ein neueres vielleicht.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known.</source>
+        <translation>„%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>This row has %1 values, not %2.</source>
+        <translation>Diese Zeile hat %1 Werte statt %2.</translation>
+    </message>
+    <message>
+        <source>%1 is made by code that Flowrel cannot carry out. Save the case with savecase.</source>
+        <translation>%1 entsteht durch Code, den Flowrel nicht ausführen kann. Speichern Sie den Fall mit savecase.</translation>
+    </message>
+    <message>
+        <source>Nor were the statements in these lines carried out: %1.</source>
+        <translation>Auch die Anweisungen in diesen Zeilen wurden nicht ausgeführt: %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: “%3” was not carried out, and may change the tables.</source>
+        <translation>%1, Zeile %2: „%3“ wurde nicht ausgeführt und ändert vielleicht die Tabellen.</translation>
+    </message>
+    <message>
+        <source>The value in column %1 is not a number.</source>
+        <translation>Der Wert in Spalte %1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>These generators are dispatchable loads, which may be cut off, and were not counted as demand (--column nodes.demand=full-load counts them): %1.</source>
+        <translation>Diese Generatoren sind abschaltbare Lasten und wurden nicht als Bedarf gezählt (--column nodes.demand=full-load zählt sie): %1.</translation>
+    </message>
+    <message>
+        <source>The power that a shunt draws at normal voltage was added to the loads of these buses: %1.</source>
+        <translation>Die Leistung, die ein Querelement bei Nennspannung aufnimmt, wurde zu den Lasten dieser Knoten addiert: %1.</translation>
+    </message>
+    <message>
+        <source>A DC line carries up to its PMAX forwards, and up to minus its PMIN backwards.</source>
+        <translation>Eine Gleichstromleitung überträgt vorwärts bis zu PMAX und rückwärts bis zu minus PMIN.</translation>
+    </message>
+    <message>
+        <source>The losses or the least flows of these DC lines were not read: %1.</source>
+        <translation>Die Verluste oder Mindestflüsse dieser Gleichstromleitungen wurden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Capacity backwards</source>
+        <translation>Kapazität rückwärts</translation>
+    </message>
+    <message>
+        <source>Circuits side by side</source>
+        <translation>Anzahl parallel</translation>
+    </message>
+    <message>
+        <source>Multiplied by</source>
+        <translation>Multipliziert mit</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Cost of a unit of flow</source>
+        <translation>Kosten je Flusseinheit</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>Reaktanz</translation>
+    </message>
+    <message>
+        <source>Voltage in kV</source>
+        <translation>Spannung in kV</translation>
+    </message>
+    <message>
+        <source>Read, of the arcs&apos; data: %1.</source>
+        <translation>Von den Daten der Kanten gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Read, of the nodes&apos; data: %1.</source>
+        <translation>Von den Daten der Knoten gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Read, of the supplies&apos; data: %1.</source>
+        <translation>Von den Daten der Einspeisungen gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Read, of the demands&apos; data: %1.</source>
+        <translation>Von den Daten der Bedarfe gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The first cell of each row was taken for a row name with no heading, as R writes it.</source>
+        <translation>Die erste Zelle jeder Zeile wurde als Zeilenname ohne Überschrift verstanden, wie R ihn schreibt.</translation>
+    </message>
+    <message>
+        <source>A merged cell was read in each row and column that it covers, under these headings: %1.</source>
+        <translation>Eine verbundene Zelle wurde in jeder Zeile und Spalte gelesen, die sie bedeckt, unter diesen Überschriften: %1.</translation>
+    </message>
+    <message>
+        <source>Several worksheets hold arcs: %1. Choose one (--sheet NAME).</source>
+        <translation>Mehrere Arbeitsblätter enthalten Kanten: %1. Wählen Sie eines (--sheet NAME).</translation>
+    </message>
+    <message>
+        <source>These hidden worksheets were not read, and look like parts of the network: %1.</source>
+        <translation>Diese ausgeblendeten Arbeitsblätter wurden nicht gelesen und sehen aus wie Teile des Netzes: %1.</translation>
+    </message>
+    <message>
+        <source>These tables were not read, and look like parts of the network: %1.</source>
+        <translation>Diese Tabellen wurden nicht gelesen und sehen aus wie Teile des Netzes: %1.</translation>
+    </message>
+    <message>
+        <source>These worksheets are hidden, and were read: %1.</source>
+        <translation>Diese Arbeitsblätter sind ausgeblendet und wurden gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These hidden rows of %1 were read like the others: %2.</source>
+        <translation>Diese ausgeblendeten Zeilen von %1 wurden wie die anderen gelesen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is set to be calculated by hand, so the values of its formulas may be out of date.</source>
+        <translation>%1 wird von Hand berechnet, daher können die Werte der Formeln veraltet sein.</translation>
+    </message>
+    <message>
+        <source>In %1, number formats show words that were not read. The stored numbers were used in these columns: %2.</source>
+        <translation>In %1 zeigen Zahlenformate Wörter, die nicht gelesen wurden. In diesen Spalten wurden die gespeicherten Zahlen verwendet: %2.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>“%1” is not a transition, such as 100 &gt; 0: 4.</source>
+        <translation>„%1“ ist kein Übergang wie 100 &gt; 0: 4.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number above 0.</source>
+        <translation>„%1“ ist keine Zahl über 0.</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>its “%1” is not a finite number</source>
+        <translation>„%1“ ist keine endliche Zahl</translation>
+    </message>
+    <message>
+        <source>its “%1” is %2, and must be above 0</source>
+        <translation>„%1“ ist %2 und muss über 0 liegen</translation>
+    </message>
+    <message>
+        <source>its “%1” is %2, and must be 0 or more</source>
+        <translation>„%1“ ist %2 und muss mindestens 0 sein</translation>
+    </message>
+    <message>
+        <source>it has both a repair time and transitions; keep one of them</source>
+        <translation>Es gibt sowohl eine Reparaturzeit als auch Übergänge; behalten Sie eines davon</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: %2.</source>
+        <translation>Gemeinsames Risiko %1: %2.</translation>
+    </message>
+    <message>
+        <source>A node&apos;s id or label</source>
+        <translation>ID oder Beschriftung eines Knotens</translation>
+    </message>
+    <message>
+        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
+        <translation>Paare aus Kapazität und Wahrscheinlichkeit, z. B. 0: 5%; 100: 95%</translation>
+    </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>Reparaturzeit (h)</translation>
+    </message>
+    <message>
+        <source>The mean time back from each lower capacity to the highest</source>
+        <translation>Die mittlere Zeit von jeder niedrigeren Kapazität zurück zur höchsten</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>Übergänge</translation>
+    </message>
+    <message>
+        <source>In place of a repair time: from one capacity to another, and how many times a year, such as 100 &gt; 0: 4; 0 &gt; 100: 876</source>
+        <translation>Statt einer Reparaturzeit: von einer Kapazität zu einer anderen, und wie oft im Jahr, z. B. 100 &gt; 0: 4; 0 &gt; 100: 876</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id</source>
+        <translation>Wird statt der ID angezeigt</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>Transit</translation>
+    </message>
+    <message>
+        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
+        <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Beidseitig</translation>
+    </message>
+    <message>
+        <source>An undirected arc has one capacity that serves either direction</source>
+        <translation>Eine ungerichtete Kante hat eine Kapazität, die beiden Richtungen dient</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Nennkapazität</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
+        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>In any one unit. Without one, an arc counts as 1.</source>
+        <translation>In beliebiger, aber einheitlicher Einheit. Ohne Angabe zählt eine Kante als 1.</translation>
+    </message>
+    <message>
+        <source>Cost of flow</source>
+        <translation>Flusskosten</translation>
+    </message>
+    <message>
+        <source>What one unit of flow on the arc costs</source>
+        <translation>Was eine Einheit Fluss auf der Kante kostet</translation>
+    </message>
+    <message>
+        <source>Of a power line, in any one unit</source>
+        <translation>Einer Stromleitung, in beliebiger, aber einheitlicher Einheit</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>1 is served first; sinks without a priority come last</source>
+        <translation>1 wird zuerst versorgt; Senken ohne Priorität kommen zuletzt</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The capacity that one unit takes on every arc of its path</source>
+        <translation>Die Kapazität, die eine Einheit auf jeder Kante ihres Pfads belegt</translation>
+    </message>
+    <message>
+        <source>Units wanted</source>
+        <translation>Gewünschte Einheiten</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Shared risk</source>
+        <translation>Gemeinsames Risiko</translation>
+    </message>
+    <message>
+        <source>That the event has struck at a given moment</source>
+        <translation>Dass das Ereignis zu einem gegebenen Zeitpunkt eingetreten ist</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Mitglieder</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between them</source>
+        <translation>Ihre IDs, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>The mean time that the event lasts</source>
+        <translation>Die mittlere Dauer des Ereignisses</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Optional: what the advice calls it</source>
+        <translation>Optional: wie die Empfehlung sie nennt</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>In any currency, as long as the budget is in the same</source>
+        <translation>In beliebiger Währung, solange das Budget dieselbe hat</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Name of the network</source>
+        <translation>Name des Netzes</translation>
+    </message>
+    <message>
+        <source>Unit of capacity</source>
+        <translation>Einheit der Kapazität</translation>
+    </message>
+    <message>
+        <source>MW, Gbit/s, vehicles an hour…</source>
+        <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
+    </message>
+    <message>
+        <source>Rule of flow</source>
+        <translation>Flussregel</translation>
+    </message>
+    <message>
+        <source>its transition from %1 to %2 must join two different capacities of 0 or more</source>
+        <translation>Der Übergang von %1 nach %2 muss zwei verschiedene Kapazitäten ab 0 verbinden</translation>
+    </message>
+    <message>
+        <source>its transition from %1 to %2 must happen 0 or more times a year</source>
+        <translation>Der Übergang von %1 nach %2 muss mindestens 0-mal im Jahr vorkommen</translation>
+    </message>
+    <message>
+        <source>it has transitions, but no states</source>
+        <translation>Es gibt Übergänge, aber keine Zustände</translation>
+    </message>
+    <message>
+        <source>its transitions were not checked, as it has over %1 states</source>
+        <translation>Die Übergänge wurden nicht geprüft, da es über %1 Zustände gibt</translation>
+    </message>
+    <message>
+        <source>its transitions do not lead from every state to the capacity %1</source>
+        <translation>Die Übergänge führen nicht von jedem Zustand zur Kapazität %1</translation>
+    </message>
+    <message>
+        <source>its transitions give the capacity %1 a long-run share of %2, but its probability is %3</source>
+        <translation>Die Übergänge geben der Kapazität %1 langfristig einen Anteil von %2, ihre Wahrscheinlichkeit ist aber %3</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -5739,36 +6114,12 @@ Zuverlässigkeit %2</translation>
         <translation>Neue Verteilung für %1</translation>
     </message>
     <message>
-        <source>Change upgrade</source>
-        <translation>Maßnahme ändern</translation>
-    </message>
-    <message>
         <source>Upgrade</source>
         <translation>Maßnahme</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>In any currency, as long as the budget is in the same</source>
-        <translation>In beliebiger Währung, solange das Budget dieselbe hat</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>Verteilung</translation>
-    </message>
-    <message>
         <source>as the original</source>
         <translation>wie das Original</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Optional: what the advice calls it</source>
-        <translation>Optional: wie die Empfehlung sie nennt</translation>
     </message>
     <message>
         <source>Duplicate each selected arc or source</source>
@@ -5789,6 +6140,10 @@ Zuverlässigkeit %2</translation>
     <message>
         <source>Add upgrade</source>
         <translation>Maßnahme hinzufügen</translation>
+    </message>
+    <message>
+        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
+        <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
     </message>
 </context>
 <context>

@@ -719,6 +719,17 @@ Right-click a node to make it a source or a sink.</source>
     </message>
 </context>
 <context>
+    <name>flowrel::DetailsForm</name>
+    <message>
+        <source>More details</source>
+        <translation>更多详情</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>各不相同</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::DistributionEditor</name>
     <message>
         <source>Normalise</source>
@@ -991,12 +1002,12 @@ Sum %2</source>
         <translation>导出</translation>
     </message>
     <message>
-        <source>The &amp;network, as GraphML, DOT, xlsx or CSV…</source>
-        <translation>网络，格式为 GraphML、DOT、xlsx 或 CSV(&amp;N)…</translation>
-    </message>
-    <message>
         <source>For another chart or table, show it first</source>
         <translation>要导出其他图表或表格，请先将其显示出来</translation>
+    </message>
+    <message>
+        <source>The &amp;network, as %1…</source>
+        <translation>网络(&amp;N)，格式为 %1…</translation>
     </message>
 </context>
 <context>
@@ -1008,10 +1019,6 @@ Sum %2</source>
     <message>
         <source>no</source>
         <translation>否</translation>
-    </message>
-    <message>
-        <source>Excel workbook</source>
-        <translation>Excel 工作簿</translation>
     </message>
     <message>
         <source>Export the network</source>
@@ -1250,18 +1257,6 @@ Sum %2</source>
         <translation>保存网络</translation>
     </message>
     <message>
-        <source>Flowrel networks (*.flowrel)</source>
-        <translation>Flowrel 网络 (*.flowrel)</translation>
-    </message>
-    <message>
-        <source>“%1” exists already.</source>
-        <translation>“%1”已存在。</translation>
-    </message>
-    <message>
-        <source>Replace it?</source>
-        <translation>是否替换？</translation>
-    </message>
-    <message>
         <source>The network was not saved. Your work is still here; try another place.</source>
         <translation>网络未保存。您的工作仍在，请尝试其他位置。</translation>
     </message>
@@ -1433,6 +1428,10 @@ Sum %2</source>
     <message>
         <source>Best so far: %1, by %2</source>
         <translation>目前最佳：%1，方法 %2</translation>
+    </message>
+    <message>
+        <source>%1 more like it: see the network&apos;s Properties.</source>
+        <translation>另有 %1 条类似提示：见网络的属性。</translation>
     </message>
 </context>
 <context>
@@ -1650,10 +1649,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>选择表格</translation>
     </message>
     <message>
-        <source>Tables (%1);;All files (*)</source>
-        <translation>表格 (%1);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>in %1</source>
         <translation>单位：%1</translation>
     </message>
@@ -1717,10 +1712,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>容量：概率</translation>
     </message>
     <message>
-        <source>Assumed, skipped or merged</source>
-        <translation>假设、跳过或合并的内容</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
     </message>
@@ -1731,6 +1722,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Arcs with no states yet: %1. Give defaults on the left, or states later.</source>
         <translation>尚无状态的弧：%1 条。请在左侧给出默认值，或稍后设定状态。</translation>
+    </message>
+    <message>
+        <source>Account of the import</source>
+        <translation>导入说明</translation>
     </message>
 </context>
 <context>
@@ -2045,26 +2040,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
 </context>
 <context>
     <name>flowrel::Inspector</name>
-    <message>
-        <source>Name of the network</source>
-        <translation>网络名称</translation>
-    </message>
-    <message>
-        <source>Rename network</source>
-        <translation>重命名网络</translation>
-    </message>
-    <message>
-        <source>Unit of capacity</source>
-        <translation>容量单位</translation>
-    </message>
-    <message>
-        <source>Change unit</source>
-        <translation>更改单位</translation>
-    </message>
-    <message>
-        <source>MW, Gbit/s, vehicles an hour…</source>
-        <translation>MW、Gbit/s、辆/小时…</translation>
-    </message>
     <message>
         <source>Description</source>
         <translation>说明</translation>
@@ -2653,68 +2628,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
 <context>
     <name>flowrel::NetworkTables</name>
     <message>
-        <source>Change node</source>
-        <translation>更改节点</translation>
-    </message>
-    <message>
-        <source>A node&apos;s id or label</source>
-        <translation>节点的 ID 或标签</translation>
-    </message>
-    <message>
-        <source>Change distribution</source>
-        <translation>更改分布</translation>
-    </message>
-    <message>
-        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
-        <translation>容量与概率对，例如 0: 5%; 100: 95%</translation>
-    </message>
-    <message>
         <source>Arcs</source>
         <translation>弧</translation>
-    </message>
-    <message>
-        <source>Arc</source>
-        <translation>弧</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>重命名</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>起点</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>终点</translation>
-    </message>
-    <message>
-        <source>Both ways</source>
-        <translation>双向</translation>
-    </message>
-    <message>
-        <source>An undirected arc has one capacity that serves either direction</source>
-        <translation>无向弧只有一个容量，可用于任一方向</translation>
-    </message>
-    <message>
-        <source>Change direction</source>
-        <translation>更改方向</translation>
-    </message>
-    <message>
-        <source>Rating</source>
-        <translation>额定容量</translation>
-    </message>
-    <message>
-        <source>Change rating</source>
-        <translation>更改额定容量</translation>
-    </message>
-    <message>
-        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
-        <translation>一切正常时的容量。模板以此为基础；分析只使用分布。</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>分布</translation>
     </message>
     <message>
         <source>Drag from one node to another to draw an arc.</source>
@@ -2729,52 +2644,12 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>节点</translation>
     </message>
     <message>
-        <source>Node</source>
-        <translation>节点</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>标签</translation>
-    </message>
-    <message>
-        <source>Change label</source>
-        <translation>更改标签</translation>
-    </message>
-    <message>
-        <source>Shown in place of the id</source>
-        <translation>代替 ID 显示</translation>
-    </message>
-    <message>
-        <source>Transit</source>
-        <translation>转运</translation>
-    </message>
-    <message>
-        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
-        <translation>流量能否经过该节点。若不能，它只能发送或接收。</translation>
-    </message>
-    <message>
-        <source>Change transit</source>
-        <translation>更改转运</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>容量</translation>
-    </message>
-    <message>
         <source>Double-click in the drawing to add a node.</source>
         <translation>在网络图中双击可添加节点。</translation>
     </message>
     <message>
         <source>Sources</source>
         <translation>源点</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>源点</translation>
-    </message>
-    <message>
-        <source>Supply</source>
-        <translation>供给</translation>
     </message>
     <message>
         <source>Right-click a node to make it a source.</source>
@@ -2801,26 +2676,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>汇点</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>需求</translation>
-    </message>
-    <message>
-        <source>Change demand</source>
-        <translation>更改需求</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>优先级</translation>
-    </message>
-    <message>
-        <source>Change priority</source>
-        <translation>更改优先级</translation>
-    </message>
-    <message>
-        <source>1 is served first; sinks without a priority come last</source>
-        <translation>1 最先供应；没有优先级的汇点排在最后</translation>
-    </message>
-    <message>
         <source>Right-click a node to make it a sink.</source>
         <translation>右击节点可将其设为汇点。</translation>
     </message>
@@ -2833,28 +2688,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>移除汇点</translation>
     </message>
     <message>
-        <source>Change commodity</source>
-        <translation>更改商品</translation>
-    </message>
-    <message>
         <source>Commodities</source>
         <translation>商品</translation>
-    </message>
-    <message>
-        <source>Commodity</source>
-        <translation>商品</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>权重</translation>
-    </message>
-    <message>
-        <source>The capacity that one unit takes on every arc of its path</source>
-        <translation>每单位在其路径的每条弧上占用的容量</translation>
-    </message>
-    <message>
-        <source>Units wanted</source>
-        <translation>所需单位数</translation>
     </message>
     <message>
         <source>Commodities travel from one source to one sink in whole units that cannot be split. Most networks need none.</source>
@@ -3497,26 +3332,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Remove shared risk</source>
         <translation>移除共因风险</translation>
     </message>
-    <message>
-        <source>Shared risk</source>
-        <translation>共因风险</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>概率</translation>
-    </message>
-    <message>
-        <source>That the event has struck at a given moment</source>
-        <translation>任一时刻该事件已发生的概率</translation>
-    </message>
-    <message>
-        <source>Members</source>
-        <translation>成员</translation>
-    </message>
-    <message>
-        <source>Their ids, with semicolons between them</source>
-        <translation>各成员的 ID，以分号分隔</translation>
-    </message>
 </context>
 <context>
     <name>flowrel::ScalingPage</name>
@@ -3604,14 +3419,6 @@ Reliability %2</source>
     <message>
         <source>Change scenario</source>
         <translation>更改场景</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>概率</translation>
     </message>
     <message>
         <source>its own</source>
@@ -3768,18 +3575,6 @@ Reliability %2</source>
         <translation>系统的元件</translation>
     </message>
     <message>
-        <source>Component</source>
-        <translation>元件</translation>
-    </message>
-    <message>
-        <source>Rename component</source>
-        <translation>重命名元件</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>状态</translation>
-    </message>
-    <message>
         <source>Change states</source>
         <translation>更改状态</translation>
     </message>
@@ -3840,6 +3635,14 @@ Reliability %2</source>
     <message>
         <source>Remove the selected rows</source>
         <translation>移除所选行</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>所有列</translation>
+    </message>
+    <message>
+        <source>Also show the columns that few networks need, such as repair times</source>
+        <translation>同时显示很少用到的列，例如修复时间</translation>
     </message>
 </context>
 <context>
@@ -4184,14 +3987,6 @@ Reliability %2</source>
         <translation>必须是整数。</translation>
     </message>
     <message>
-        <source>This must be “directed” or “undirected”.</source>
-        <translation>必须是“directed”或“undirected”。</translation>
-    </message>
-    <message>
-        <source>This must be “yes” or “no”.</source>
-        <translation>必须是“yes”或“no”。</translation>
-    </message>
-    <message>
         <source>An amount is needed, not a percentage.</source>
         <translation>此处需要数量，而不是百分数。</translation>
     </message>
@@ -4356,10 +4151,6 @@ Reliability %2</source>
         <translation>该图为 strict 图，因此已合并以下节点之间重复的弧：%1。</translation>
     </message>
     <message>
-        <source>Arcs with dir=back were taken to run as their arrows point.</source>
-        <translation>带 dir=back 的弧已按其箭头方向处理。</translation>
-    </message>
-    <message>
         <source>The id %1 has a control character, or a space at one end, which only .flowrel can keep.</source>
         <translation>ID %1 含有控制字符或首尾空格，只有 .flowrel 能保留。</translation>
     </message>
@@ -4520,10 +4311,6 @@ Reliability %2</source>
         <translation>已按要求将所有弧设为无向。</translation>
     </message>
     <message>
-        <source>The name must end in .flowrel, .graphml, .dot, .csv, .tsv or .xlsx.</source>
-        <translation>文件名必须以 .flowrel、.graphml、.dot、.csv、.tsv 或 .xlsx 结尾。</translation>
-    </message>
-    <message>
         <source>Networks (%1);;All files (*)</source>
         <translation>网络 (%1);;所有文件 (*)</translation>
     </message>
@@ -4544,10 +4331,6 @@ Reliability %2</source>
         <translation>“lowerBoundary”和“upperBoundary”必须且只能给出一个。</translation>
     </message>
     <message>
-        <source>Each vector must be a list of capacities.</source>
-        <translation>每个向量必须是容量的列表。</translation>
-    </message>
-    <message>
         <source>This is JSON, but not a Flowrel file: it lacks &quot;format&quot;: &quot;flowrel&quot;.</source>
         <translation>这是 JSON，但不是 Flowrel 文件：缺少 &quot;format&quot;: &quot;flowrel&quot;。</translation>
     </message>
@@ -4558,10 +4341,6 @@ Reliability %2</source>
     <message>
         <source>The file is in format version %1, and this Flowrel reads up to version %2. Open it with a newer Flowrel.</source>
         <translation>文件的格式版本为 %1，而此 Flowrel 最高只能读取版本 %2。请用较新的 Flowrel 打开。</translation>
-    </message>
-    <message>
-        <source>It must be a list of texts.</source>
-        <translation>必须是文本的列表。</translation>
     </message>
     <message>
         <source>A key is needed here, not “%1”.</source>
@@ -4756,16 +4535,8 @@ Reliability %2</source>
         <translation>%2 的“%1”：%3</translation>
     </message>
     <message>
-        <source>The format has no such key.</source>
-        <translation>该格式没有此键。</translation>
-    </message>
-    <message>
         <source>These keys are not part of the format. They were ignored, and saving will leave them out: %1.</source>
         <translation>以下键不属于该格式，已忽略，保存时也不会写入：%1。</translation>
-    </message>
-    <message>
-        <source>These lines change the tables by MATLAB code, which was not run, so check the amounts: %1.</source>
-        <translation>以下行通过 MATLAB 代码修改表格，这些代码未被执行，请核对数值：%1。</translation>
     </message>
     <message>
         <source>This is a transport model, with no power-flow physics: power takes any route that has room, whatever the impedances and voltages. Ratings in MVA count as MW, each generator is a source of up to its Pmax, and each load is a sink.</source>
@@ -4778,18 +4549,6 @@ Reliability %2</source>
     <message>
         <source>The table mpc.%1 is missing.</source>
         <translation>缺少表 mpc.%1。</translation>
-    </message>
-    <message>
-        <source>This row of mpc.%1 has %2 values, not %3.</source>
-        <translation>mpc.%1 的此行有 %2 个值，应为 %3 个。</translation>
-    </message>
-    <message>
-        <source>“%1” in column %2 is not a number.</source>
-        <translation>第 %2 列的“%1”不是数字。</translation>
-    </message>
-    <message>
-        <source>These buses are marked as isolated: they have a capacity of 0, and their loads were left out: %1.</source>
-        <translation>以下母线被标记为孤立：其容量为 0，其负荷已忽略：%1。</translation>
     </message>
     <message>
         <source>These generators have a negative Pmax, which was read as 0: %1.</source>
@@ -4806,10 +4565,6 @@ Reliability %2</source>
     <message>
         <source>These nodes are used but not listed, and were added: %1.</source>
         <translation>以下节点被引用但未列出，已添加：%1。</translation>
-    </message>
-    <message>
-        <source>These names differ only in letter case or spacing, and were kept as different nodes: %1.</source>
-        <translation>以下名称仅大小写或空格不同，已保留为不同节点：%1。</translation>
     </message>
     <message>
         <source>The network has no node “%1”.</source>
@@ -4854,10 +4609,6 @@ Reliability %2</source>
     <message>
         <source>Where a row gives its reliability in several ways, the first of these was used: states, availability, unavailability, MTBF, outage rate.</source>
         <translation>若某行以多种方式给出可靠性，则按以下顺序取第一种：状态、可用率、不可用率、MTBF、停运率。</translation>
-    </message>
-    <message>
-        <source>These have an availability but no capacity, and so no states; give a default capacity (--capacity): %1.</source>
-        <translation>以下各项有可用率但没有容量，因此没有状态；请给出默认容量（--capacity）：%1。</translation>
     </message>
     <message>
         <source>%1 has more states than the limit of %2.</source>
@@ -4928,10 +4679,6 @@ Reliability %2</source>
         <translation>工作簿已损坏：缺少 %1 部分。</translation>
     </message>
     <message>
-        <source>Hidden rows were read like the others.</source>
-        <translation>隐藏的行已与其他行一并读取。</translation>
-    </message>
-    <message>
         <source>The workbook is damaged or cut short.</source>
         <translation>工作簿已损坏或不完整。</translation>
     </message>
@@ -4958,10 +4705,6 @@ Reliability %2</source>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
         <translation>工作簿解压后超过上限 %1 MiB。</translation>
-    </message>
-    <message>
-        <source>Each component needs an id of its own.</source>
-        <translation>每个元件都需要唯一的 ID。</translation>
     </message>
     <message>
         <source>“%1” has %2 capacities, and the system has %3 components.</source>
@@ -5006,10 +4749,6 @@ Reliability %2</source>
     <message>
         <source>First select a scenario in the table.</source>
         <translation>请先在表中选择一个场景。</translation>
-    </message>
-    <message>
-        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
-        <translation>副本沿用原对象的分布。如需其他分布，请新增一条弧。</translation>
     </message>
     <message>
         <source>Low</source>
@@ -5110,10 +4849,6 @@ Reliability %2</source>
     <message>
         <source>First select a node in the drawing.</source>
         <translation>请先在网络图中选择一个节点。</translation>
-    </message>
-    <message>
-        <source>Priorities start at 1.</source>
-        <translation>优先级从 1 开始。</translation>
     </message>
     <message>
         <source>The time between failures must be above 0.</source>
@@ -5707,6 +5442,646 @@ Reliability %2</source>
         <source>Amounts with no unit were taken to be in “%1”.</source>
         <translation>未注明单位的数量已按“%1”计。</translation>
     </message>
+    <message>
+        <source>“%1” was taken as a node&apos;s id. It is also the label of the node whose id is “%2”.</source>
+        <translation>“%1”已视为节点的 ID。它同时也是 ID 为“%2”的节点的标签。</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2.</source>
+        <translation>%1 已按 %2 读取。</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>文件名必须以 %1 结尾。</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>Arcs with the same key between these nodes were merged: %1.</source>
+        <translation>以下节点之间键相同的弧已合并：%1。</translation>
+    </message>
+    <message>
+        <source>These edges are invisible, and were left out as mere aids to the layout: %1.</source>
+        <translation>以下边不可见，已视为仅用于布局而略去：%1。</translation>
+    </message>
+    <message>
+        <source>“dir” must be forward, back, both or none, not “%1”.</source>
+        <translation>“dir”必须是 forward、back、both 或 none，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>These arcs are drawn with no arrowhead, and were kept directed; dir=none would make them undirected: %1.</source>
+        <translation>以下弧未画箭头，但仍保持有向；dir=none 可使其变为无向：%1。</translation>
+    </message>
+    <message>
+        <source>Arcs run as their arrowheads point, and both ways where they have none or two.</source>
+        <translation>弧的方向以箭头为准；没有箭头或两端都有箭头时为双向。</translation>
+    </message>
+    <message>
+        <source>NetworkX edge list</source>
+        <translation>NetworkX 边列表</translation>
+    </message>
+    <message>
+        <source>The file declares %1 nodes and has %2, so a link may have a mistyped end.</source>
+        <translation>文件声明有 %1 个节点，实际有 %2 个，可能有链路的端点写错了。</translation>
+    </message>
+    <message>
+        <source>This is the %1 format, which Flowrel does not read. Export the network as GraphML or as a table.</source>
+        <translation>这是 %1 格式，Flowrel 无法读取。请将网络导出为 GraphML 或表格。</translation>
+    </message>
+    <message>
+        <source>Could change the answer</source>
+        <translation>可能改变结果</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已使用</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>所作假定</translation>
+    </message>
+    <message>
+        <source>Left unread</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>The file holds no value for this formula. Open it in a spreadsheet, recalculate and save it.</source>
+        <translation>文件中没有此公式的值。请用电子表格打开，重新计算后保存。</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s error, not a value.</source>
+        <translation>这是电子表格的错误值，不是数值。</translation>
+    </message>
+    <message>
+        <source>It is %1</source>
+        <translation>是 %1</translation>
+    </message>
+    <message>
+        <source>These amounts were written out: %1.</source>
+        <translation>以下数量已展开：%1。</translation>
+    </message>
+    <message>
+        <source>These amounts were written out, and those with no letter taken as they stand: %1.</source>
+        <translation>以下数量已展开，不带字母的数量保持原样：%1。</translation>
+    </message>
+    <message>
+        <source>Currents became powers: √3 × the current × the voltage of the arc&apos;s first bus.</source>
+        <translation>电流已换算为功率：√3 × 电流 × 弧的首端母线电压。</translation>
+    </message>
+    <message>
+        <source>An empty cell under “%1” changes nothing.</source>
+        <translation>“%1”下的空单元格不起作用。</translation>
+    </message>
+    <message>
+        <source>This must be from 1 to %1.</source>
+        <translation>此值必须在 1 到 %1 之间。</translation>
+    </message>
+    <message>
+        <source>These cells under “%1” are no clear numbers of 0 or more, and were left out: %2.</source>
+        <translation>“%1”下的以下单元格不是明确的非负数，已略去：%2。</translation>
+    </message>
+    <message>
+        <source>Under “%1”, these cells were read as all but certain failure. Check whether they are fractions or percentages: %2.</source>
+        <translation>“%1”下的以下单元格已读作几乎必然故障。请核对它们是小数还是百分数：%2。</translation>
+    </message>
+    <message>
+        <source>Do not read “%1”</source>
+        <translation>不读取“%1”</translation>
+    </message>
+    <message>
+        <source>Under “%1”, “closed” was taken to carry flow and “open” not to, as of a switch.</source>
+        <translation>在“%1”下，按开关理解：“闭合”可通过流量，“断开”则不能。</translation>
+    </message>
+    <message>
+        <source>Under “%1”, “open” was taken to carry flow and “closed” not to, as of a pipe or a road.</source>
+        <translation>在“%1”下，按管道或道路理解：“开启”可通过流量，“关闭”则不能。</translation>
+    </message>
+    <message>
+        <source>This must be “yes” or “no”. Correct it, or leave the column unread (--column %1=).</source>
+        <translation>此值必须是“是”或“否”。请更正，或不读取该列（--column %1=）。</translation>
+    </message>
+    <message>
+        <source>Arcs with %1 let flow through one way only.</source>
+        <translation>带有 %1 的弧只允许单向流动。</translation>
+    </message>
+    <message>
+        <source>Under “%1”, 1, F and FT run along the arc, -1, T and TF against it, and 0 and B both ways.</source>
+        <translation>在“%1”下，1、F 和 FT 表示顺弧方向，-1、T 和 TF 表示逆向，0 和 B 表示双向。</translation>
+    </message>
+    <message>
+        <source>Under “%1”, T and F were read as true and false. In some road maps F runs along the arc and T against it: write FT and TF for that.</source>
+        <translation>在“%1”下，T 和 F 已读作真和假。在某些道路地图中，F 表示顺向、T 表示逆向：此时请写作 FT 和 TF。</translation>
+    </message>
+    <message>
+        <source>This must be “directed” or “undirected”. Correct it, or settle it for all arcs (--directed or --undirected).</source>
+        <translation>此值必须是“有向”或“无向”。请更正，或为所有弧统一指定（--directed 或 --undirected）。</translation>
+    </message>
+    <message>
+        <source>All arcs are directed</source>
+        <translation>所有弧均为有向</translation>
+    </message>
+    <message>
+        <source>All arcs are undirected</source>
+        <translation>所有弧均为无向</translation>
+    </message>
+    <message>
+        <source>a direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>a status</source>
+        <translation>运行状态</translation>
+    </message>
+    <message>
+        <source>a count of circuits, lanes or units</source>
+        <translation>回路、车道或机组的数目</translation>
+    </message>
+    <message>
+        <source>a factor</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>a unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>failure data</source>
+        <translation>故障数据</translation>
+    </message>
+    <message>
+        <source>a limit or an amount</source>
+        <translation>限值或数量</translation>
+    </message>
+    <message>
+        <source>Read “%1”</source>
+        <translation>读取“%1”</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” could be meant. Choose one (--column %3=NAME).</source>
+        <translation>“%1”和“%2”都有可能。请选择其一（--column %3=NAME）。</translation>
+    </message>
+    <message>
+        <source>“%1” in %2 was not read. It looks like %3, which could change the answer (--column %4=NAME reads it).</source>
+        <translation>%2 中的“%1”未读取。它看起来是%3，可能改变结果（可用 --column %4=NAME 读取）。</translation>
+    </message>
+    <message>
+        <source>“%1” in %2 was not read. It looks like %3, which could change the answer.</source>
+        <translation>%2 中的“%1”未读取。它看起来是%3，可能改变结果。</translation>
+    </message>
+    <message>
+        <source>%1 has the columns of %2.</source>
+        <translation>%1 具有 %2 的列。</translation>
+    </message>
+    <message>
+        <source>Amounts were multiplied by these columns: %1.</source>
+        <translation>数量已乘以以下各列：%1。</translation>
+    </message>
+    <message>
+        <source>These columns were not read either, and could change the answer: %1.</source>
+        <translation>以下各列也未读取，且可能改变结果：%1。</translation>
+    </message>
+    <message>
+        <source>Arcs that do not say otherwise are directed, as in %1.</source>
+        <translation>未另作说明的弧为有向，与 %1 一致。</translation>
+    </message>
+    <message>
+        <source>Reactances were kept in ohms, since no table of nodes gives the voltages.</source>
+        <translation>没有节点表给出电压，因此电抗仍以欧姆计。</translation>
+    </message>
+    <message>
+        <source>Reactances were converted to per unit on 1 MVA.</source>
+        <translation>电抗已换算为以 1 MVA 为基准的标幺值。</translation>
+    </message>
+    <message>
+        <source>These arcs run against the order of their ends, and were turned round: %1.</source>
+        <translation>以下弧的方向与端点顺序相反，已调转：%1。</translation>
+    </message>
+    <message>
+        <source>These have no capacity backwards, and were taken to carry the same both ways: %1.</source>
+        <translation>以下各项没有反向容量，已视为双向容量相同：%1。</translation>
+    </message>
+    <message>
+        <source>A capacity backwards cannot go with several states. Give each way a row of its own.</source>
+        <translation>反向容量不能与多个状态同时使用。请为每个方向单独写一行。</translation>
+    </message>
+    <message>
+        <source>The arc has another capacity backwards, so it cannot be made undirected.</source>
+        <translation>该弧的反向容量不同，因此不能设为无向。</translation>
+    </message>
+    <message>
+        <source>These have another capacity backwards, and became an arc for each way: %1.</source>
+        <translation>以下各项的反向容量不同，已拆为每个方向一条弧：%1。</translation>
+    </message>
+    <message>
+        <source>Most links are listed once for each way, and each row became an undirected arc of its own (--directed makes each one-way, and --undirected confirms it).</source>
+        <translation>大多数链路按每个方向各列出一次，而每一行都成了一条独立的无向弧（--directed 使其均为单向，--undirected 表示确认）。</translation>
+    </message>
+    <message>
+        <source>These stand for several side by side, each of which fails on its own: %1.</source>
+        <translation>以下各项代表多个并联元件，各自独立故障：%1。</translation>
+    </message>
+    <message>
+        <source>These nodes are out of service, so their demands were left out: %1.</source>
+        <translation>以下节点已退出运行，其需求已略去：%1。</translation>
+    </message>
+    <message>
+        <source>These sources lack the failure data that their table has columns for: %1.</source>
+        <translation>以下源缺少故障数据，而其表格中有相应的列：%1。</translation>
+    </message>
+    <message>
+        <source>Demands that are out of service were left out at these nodes: %1.</source>
+        <translation>以下节点上已退出运行的需求已略去：%1。</translation>
+    </message>
+    <message>
+        <source>A spreadsheet rounds long numbers, so different ids may have become one. Store these as text: %1.</source>
+        <translation>电子表格会对长数字取整，不同的 ID 可能已变为同一个。请将以下内容存为文本：%1。</translation>
+    </message>
+    <message>
+        <source>These names differ only in letter case, spacing, width, zeros or a last point, and were kept as different nodes: %1.</source>
+        <translation>以下名称仅在大小写、空格、全半角、零或末尾句点上不同，已保留为不同的节点：%1。</translation>
+    </message>
+    <message>
+        <source>These names differ only in width or in zeros, and were taken for one node: %1.</source>
+        <translation>以下名称仅在全半角或零上不同，已视为同一节点：%1。</translation>
+    </message>
+    <message>
+        <source>This must be a number with no unit.</source>
+        <translation>此值必须是不带单位的数字。</translation>
+    </message>
+    <message>
+        <source>Transitions are written like 100&gt;0:4 0&gt;100:876.</source>
+        <translation>状态转移的写法如 100&gt;0:4 0&gt;100:876。</translation>
+    </message>
+    <message>
+        <source>These give their reliability in ways that disagree: %1.</source>
+        <translation>以下各项以多种方式给出可靠性，且互不一致：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has an availability but no capacity. Fill it in, or give a default capacity (--capacity).</source>
+        <translation>%1 有可用率但没有容量。请填写，或给出默认容量（--capacity）。</translation>
+    </message>
+    <message>
+        <source>Each transition must be [from capacity, to capacity, times a year].</source>
+        <translation>每个状态转移必须是 [起始容量, 目标容量, 每年次数]。</translation>
+    </message>
+    <message>
+        <source>This Flowrel knows no such key. A newer one may.</source>
+        <translation>此版本的 Flowrel 不认识该键，较新的版本也许可以。</translation>
+    </message>
+    <message>
+        <source>“%1” is not known.</source>
+        <translation>“%1”未知。</translation>
+    </message>
+    <message>
+        <source>This row has %1 values, not %2.</source>
+        <translation>此行有 %1 个值，而不是 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is made by code that Flowrel cannot carry out. Save the case with savecase.</source>
+        <translation>%1 由 Flowrel 无法执行的代码生成。请用 savecase 保存算例。</translation>
+    </message>
+    <message>
+        <source>Nor were the statements in these lines carried out: %1.</source>
+        <translation>以下各行的语句也未执行：%1。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: “%3” was not carried out, and may change the tables.</source>
+        <translation>%1，第 %2 行：“%3”未执行，它可能会改变表格。</translation>
+    </message>
+    <message>
+        <source>The value in column %1 is not a number.</source>
+        <translation>第 %1 列的值不是数字。</translation>
+    </message>
+    <message>
+        <source>These generators are dispatchable loads, which may be cut off, and were not counted as demand (--column nodes.demand=full-load counts them): %1.</source>
+        <translation>以下发电机是可切除的可调度负荷，未计入需求（--column nodes.demand=full-load 可将其计入）：%1。</translation>
+    </message>
+    <message>
+        <source>The power that a shunt draws at normal voltage was added to the loads of these buses: %1.</source>
+        <translation>并联支路在额定电压下消耗的功率已加到以下母线的负荷上：%1。</translation>
+    </message>
+    <message>
+        <source>A DC line carries up to its PMAX forwards, and up to minus its PMIN backwards.</source>
+        <translation>直流线路正向最多输送 PMAX，反向最多输送 PMIN 的相反数。</translation>
+    </message>
+    <message>
+        <source>The losses or the least flows of these DC lines were not read: %1.</source>
+        <translation>以下直流线路的损耗或最小潮流未读取：%1。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Capacity backwards</source>
+        <translation>反向容量</translation>
+    </message>
+    <message>
+        <source>Circuits side by side</source>
+        <translation>并联数目</translation>
+    </message>
+    <message>
+        <source>Multiplied by</source>
+        <translation>乘数</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Cost of a unit of flow</source>
+        <translation>单位流量成本</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>电抗</translation>
+    </message>
+    <message>
+        <source>Voltage in kV</source>
+        <translation>电压（kV）</translation>
+    </message>
+    <message>
+        <source>Read, of the arcs&apos; data: %1.</source>
+        <translation>弧的数据中已读取：%1。</translation>
+    </message>
+    <message>
+        <source>Read, of the nodes&apos; data: %1.</source>
+        <translation>节点的数据中已读取：%1。</translation>
+    </message>
+    <message>
+        <source>Read, of the supplies&apos; data: %1.</source>
+        <translation>供给的数据中已读取：%1。</translation>
+    </message>
+    <message>
+        <source>Read, of the demands&apos; data: %1.</source>
+        <translation>需求的数据中已读取：%1。</translation>
+    </message>
+    <message>
+        <source>The first cell of each row was taken for a row name with no heading, as R writes it.</source>
+        <translation>每行的第一个单元格已视为没有表头的行名，与 R 的写法一致。</translation>
+    </message>
+    <message>
+        <source>A merged cell was read in each row and column that it covers, under these headings: %1.</source>
+        <translation>合并单元格已在其覆盖的每一行、每一列中读取，涉及以下表头：%1。</translation>
+    </message>
+    <message>
+        <source>Several worksheets hold arcs: %1. Choose one (--sheet NAME).</source>
+        <translation>多个工作表含有弧：%1。请选择其一（--sheet NAME）。</translation>
+    </message>
+    <message>
+        <source>These hidden worksheets were not read, and look like parts of the network: %1.</source>
+        <translation>以下隐藏的工作表未读取，但看起来是网络的一部分：%1。</translation>
+    </message>
+    <message>
+        <source>These tables were not read, and look like parts of the network: %1.</source>
+        <translation>以下表格未读取，但看起来是网络的一部分：%1。</translation>
+    </message>
+    <message>
+        <source>These worksheets are hidden, and were read: %1.</source>
+        <translation>以下工作表是隐藏的，但已读取：%1。</translation>
+    </message>
+    <message>
+        <source>These hidden rows of %1 were read like the others: %2.</source>
+        <translation>%1 中以下隐藏的行已与其他行一样读取：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is set to be calculated by hand, so the values of its formulas may be out of date.</source>
+        <translation>%1 设为手动计算，其公式的值可能已过时。</translation>
+    </message>
+    <message>
+        <source>In %1, number formats show words that were not read. The stored numbers were used in these columns: %2.</source>
+        <translation>在 %1 中，数字格式显示的文字未被读取。以下各列使用了存储的数值：%2。</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>“%1” is not a transition, such as 100 &gt; 0: 4.</source>
+        <translation>“%1”不是状态转移，例如 100 &gt; 0: 4。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number above 0.</source>
+        <translation>“%1”不是大于 0 的数。</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>更改“%1”</translation>
+    </message>
+    <message>
+        <source>its “%1” is not a finite number</source>
+        <translation>其“%1”不是有限数</translation>
+    </message>
+    <message>
+        <source>its “%1” is %2, and must be above 0</source>
+        <translation>其“%1”为 %2，必须大于 0</translation>
+    </message>
+    <message>
+        <source>its “%1” is %2, and must be 0 or more</source>
+        <translation>其“%1”为 %2，必须不小于 0</translation>
+    </message>
+    <message>
+        <source>it has both a repair time and transitions; keep one of them</source>
+        <translation>同时有修复时间和状态转移；请只保留其一</translation>
+    </message>
+    <message>
+        <source>Shared risk %1: %2.</source>
+        <translation>共因风险 %1：%2。</translation>
+    </message>
+    <message>
+        <source>A node&apos;s id or label</source>
+        <translation>节点的 ID 或标签</translation>
+    </message>
+    <message>
+        <source>Pairs of capacity and probability, such as 0: 5%; 100: 95%</source>
+        <translation>容量与概率对，例如 0: 5%; 100: 95%</translation>
+    </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>修复时间（h）</translation>
+    </message>
+    <message>
+        <source>The mean time back from each lower capacity to the highest</source>
+        <translation>从各较低容量恢复到最高容量的平均时间</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>状态转移</translation>
+    </message>
+    <message>
+        <source>In place of a repair time: from one capacity to another, and how many times a year, such as 100 &gt; 0: 4; 0 &gt; 100: 876</source>
+        <translation>代替修复时间：从一个容量到另一个容量，以及每年的次数，例如 100 &gt; 0: 4; 0 &gt; 100: 876</translation>
+    </message>
+    <message>
+        <source>Shown in place of the id</source>
+        <translation>代替 ID 显示</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>转运</translation>
+    </message>
+    <message>
+        <source>Whether flow may pass through the node. If not, it can only send or receive.</source>
+        <translation>流量能否经过该节点。若不能，它只能发送或接收。</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>An undirected arc has one capacity that serves either direction</source>
+        <translation>无向弧只有一个容量，可用于任一方向</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>额定容量</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
+        <translation>一切正常时的容量。模板以此为基础；分析只使用分布。</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>In any one unit. Without one, an arc counts as 1.</source>
+        <translation>单位任意但须统一。未给出时，弧按 1 计。</translation>
+    </message>
+    <message>
+        <source>Cost of flow</source>
+        <translation>流量成本</translation>
+    </message>
+    <message>
+        <source>What one unit of flow on the arc costs</source>
+        <translation>该弧上单位流量的成本</translation>
+    </message>
+    <message>
+        <source>Of a power line, in any one unit</source>
+        <translation>电力线路的电抗，单位任意但须统一</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>1 is served first; sinks without a priority come last</source>
+        <translation>1 最先供应；没有优先级的汇点排在最后</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>The capacity that one unit takes on every arc of its path</source>
+        <translation>每单位在其路径的每条弧上占用的容量</translation>
+    </message>
+    <message>
+        <source>Units wanted</source>
+        <translation>所需单位数</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>Shared risk</source>
+        <translation>共因风险</translation>
+    </message>
+    <message>
+        <source>That the event has struck at a given moment</source>
+        <translation>任一时刻该事件已发生的概率</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between them</source>
+        <translation>各成员的 ID，以分号分隔</translation>
+    </message>
+    <message>
+        <source>The mean time that the event lasts</source>
+        <translation>事件的平均持续时间</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional: what the advice calls it</source>
+        <translation>可选：在建议中显示的名称</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>In any currency, as long as the budget is in the same</source>
+        <translation>可用任何货币，与预算一致即可</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Name of the network</source>
+        <translation>网络名称</translation>
+    </message>
+    <message>
+        <source>Unit of capacity</source>
+        <translation>容量单位</translation>
+    </message>
+    <message>
+        <source>MW, Gbit/s, vehicles an hour…</source>
+        <translation>MW、Gbit/s、辆/小时…</translation>
+    </message>
+    <message>
+        <source>Rule of flow</source>
+        <translation>流量规则</translation>
+    </message>
+    <message>
+        <source>its transition from %1 to %2 must join two different capacities of 0 or more</source>
+        <translation>其从 %1 到 %2 的转移必须连接两个不同的非负容量</translation>
+    </message>
+    <message>
+        <source>its transition from %1 to %2 must happen 0 or more times a year</source>
+        <translation>其从 %1 到 %2 的转移每年发生的次数必须不小于 0</translation>
+    </message>
+    <message>
+        <source>it has transitions, but no states</source>
+        <translation>有状态转移，但没有状态</translation>
+    </message>
+    <message>
+        <source>its transitions were not checked, as it has over %1 states</source>
+        <translation>状态超过 %1 个，因此未检查其状态转移</translation>
+    </message>
+    <message>
+        <source>its transitions do not lead from every state to the capacity %1</source>
+        <translation>其状态转移不能从每个状态到达容量 %1</translation>
+    </message>
+    <message>
+        <source>its transitions give the capacity %1 a long-run share of %2, but its probability is %3</source>
+        <translation>按其状态转移，容量 %1 的长期占比为 %2，但其概率为 %3</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -5739,36 +6114,12 @@ Reliability %2</source>
         <translation>%1 的新分布</translation>
     </message>
     <message>
-        <source>Change upgrade</source>
-        <translation>更改升级措施</translation>
-    </message>
-    <message>
         <source>Upgrade</source>
         <translation>升级措施</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>In any currency, as long as the budget is in the same</source>
-        <translation>可用任何货币，与预算一致即可</translation>
-    </message>
-    <message>
-        <source>Distribution</source>
-        <translation>分布</translation>
-    </message>
-    <message>
         <source>as the original</source>
         <translation>与原对象相同</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Optional: what the advice calls it</source>
-        <translation>可选：在建议中显示的名称</translation>
     </message>
     <message>
         <source>Duplicate each selected arc or source</source>
@@ -5789,6 +6140,10 @@ Reliability %2</source>
     <message>
         <source>Add upgrade</source>
         <translation>添加升级措施</translation>
+    </message>
+    <message>
+        <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
+        <translation>副本沿用原对象的分布。如需其他分布，请新增一条弧。</translation>
     </message>
 </context>
 <context>
