@@ -93,6 +93,7 @@ const GridSection* sectionOfArcs(const std::vector<GridSection>& sections, const
     }
     if (best.size() > 1 && bestScore >= headed && best[0]->grid != best[1]->grid && !joinsArcs(*best[1])) {
         std::vector<Question::Answer> answers;
+        answers.reserve(best.size());
         QStringList names;
         for (const GridSection* each : best)
             answers.push_back({Text::tr("Read “%1”", excerpt(names.emplace_back(each->grid->sheet))),
@@ -172,7 +173,8 @@ RawTable readSideTable(InputFile& file, Part part, Notes& notes) {
                                         ? readWorkbook(file, notes)
                                         : std::vector{readDelimited(file.text(), part, options, notes)};
     std::vector<GridSection> sections = sectionsOf(grids, file.name);
-    std::ranges::stable_partition(sections, [](const GridSection& each) { return !each.grid->isHidden; });
+    std::stable_partition(sections.begin(), sections.end(),
+                          [](const GridSection& each) { return !each.grid->isHidden; });
     const auto titled = std::ranges::find_if(
         sections, [&](const GridSection& each) { return partTitled(each.title) == part; });
     const GridSection& section = titled != sections.end() ? *titled : sections.front();
