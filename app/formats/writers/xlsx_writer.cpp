@@ -42,7 +42,7 @@ void requireWritten(lxw_error error) {
 /// Its bytes, if every part of it is sound. A report's may be past the limits of what is imported.
 QByteArray wholeWorkbook(const QString& path) {
     QFile file(path);
-    const QByteArray bytes = file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+    QByteArray bytes = file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
     ZipArchive book(bytes, QFileInfo(path).fileName(), std::numeric_limits<qint64>::max());
     for (const QString& part : book.paths()) {
         if (isWellFormedXml(book.unpack(part).value())) continue;
