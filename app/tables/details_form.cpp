@@ -49,7 +49,7 @@ void DetailsForm::setLines(std::vector<Line> lines, const std::vector<int>& reco
         connect(fieldAt(line), &QLineEdit::editingFinished, this, [this, line] { commit(line); });
     }
     for (int line = 0; line < form_->rowCount(); ++line)
-        showFormRow(*form_, fieldAt(line), line < std::ssize(lines_));
+        form_->setRowVisible(line, line < std::ssize(lines_));
     showValues();
 }
 

@@ -1,7 +1,7 @@
 #include "app/tables/inspector.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -28,6 +28,14 @@ std::optional<Capacity> ownCapacity(const Distribution& states, std::optional<Ca
     return highestCapacity(states).value > 0 && !rating ? highestCapacity(states) : rating;
 }
 
+QLabel* addLabelled(QBoxLayout& form, const QString& title, QWidget* field) {
+    auto* label = new QLabel(title);
+    label->setBuddy(field);
+    form.addWidget(label);
+    form.addWidget(field);
+    return label;
+}
+
 }  // namespace
 
 Inspector::Inspector(Document& document, QWidget* parent)
@@ -43,20 +51,21 @@ Inspector::Inspector(Document& document, QWidget* parent)
 }
 
 template <typename Value>
-void Inspector::addLine(QFormLayout& form, const Attribute& attribute, Value Network::*member) {
+void Inspector::addLine(QBoxLayout& form, const Attribute& attribute, Value Network::*member) {
     const AttributeText text(document_, attribute);
     auto* field = new QLineEdit;
     field->setPlaceholderText(translated(attribute.help));
-    form.addRow(translated(attribute.title), field);
+    QLabel* label = addLabelled(form, translated(attribute.title), field);
     connect(field, &QLineEdit::editingFinished, this, [this, &attribute, field, text, member] {
         if (!field->isModified()) return;
         document_.edit(stepOfChanging(attribute),
                        [&](Network& network) { text.parse(field->text().trimmed(), network.*member); });
     });
-    const auto show = [this, &form, &attribute, field, text, member] {
+    const auto show = [this, &attribute, label, field, text, member] {
         field->setText(text.cell(document_.network().*member).text);
         field->setCursorPosition(0);
-        if (attribute.is(Trait::Rare)) showFormRow(form, field, !field->text().isEmpty());
+        field->setHidden(attribute.is(Trait::Rare) && field->text().isEmpty());
+        label->setHidden(field->isHidden());
     };
     connect(&document_, &Document::changed, field, show);
     show();
@@ -64,8 +73,7 @@ void Inspector::addLine(QFormLayout& form, const Attribute& attribute, Value Net
 
 QWidget* Inspector::makeNetworkPage() {
     auto* page = new QWidget;
-    auto* form = new QFormLayout(page);
-    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    auto* form = new QVBoxLayout(page);
     forEachAttribute<Network>([&]<typename Value>(const Attribute& attribute, Value Network::*member) {
         if constexpr (Typeable<Value>) {
             if (attribute.isShown()) addLine(*form, attribute, member);
@@ -73,19 +81,17 @@ QWidget* Inspector::makeNetworkPage() {
     });
     description_ = new QPlainTextEdit;
     description_->setTabChangesFocus(true);
-    form->addRow(tr("Description"), description_);
+    addLabelled(*form, tr("Description"), description_);
     connect(description_, &QPlainTextEdit::textChanged, this, [this] {
         const std::string text = description_->toPlainText().toStdString();
         document_.edit(
             tr("Change description"), [&](Network& network) { network.description = text; }, "description");
     });
-    assumptionsTitle_ = plainLabel(tr("Assumed when it was imported"));
-    assumptionsTitle_->setWordWrap(false);
     assumptions_ = new QPlainTextEdit;
+    assumptionsTitle_ = addLabelled(*form, tr("Assumed when it was imported"), assumptions_);
     assumptions_->setAccessibleName(assumptionsTitle_->text());
     assumptions_->setReadOnly(true);
-    form->addRow(assumptionsTitle_, assumptions_);
-    form->addRow(plainLabel(tr("Select arcs or nodes to edit their distributions here.")));
+    form->addWidget(plainLabel(tr("Select arcs or nodes to edit their distributions here.")));
     fillSpareHeight(description_, 2);
     fillSpareHeight(assumptions_, 3);
     return page;

@@ -5,7 +5,7 @@
 #include "app/document/document.h"
 #include "app/tables/template_dialog.h"
 
-class QFormLayout;
+class QBoxLayout;
 class QPlainTextEdit;
 class QStackedLayout;
 
@@ -30,7 +30,7 @@ public:
 
 private:
     template <typename Value>
-    void addLine(QFormLayout& form, const Attribute& attribute, Value Network::*member);
+    void addLine(QBoxLayout& form, const Attribute& attribute, Value Network::*member);
     QWidget* makeNetworkPage();
     QWidget* makeSelectionPage();
     void refresh();

@@ -1,6 +1,5 @@
 #include "app/widgets/labels.h"
 
-#include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -35,11 +34,6 @@ void fillSpareHeight(QWidget* view, int lines) {
     policy.setVerticalStretch(lines);
     view->setSizePolicy(policy);
     view->setMinimumHeight(lines * view->fontMetrics().lineSpacing() + 10);
-}
-
-void showFormRow(QFormLayout& form, QWidget* field, bool isShown) {
-    form.labelForField(field)->setHidden(!isShown);
-    field->setHidden(!isShown);
 }
 
 QCollator naturalOrder() {

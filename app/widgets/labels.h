@@ -5,7 +5,6 @@
 #include <QString>
 #include <functional>
 
-class QFormLayout;
 class QLabel;
 class QPushButton;
 class QWidget;
@@ -23,8 +22,6 @@ QString withoutMnemonics(QString text);
 
 /// Makes a view ask for just so many lines, and take whatever height is left over.
 void fillSpareHeight(QWidget* view, int lines);
-/// In place of QFormLayout::setRowVisible(), which in Qt 6.4 misplaces the next row's label.
-void showFormRow(QFormLayout& form, QWidget* field, bool isShown);
 /// Orders names as people do: a2 before a10.
 QCollator naturalOrder();
 
