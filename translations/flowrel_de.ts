@@ -6082,6 +6082,34 @@ Zuverlässigkeit %2</translation>
         <source>its transitions give the capacity %1 a long-run share of %2, but its probability is %3</source>
         <translation>Die Übergänge geben der Kapazität %1 langfristig einen Anteil von %2, ihre Wahrscheinlichkeit ist aber %3</translation>
     </message>
+    <message>
+        <source>It could not be opened again. %1</source>
+        <translation>Die Datei ließe sich nicht wieder öffnen. %1</translation>
+    </message>
+    <message>
+        <source>%1 would not be the same when the file is opened again. Mend it, or save as .flowrel.</source>
+        <translation>%1 wäre beim erneuten Öffnen der Datei verändert. Beheben Sie das, oder speichern Sie als .flowrel.</translation>
+    </message>
+    <message>
+        <source>This is one of the command&apos;s inputs. Write to a file that is not an input.</source>
+        <translation>Dies ist eine Eingabedatei des Befehls. Schreiben Sie in eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>An XML element has more attributes than the limit of %1.</source>
+        <translation>Ein XML-Element hat mehr Attribute als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The rest of the network</source>
+        <translation>Der Rest des Netzes</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s part %1 was cut short in the temporary folder %2. That disk may be full, or the size of files limited.</source>
+        <translation>Der Teil %1 der Arbeitsmappe wurde im temporären Ordner %2 abgeschnitten. Vielleicht ist der Datenträger voll oder die Dateigröße begrenzt.</translation>
+    </message>
+    <message>
+        <source>The picture could not be drawn.</source>
+        <translation>Das Bild ließ sich nicht zeichnen.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>

@@ -6082,6 +6082,34 @@ Reliability %2</source>
         <source>its transitions give the capacity %1 a long-run share of %2, but its probability is %3</source>
         <translation>按其状态转移，容量 %1 的长期占比为 %2，但其概率为 %3</translation>
     </message>
+    <message>
+        <source>It could not be opened again. %1</source>
+        <translation>该文件将无法再次打开。%1</translation>
+    </message>
+    <message>
+        <source>%1 would not be the same when the file is opened again. Mend it, or save as .flowrel.</source>
+        <translation>再次打开文件时，%1 将与现在不同。请修正它，或保存为 .flowrel。</translation>
+    </message>
+    <message>
+        <source>This is one of the command&apos;s inputs. Write to a file that is not an input.</source>
+        <translation>这是该命令的输入文件之一。请写入其他文件。</translation>
+    </message>
+    <message>
+        <source>An XML element has more attributes than the limit of %1.</source>
+        <translation>某个 XML 元素的属性数量超过上限 %1。</translation>
+    </message>
+    <message>
+        <source>The rest of the network</source>
+        <translation>网络的其余部分</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s part %1 was cut short in the temporary folder %2. That disk may be full, or the size of files limited.</source>
+        <translation>工作簿的部件 %1 在临时文件夹 %2 中被截断。可能是磁盘已满，或文件大小受到限制。</translation>
+    </message>
+    <message>
+        <source>The picture could not be drawn.</source>
+        <translation>无法绘制图片。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
