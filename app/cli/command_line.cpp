@@ -8,6 +8,7 @@
 #include "app/cli/output.h"
 #include "app/cli/study_command.h"
 #include "app/common/text.h"
+#include "app/formats/io/file_io.h"
 
 namespace flowrel {
 namespace {
@@ -43,6 +44,7 @@ void dispatch(const std::vector<Command>& commands, QStringList words) {
 
 ExitCode exitCodeOf(const std::vector<Command>& commands, const QStringList& words) {
     try {
+        const InputGuard inputs;
         dispatch(commands, words);
         flushOutput();
         return Answered;

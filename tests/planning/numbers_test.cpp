@@ -105,7 +105,7 @@ private slots:
                     plannedNetwork(seed), [=](double value) { return value >= 3 ? limit : value; },
                     std::identity());
             };
-            QCOMPARE(dissenters(raisedTo(seed % 2 == 0 ? 1e20 : 1.7976931348623157e308 / 64), raisedTo(1000)),
+            QCOMPARE(dissenters(raisedTo(seed % 2 == 0 ? 1e20 : 1.7976931348623157e308 / 64), raisedTo(1e7)),
                      QStringList());
         }
     }

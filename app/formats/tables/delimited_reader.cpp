@@ -6,6 +6,7 @@
 #include "app/formats/tables/headings.h"
 #include "app/formats/text/csv.h"
 #include "app/formats/text/scanner.h"
+#include "app/formats/text/survey.h"
 #include "app/formats/writers/writers.h"
 
 namespace flowrel {
@@ -23,7 +24,7 @@ public:
             GridRow row = readRow();
             cells += std::ssize(row.cells);
             if (!row.cells.empty()) rows.push_back(std::move(row));
-            requireTableSize(std::ssize(rows), cells, file_);
+            requireTableSize(0, cells, file_);
         }
     }
 
@@ -42,6 +43,7 @@ private:
         GridRow row{{in_.line()}};
         for (bool more = true; more; ++row.width) {
             skipPadding();
+            if (row.width == 0) row.isQuoted = in_.peek() == u'"';
             const QString text = readCell();
             if (!text.isEmpty()) row.cells.push_back({row.width, withoutFormulaGuard(text)});
             requireTableWidth(row.width + 1, file_, in_.line());
@@ -99,14 +101,24 @@ std::pair<int, int> fitOf(const TextFile& file, QChar separator, Part part, cons
 }
 
 QChar likeliestSeparator(const TextFile& file, Part part, const ImportOptions& options) {
+    // Whole lines, but not so many values that the trials take long.
+    constexpr qsizetype longest = 1 << 19;
+    TextFile start{file.name, file.text.left(longest)};
+    if (const qsizetype end = start.text.lastIndexOf(u'\n'); end > 0 && file.text.size() > longest)
+        start.text.truncate(end);
     QChar best = u',';
     std::pair<int, int> bestFit;
-    for (const QChar separator : {u'\t', u';', u'|', u',', u' '}) {
-        const auto fit = fitOf(file, separator, part, options);
+    for (const QChar separator : {u'\t', u';', u'|', u',', u'，', u' '}) {
+        const auto fit = fitOf(start, separator, part, options);
         const bool isLastResort = separator == u' ' && bestFit.first > 0;
         if (fit > bestFit && !isLastResort) std::tie(best, bestFit) = std::pair(separator, fit);
     }
     return best;
+}
+
+/// Any text may be a table. One of our exports surely is, whatever other format its names may quote.
+Match sniffTables(InputFile& file) {
+    return file.holds(R"(\A\[Arcs\]\nid\Wfrom\Wto\W)") ? Match::Sure : Match::Possible;
 }
 
 void readPlainTables(InputFile& file, RawNetwork& raw) {
@@ -121,8 +133,7 @@ FormatSpec delimitedFormat(const char* name, const QString& suffix) {
     const auto write = [](const Network& network, std::optional<QChar> separator) {
         return toDelimited(toSheets(network), separator.value_or(UsualSeparator));
     };
-    return {
-        Text::verbatim(name), {suffix}, [](InputFile&) { return Match::Possible; }, readPlainTables, write};
+    return {Text::verbatim(name), {suffix}, sniffTables, readPlainTables, write};
 }
 
 }  // namespace
@@ -142,7 +153,8 @@ Grid readDelimited(const TextFile& file, Part part, const ImportOptions& options
     Grid grid{file.name};
     grid.separator = options.separator ? *options.separator
                                        : (isDeclared ? first[4] : likeliestSeparator(file, part, options));
-    DelimitedReader(file, grid.separator).read(grid.rows, limits::rows + 1);
+    surveyLines(file, grid.separator);
+    DelimitedReader(file, grid.separator).read(grid.rows, std::numeric_limits<qsizetype>::max());
     if (isDeclared && !grid.rows.empty()) grid.rows.erase(grid.rows.begin());
     if (grid.separator == u' ' && !options.separator)
         notes.add(Text::tr("Columns were taken to be parted by spaces."));

@@ -2,8 +2,10 @@
 
 #include <uchardet.h>
 #include <QRegularExpression>
+#include <QSet>
 #include <QStringDecoder>
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -40,6 +42,26 @@ QByteArray declaredEncoding(const QByteArray& bytes) {
     return name.startsWith("utf", Qt::CaseInsensitive) ? QByteArray() : name.toLatin1();
 }
 
+/// In the Korean code page, Chinese or any other text soon gives something else than syllables.
+bool isHangul(const QByteArray& bytes) {
+    QSet<QChar> syllables;
+    for (const QChar letter : decodedAs(bytes, "EUC-KR").value_or(QString())) {
+        if (letter.unicode() < 0x80) continue;
+        if (letter.script() != QChar::Script_Hangul) return false;
+        syllables << letter;
+    }
+    const bool isAllPairs =
+        std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80 || byte > 0xA0; });
+    return isAllPairs && syllables.size() >= 4;
+}
+
+/// In the wrong code page, words get signs in them: "£ódŸ".
+bool readsAsWords(const QByteArray& bytes, const QByteArray& encoding) {
+    static const QRegularExpression signInWord(R"((?![\x00-\x7f°×¡«»·])[\p{S}\p{No}\p{Cc}\p{Co}¶§]\p{L})");
+    const auto text = decodedAs(bytes, encoding);
+    return text && !text->left(1 << 20).contains(signInWord);
+}
+
 QByteArray guessedCodePage(const QByteArray& bytes) {
     // A few lone accents are too little for statistics, and are most often Western.
     int run = 0;
@@ -50,14 +72,33 @@ QByteArray guessedCodePage(const QByteArray& bytes) {
         longestRun = std::max(longestRun, run);
         accents += run > 0 ? 1 : 0;
     }
-    if (longestRun < 3 && accents < 40) return "windows-1252";
+    const bool isCentral = !readsAsWords(bytes, "windows-1252") && readsAsWords(bytes, "windows-1250");
+    const char* const latin = isCentral ? "windows-1250" : "windows-1252";
+    if (longestRun < 3 && accents < 40) return latin;
 
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.constData(), std::min<qsizetype>(bytes.size(), 1 << 20));
     uchardet_data_end(detector.get());
-    const QByteArray guess = uchardet_get_charset(detector.get());
+    // The detector and Qt know some code pages by different names.
+    static const std::map<QByteArray, QByteArray> aliases{{"UHC", "windows-949"},
+                                                          {"EUC-KR", "windows-949"},
+                                                          {"MAC-CYRILLIC", "x-mac-cyrillic"},
+                                                          {"MAC-CENTRALEUROPE", "x-mac-ce"},
+                                                          {"TIS-620", "windows-874"}};
+    QByteArray guess = uchardet_get_charset(detector.get());
+    if (aliases.contains(guess)) guess = aliases.at(guess);
+    // A few names are too little for it to tell the East Asian code pages.
+    if (guess != "GB18030" && isHangul(bytes)) return "windows-949";
     const bool isUsable = !guess.isEmpty() && guess != "ISO-8859-1" && decodedAs(bytes, guess);
-    return isUsable ? guess : "windows-1252";
+    if (isUsable && readsAsWords(bytes, guess)) return guess;
+    if (longestRun >= 4) {
+        const bool hasLowLeads =
+            std::ranges::any_of(bytes, [](unsigned char byte) { return byte >= 0x81 && byte <= 0x9F; });
+        for (const char* wide : {hasLowLeads ? "Shift_JIS" : "GB18030", "GB18030", "Big5"}) {
+            if (readsAsWords(bytes, wide)) return wide;
+        }
+    }
+    return isUsable && !isCentral ? guess : QByteArray(latin);
 }
 
 /// Read in a code page, such a file would have one name in two spellings, and so two nodes for one.
@@ -94,6 +135,25 @@ QString decodedText(const QByteArray& bytes, const QString& name, const QString&
     throw errorIn(name, Text::tr("The file is not valid %1 text.", encoding.toStdString()));
 }
 
+/// Drops the byte-order marks that joined files have inside them, and makes each line end one "\n". It takes
+/// one pass, where QString::replace() would be quadratic.
+void tidyMarksAndLineEnds(QString& text) {
+    if (!text.contains(u'\r') && !text.contains(QChar::ByteOrderMark)) return;
+    char16_t* const start = reinterpret_cast<char16_t*>(text.data());
+    const char16_t* const end = start + text.size();
+    char16_t* kept = start;
+    for (const char16_t* next = start; next < end; ++next) {
+        if (*next == u'\r') {
+            // The text ends in a null. "\r\r\n" comes of converting a file twice.
+            next += next[1] == u'\n' ? 1 : (next[1] == u'\r' && next[2] == u'\n' ? 2 : 0);
+            *kept++ = u'\n';
+        } else if (*next != QChar::ByteOrderMark) {
+            *kept++ = *next;
+        }
+    }
+    text.truncate(kept - start);
+}
+
 }  // namespace
 
 TextFile decodeText(const QByteArray& bytes, const QString& name, const QString& encoding, Notes& notes) {
@@ -101,14 +161,13 @@ TextFile decodeText(const QByteArray& bytes, const QString& name, const QString&
         throw errorIn(name, Text::tr("The file is compressed with gzip. Unpack it first."));
     Notes guess;
     QString text = decodedText(bytes, name, encoding, guess);
-    // Files that were joined have marks inside them, and DOS tools end a file with Ctrl-Z.
-    text.remove(QChar::ByteOrderMark);
+    tidyMarksAndLineEnds(text);
+    // DOS tools end a file with Ctrl-Z.
     while (text.endsWith(u'\x1a') || text.endsWith(QChar::Null)) text.chop(1);
     if (text.contains(QChar::Null)) {
         throw errorIn(name, Text::tr("This is a binary file of a kind that Flowrel does not read."));
     }
     for (const Message& sentence : guess.messages()) notes.add(sentence);
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(u'\r', u'\n');
     return {name, text};
 }
 
