@@ -5470,15 +5470,15 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
     <message>
         <source>its demand of %1 is not used, since the commodities say what is asked</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bedarf von %1 wird nicht verwendet, da die Güter festlegen, was verlangt wird</translation>
     </message>
     <message>
         <source>Shared risk %1 has no members, so it changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gemeinsame Risiko %1 hat keine Mitglieder und ändert daher nichts.</translation>
     </message>
     <message>
         <source>Shared risk %1 cannot harm “%2”, which has no lower state to drop to. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gemeinsame Risiko %1 kann „%2“ nicht schaden, denn es gibt dort keinen niedrigeren Zustand. Ergänzen Sie einen.</translation>
     </message>
     <message>
         <source>a maximum flow</source>
@@ -6002,7 +6002,7 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
     <message>
         <source>The time ran out before every figure was worked out. The others have wide ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit lief ab, bevor alle Werte berechnet waren. Die übrigen haben weite Spannen.</translation>
     </message>
     <message>
         <source>The networks are in different units, %1 and %2.</source>
