@@ -33,7 +33,7 @@ void runStudy(const studies::StudySpec& study, const Arguments& arguments) {
             writeNetwork(result.proposal.value(), arguments.value(textOf(parameter.name)));
     }
     printWarnings(result.warnings);
-    if (arguments.wantsJson()) return printJson(studyJson(result, imported.warnings));
+    if (arguments.wantsJson()) return printStudyJson(result, imported.warnings);
     printStudy(result, imported.network);
 }
 

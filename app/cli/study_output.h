@@ -1,13 +1,11 @@
 // A study's result on standard output.
 #pragma once
 
-#include <QJsonObject>
-
 #include "engine/studies/result.h"
 
 namespace flowrel {
 
-QJsonObject studyJson(const studies::StudyResult& result, std::vector<Message> fileWarnings);
+void printStudyJson(const studies::StudyResult& result, std::vector<Message> fileWarnings);
 void printStudy(const studies::StudyResult& result, const Network& network);
 
 }  // namespace flowrel

@@ -53,6 +53,16 @@ void applyLanguageFlag(const Arguments& arguments) {
     installLanguage(code);
 }
 
+/// What to keep back from a time limit for laying out and writing, which cannot stop half-way.
+double secondsToWrite(const Network& network, const ReportSections& sections, ReportFormat format) {
+    constexpr double toStart = 0.15;
+    const double perRow = format == ReportFormat::Pdf ? 2.5e-4 : 1.5e-4;
+    const std::size_t drawn = network.nodes.size() + network.arcs.size();
+    const std::size_t listed =
+        sections.contains("inputs") ? drawn + network.sources.size() + network.sinks.size() : 0;
+    return toStart + perRow * static_cast<double>(drawn + listed) / 2;
+}
+
 void runReport(const Arguments& arguments) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -83,6 +93,8 @@ void runReport(const Arguments& arguments) {
                 readParameter(arguments, parameter, facts.chapters[section.name].parameters);
         }
     }
+    if (std::optional<double>& limit = facts.options.timeLimit)
+        limit = std::max(*limit / 5, *limit - secondsToWrite(*facts.network, sections, output.format));
     facts = gatherFacts(std::move(facts), sections);
     const std::vector<Message> warnings = warningsOf(facts);
     printWarnings(warnings);
