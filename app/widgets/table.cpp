@@ -61,6 +61,7 @@ void Table::setWideColumn(int column) {
     connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, fitLater);
     connect(model_, &QAbstractItemModel::modelReset, this, fitLater);
     connect(model_, &QAbstractItemModel::dataChanged, this, fitLater);
+    fitLater();
 }
 
 void Table::fitRowsInView() {

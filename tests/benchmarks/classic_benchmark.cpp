@@ -75,8 +75,8 @@ bool benchmarkZuo(int componentCount, std::size_t vectorCount, double paperSecon
         rsdpTotal += rsdp.seconds;
         rsdpWorst = std::max(rsdpWorst, rsdp.seconds);
         if (!avenFinishes) continue;
-        const MethodTrial aven =
-            compareMethods(system, {Method::AvenPaths}, {.timeLimit = avenLimit}).front();
+        const studies::MethodTrial aven =
+            studies::compareMethods(system, {Method::AvenPaths}, {.timeLimit = avenLimit}).front();
         avenTotal += aven.seconds;
         avenFinishes = aven.solution.has_value();
         if (avenFinishes)
@@ -90,17 +90,17 @@ bool benchmarkZuo(int componentCount, std::size_t vectorCount, double paperSecon
 }
 
 bool benchmarkDong() {
-    const auto trials =
-        compareMethods(diagonalGrid(3, 5), {Method::Obdd, Method::Mdd, Method::Sweep}, {.timeLimit = 60});
-    for (const MethodTrial& trial : trials) {
+    const auto trials = studies::compareMethods(
+        diagonalGrid(3, 5), {Method::Obdd, Method::Mdd, Method::Sweep}, {.timeLimit = 60});
+    for (const studies::MethodTrial& trial : trials) {
         const Solution solution = trial.solution.value_or(Solution());
         std::printf("3x5 grid with diagonals, d = 3: %-5s %.4f s (target 10 s), R = %.12f, %llu %s\n",
                     std::string(methodName(trial.method)).c_str(), trial.seconds,
                     solution.figures.reliability, static_cast<unsigned long long>(solution.size),
                     solution.sizeUnit.english().c_str());
     }
-    return std::ranges::all_of(trials,
-                               [](const MethodTrial& trial) { return trial.solution && !trial.disagrees; });
+    return std::ranges::all_of(
+        trials, [](const studies::MethodTrial& trial) { return trial.solution && !trial.disagrees; });
 }
 
 #ifdef FLOWREL_DECOMPOSE

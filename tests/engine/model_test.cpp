@@ -105,22 +105,34 @@ private slots:
         QCOMPARE(solve(inParallel(arcs, 0.8000001)).figures.reliability, 0.0);
     }
 
-    void capacitiesTooFarApartAreRefusedNotRounded() {
+    void capacitiesFarApartAreCountedNotRounded() {
         const std::vector<Distribution> arcs{{{{0}, 0.5}, {{1e-12}, 0.5}}, {{{0}, 0.5}, {{1e15}, 0.5}}};
-        QVERIFY_THROWS_EXCEPTION(InputError, curve(inParallel(arcs, 1), {.method = Method::Sweep}));
+        const Curve whole = curve(inParallel(arcs, 1), {.method = Method::Sweep});
+        QCOMPARE(whole.at({1e-12}).reliability, 0.75);
+        QCOMPARE(whole.at({2e-12}).reliability, 0.5);
+        QCOMPARE(whole.at({1e15}).reliability, 0.5);
+        QCOMPARE(whole.at({1e15 + 1}).reliability, 0.0);
     }
 
     void autoBoundsWhatItCannotCount() {
         const std::vector<Distribution> arcs{{{{0}, 0.2}, {{1.0 / 3}, 0.8}}, {{{0}, 0.1}, {{1e6}, 0.9}}};
-        QVERIFY_THROWS_EXCEPTION(InputError, solve(inParallel(arcs, 1), {.method = Method::Sweep}));
-        const Curve whole = curve(inParallel(arcs, 1));
+        const auto uncountable = [&](double demand) {
+            // A loop carries nothing, but its long and unrelated decimals leave no way to count.
+            Network network = inParallel(arcs, demand);
+            Arc& loop = network.arcs.emplace_back(Arc{{"loop"}, network.arcs[0].to, network.arcs[0].to});
+            for (const double square : {2e-6, 3e10, 5e10, 7e11})
+                loop.states.push_back({{std::sqrt(square)}, 0.25});
+            return network;
+        };
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(uncountable(1.0 / 3), {.method = Method::Sweep}));
+        const Curve whole = curve(uncountable(1));
         QCOMPARE(whole.kind, Kind::Bounds);
         // Only a demand within the rounding of a step of the curve leaves the bounds apart.
         const double cases[][3] = {
             {0.3, 0.02, 0.02}, {1.0 / 3, 0.02, 0.1}, {1e6, 0.1, 0.1}, {1e6 + 0.3, 0.28, 0.28}};
         for (const auto& [demand, low, high] : cases) {
-            const Solution solution = solve(inParallel(arcs, demand));
-            QCOMPARE(solution.kind, Kind::Bounds);
+            const Solution solution = solve(uncountable(demand));
+            QCOMPARE(solution.kind, low < high ? Kind::Bounds : Kind::Exact);
             for (const Figures& figures : {solution.figures, whole.at({demand})}) {
                 FLOWREL_COMPARE_NEAR(figures.unreliabilityLow, low);
                 FLOWREL_COMPARE_NEAR(figures.unreliabilityHigh, high);

@@ -16,26 +16,34 @@
 namespace flowrel::test {
 namespace {
 
-/// "{pipes}", then a line "FROM TO STATES" for each arc. A file "ends.pipes" beside it names source and sink.
+/// "{pipes} SOURCE SINK DEMAND", then a line "FROM TO STATES" for each arc. A file "ends.pipes" beside it may
+/// name the three instead.
 FormatSpec pipesFormat() {
     const auto read = [](InputFile& file, RawNetwork& raw) {
+        QStringList names;
         forEachLine(file.text(), [&](const TextLine& line) {
-            if (line.number == 1) return;
             const QStringList words = wordsOf(line.text);
+            if (line.number == 1) {
+                names = words.mid(1);
+                return;
+            }
             if (words.size() < 3) throw line.error(Text::verbatim("A pipe needs two ends and states."));
             raw[Part::Arcs].add(
                 line.number,
                 {{Field::From, words[0]}, {Field::To, words[1]}, {Field::States, words.mid(2).join(u' ')}});
         });
-        if (auto ends = file.sibling("ends.pipes")) {
-            const QStringList names = wordsOf(ends->text().text);
+        if (auto ends = file.sibling("ends.pipes")) names = wordsOf(ends->text().text);
+        if (!names.empty()) {
             raw[Part::Supplies].add(1, {{Field::Node, names.value(0)}});
             raw[Part::Demands].add(1, {{Field::Node, names.value(1)}, {Field::Demand, names.value(2)}});
         }
         raw.notes.add(Text::verbatim("Pipes were taken not to leak."));
     };
     const auto write = [](const Network& network, std::optional<QChar>) {
-        QString text = "{pipes}\n";
+        const Sink& sink = network.sinks.at(0);
+        QString text = QString("{pipes} %1 %2 %3\n")
+                           .arg(toQt(network.sources.at(0).node), toQt(sink.node))
+                           .arg(sink.demand.value_or(Capacity()).value);
         for (const Arc& arc : network.arcs)
             text += toQt(arc.from) + u' ' + toQt(arc.to) + u' ' + plainStates(arc.states) + u'\n';
         return text.toUtf8();
@@ -50,6 +58,7 @@ class FormatTest : public QObject {
 
     Scratch scratch_;
     QByteArray content_ = "{pipes}\ns t 0:0.25 2:0.75\ns t 0:0.5 2:0.5\n";
+    QByteArray written_ = "{pipes} s t 2" + content_.mid(7);
     QString path_ = scratch_.write("town.pipes", content_);
 
 private slots:
@@ -63,7 +72,7 @@ private slots:
         FLOWREL_CONTAINS(runInProcess({"solve", path_, "--json"}), "\"reliability\": 0.875");
         FLOWREL_CONTAINS(runInProcess({"convert", "--help"}), ".xlsx or .pipes");
         QCOMPARE(runInProcess({"convert", path_, scratch_.path("copy.pipes")}), "exit 0");
-        QCOMPARE(readBytes(scratch_.path("copy.pipes")), content_);
+        QCOMPARE(readBytes(scratch_.path("copy.pipes")), written_);
         FLOWREL_CONTAINS(scratch_.refusal("{pipes}\ns t\n"), "input, line 2: A pipe needs");
     }
 
@@ -91,7 +100,7 @@ private slots:
             dialog.accept();
         });
         menu->actions().front()->trigger();
-        QCOMPARE(readBytes(scratch_.path("exported.pipes")), content_);
+        QCOMPARE(readBytes(scratch_.path("exported.pipes")), written_);
     }
 
     void aReportGivesItsAnswerAndAssumptions() {
