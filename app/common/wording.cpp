@@ -72,7 +72,7 @@ QString Wording::textOf(const Amount& amount, const Heading& heading) const {
     if (amount.low >= amount.high) return value;
     if (heading.measure == Measure::Difference)
         return value + " ± " + numberText(std::max(amount.high - amount.value, amount.value - amount.low), 2);
-    const QString range = unreliabilityText({0, amount.value, amount.low, amount.high});
+    QString range = unreliabilityText({0, amount.value, amount.low, amount.high});
     if (view_ != View::Terminal) return range;
     return numberText(amount.low) == numberText(amount.high) ? value : value + " (" + range + u')';
 }

@@ -268,8 +268,8 @@ StateValues Reduction::expandGaps(const StateValues& gaps, const Problem& origin
     for (std::size_t p = parts_.size(); p-- > 0;) {
         const Part& whole = parts_[p];
         if (whole.join == Part::Join::None || byPart[p].empty()) continue;
-        for (const auto& [own, other] :
-             {std::pair(whole.first, whole.second), std::pair(whole.second, whole.first)}) {
+        for (const std::size_t own : {whole.first, whole.second}) {
+            const std::size_t other = own == whole.first ? whole.second : whole.first;
             const std::vector<Level>& levels = parts_[own].levels;
             byPart[own].assign(levels.size() - 1, 0);
             for (std::size_t j = 0; j < parts_[other].levels.size(); ++j) {

@@ -110,9 +110,13 @@ private:
             error(Text::tr("Commodities cannot be combined with demand scenarios."));
         for (const Sink& sink : network_.sinks) {
             if (sink.demand.value_or(Capacity()).value > 0)
-                blame({ComponentKind::Demand, sink.node.value}, Text::tr("its demand of %1 is not used, since the commodities say what is asked", *sink.demand), Severity::Warning);
+                blame({ComponentKind::Demand, sink.node.value},
+                      Text::tr("its demand of %1 is not used, since the commodities say what is asked",
+                               *sink.demand),
+                      Severity::Warning);
         }
-        for (const Commodity& commodity : network_.commodities) { if (!isAmount(commodity.weight) || commodity.weight.value == 0 || commodity.demand < 0) {
+        for (const Commodity& commodity : network_.commodities) {
+            if (!isAmount(commodity.weight) || commodity.weight.value == 0 || commodity.demand < 0) {
                 error(Text::tr("Commodity %1 needs a weight above 0 and a demand of 0 or more.",
                                commodity.name));
             }
@@ -162,11 +166,18 @@ private:
                 error(Text::tr("Shared risk %1: its probability %2 is not between 0 and 1.", group.name,
                                group.probability));
             }
-            if (group.members.empty()) findings_.push_back({Severity::Warning, Text::tr("Shared risk %1 has no members, so it changes nothing.", group.name)});
+            if (group.members.empty())
+                findings_.push_back(
+                    {Severity::Warning,
+                     Text::tr("Shared risk %1 has no members, so it changes nothing.", group.name)});
             for (const ComponentRef& member : group.members) {
                 if (const auto states = known.find(member); states != known.end()) {
                     if (lowestCapacity(*states->second) < highestCapacity(*states->second)) continue;
-                    findings_.push_back({Severity::Warning, Text::tr("Shared risk %1 cannot harm “%2”, which has no lower state to drop to. Give it one.", group.name, describe(member)), member});
+                    findings_.push_back({Severity::Warning,
+                                         Text::tr("Shared risk %1 cannot harm “%2”, which has no lower state "
+                                                  "to drop to. Give it one.",
+                                                  group.name, describe(member)),
+                                         member});
                     continue;
                 }
                 error(

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include <algorithm>
-#include <ranges>
+#include <numeric>
 #include <vector>
 #include "engine/model/tiers.h"
 
@@ -60,9 +60,11 @@ Capacity finestStep(Network network) {
     // Upwards from the smallest amount's last digit, since a limit of 1e20 should not decide it.
     std::erase(amounts, Capacity());
     const int lowest = std::max(-300, static_cast<int>(std::log10(std::ranges::min(amounts).value)) - 17);
-    const auto powers = std::views::iota(
-        lowest, std::max(lowest, static_cast<int>(std::log10(std::ranges::max(amounts).value))) + 1);
-    return {fromDecimal("1", *std::ranges::partition_point(powers.begin(), powers.end() - 1, isTooFine))};
+    std::vector<int> powers(
+        std::max(0, static_cast<int>(std::log10(std::ranges::max(amounts).value)) - lowest));
+    std::iota(powers.begin(), powers.end(), lowest);
+    return {fromDecimal(
+        "1", lowest + static_cast<int>(std::ranges::partition_point(powers, isTooFine) - powers.begin()))};
 }
 
 }  // namespace flowrel

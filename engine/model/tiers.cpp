@@ -5,7 +5,6 @@
 #include <cmath>
 #include <map>
 #include <numeric>
-#include <ranges>
 
 namespace flowrel {
 namespace {
@@ -125,7 +124,8 @@ public:
         constexpr int extraDigits = 40;
         Big rest = level;
         Big total = 0;
-        for (const Tier& tier : tiers_ | std::views::reverse) {
+        for (std::size_t t = tiers_.size(); t-- > 0;) {
+            const Tier& tier = tiers_[t];
             const Big digit = nearestQuotient(rest, tier.weight);
             rest -= digit * tier.weight;
             total += digit * tier.unit;

@@ -80,7 +80,9 @@ Rule bindPacking(const Network& network, const Problem& scaled) {
     Rule rule;
     std::vector<Load> loads;
     for (const Commodity& commodity : network.commodities) {
-        if (commodity.demand > 0) loads.push_back({scaled.scale.floor(commodity.weight), commodity.demand});
+        // Rounded for the better, a weight can be 0.
+        if (commodity.demand > 0 && commodity.weight.value > 0)
+            loads.push_back({scaled.scale.floor(commodity.weight), commodity.demand});
         rule.leastFlow += scaled.scale.floor(commodity.weight) * commodity.demand;
     }
     std::ranges::sort(loads, std::greater<>(), &Load::weight);

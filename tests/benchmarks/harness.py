@@ -64,6 +64,16 @@ class Grid:
                           *(f"{a} {b} 1 {len(self.states)} {states}" for a, b in self.arcs())])
 
 
+def served(arcs: list[tuple[int, int]], states: States, sources: range, supply: States, sinks: range) -> str:
+    """A network of undirected arcs with a demand of 1 at each sink. With no `supply`, sources have no limit."""
+    return json.dumps({
+        "format": "flowrel", "version": 1, "nodes": [{"id": str(n)} for n in range(max(map(max, arcs)) + 1)],
+        "arcs": [{"id": f"{a}-{b}", "from": str(a), "to": str(b), "undirected": True, "states": states}
+                 for a, b in arcs],
+        "sources": [{"node": str(n)} | ({"states": supply} if supply else {}) for n in sources],
+        "sinks": [{"node": str(n), "demand": 1} for n in sinks]})
+
+
 class Harness:
     def __init__(self, cli: str, scratch: pathlib.Path) -> None:
         self.cli = cli

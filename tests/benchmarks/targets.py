@@ -4,11 +4,12 @@ A missed target is reported in the table. The exit code is 1 only if an answer d
 """
 import math
 import pathlib
+import random
 import statistics
 import sys
 import tempfile
 
-from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured
+from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, served
 
 THREE_STATES = ",".join(f"{capacity}:{probability}" for capacity, probability in THREE)
 # A name, a grid, and the lowest and highest demand; the whole curve where they differ.
@@ -171,9 +172,35 @@ def budgets(harness: Harness) -> None:
     report("--memory-limit 50 and 200, on the same", "within 10%", f"at most {share:.0%} of the limit", share <= 1.1)
 
 
+def limits(harness: Harness) -> None:
+    file = harness.scratch / "served.flowrel"
+    seconds = []
+    for size in (10_000, 100_000):
+        choose = random.Random(1).randrange
+        tree = [(choose(n), n) for n in range(1, size + 1)]
+        file.write_text(served(tree, [(size, 1)], range(1), [], range(1, size + 1)))
+        run = harness.flowrel("solve", file)
+        seconds.append(run.answer["seconds"])
+    report("a tree of 10,000 and of 100,000 sure arcs, all nodes sinks, engine time", "1 s, about linear",
+           f"{seconds[0]:.3f} s and {seconds[1]:.2f} s ({run.seconds:.1f} s with reading)", seconds[1] <= 1)
+
+    file.write_text(served([(n, n + 1) for n in range(40_000)], [(0, 1e-6), (1, 1e-6), (2, 1 - 2e-6)], range(1), [],
+                           range(40_000, 40_001)))
+    peak = harness.flowrel("importance", file, "--memory-limit", 150).mebibytes
+    report("importance on a chain of 40,000 arcs, --memory-limit 150", "within 10%", f"{peak:.0f} MiB", peak <= 165)
+
+    file.write_text(served(Grid(45, 45, []).arcs(), [(0, 1e-4), (3, 0.9999)], range(0, 2025, 5), [(0, 0.01), (4, 0.99)],
+                           range(1, 2025, 2)))
+    reading = harness.flowrel("info", file).seconds
+    for study, *more in (["adequacy"], ["priorities"], ["importance"], ["failures"], ["scaling"],
+                         ["report", "-o", harness.scratch / "report.pdf"]):
+        spent = harness.flowrel(study, file, "--time-limit", 3, *more).seconds - reading
+        report(f"{study} on 2,025 buses, --time-limit 3", "3.6 s after reading", f"{spent:.2f} s", spent <= 3.6)
+
+
 def main() -> None:
     sections = {section.__name__: section
-                for section in (sweep, small, large, shapes, importance, real, power, sampling, budgets)}
+                for section in (sweep, small, large, shapes, importance, real, power, sampling, budgets, limits)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

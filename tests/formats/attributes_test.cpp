@@ -10,7 +10,9 @@ namespace {
 /// Initialises a member of any type.
 struct AnyMember {
     template <typename Value>
-    operator Value() const;
+    operator Value() const {
+        std::abort();
+    }
 };
 
 template <typename Owner, typename... Members>
