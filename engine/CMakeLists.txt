@@ -20,6 +20,8 @@ flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_metho
 flowrel_add_module(rules OBJECT rules flowrel_boundary)
 flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic flowrel_rules)
 flowrel_add_module(studies OBJECT studies flowrel_analysis)
+# The studies spend their time in the methods, and compile faster so.
+target_compile_options(flowrel_studies PRIVATE $<$<CONFIG:Release>:-O1>)
 set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime flowrel_boundary flowrel_classic
             flowrel_rules flowrel_analysis flowrel_studies)
 

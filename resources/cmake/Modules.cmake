@@ -45,4 +45,11 @@ endfunction()
 # The current folder as a static library of the application.
 function(flowrel_app_module name)
     flowrel_add_module(${name} STATIC . ${ARGN})
+    if(CMAKE_UNITY_BUILD)
+        # By itself, the code from moc would take as long to compile as Qt's headers do once more.
+        set(mocs ${CMAKE_CURRENT_BINARY_DIR}/flowrel_${name}_autogen/mocs_compilation.cpp)
+        set_source_files_properties(${mocs} PROPERTIES HEADER_FILE_ONLY ON)
+        file(CONFIGURE OUTPUT mocs.cpp CONTENT "#include \"${mocs}\"\n")
+        target_sources(flowrel_${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/mocs.cpp)
+    endif()
 endfunction()
