@@ -10,6 +10,8 @@
 namespace flowrel::methods::anytime {
 namespace {
 
+using sweep::PassResult;
+
 class BoxSplitter {
 public:
     BoxSplitter(const Problem& problem, LevelRange levels, Probability threshold, Run& run)
@@ -27,11 +29,11 @@ public:
         flow_.solve(problem.highestLevels(), 0);
     }
 
-    sweep::PassResult bound() {
+    PassResult bound() {
         split(1, 0);
         FlowMass mass;
         bank_.addTo(mass);
-        sweep::PassResult result{mass.answer(Method::Bounds, levels_), boxes_};
+        PassResult result{mass.answer(Method::Bounds, levels_), boxes_};
         if (bank_.hasOpen()) result.answer.kind = Kind::Bounds;
         result.answer.size = boxes_;
         result.answer.roundings = roundings_;
