@@ -2,25 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name>Text</name>
-    <message>
-        <source>This list</source>
-        <translation>Diese Liste</translation>
-    </message>
-    <message>
-        <source>List its d-MCs or d-MPs instead.</source>
-        <translation>Listen Sie stattdessen die d-MCs oder d-MPs auf.</translation>
-    </message>
-    <message>
-        <source>Use &quot;solve&quot; for its reliability.</source>
-        <translation>Die Zuverlässigkeit liefert „solve“.</translation>
-    </message>
-    <message>
-        <source>boxes</source>
-        <translation>Quader</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::AdvicePage</name>
     <message>
         <source>Budget</source>
@@ -6011,6 +5992,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>What if</source>
         <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>This list</source>
+        <translation>Diese Liste</translation>
+    </message>
+    <message>
+        <source>List its d-MCs or d-MPs instead.</source>
+        <translation>Listen Sie stattdessen die d-MCs oder d-MPs auf.</translation>
     </message>
 </context>
 <context>

@@ -2,65 +2,10 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name>flowrel::AdequacyPage</name>
-    <message>
-        <source>Target reliability</source>
-        <translation>目标可靠度</translation>
-    </message>
-    <message>
-        <source>Adequacy figures</source>
-        <translation>充裕度指标</translation>
-    </message>
-    <message>
-        <source>Figure</source>
-        <translation>指标</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>数值</translation>
-    </message>
-    <message>
-        <source>Each sink alone</source>
-        <translation>各汇点单独计算</translation>
-    </message>
-    <message>
-        <source>Sink</source>
-        <translation>汇点</translation>
-    </message>
-    <message>
-        <source>Each sink alone, with no other to serve</source>
-        <translation>各汇点单独计算，不供应其他汇点</translation>
-    </message>
-    <message>
-        <source>Loss-of-load probability</source>
-        <translation>失负荷概率</translation>
-    </message>
-    <message>
-        <source>Loss-of-load hours a year</source>
-        <translation>年失负荷小时数</translation>
-    </message>
-    <message>
-        <source>Expected flow</source>
-        <translation>期望流量</translation>
-    </message>
-    <message>
-        <source>Expected unserved demand</source>
-        <translation>期望缺供量</translation>
-    </message>
-    <message>
-        <source>Greatest demand at the target</source>
-        <translation>目标可靠度下的最大需求</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::AdvicePage</name>
     <message>
         <source>Budget</source>
         <translation>预算</translation>
-    </message>
-    <message>
-        <source>Target reliability</source>
-        <translation>目标可靠度</translation>
     </message>
     <message>
         <source>Cost against reliability</source>
@@ -89,18 +34,6 @@
     <message>
         <source>Suggest candidates</source>
         <translation>建议候选措施</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
-        <translation>设有目标时，给出达到目标的最低成本方案；否则给出预算内最可靠的方案。</translation>
     </message>
     <message>
         <source>Make these upgrades in one undo step, and compare the curves</source>
@@ -237,6 +170,14 @@
         <source>Compute now</source>
         <translation>立即计算</translation>
     </message>
+    <message>
+        <source>Routing</source>
+        <translation>路由方式</translation>
+    </message>
+    <message>
+        <source>Change the routing</source>
+        <translation>更改路由方式</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Canvas</name>
@@ -309,65 +250,6 @@ Right-click a node to make it a source or a sink.</source>
     </message>
 </context>
 <context>
-    <name>flowrel::ComparePage</name>
-    <message>
-        <source>Seconds for each method:</source>
-        <translation>每种方法的秒数：</translation>
-    </message>
-    <message>
-        <source>not applicable</source>
-        <translation>不适用</translation>
-    </message>
-    <message>
-        <source>over budget</source>
-        <translation>超出限额</translation>
-    </message>
-    <message>
-        <source>disagrees with the others</source>
-        <translation>与其他方法不一致</translation>
-    </message>
-    <message>
-        <source>Comparison of methods</source>
-        <translation>方法比较</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>不可靠度</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>秒数</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>规模</translation>
-    </message>
-    <message>
-        <source>Reliability</source>
-        <translation>可靠度</translation>
-    </message>
-    <message>
-        <source>Remark</source>
-        <translation>备注</translation>
-    </message>
-    <message>
-        <source>These disagree with the other methods: %1.</source>
-        <translation>以下方法与其他方法不一致：%1。</translation>
-    </message>
-    <message>
-        <source>No method gave an exact answer in this time.</source>
-        <translation>没有方法在此时间内给出精确结果。</translation>
-    </message>
-    <message>
-        <source>Exact answers: %1. No method disagrees.</source>
-        <translation>精确结果：%1 个。各方法结果一致。</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::ComponentNames</name>
     <message>
         <source>Node %1</source>
@@ -382,8 +264,12 @@ Right-click a node to make it a source or a sink.</source>
         <translation>%1 处的需求</translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 项</translation>
+        <source>source at %1</source>
+        <translation>%1 处的源点</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>节点 %1</translation>
     </message>
 </context>
 <context>
@@ -523,14 +409,6 @@ Right-click a node to make it a source or a sink.</source>
     <message>
         <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
         <translation>概率指长期时间占比，一年按 8760 小时计。</translation>
-    </message>
-    <message>
-        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
-        <translation>流量可走任何有余量的路径。模型不考虑损耗、时延和决定流向的物理规律。</translation>
-    </message>
-    <message>
-        <source>Each unit of a commodity follows one path, and is never split.</source>
-        <translation>每单位商品只走一条路径，不可拆分。</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -673,49 +551,6 @@ Right-click a node to make it a source or a sink.</source>
     <message>
         <source>Downtime</source>
         <translation>停运时间</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::DemandMapPage</name>
-    <message>
-        <source>Map of two demands</source>
-        <translation>双需求图</translation>
-    </message>
-    <message>
-        <source>Reliability for two demands</source>
-        <translation>两个需求下的可靠度</translation>
-    </message>
-    <message>
-        <source>Across</source>
-        <translation>横轴</translation>
-    </message>
-    <message>
-        <source>Upwards</source>
-        <translation>纵轴</translation>
-    </message>
-    <message>
-        <source>Form of the map</source>
-        <translation>图的显示形式</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>热力图</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>The others keep their own demands.</source>
-        <translation>其余各项保持自身需求。</translation>
-    </message>
-    <message>
-        <source>Demand at %1</source>
-        <translation>%1 处的需求</translation>
-    </message>
-    <message>
-        <source>Units of %1</source>
-        <translation>%1 的单位数</translation>
     </message>
 </context>
 <context>
@@ -1096,10 +931,6 @@ Sum %2</source>
         <translation>显示计算过程</translation>
     </message>
     <message>
-        <source>Compare methods</source>
-        <translation>比较方法</translation>
-    </message>
-    <message>
         <source>New system of vectors</source>
         <translation>新建向量系统</translation>
     </message>
@@ -1126,60 +957,6 @@ Sum %2</source>
     <message>
         <source>&amp;Print…</source>
         <translation>打印(&amp;P)…</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::FailureListPage</name>
-    <message>
-        <source>Failure</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>概率</translation>
-    </message>
-    <message>
-        <source>That these components are in these states or lower, whatever the others do</source>
-        <translation>这些元件处于所列状态或更低状态的概率，与其他元件无关</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>流量</translation>
-    </message>
-    <message>
-        <source>What the network still carries, with all else at its best</source>
-        <translation>其余元件均处于最佳状态时，网络仍能承载的流量</translation>
-    </message>
-    <message>
-        <source>Degraded: %1</source>
-        <translation>降级：%1</translation>
-    </message>
-    <message>
-        <source>No path leads from the sources to the sink.</source>
-        <translation>没有从源点通往汇点的路径。</translation>
-    </message>
-    <message>
-        <source>Bottleneck: %1</source>
-        <translation>瓶颈：%1</translation>
-    </message>
-    <message>
-        <source>the bottleneck</source>
-        <translation>瓶颈</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::FigureColumns</name>
-    <message>
-        <source>Reliability</source>
-        <translation>可靠度</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>不可靠度</translation>
-    </message>
-    <message>
-        <source>Downtime</source>
-        <translation>停运时间</translation>
     </message>
 </context>
 <context>
@@ -1729,125 +1506,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     </message>
 </context>
 <context>
-    <name>flowrel::ImportancePage</name>
-    <message>
-        <source>Colour the drawing</source>
-        <translation>为网络图着色</translation>
-    </message>
-    <message>
-        <source>Importance of the components</source>
-        <translation>元件重要度</translation>
-    </message>
-    <message>
-        <source>Rank by</source>
-        <translation>排序依据</translation>
-    </message>
-    <message>
-        <source>Form of the ranking</source>
-        <translation>排名的显示形式</translation>
-    </message>
-    <message>
-        <source>Bars</source>
-        <translation>条形图</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>Gain if always at its best</source>
-        <translation>始终处于最佳状态时的增益</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>增益</translation>
-    </message>
-    <message>
-        <source>How much the reliability would rise if the component never left its highest state.</source>
-        <translation>若元件始终处于最高状态，可靠度的提高量。</translation>
-    </message>
-    <message>
-        <source>Loss if always at its worst</source>
-        <translation>始终处于最差状态时的损失</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>损失</translation>
-    </message>
-    <message>
-        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
-        <translation>若元件始终处于最低状态，可靠度的下降量。</translation>
-    </message>
-    <message>
-        <source>Birnbaum importance</source>
-        <translation>Birnbaum 重要度</translation>
-    </message>
-    <message>
-        <source>Birnbaum</source>
-        <translation>Birnbaum</translation>
-    </message>
-    <message>
-        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
-        <translation>元件处于最高状态与最低状态时的可靠度之差。</translation>
-    </message>
-    <message>
-        <source>Risk achievement worth</source>
-        <translation>风险增加当量</translation>
-    </message>
-    <message>
-        <source>RAW</source>
-        <translation>RAW</translation>
-    </message>
-    <message>
-        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
-        <translation>元件处于最低状态时，不可靠度增大的倍数。</translation>
-    </message>
-    <message>
-        <source>Risk reduction worth</source>
-        <translation>风险降低当量</translation>
-    </message>
-    <message>
-        <source>RRW</source>
-        <translation>RRW</translation>
-    </message>
-    <message>
-        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
-        <translation>元件处于最高状态时，不可靠度缩小的倍数。</translation>
-    </message>
-    <message>
-        <source>Fussell–Vesely importance</source>
-        <translation>Fussell–Vesely 重要度</translation>
-    </message>
-    <message>
-        <source>Fussell–Vesely</source>
-        <translation>Fussell–Vesely</translation>
-    </message>
-    <message>
-        <source>The share of the unreliability that would go with the component in its highest state.</source>
-        <translation>元件处于最高状态时，可消除的不可靠度占比。</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>元件</translation>
-    </message>
-    <message>
-        <source>Unreliability at each state</source>
-        <translation>各状态下的不可靠度</translation>
-    </message>
-    <message>
-        <source>Table of importance</source>
-        <translation>重要度表</translation>
-    </message>
-    <message>
-        <source>at %1: %2</source>
-        <translation>为 %1 时：%2</translation>
-    </message>
-    <message>
-        <source>Unreliability with %1 held</source>
-        <translation>固定 %1 的状态时的不可靠度</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::InputTables</name>
     <message>
         <source>Capacity: probability</source>
@@ -2246,33 +1904,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     </message>
 </context>
 <context>
-    <name>flowrel::LikeliestPage</name>
-    <message>
-        <source>Likeliest failures</source>
-        <translation>最可能的故障</translation>
-    </message>
-    <message>
-        <source>How many to list</source>
-        <translation>列出数量</translation>
-    </message>
-    <message>
-        <source>Result: exact</source>
-        <translation>结果：精确</translation>
-    </message>
-    <message>
-        <source>The search ended early. Those listed are exact, and the likeliest.</source>
-        <translation>搜索提前结束。所列各项是精确的，且是最可能的。</translation>
-    </message>
-    <message>
-        <source>The demand is met in every state.</source>
-        <translation>任何状态下需求均能满足。</translation>
-    </message>
-    <message>
-        <source>No failure was found in the time.</source>
-        <translation>在限定时间内未找到故障。</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::ListsPage</name>
     <message>
         <source>What to list</source>
@@ -2554,42 +2185,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>工具栏</translation>
     </message>
     <message>
-        <source>Weak points (importance)</source>
-        <translation>薄弱环节（重要度）</translation>
-    </message>
-    <message>
-        <source>Likeliest failures</source>
-        <translation>最可能的故障</translation>
-    </message>
-    <message>
-        <source>Single and double outages (N-1, N-2)</source>
-        <translation>单重与双重停运（N-1、N-2）</translation>
-    </message>
-    <message>
-        <source>What if</source>
-        <translation>假设分析</translation>
-    </message>
-    <message>
-        <source>Upgrade advice</source>
-        <translation>升级建议</translation>
-    </message>
-    <message>
-        <source>Adequacy figures</source>
-        <translation>充裕度指标</translation>
-    </message>
-    <message>
-        <source>Scaled demands</source>
-        <translation>需求缩放</translation>
-    </message>
-    <message>
-        <source>Map of two demands</source>
-        <translation>双需求图</translation>
-    </message>
-    <message>
-        <source>Service by priority</source>
-        <translation>按优先级供应</translation>
-    </message>
-    <message>
         <source>Before</source>
         <translation>之前</translation>
     </message>
@@ -2604,25 +2199,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>A network to open or import.</source>
         <translation>要打开或导入的网络。</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::MethodPage</name>
-    <message>
-        <source>Cancelled.</source>
-        <translation>已取消。</translation>
-    </message>
-    <message>
-        <source>Run again</source>
-        <translation>重新运行</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>正在处理…</translation>
-    </message>
-    <message>
-        <source>Live recomputing is paused.</source>
-        <translation>实时计算已暂停。</translation>
     </message>
 </context>
 <context>
@@ -2791,57 +2367,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     </message>
 </context>
 <context>
-    <name>flowrel::OutagesPage</name>
-    <message>
-        <source>Single and double outages</source>
-        <translation>单重与双重停运</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>类型</translation>
-    </message>
-    <message>
-        <source>N-1</source>
-        <translation>N-1</translation>
-    </message>
-    <message>
-        <source>N-2</source>
-        <translation>N-2</translation>
-    </message>
-    <message>
-        <source>N-1: no single outage misses the demand.</source>
-        <translation>N-1：任何单重停运都不影响满足需求。</translation>
-    </message>
-    <message>
-        <source>N-1: single outages that miss the demand: %1 of %2.</source>
-        <translation>N-1：导致需求无法满足的单重停运：%1 个，共 %2 个。</translation>
-    </message>
-    <message>
-        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
-        <translation>N-2：另有 %1 对导致需求无法满足。因包含上述单重停运而未列出：%2 对。</translation>
-    </message>
-    <message>
-        <source>N-2: no pair of outages misses it.</source>
-        <translation>N-2：任何双重停运都不影响满足需求。</translation>
-    </message>
-    <message>
-        <source>N-2: pairs of outages that miss it: %1.</source>
-        <translation>N-2：导致需求无法满足的双重停运：%1 对。</translation>
-    </message>
-    <message>
-        <source>Result: exact. An outage is a component in its lowest state.</source>
-        <translation>结果：精确。停运指元件处于最低状态。</translation>
-    </message>
-    <message>
-        <source>Even the intact network misses the demand, so every outage does.</source>
-        <translation>即使网络完好也无法满足需求，因此任何停运下均如此。</translation>
-    </message>
-    <message>
-        <source>The demand survives any two outages.</source>
-        <translation>任意两个元件停运时仍能满足需求。</translation>
-    </message>
-</context>
-<context>
     <name>flowrel::PagePreview</name>
     <message>
         <source>Preview of the page</source>
@@ -2858,6 +2383,13 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>&amp;Next</source>
         <translation>下一页(&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ParameterField</name>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
     </message>
 </context>
 <context>
@@ -2928,33 +2460,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
         <translation>滚动或拖出方框可缩放。双击可恢复全图。</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::PrioritiesPage</name>
-    <message>
-        <source>none</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>Service by priority</source>
-        <translation>按优先级供应</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>优先级</translation>
-    </message>
-    <message>
-        <source>Sinks</source>
-        <translation>汇点</translation>
-    </message>
-    <message>
-        <source>Each row gives the probability that its sinks and all those before them are served.</source>
-        <translation>每行给出该行汇点及其之前所有汇点均得到供应的概率。</translation>
-    </message>
-    <message>
-        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
-        <translation>没有汇点设置优先级，因此按顺序处理。可在“汇点”表中设置优先级。</translation>
     </message>
 </context>
 <context>
@@ -3032,14 +2537,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>摘要之后：</translation>
     </message>
     <message>
-        <source>The adequacy figures give the greatest flow that has this reliability</source>
-        <translation>充裕度指标将给出具有此可靠度的最大流量</translation>
-    </message>
-    <message>
-        <source>Target reliability:</source>
-        <translation>目标可靠度：</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>纸张：</translation>
     </message>
@@ -3075,17 +2572,13 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>The report was not printed.</source>
         <translation>报告未打印。</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
-    <message>
-        <source>node %1</source>
-        <translation>节点 %1</translation>
-    </message>
-    <message>
-        <source>source at %1</source>
-        <translation>%1 处的源点</translation>
-    </message>
     <message>
         <source>Not computed. %1</source>
         <translation>未计算。%1</translation>
@@ -3109,34 +2602,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Value</source>
         <translation>数值</translation>
-    </message>
-    <message>
-        <source>Loss-of-load probability</source>
-        <translation>失负荷概率</translation>
-    </message>
-    <message>
-        <source>Loss of load (hours a year)</source>
-        <translation>失负荷时间（小时/年）</translation>
-    </message>
-    <message>
-        <source>Expected flow</source>
-        <translation>期望流量</translation>
-    </message>
-    <message>
-        <source>Expected demand not served</source>
-        <translation>期望缺供量</translation>
-    </message>
-    <message>
-        <source>Greatest flow with a reliability of %1</source>
-        <translation>可靠度为 %1 时的最大流量</translation>
-    </message>
-    <message>
-        <source>Each sink, if it alone had to be served</source>
-        <translation>仅需供应单个汇点时</translation>
-    </message>
-    <message>
-        <source>Sink</source>
-        <translation>汇点</translation>
     </message>
     <message>
         <source>Reliability</source>
@@ -3163,62 +2628,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>曲线 %2 个台阶中的 %1 个（xlsx 和 CSV 报告包含全部）</translation>
     </message>
     <message>
-        <source>No single component&apos;s state changes the reliability.</source>
-        <translation>任何单个元件的状态都不影响可靠度。</translation>
-    </message>
-    <message>
-        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
-        <translation>增益是元件始终处于最佳状态时可靠度的提高量。损失是元件始终处于最差状态时可靠度的下降量。占比是增益所消除的不可靠度比例（Fussell–Vesely）。</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>元件</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>位置</translation>
-    </message>
-    <message>
-        <source>Gain</source>
-        <translation>增益</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>损失</translation>
-    </message>
-    <message>
-        <source>Share</source>
-        <translation>占比</translation>
-    </message>
-    <message>
-        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
-        <translation>%2 个元件中的前 %1 个（xlsx 和 CSV 报告包含全部）</translation>
-    </message>
-    <message>
-        <source>The components, coloured by their gain.</source>
-        <translation>按增益着色的元件。</translation>
-    </message>
-    <message>
-        <source>No combination of failures misses the demand.</source>
-        <translation>任何故障组合都不会导致需求无法满足。</translation>
-    </message>
-    <message>
-        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
-        <translation>即使其余元件均处于最佳状态，下列每种情况也会导致需求无法满足，且其中每个原因都不可缺少。其概率是精确的；各情况互有重叠，因此总和不等于不可靠度。</translation>
-    </message>
-    <message>
-        <source>Failure</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>概率</translation>
-    </message>
-    <message>
-        <source>Flow left</source>
-        <translation>剩余流量</translation>
-    </message>
-    <message>
         <source>This network</source>
         <translation>当前网络</translation>
     </message>
@@ -3230,61 +2639,28 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
         <translation>已固定的方案保持固定时的需求和数值。</translation>
     </message>
+</context>
+<context>
+    <name>flowrel::ResultPage</name>
     <message>
-        <source>There is no minimal cut.</source>
-        <translation>不存在最小割集。</translation>
+        <source>Compute</source>
+        <translation>计算</translation>
     </message>
     <message>
-        <source>There is no path from a source to a sink.</source>
-        <translation>不存在从源点到汇点的路径。</translation>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
     </message>
     <message>
-        <source>Components</source>
-        <translation>元件</translation>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
     </message>
     <message>
-        <source>All without capacity</source>
-        <translation>均无容量</translation>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
     </message>
     <message>
-        <source>All with some capacity</source>
-        <translation>均有容量</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
-        <translation>最先找到的 %2 个最小割集中最可能的 %1 个；可能还有概率更高的</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
-        <translation>最先找到的 %2 个最小路集中最可能的 %1 个；可能还有概率更高的</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest of all %2 minimal cuts</source>
-        <translation>全部 %2 个最小割集中最可能的 %1 个</translation>
-    </message>
-    <message>
-        <source>The %1 likeliest of all %2 minimal paths</source>
-        <translation>全部 %2 个最小路集中最可能的 %1 个</translation>
-    </message>
-    <message>
-        <source>All minimal cuts (%1)</source>
-        <translation>全部最小割集（%1）</translation>
-    </message>
-    <message>
-        <source>All minimal paths (%1)</source>
-        <translation>全部最小路集（%1）</translation>
-    </message>
-    <message>
-        <source>none are needed</source>
-        <translation>无需任何元件</translation>
-    </message>
-    <message>
-        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
-        <translation>最小割集是一旦失效便使流量完全中断的元件集合，最小路集是流量的一条通路。每项均附精确概率。</translation>
-    </message>
-    <message>
-        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
-        <translation>元件 demand:NODE 表示该汇点的取用量。它从不故障，因此包含它的割集只计数而不显示。</translation>
+        <source>The result appears here once the network is complete.</source>
+        <translation>网络完整后，结果将显示在此处。</translation>
     </message>
 </context>
 <context>
@@ -3331,55 +2707,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Remove shared risk</source>
         <translation>移除共因风险</translation>
-    </message>
-</context>
-<context>
-    <name>flowrel::ScalingPage</name>
-    <message>
-        <source>Scale all demands up to a factor of</source>
-        <translation>缩放全部需求，最大系数为</translation>
-    </message>
-    <message>
-        <source>Reliability as the demands scale</source>
-        <translation>需求缩放时的可靠度</translation>
-    </message>
-    <message>
-        <source>Reliability at each factor</source>
-        <translation>各系数下的可靠度</translation>
-    </message>
-    <message>
-        <source>Factor</source>
-        <translation>系数</translation>
-    </message>
-    <message>
-        <source>Form of the scaling curve</source>
-        <translation>缩放曲线的显示形式</translation>
-    </message>
-    <message>
-        <source>Curve</source>
-        <translation>曲线</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>Between two dots, the reliability lies between theirs.</source>
-        <translation>两点之间的可靠度介于这两点的数值之间。</translation>
-    </message>
-    <message>
-        <source>Factor on all demands</source>
-        <translation>全部需求的系数</translation>
-    </message>
-    <message>
-        <source>The present demands</source>
-        <translation>当前需求</translation>
-    </message>
-    <message>
-        <source>Demands times %1
-Reliability %2</source>
-        <translation>需求乘以 %1
-可靠度 %2</translation>
     </message>
 </context>
 <context>
@@ -3507,26 +2834,42 @@ Reliability %2</source>
     </message>
 </context>
 <context>
-    <name>flowrel::StudyPage</name>
+    <name>flowrel::StudyTable</name>
     <message>
-        <source>Compute</source>
-        <translation>计算</translation>
+        <source>Chart or table</source>
+        <translation>图表或表格</translation>
     </message>
     <message>
-        <source>Live recomputing is paused.</source>
-        <translation>实时计算已暂停。</translation>
+        <source>Table</source>
+        <translation>表格</translation>
     </message>
     <message>
-        <source>The analysis was cancelled.</source>
-        <translation>分析已取消。</translation>
+        <source>Bars</source>
+        <translation>条形图</translation>
     </message>
     <message>
-        <source>Computing…</source>
-        <translation>正在计算…</translation>
+        <source>Curve</source>
+        <translation>曲线</translation>
     </message>
     <message>
-        <source>The result appears here once the network is complete.</source>
-        <translation>网络完整后，结果将显示在此处。</translation>
+        <source>Heat map</source>
+        <translation>热力图</translation>
+    </message>
+    <message>
+        <source>Ranking of the components</source>
+        <translation>元件排名</translation>
+    </message>
+    <message>
+        <source>Colour the drawing</source>
+        <translation>为网络图着色</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
     </message>
 </context>
 <context>
@@ -3815,10 +3158,6 @@ Reliability %2</source>
         <translation>文件原有的源点也已从其共因风险和升级措施中移除。</translation>
     </message>
     <message>
-        <source>--demand has no meaning for commodities or for a system given by its vectors.</source>
-        <translation>--demand 对多商品网络或由向量给出的系统没有意义。</translation>
-    </message>
-    <message>
         <source>--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.</source>
         <translation>--demand 要求只有一个汇点，而网络有 %1 个。请使用 --sink 节点=需求。</translation>
     </message>
@@ -3833,10 +3172,6 @@ Reliability %2</source>
     <message>
         <source>-o OUT is needed, to name the report&apos;s file.</source>
         <translation>需要用 -o 指定报告文件。</translation>
-    </message>
-    <message>
-        <source>a reliability above 0</source>
-        <translation>大于 0 的可靠度</translation>
     </message>
     <message>
         <source>unlimited</source>
@@ -4727,10 +4062,6 @@ Reliability %2</source>
         <translation>任何弧或源点即使从不故障也不会提高可靠度，因此没有可建议的措施。</translation>
     </message>
     <message>
-        <source>A map of two demands needs two sinks or two commodities.</source>
-        <translation>双需求图需要两个汇点或两种商品。</translation>
-    </message>
-    <message>
         <source>The factor must be above 0.</source>
         <translation>系数必须大于 0。</translation>
     </message>
@@ -4867,20 +4198,8 @@ Reliability %2</source>
         <translation>请先选择源点。</translation>
     </message>
     <message>
-        <source>A system given by its vectors has no curve. Use &quot;solve&quot; for its reliability.</source>
-        <translation>由向量给出的系统没有曲线。请用“solve”求其可靠度。</translation>
-    </message>
-    <message>
-        <source>A network with commodities has no single curve. Use &quot;solve&quot; for its reliability.</source>
-        <translation>多商品网络没有单一曲线。请用“solve”求其可靠度。</translation>
-    </message>
-    <message>
         <source>The flow to the sink can be unlimited, so its curve has no end. Use &quot;solve&quot; for the reliability at a demand.</source>
         <translation>到汇点的流量可能无限，因此曲线没有终点。请用“solve”求给定需求下的可靠度。</translation>
-    </message>
-    <message>
-        <source>A system given by its vectors has no cuts or paths.</source>
-        <translation>由向量给出的系统没有割集或路集。</translation>
     </message>
     <message>
         <source>The vectors of commodities and of vector systems have no level to choose.</source>
@@ -5119,14 +4438,6 @@ Reliability %2</source>
         <translation>此网络的状态向量超过 %1 个，无法枚举。请使用“auto”方法。</translation>
     </message>
     <message>
-        <source>The method &quot;%1&quot; needs a network, and this system is given only by its vectors. Use &quot;auto&quot; or a method that works from vectors, such as &quot;aven-paths&quot;.</source>
-        <translation>方法“%1”需要网络，而此系统仅由向量给出。请使用“auto”或基于向量的方法，如“aven-paths”。</translation>
-    </message>
-    <message>
-        <source>The method &quot;%1&quot; cannot take commodities. Use &quot;auto&quot; or a method that works from d-MPs, such as &quot;aven-paths&quot;.</source>
-        <translation>方法“%1”不支持多商品。请使用“auto”或基于 d-MP 的方法，如“aven-paths”。</translation>
-    </message>
-    <message>
         <source>This network is too wide for the exact sweep. The method &quot;auto&quot; answers with bounds or an estimate.</source>
         <translation>此网络过宽，无法精确扫描。“auto”方法可给出上下界或估计。</translation>
     </message>
@@ -5303,16 +4614,8 @@ Reliability %2</source>
         <translation>基于 d-MC 的递归不交积和法（Zuo、Tian 和 Huang）</translation>
     </message>
     <message>
-        <source>Inclusion and exclusion over the boundary vectors</source>
-        <translation>基于边界向量的容斥法</translation>
-    </message>
-    <message>
         <source>Disjoint subsets from the boundary vectors (Hudson and Kapur)</source>
         <translation>基于边界向量的不交子集法（Hudson 和 Kapur）</translation>
-    </message>
-    <message>
-        <source>Provan and Ball&apos;s recursion over the cuts, as Zhang extends it</source>
-        <translation>Provan 和 Ball 的割集递归法（Zhang 的推广）</translation>
     </message>
     <message>
         <source>An ordered binary decision diagram (Dong)</source>
@@ -5351,10 +4654,6 @@ Reliability %2</source>
         <translation>预算必须不小于 0。</translation>
     </message>
     <message>
-        <source>This analysis varies the sinks&apos; demands, so it cannot take commodities or a system given by vectors.</source>
-        <translation>此分析会改变汇点的需求，因此不支持多商品或由向量给出的系统。</translation>
-    </message>
-    <message>
         <source>A map of two demands needs two different sinks, or two different commodities.</source>
         <translation>双需求图需要两个不同的汇点或两种不同的商品。</translation>
     </message>
@@ -5365,10 +4664,6 @@ Reliability %2</source>
     <message>
         <source>A factor on the demands must be 0 or more.</source>
         <translation>需求系数必须不小于 0。</translation>
-    </message>
-    <message>
-        <source>Failures are found by their bottleneck cuts, which commodities and systems given by vectors do not have. List their boundary vectors instead.</source>
-        <translation>故障通过瓶颈割集查找，而多商品网络和向量系统没有这类割集。请改为列出其边界向量。</translation>
     </message>
     <message>
         <source>%1 strikes</source>
@@ -6110,6 +5405,602 @@ Reliability %2</source>
         <source>The picture could not be drawn.</source>
         <translation>无法绘制图片。</translation>
     </message>
+    <message>
+        <source>Leave it out.</source>
+        <translation>请将其省略。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>A curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Use &quot;solve&quot; for its reliability.</source>
+        <translation>请用“solve”求其可靠度。</translation>
+    </message>
+    <message>
+        <source>This list</source>
+        <translation>此列表</translation>
+    </message>
+    <message>
+        <source>List its d-MCs or d-MPs instead.</source>
+        <translation>请改为列出其 d-MC 或 d-MP。</translation>
+    </message>
+    <message>
+        <source>Inclusion and exclusion over the boundary vectors, with the terms that cancel pruned</source>
+        <translation>对边界向量作容斥，并剪去相互抵消的项</translation>
+    </message>
+    <message>
+        <source>Provan and Ball&apos;s recursion over the cuts; for several states, our corrected form of Zhang&apos;s</source>
+        <translation>Provan 与 Ball 的割集递推；多状态时采用我们修正后的 Zhang 方法</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot;</source>
+        <translation>方法“%1”</translation>
+    </message>
+    <message>
+        <source>Use &quot;auto&quot; or &quot;%1&quot;.</source>
+        <translation>请使用“auto”或“%1”。</translation>
+    </message>
+    <message>
+        <source>This version of Flowrel has no routing &quot;%1&quot;.</source>
+        <translation>此版本的 Flowrel 没有路由方式“%1”。</translation>
+    </message>
+    <message>
+        <source>The routing &quot;%1&quot; cannot take commodities or a system given by its vectors.</source>
+        <translation>路由方式“%1”不能处理多商品或由向量给出的系统。</translation>
+    </message>
+    <message>
+        <source>its demand of %1 is not used, since the commodities say what is asked</source>
+        <translation>其需求 %1 未被使用，因为需求由商品给出</translation>
+    </message>
+    <message>
+        <source>Shared risk %1 has no members, so it changes nothing.</source>
+        <translation>共因风险 %1 没有成员，因此不起作用。</translation>
+    </message>
+    <message>
+        <source>Shared risk %1 cannot harm “%2”, which has no lower state to drop to. Give it one.</source>
+        <translation>共因风险 %1 无法影响“%2”，因为它没有更低的状态。请为它添加一个。</translation>
+    </message>
+    <message>
+        <source>a maximum flow</source>
+        <translation>最大流</translation>
+    </message>
+    <message>
+        <source>Flow takes any route that has room. Losses, delays and physical laws of routing are not modelled.</source>
+        <translation>流量可走任何有余量的路径。模型不考虑损耗、时延和决定流向的物理规律。</translation>
+    </message>
+    <message>
+        <source>a network with commodities</source>
+        <translation>含多商品的网络</translation>
+    </message>
+    <message>
+        <source>Each unit of a commodity follows one path, and is never split.</source>
+        <translation>每单位商品只走一条路径，不可拆分。</translation>
+    </message>
+    <message>
+        <source>a plain maximum flow</source>
+        <translation>普通的最大流</translation>
+    </message>
+    <message>
+        <source>that more capacity never harms</source>
+        <translation>容量增加绝不会有害</translation>
+    </message>
+    <message>
+        <source>a single amount of flow to hold against each demand</source>
+        <translation>一个可与各需求比较的流量值</translation>
+    </message>
+    <message>
+        <source>boundary vectors</source>
+        <translation>边界向量</translation>
+    </message>
+    <message>
+        <source>paths from the sources to the sinks</source>
+        <translation>从源点到汇点的路径</translation>
+    </message>
+    <message>
+        <source>demands that are set at the sinks</source>
+        <translation>在汇点处给定的需求</translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2: it needs %3. %4</source>
+        <translation>%1无法处理%2：它需要%3。%4</translation>
+    </message>
+    <message>
+        <source>a system given by its vectors</source>
+        <translation>由向量给出的系统</translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability</source>
+        <translation>失负荷概率</translation>
+    </message>
+    <message>
+        <source>Loss of load (hours a year)</source>
+        <translation>失负荷时间（小时/年）</translation>
+    </message>
+    <message>
+        <source>Expected flow</source>
+        <translation>期望流量</translation>
+    </message>
+    <message>
+        <source>Expected demand not served</source>
+        <translation>期望缺供量</translation>
+    </message>
+    <message>
+        <source>Greatest flow with a reliability of %1</source>
+        <translation>可靠度为 %1 时的最大流量</translation>
+    </message>
+    <message>
+        <source>Each sink, if it alone had to be served</source>
+        <translation>仅需供应单个汇点时</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Adequacy figures</source>
+        <translation>充裕度指标</translation>
+    </message>
+    <message>
+        <source>Target reliability</source>
+        <translation>目标可靠度</translation>
+    </message>
+    <message>
+        <source>The adequacy figures give the greatest flow that has this reliability</source>
+        <translation>充裕度指标将给出具有此可靠度的最大流量</translation>
+    </message>
+    <message>
+        <source>Upgrades</source>
+        <translation>升级措施</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Upgrade advice</source>
+        <translation>升级建议</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>预算</translation>
+    </message>
+    <message>
+        <source>With a target, the cheapest plan that reaches it. Without, the most reliable plan within the budget.</source>
+        <translation>设有目标时，给出达到目标的最低成本方案；否则给出预算内最可靠的方案。</translation>
+    </message>
+    <message>
+        <source>cannot take this network</source>
+        <translation>无法处理此网络</translation>
+    </message>
+    <message>
+        <source>ran out of its budget</source>
+        <translation>超出了限额</translation>
+    </message>
+    <message>
+        <source>disagrees with the others</source>
+        <translation>与其他方法不一致</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>方法比较</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>规模</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>No method gave an exact answer to compare with.</source>
+        <translation>没有方法给出可供比较的精确结果。</translation>
+    </message>
+    <message>
+        <source>No answer disagrees with the exact ones.</source>
+        <translation>没有结果与精确结果不一致。</translation>
+    </message>
+    <message>
+        <source>The methods disagree.</source>
+        <translation>各方法的结果不一致。</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>比较方法</translation>
+    </message>
+    <message>
+        <source>Seconds for each method</source>
+        <translation>每种方法的秒数</translation>
+    </message>
+    <message>
+        <source>There is no minimal cut.</source>
+        <translation>不存在最小割集。</translation>
+    </message>
+    <message>
+        <source>There is no path from a source to a sink.</source>
+        <translation>不存在从源点到汇点的路径。</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal cuts found; others may be likelier</source>
+        <translation>最先找到的 %2 个最小割集中最可能的 %1 个；可能还有概率更高的</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest among the first %2 minimal paths found; others may be likelier</source>
+        <translation>最先找到的 %2 个最小路集中最可能的 %1 个；可能还有概率更高的</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal cuts</source>
+        <translation>全部 %2 个最小割集中最可能的 %1 个</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of all %2 minimal paths</source>
+        <translation>全部 %2 个最小路集中最可能的 %1 个</translation>
+    </message>
+    <message>
+        <source>All minimal cuts (%1)</source>
+        <translation>全部最小割集（%1）</translation>
+    </message>
+    <message>
+        <source>All minimal paths (%1)</source>
+        <translation>全部最小路集（%1）</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>none are needed</source>
+        <translation>无需任何元件</translation>
+    </message>
+    <message>
+        <source>All without capacity</source>
+        <translation>均无容量</translation>
+    </message>
+    <message>
+        <source>All with some capacity</source>
+        <translation>均有容量</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
+        <translation>最小割集是一旦失效便使流量完全中断的元件集合，最小路集是流量的一条通路。每项均附精确概率。</translation>
+    </message>
+    <message>
+        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
+        <translation>元件 demand:NODE 表示该汇点的取用量。它从不故障，因此包含它的割集只计数而不显示。</translation>
+    </message>
+    <message>
+        <source>Demand at %1</source>
+        <translation>%1 处的需求</translation>
+    </message>
+    <message>
+        <source>Units of %1</source>
+        <translation>%1 的单位数</translation>
+    </message>
+    <message>
+        <source>Reliability for two demands</source>
+        <translation>两个需求下的可靠度</translation>
+    </message>
+    <message>
+        <source>Map of two demands</source>
+        <translation>双需求图</translation>
+    </message>
+    <message>
+        <source>The others keep their own demands.</source>
+        <translation>其余各项保持自身需求。</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>纵轴</translation>
+    </message>
+    <message>
+        <source>No combination of failures misses the demand.</source>
+        <translation>任何故障组合都不会导致需求无法满足。</translation>
+    </message>
+    <message>
+        <source>No failure was found in the time.</source>
+        <translation>在限定时间内未找到故障。</translation>
+    </message>
+    <message>
+        <source>Each of these misses the demand with all else at its best, and none of its causes is superfluous. Their probabilities are exact; they overlap, and so do not add up to the unreliability.</source>
+        <translation>即使其余元件均处于最佳状态，下列每种情况也会导致需求无法满足，且其中每个原因都不可缺少。其概率是精确的；各情况互有重叠，因此总和不等于不可靠度。</translation>
+    </message>
+    <message>
+        <source>Result: exact</source>
+        <translation>结果：精确</translation>
+    </message>
+    <message>
+        <source>The search ended early. Those listed are exact, and the likeliest.</source>
+        <translation>搜索提前结束。所列各项是精确的，且是最可能的。</translation>
+    </message>
+    <message>
+        <source>How many to list</source>
+        <translation>列出数量</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>N-%1</source>
+        <translation>N-%1</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>That these components are in these states or lower, whatever the others do</source>
+        <translation>这些元件处于所列状态或更低状态的概率，与其他元件无关</translation>
+    </message>
+    <message>
+        <source>Flow left</source>
+        <translation>剩余流量</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>What the network still carries, with all else at its best</source>
+        <translation>其余元件均处于最佳状态时，网络仍能承载的流量</translation>
+    </message>
+    <message>
+        <source>Degraded</source>
+        <translation>降级</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>瓶颈</translation>
+    </message>
+    <message>
+        <source>No path leads from the sources to the sink.</source>
+        <translation>没有从源点通往汇点的路径。</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>损失</translation>
+    </message>
+    <message>
+        <source>Table of importance</source>
+        <translation>重要度表</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>How much the reliability would rise if the component never left its highest state.</source>
+        <translation>若元件始终处于最高状态，可靠度的提高量。</translation>
+    </message>
+    <message>
+        <source>Gain if always at its best</source>
+        <translation>始终处于最佳状态时的增益</translation>
+    </message>
+    <message>
+        <source>How much the reliability would fall if the component stayed in its lowest state.</source>
+        <translation>若元件始终处于最低状态，可靠度的下降量。</translation>
+    </message>
+    <message>
+        <source>Loss if always at its worst</source>
+        <translation>始终处于最差状态时的损失</translation>
+    </message>
+    <message>
+        <source>Birnbaum</source>
+        <translation>Birnbaum</translation>
+    </message>
+    <message>
+        <source>The difference in reliability between the component&apos;s highest and lowest states.</source>
+        <translation>元件处于最高状态与最低状态时的可靠度之差。</translation>
+    </message>
+    <message>
+        <source>Birnbaum importance</source>
+        <translation>Birnbaum 重要度</translation>
+    </message>
+    <message>
+        <source>RAW</source>
+        <translation>RAW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would grow with the component in its lowest state.</source>
+        <translation>元件处于最低状态时，不可靠度增大的倍数。</translation>
+    </message>
+    <message>
+        <source>Risk achievement worth</source>
+        <translation>风险增加当量</translation>
+    </message>
+    <message>
+        <source>RRW</source>
+        <translation>RRW</translation>
+    </message>
+    <message>
+        <source>By what factor the unreliability would shrink with the component in its highest state.</source>
+        <translation>元件处于最高状态时，不可靠度缩小的倍数。</translation>
+    </message>
+    <message>
+        <source>Risk reduction worth</source>
+        <translation>风险降低当量</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely</source>
+        <translation>Fussell–Vesely</translation>
+    </message>
+    <message>
+        <source>The share of the unreliability that would go with the component in its highest state.</source>
+        <translation>元件处于最高状态时，可消除的不可靠度占比。</translation>
+    </message>
+    <message>
+        <source>Fussell–Vesely importance</source>
+        <translation>Fussell–Vesely 重要度</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
+    </message>
+    <message>
+        <source>Unreliability at each state</source>
+        <translation>各状态下的不可靠度</translation>
+    </message>
+    <message>
+        <source>The components, coloured by their gain.</source>
+        <translation>按增益着色的元件。</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 components (the xlsx and CSV reports have all)</source>
+        <translation>%2 个元件中的前 %1 个（xlsx 和 CSV 报告包含全部）</translation>
+    </message>
+    <message>
+        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>增益是元件始终处于最佳状态时可靠度的提高量。损失是元件始终处于最差状态时可靠度的下降量。占比是增益所消除的不可靠度比例（Fussell–Vesely）。</translation>
+    </message>
+    <message>
+        <source>No single component&apos;s state changes the reliability.</source>
+        <translation>任何单个元件的状态都不影响可靠度。</translation>
+    </message>
+    <message>
+        <source>Weak points (importance)</source>
+        <translation>薄弱环节（重要度）</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand, so every outage does.</source>
+        <translation>即使网络完好也无法满足需求，因此任何停运下均如此。</translation>
+    </message>
+    <message>
+        <source>N-1: no single outage misses the demand.</source>
+        <translation>N-1：任何单重停运都不影响满足需求。</translation>
+    </message>
+    <message>
+        <source>N-1: single outages that miss the demand: %1 of %2.</source>
+        <translation>N-1：导致需求无法满足的单重停运：%1 个，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>N-2: further pairs that miss it: %1. Not listed, since they hold one of the single outages: %2.</source>
+        <translation>N-2：另有 %1 对导致需求无法满足。因包含上述单重停运而未列出：%2 对。</translation>
+    </message>
+    <message>
+        <source>N-2: no pair of outages misses it.</source>
+        <translation>N-2：任何双重停运都不影响满足需求。</translation>
+    </message>
+    <message>
+        <source>N-2: pairs of outages that miss it: %1.</source>
+        <translation>N-2：导致需求无法满足的双重停运：%1 对。</translation>
+    </message>
+    <message>
+        <source>Single and double outages</source>
+        <translation>单重与双重停运</translation>
+    </message>
+    <message>
+        <source>The demand survives any two outages.</source>
+        <translation>任意两个元件停运时仍能满足需求。</translation>
+    </message>
+    <message>
+        <source>Result: exact. An outage is a component in its lowest state.</source>
+        <translation>结果：精确。停运指元件处于最低状态。</translation>
+    </message>
+    <message>
+        <source>Single and double outages (N-1, N-2)</source>
+        <translation>单重与双重停运（N-1、N-2）</translation>
+    </message>
+    <message>
+        <source>Each row gives the probability that its sinks and all those before them are served.</source>
+        <translation>每行给出该行汇点及其之前所有汇点均得到供应的概率。</translation>
+    </message>
+    <message>
+        <source>No sink has a priority, so they are taken in order. Set priorities in the Sinks table.</source>
+        <translation>没有汇点设置优先级，因此按顺序处理。可在“汇点”表中设置优先级。</translation>
+    </message>
+    <message>
+        <source>Service by priority</source>
+        <translation>按优先级供应</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>汇点</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>停运时间</translation>
+    </message>
+    <message>
+        <source>Reliability at each factor</source>
+        <translation>各系数下的可靠度</translation>
+    </message>
+    <message>
+        <source>Factor on all demands</source>
+        <translation>全部需求的系数</translation>
+    </message>
+    <message>
+        <source>Reliability as the demands scale</source>
+        <translation>需求缩放时的可靠度</translation>
+    </message>
+    <message>
+        <source>The present demands</source>
+        <translation>当前需求</translation>
+    </message>
+    <message>
+        <source>Between two dots, the reliability lies between theirs.</source>
+        <translation>两点之间的可靠度介于这两点的数值之间。</translation>
+    </message>
+    <message>
+        <source>Scaled demands</source>
+        <translation>需求缩放</translation>
+    </message>
+    <message>
+        <source>Scale all demands up to a factor of</source>
+        <translation>缩放全部需求，最大系数为</translation>
+    </message>
+    <message>
+        <source>“%1” can take it.</source>
+        <translation>“%1”可以处理它。</translation>
+    </message>
+    <message>
+        <source>The time ran out before every figure was worked out. The others have wide ranges.</source>
+        <translation>尚未算出全部指标，时间已用完。其余指标的范围较宽。</translation>
+    </message>
+    <message>
+        <source>The networks are in different units, %1 and %2.</source>
+        <translation>两个网络的单位不同，分别为 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -6283,6 +6174,13 @@ Reliability %2</source>
     <message>
         <source>Pinned curves are not saved.</source>
         <translation>固定的曲线不会保存。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Wording</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
     </message>
 </context>
 <context>

@@ -61,6 +61,13 @@ Probability probabilityOfItem(const Problem& problem, ListKind kind, std::span<c
     return product;
 }
 
+void requireListable(const rules::RuleSpec& rule, const ListRequest& request) {
+    rules::require(rule, {listsVectors(request.kind) ? Ability::Vectors : Ability::Paths},
+                   Text::tr("This list"),
+                   rule.can(Ability::Vectors) ? Text::tr("List its d-MCs or d-MPs instead.")
+                                              : Text::tr("Use \"solve\" for its reliability."));
+}
+
 }  // namespace
 
 std::uint64_t list(const Network& network, const ListRequest& request, const Options& options) {
@@ -69,10 +76,7 @@ std::uint64_t list(const Network& network, const ListRequest& request, const Opt
     Run run(exact);
     std::vector<Message> warnings = requireValid(network, exact);
     const rules::RuleSpec& rule = rules::of(network);
-    rules::require(rule, {listsVectors(request.kind) ? Ability::Vectors : Ability::Paths},
-                   Text::tr("This list"),
-                   rule.can(Ability::Vectors) ? Text::tr("List its d-MCs or d-MPs instead.")
-                                              : Text::tr("Use \"solve\" for its reliability."));
+    requireListable(rule, request);
     const Problem problem = problemOf(network, options, warnings);
     const Level demand = listedDemand(problem, request);
     if (!network.riskGroups.empty())
