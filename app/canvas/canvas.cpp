@@ -31,6 +31,7 @@ void Canvas::rebuild() {
     gesture_.reset();
     pressedAt_.reset();
     hovered_ = {};
+    labels_.clear();
     if (nameField_) nameField_->deleteLater();
     const QRectF before = state_.scene.bounds();
     state_.scene = Scene(state_.document.network());
@@ -54,6 +55,7 @@ void Canvas::showSelection() {
 
 void Canvas::showOverlay() {
     state_.scene.showOverlay(state_.document.network(), state_.document.highlight(), state_.document.heat());
+    state_.scene.showLabels(state_.document.network(), state_.document.looks());
     state_.scene.showDegraded(itemsOf(state_.document.network(), state_.document.degraded()));
     state_.scene.highlightCaption = state_.document.highlightCaption();
     update();
@@ -90,12 +92,12 @@ void Canvas::reveal(const Selection& items) {
         if (items.arcs.contains(arc.id)) points << scene().nodes[arc.from].at << scene().nodes[arc.to].at;
     }
     const auto isInView = [&](QPointF point) { return QRectF(rect()).contains(viewport().toView(point)); };
-    const double readableScale = 25 / scene().spacing;
+    const double readableScale = 14 / scene().spacing;
     if (points.empty() || (std::ranges::all_of(points, isInView) && viewport().scale >= readableScale))
         return;
     const QRectF area = points.boundingRect();
     const double scale = std::min(Viewport::fitting(scene(), area, rect()).scale,
-                                  std::max(viewport().scale, 2 * readableScale));
+                                  std::max(viewport().scale, 3 * readableScale));
     state_.viewport = {scale, QRectF(rect()).center() - area.center() * scale};
     staysFitted_ = false;
     update();
@@ -112,11 +114,20 @@ QPoint Canvas::positionOf(const ArcId& arc, double along) const {
                                        : viewport().shapeOf(scene(), *found).at(along).toPoint();
 }
 
+const PlacedLabel* Canvas::labelAt(QPointF point) const {
+    const auto found =
+        std::ranges::find_if(labels_, [&](const PlacedLabel& label) { return label.box.contains(point); });
+    return found == labels_.end() ? nullptr : &*found;
+}
+
 Selection Canvas::itemAt(QPointF point) const {
     if (const int node = viewport().nodeAt(scene(), point); node >= 0)
         return {.nodes = {scene().nodes[node].id}};
     if (const int arc = viewport().arcAt(scene(), point); arc >= 0) return {.arcs = {scene().arcs[arc].id}};
-    return {};
+    const PlacedLabel* label = labelAt(point);
+    if (label == nullptr) return {};
+    return label->node >= 0 ? Selection{.nodes = {scene().nodes[label->node].id}}
+                            : Selection{.arcs = {scene().arcs[label->arc].id}};
 }
 
 QString Canvas::textOf(const Selection& item) const {
@@ -197,7 +208,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
                              (scene().nodes.empty() ? Qt::AlignVCenter : Qt::AlignBottom),
                          hint);
     }
-    paintScene(painter, rect(), scene(), viewport(), colours, gesture_ ? Detail::Moving : Detail::Adaptive);
+    labels_ = paintScene(painter, rect(), scene(), viewport(), colours,
+                         gesture_ ? Detail::Moving : Detail::Adaptive);
     painter.setRenderHint(QPainter::Antialiasing);
     if (!gesture_) paintHover(painter, colours);
     if (const int arc = arcWithHandles(); arc >= 0) {

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "app/canvas/gestures.h"
+#include "app/canvas/scene_labels.h"
 #include "app/widgets/picture.h"
 
 class QLineEdit;
@@ -42,8 +43,13 @@ public:
     [[nodiscard]] QPoint positionOf(const NodeId& node) const;
     [[nodiscard]] QPoint positionOf(const ArcId& arc, double along = 0.5) const;
 
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     void paintPicture(QPainter& painter, const QRectF& target) override;
     [[nodiscard]] QSize minimumSizeHint() const override { return {240, 160}; }
+
+signals:
+    /// The user double-clicked the demand of the selected sink.
+    void demandWanted();
 
 protected:
     bool event(QEvent* event) override;
@@ -77,6 +83,7 @@ private:
     void nudge(QPointF direction, bool fine);
     void selectNext(int step);
     [[nodiscard]] std::unique_ptr<Gesture> gestureFrom(QPointF point, Qt::KeyboardModifiers modifiers);
+    [[nodiscard]] const PlacedLabel* labelAt(QPointF point) const;
     [[nodiscard]] Selection itemAt(QPointF point) const;
     [[nodiscard]] QString textOf(const Selection& item) const;
     /// The index of the arc whose ends can be dragged, or -1.
@@ -85,6 +92,7 @@ private:
 
     CanvasState state_;
     Hovered hovered_;
+    std::vector<PlacedLabel> labels_;  ///< As they were last painted.
     std::optional<QPointF> pressedAt_;
     std::unique_ptr<Gesture> gesture_;
     QPointer<QLineEdit> nameField_;

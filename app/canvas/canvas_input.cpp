@@ -63,7 +63,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 std::unique_ptr<Gesture> Canvas::gestureFrom(QPointF point, Qt::KeyboardModifiers modifiers) {
     if (readOnly_) return panGesture(state_, point);
     if (const int node = viewport().nodeAt(scene(), point); node >= 0)
-        return nodeGesture(state_, node, point);
+        return nodeGesture(state_, node, point, modifiers.testFlag(Qt::ShiftModifier));
     if (const int arc = arcWithHandles(); arc >= 0) {
         for (const bool atHead : {true, false}) {
             if (lengthOf(handleOf(arc, atHead) - point) < 14) return reconnectGesture(state_, arc, atHead);
@@ -115,7 +115,12 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     } else if (const Selection item = itemAt(event->position()); item.empty()) {
         addNodeAt(event->position());
     } else {
+        const PlacedLabel* label = labelAt(event->position());
+        const bool isOnDemand = label != nullptr && label->endsInRole && scene().nodes[label->node].isSink &&
+                                item.nodes.contains(scene().nodes[label->node].id) &&
+                                event->position().y() > label->box.bottom() - fontMetrics().height();
         state_.document.select(item);
+        if (isOnDemand) return emit demandWanted();
         renameSelected();
     }
 }
@@ -187,7 +192,7 @@ void Canvas::renameSelected() {
 
 void Canvas::nudge(QPointF direction, bool fine) {
     const std::set<NodeId> nodes = state_.document.selection().nodes;
-    if (readOnly_ || nodes.empty()) {
+    if (readOnly_ || nodes.empty() || state_.document.network().positionsLocked) {
         state_.viewport.offset -= direction * 40;
         staysFitted_ = false;
         update();

@@ -77,12 +77,14 @@ private:
 
 class NodeGesture : public Gesture {
 public:
-    NodeGesture(CanvasState& state, int node, QPointF start)
+    NodeGesture(CanvasState& state, int node, QPointF start, bool mayDouble)
         : state_(state),
           node_(node),
+          mayDouble_(mayDouble),
+          isLocked_(state.document.network().positionsLocked),
           origin_(state.scene.nodes[node].at),
           grip_(start - state.viewport.toView(origin_)) {
-        if (!state.scene.nodes[node].selected) return;
+        if (!state.scene.nodes[node].selected || isLocked_) return;
         for (int i = 0; i < std::ssize(state.scene.nodes); ++i) {
             if (state.scene.nodes[i].selected) carried_.emplace_back(i, state.scene.nodes[i].at);
         }
@@ -101,38 +103,48 @@ public:
         carry({});
         const NodeId held = state_.scene.nodes[node_].id;
         if (target_ >= 0) {
+            if (!mayDouble_ && isJoined()) {
+                return emit state_.document.refused(GestureText::tr(
+                    "These nodes are joined already. For a second arc, hold Shift as you drag."));
+            }
             state_.join(held, NodeId(state_.scene.nodes[target_].id));
             return;
         }
+        if (isLocked_) return;
         if (carried_.empty()) carried_.emplace_back(node_, origin_);
         std::map<NodeId, Point> places;
         for (const auto& [node, at] : carried_) {
             places[state_.scene.nodes[node].id] = {at.x() + shift_.x(), at.y() + shift_.y()};
         }
-        state_.document.edit(GestureText::tr("Move"), [&](Network& network) {
-            for (Node& node : network.nodes) {
-                if (places.contains(node.id)) node.position = places[node.id];
-            }
-        });
+        state_.document.edit(GestureText::tr("Move"), [&](Network& network) { placeNodes(network, places); });
     }
 
     void paint(QPainter& painter, const Colours& colours) const override {
         if (target_ < 0 && !carried_.empty()) return;
         const QPointF ghost = state_.viewport.toView(origin_ + shift_);
         paintTether(painter, state_, colours, node_, target_, ghost, !state_.drawsUndirected);
-        if (target_ >= 0) return;
+        if (target_ >= 0 || isLocked_) return;
         const double radius = state_.viewport.nodeRadius(state_.scene);
         painter.setBrush(withAlpha(colours.accent, 50));
         painter.drawEllipse(ghost, radius, radius);
     }
 
 private:
+    [[nodiscard]] bool isJoined() const {
+        return std::ranges::any_of(state_.scene.arcs, [&](const SceneArc& arc) {
+            return (arc.from == node_ && arc.to == target_) ||
+                   (arc.undirected && arc.from == target_ && arc.to == node_);
+        });
+    }
+
     void carry(QPointF shift) {
         for (const auto& [node, at] : carried_) state_.scene.nodes[node].at = at + shift;
     }
 
     CanvasState& state_;
     int node_;
+    bool mayDouble_;
+    bool isLocked_;
     QPointF origin_;
     QPointF grip_;
     QPointF shift_;
@@ -181,7 +193,7 @@ Point CanvasState::placeFor(QPointF point) const {
 void CanvasState::join(const NodeId& from, const NodeId& to) const {
     ArcId added;
     document.edit(GestureText::tr("Add arc"), [&](Network& network) {
-        added = addArc(network, {{}, from, to, drawsUndirected, lastUsedStates()});
+        added = addArc(network, newArcFor(network, from, to, drawsUndirected));
     });
     document.select({.arcs = {added}});
 }
@@ -194,8 +206,8 @@ std::unique_ptr<Gesture> bandGesture(CanvasState& state, QPointF start, bool ext
     return std::make_unique<BandGesture>(state, start, extends);
 }
 
-std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start) {
-    return std::make_unique<NodeGesture>(state, node, start);
+std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start, bool mayDouble) {
+    return std::make_unique<NodeGesture>(state, node, start, mayDouble);
 }
 
 std::unique_ptr<Gesture> reconnectGesture(CanvasState& state, int arc, bool atHead) {

@@ -21,7 +21,7 @@ struct CanvasState {
 
     /// Where a node goes that is put at this point of the view.
     [[nodiscard]] Point placeFor(QPointF point) const;
-    /// Adds an arc of the last used distribution, and selects it.
+    /// Adds an arc, and selects it.
     void join(const NodeId& from, const NodeId& to) const;
 };
 
@@ -37,9 +37,9 @@ public:
 
 std::unique_ptr<Gesture> panGesture(CanvasState& state, QPointF start);
 std::unique_ptr<Gesture> bandGesture(CanvasState& state, QPointF start, bool extends);
-/// Dropped on another node, it draws an arc; anywhere else, it moves the node, or the selection that holds
-/// it.
-std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start);
+/// Dropped on another node, it draws an arc, but one beside an arc that is there only if `mayDouble`.
+/// Anywhere else, it moves the node, or the selection that holds it, unless the positions are locked.
+std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start, bool mayDouble);
 std::unique_ptr<Gesture> reconnectGesture(CanvasState& state, int arc, bool atHead);
 
 }  // namespace flowrel

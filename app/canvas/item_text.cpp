@@ -21,7 +21,7 @@ QStringList ItemText::details(const Document& document, const ComponentRef& comp
                                  numberText(state.probability, 12));
     }
     if (const auto heat = document.heat().values.find(component); heat != document.heat().values.end()) {
-        lines << document.heat().title + ": " + numberText(heat->second);
+        lines << document.heat().title + ": " + document.heat().words(heat->second);
     }
     return lines;
 }
@@ -30,13 +30,14 @@ QString ItemText::of(const Document& document, const NodeId& id) {
     const Network& network = document.network();
     const Node* node = findNode(network, id);
     if (!node) return {};
-    QStringList lines{tr("Node %1").arg(toQt(displayName(*node)))};
+    QStringList lines{document.names().of({ComponentKind::Node, id.value})};
     lines << details(document, {ComponentKind::Node, id.value}, node->states);
     const std::vector<std::string> names = sourceNames(network);
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Source& source = network.sources[i];
         if (source.node != id) continue;
-        lines << (source.states.empty() ? tr("Source %1, unlimited") : tr("Source %1")).arg(toQt(names[i]));
+        const QString name = document.names().of({ComponentKind::Source, names[i]});
+        lines << (source.states.empty() ? tr("%1, unlimited").arg(name) : name);
         lines << details(document, {ComponentKind::Source, names[i]}, source.states);
     }
     for (const Sink& sink : network.sinks) {
@@ -51,9 +52,7 @@ QString ItemText::of(const Document& document, const ArcId& id) {
     const Network& network = document.network();
     const Arc* arc = findArc(network, id);
     if (!arc) return {};
-    const auto nameOf = [&](const NodeId& end) { return toQt(document.nameOf(end)); };
-    QStringList lines{(arc->undirected ? tr("Arc %1 between %2 and %3") : tr("Arc %1 from %2 to %3"))
-                          .arg(toQt(id), nameOf(arc->from), nameOf(arc->to))};
+    QStringList lines{document.names().of({ComponentKind::Arc, id.value})};
     if (arc->rating) lines << tr("Rated at %1").arg(capacityText(*arc->rating, network.unit));
     if (arc->states.empty()) lines << tr("It has no distribution yet.");
     lines << details(document, {ComponentKind::Arc, id.value}, arc->states);

@@ -1,32 +1,22 @@
 #include "app/canvas/network_painter.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 #include <algorithm>
 #include <cmath>
 
-#include "app/canvas/label_placer.h"
-#include "app/common/number_text.h"
-
 namespace flowrel {
 namespace {
 
 constexpr std::size_t mostDetailedArcs = 700;
+constexpr std::size_t mostSmoothArcs = 6000;
 constexpr std::size_t mostSmoothArcsInMotion = 250;
-constexpr int labelPixels = 12;
 
 QRectF squareAbout(QPointF centre, double radius) {
     return {centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius};
 }
 
-bool isNotable(const SceneItem* item) {
-    return item->lit || item->degraded || item->heat > 0.3;
-}
-
 class ScenePainter {
-    Q_DECLARE_TR_FUNCTIONS(flowrel::ScenePainter)
-
 public:
     ScenePainter(QPainter& painter, const QRectF& area, const Scene& scene, const Viewport& viewport,
                  const Colours& colours)
@@ -36,13 +26,15 @@ public:
           view_(viewport),
           colours_(colours),
           radius_(viewport.nodeRadius(scene)),
-          placer_(area) {}
+          labels_(painter, area, scene, viewport, colours) {}
 
-    void paint(Detail detail) {
+    std::vector<PlacedLabel> paint(Detail detail) {
         findVisible();
-        const bool isDense = detail != Detail::Full && arcs_.size() > mostDetailedArcs;
-        painter_.setRenderHint(QPainter::Antialiasing, !isDense && (detail != Detail::Moving ||
-                                                                    arcs_.size() <= mostSmoothArcsInMotion));
+        const bool isDense = arcs_.size() > mostDetailedArcs && (detail != Detail::Full || radius_ < 2);
+        painter_.setRenderHint(QPainter::Antialiasing,
+                               detail != Detail::Moving
+                                   ? arcs_.size() <= mostSmoothArcs || detail == Detail::Full
+                                   : arcs_.size() <= mostSmoothArcsInMotion);
         if (isDense) {
             paintHairlines();
         } else {
@@ -51,8 +43,7 @@ public:
         for (const SceneNode* node : nodes_) paintNode(*node, isDense);
         painter_.setRenderHint(QPainter::Antialiasing);
         paintCrosses();
-        paintLegend();
-        paintLabels(isDense);
+        return labels_.paint(nodes_, arcs_);
     }
 
 private:
@@ -69,7 +60,7 @@ private:
         }
         // What matters most is painted last, on top.
         std::stable_partition(nodes_.begin(), nodes_.end(),
-                              [](const SceneNode* node) { return node->role.isEmpty(); });
+                              [](const SceneNode* node) { return !node->isSource && !isNotable(node); });
         std::stable_partition(arcs_.begin(), arcs_.end(),
                               [](const SceneArc* arc) { return !isNotable(arc); });
     }
@@ -80,7 +71,7 @@ private:
         if (arc.lit) return colours_.highlight;
         // On dark paper the palest heat would catch the eye first.
         if (arc.heat)
-            return withAlpha(heatColour(*arc.heat),
+            return withAlpha(scene_.colourOf(*arc.heat),
                              isDark() ? std::min(255, 110 + qRound(450 * *arc.heat)) : 255);
         if (arc.selected) return colours_.accent;
         return withAlpha(arc.isFaulty && !arc.isBare ? colours_.error : colours_.arc,
@@ -94,11 +85,11 @@ private:
                 {view_.toView(scene_.nodes[arc->from].at), view_.toView(scene_.nodes[arc->to].at)});
         }
         for (const auto& [colour, lines] : batches) {
-            painter_.setPen(QPen(QColor::fromRgba(colour), 0));
+            painter_.setPen(QPen(QColor::fromRgba(colour), 1));
             painter_.drawLines(lines);
         }
         for (const SceneArc* arc : arcs_) {
-            if (arc->lit) paintFullArc(*arc);
+            if (isNotable(arc) && scene_.heatIsRisk) paintFullArc(*arc);
         }
     }
 
@@ -106,7 +97,7 @@ private:
         const ArcShape shape = view_.shapeOf(scene_, arc);
         // With heat on show, width repeats what the colour says.
         const double weight = scene_.greatestHeat ? 0.1 + 1.5 * arc.heat.value_or(0) : arc.weight;
-        const double width = 1 + weight * std::max(2.2, radius_ / 4);
+        const double width = 0.9 + weight * std::clamp(radius_ / 2.5, scene_.greatestHeat ? 1.6 : 1.0, 3.75);
         if (arc.selected || arc.lit) {
             const QColor glow = withAlpha(arc.selected ? colours_.accent : colours_.highlight, 70);
             paintArc(painter_, shape, QPen(glow, width + 7, Qt::SolidLine, Qt::FlatCap), false);
@@ -122,7 +113,7 @@ private:
                  QPen(colourOf(arc), width, arc.isFaulty ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap),
                  !arc.undirected);
         for (int piece = 0; piece < 4; ++piece)
-            placer_.discourage(shape.at(piece / 4.0), shape.at((piece + 1) / 4.0));
+            labels_.placer().discourage(shape.at(piece / 4.0), shape.at((piece + 1) / 4.0));
     }
 
     void paintDiamond(QPointF centre, double radius) {
@@ -133,27 +124,24 @@ private:
 
     void paintOutline(const SceneNode& node, QPointF centre, double radius) {
         if (node.isSource) painter_.drawRoundedRect(squareAbout(centre, radius), 2, 2);
-        if (node.isSink) paintDiamond(centre, radius);
+        if (node.isSink && !(node.isSource && scene_.hasManyTerminals)) paintDiamond(centre, radius);
         if (!node.isSource && !node.isSink) painter_.drawEllipse(centre, radius, radius);
     }
 
     [[nodiscard]] QColor roleColour(const SceneNode& node) const {
-        return node.isSink ? colours_.sink : (node.isSource ? colours_.source : colours_.faintInk);
-    }
-
-    [[nodiscard]] bool holdsItsName(const SceneNode& node) const {
-        return radius_ >= 11 && node.name.size() <= 4 &&
-               QFontMetricsF(painter_.font()).horizontalAdvance(node.name) < 1.7 * radius_;
+        return node.isSource && scene_.hasManyTerminals ? colours_.source : labels_.inkOf(node);
     }
 
     void paintNode(const SceneNode& node, bool isDense) {
         const QPointF centre = view_.toView(node.at);
         const double radius = view_.radiusOf(scene_, node);
         const bool isTerminal = node.isSource || node.isSink;
-        placer_.block(squareAbout(centre, radius));
-        if (isDense && !isTerminal && !node.lit && !node.heat) {
-            painter_.fillRect(squareAbout(centre, 0.7 * radius),
-                              node.selected ? colours_.accent : colours_.faintInk);
+        labels_.placer().block(squareAbout(centre, radius));
+        if ((isDense || radius < 2) && radius <= radius_ && !isNotable(&node)) {
+            // Where they would run together, the arcs alone say more.
+            const QColor dot = node.heat ? scene_.colourOf(*node.heat) : roleColour(node);
+            if (radius > 1.2 || node.selected || node.heat)
+                painter_.fillRect(squareAbout(centre, 0.7 * radius), node.selected ? colours_.accent : dot);
             return;
         }
         if (node.selected || node.lit) {
@@ -163,12 +151,14 @@ private:
         }
         // While heat is on show, a sink's own colour would pass for a high value.
         const bool showsRole = isTerminal && !scene_.greatestHeat;
-        const QColor fill =
-            node.heat ? heatColour(*node.heat) : (showsRole ? roleColour(node) : colours_.node);
-        painter_.setPen(QPen(node.selected ? colours_.accent : roleColour(node), radius < 5 ? 1 : 1.5));
+        const QColor fill = node.heat
+                                ? scene_.colourOf(*node.heat)
+                                : (showsRole && (node.isSource || !scene_.hasManyTerminals) ? roleColour(node)
+                                                                                            : colours_.node);
+        painter_.setPen(QPen(node.selected ? colours_.accent : roleColour(node), radius < 7 ? 1 : 1.5));
         painter_.setBrush(fill);
         paintOutline(node, centre, radius);
-        if (showsRole && node.isSource && node.isSink) {
+        if (showsRole && node.isSource && node.isSink && !scene_.hasManyTerminals) {
             const QPen rim = painter_.pen();
             painter_.setPen(QPen(colours_.source, rim.widthF()));
             painter_.setBrush(colours_.source);
@@ -177,13 +167,13 @@ private:
             painter_.setBrush(fill);
             paintDiamond(centre, radius);
         }
-        if (node.isUnreliable) {
+        if (node.isUnreliable && radius >= 7) {
             painter_.setBrush(Qt::NoBrush);
             paintOutline(node, centre, radius + 2.5);
         }
-        if (!holdsItsName(node)) return;
+        if (!labels_.fitsInside(node)) return;
         painter_.setPen(qGray(fill.rgb()) < 135 ? Qt::white : Qt::black);
-        painter_.drawText(squareAbout(centre, 2 * radius), Qt::AlignCenter, node.name);
+        painter_.drawText(squareAbout(centre, 2 * radius), Qt::AlignCenter, labels_.markOf(node));
     }
 
     void paintCrosses() {
@@ -194,7 +184,7 @@ private:
                 painter_.drawLine(box.topLeft(), box.bottomRight());
                 painter_.drawLine(box.topRight(), box.bottomLeft());
             }
-            placer_.block(box);
+            labels_.placer().block(box);
         };
         for (const SceneArc* arc : arcs_) {
             if (arc->degraded) cross(view_.shapeOf(scene_, *arc).at(0.5));
@@ -205,122 +195,13 @@ private:
         }
     }
 
-    void paintLegend() {
-        QStringList keys;
-        if (scene_.hasHighlight && !scene_.highlightCaption.isEmpty())
-            keys << tr("Glow: %1").arg(scene_.highlightCaption);
-        // Among small nodes their labels may find no room.
-        if ((radius_ < 5 || scene_.hasManySinks) &&
-            std::ranges::any_of(nodes_, [](const SceneNode* node) { return !node->role.isEmpty(); }))
-            keys << tr("Square: source") << tr("Diamond: sink");
-        if (scene_.hasDegraded) keys << tr("Cross: degraded");
-        if (scene_.widthsDiffer && !scene_.greatestHeat) keys << tr("Wider arc: more capacity");
-        if (std::ranges::any_of(scene_.arcs, &SceneArc::isFaulty))
-            keys << tr("Dashed arc: needs a distribution");
-        if (std::ranges::any_of(scene_.nodes, &SceneNode::isUnreliable)) keys << tr("Double rim: can fail");
-        const QFontMetricsF metrics(painter_.font());
-        QPointF corner = area_.bottomLeft() + QPointF(6, -4);
-        const auto addLine = [&](const QString& text, double indent) {
-            const int flags = Qt::AlignBottom | Qt::TextWordWrap;
-            QRectF box = metrics.boundingRect({0, 0, area_.width() - 12 - indent, 100}, flags, text);
-            box.moveBottomLeft(corner + QPointF(indent, 0));
-            box.adjust(0, 0, 2, 0);
-            painter_.fillRect(box.adjusted(-indent, 0, 0, 0), withAlpha(colours_.paper, 220));
-            painter_.setPen(colours_.faintInk);
-            painter_.drawText(box, flags, text);
-            placer_.block(box.adjusted(-indent, 0, 0, 0));
-            corner.ry() -= box.height();
-        };
-        if (!keys.empty()) addLine(keys.join("  ·  "), 0);
-        if (!scene_.greatestHeat) return;
-        const QRectF bar(corner + QPointF(12, -labelPixels), QSizeF(96, labelPixels - 2));
-        addLine(numberText(*scene_.greatestHeat, 3) + "   " + scene_.heatTitle, bar.width() + 17);
-        painter_.drawText(QPointF(corner.x(), bar.bottom()), numberText(0));
-        QLinearGradient gradient(bar.topLeft(), bar.topRight());
-        for (int stop = 0; stop <= 3; ++stop) gradient.setColorAt(stop / 3.0, heatColour(stop / 3.0));
-        painter_.fillRect(bar, gradient);
-    }
-
-    void paintLabels(bool isDense) {
-        const auto isFirst = [&](const SceneNode* node) { return !node->role.isEmpty() || isNotable(node); };
-        const bool hasRoom = !isDense || radius_ > 6;
-        for (const SceneNode* node : nodes_) {
-            if (isFirst(node)) labelNode(*node);
-        }
-        const bool fewAreSelected = std::ranges::count_if(arcs_, &SceneArc::selected) <= 5;
-        const auto isFirstArc = [&](const SceneArc* arc) {
-            return isNotable(arc) || (arc->selected && fewAreSelected);
-        };
-        for (const SceneArc* arc : arcs_) {
-            if (isFirstArc(arc)) labelArc(*arc, colours_.ink);
-        }
-        std::stable_partition(nodes_.begin(), nodes_.end(), std::mem_fn(&SceneNode::selected));
-        for (const SceneNode* node : nodes_) {
-            if (!isFirst(node) && hasRoom) labelNode(*node);
-        }
-        if (radius_ < 8 || isDense) return;
-        for (const SceneArc* arc : arcs_) {
-            if (!isFirstArc(arc)) labelArc(*arc, colours_.faintInk);
-        }
-    }
-
-    void labelNode(const SceneNode& node) {
-        QStringList lines;
-        if (!holdsItsName(node)) lines << shortened(node.name);
-        if (!node.role.isEmpty() && (radius_ > 6 || scene_.nodes.size() < 500)) lines << node.role;
-        // With no room for the role, the name alone may still fit.
-        while (!lines.empty() && !labelNode(node, lines.join(u'\n'))) lines.removeLast();
-    }
-
-    bool labelNode(const SceneNode& node, const QString& text) {
-        const QSizeF size = QFontMetricsF(painter_.font()).size(0, text);
-        const QPointF centre = view_.toView(node.at);
-        const double gap = view_.radiusOf(scene_, node) * (node.isSink ? 1.35 : 1) + 5;
-        const double x = gap + size.width() / 2;
-        const double y = gap + size.height() / 2;
-        const double aslant = size.height() / 2 + 5;
-        std::array<QPointF, 8> centres{
-            {{0, y}, {0, -y}, {x, 0}, {-x, 0}, {x, aslant}, {-x, aslant}, {x, -aslant}, {-x, -aslant}}};
-        for (QPointF& place : centres) place += centre;
-        return paintLabel(text, size, centres, node.role.isEmpty() ? colours_.ink : roleColour(node));
-    }
-
-    void labelArc(const SceneArc& arc, const QColor& colour) {
-        const ArcShape shape = view_.shapeOf(scene_, arc);
-        const QPointF along = shape.points[3] - shape.points[0];
-        if (lengthOf(along) < 1) return;
-        const QString text = shortened(arc.name);
-        const QSizeF size = QFontMetricsF(painter_.font()).size(0, text);
-        const QPointF normal = QPointF(-along.y(), along.x()) / lengthOf(along) * (arc.lane > 0 ? 1 : -1);
-        const QPointF aside =
-            normal * (6 + (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2);
-        const std::array centres{shape.at(0.5) + aside, shape.at(0.5) - aside, shape.at(0.33) + aside,
-                                 shape.at(0.67) + aside};
-        paintLabel(text, size, centres, colour);
-    }
-
-    [[nodiscard]] QString shortened(const QString& name) const {
-        if (name.size() < 16) return name;
-        return QFontMetricsF(painter_.font()).elidedText(name, Qt::ElideMiddle, area_.width() / 3);
-    }
-
-    bool paintLabel(const QString& text, QSizeF size, std::span<const QPointF> centres,
-                    const QColor& colour) {
-        const std::optional<QRectF> box = placer_.place(size, centres);
-        if (!box) return false;
-        painter_.fillRect(box->adjusted(0, 2, 0, -2), withAlpha(colours_.paper, 170));
-        painter_.setPen(colour);
-        painter_.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
-        return true;
-    }
-
     QPainter& painter_;
     QRectF area_;
     const Scene& scene_;
     const Viewport& view_;
     const Colours& colours_;
     double radius_;
-    LabelPlacer placer_;
+    SceneLabels labels_;
     std::vector<const SceneNode*> nodes_;
     std::vector<const SceneArc*> arcs_;
 };
@@ -350,14 +231,15 @@ void paintArc(QPainter& painter, const ArcShape& shape, const QPen& pen, bool di
     painter.drawPath(path);
 }
 
-void paintScene(QPainter& painter, const QRectF& area, const Scene& scene, const Viewport& viewport,
-                const Colours& colours, Detail detail) {
+std::vector<PlacedLabel> paintScene(QPainter& painter, const QRectF& area, const Scene& scene,
+                                    const Viewport& viewport, const Colours& colours, Detail detail) {
     painter.save();
     QFont font = painter.font();
-    font.setPixelSize(labelPixels);
+    font.setPixelSize(viewport.nodeRadius(scene) < 6 && scene.nodes.size() > 30 ? 10 : 12);
     painter.setFont(font);
-    ScenePainter(painter, area, scene, viewport, colours).paint(detail);
+    std::vector<PlacedLabel> labels = ScenePainter(painter, area, scene, viewport, colours).paint(detail);
     painter.restore();
+    return labels;
 }
 
 void paintWholeScene(QPainter& painter, const QRectF& target, const Scene& scene) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/canvas/scene.h"
+#include "app/canvas/scene_labels.h"
 #include "app/widgets/theme.h"
 
 class QPainter;
@@ -16,8 +17,8 @@ enum class Detail {
 };
 
 /// Paints what falls inside `area`, with its labels and legend, over the background that is there.
-void paintScene(QPainter& painter, const QRectF& area, const Scene& scene, const Viewport& viewport,
-                const Colours& colours, Detail detail);
+std::vector<PlacedLabel> paintScene(QPainter& painter, const QRectF& area, const Scene& scene,
+                                    const Viewport& viewport, const Colours& colours, Detail detail);
 
 /// The whole scene inside `target`, for white paper. A unit of the painter counts as a pixel of a screen.
 void paintWholeScene(QPainter& painter, const QRectF& target, const Scene& scene);

@@ -56,7 +56,8 @@ Scene::Scene(const Network& network) {
     const Network& drawn = placed ? *placed : network;
     spacing = typicalArcLength(drawn);
 
-    hasManySinks = drawn.sinks.size() > 5;
+    hasManyTerminals = drawn.sinks.size() + drawn.sources.size() > 12;
+    const bool hasManySinks = hasManyTerminals || drawn.sinks.size() > 5;
     std::unordered_map<NodeId, bool> suppliesVary;
     std::unordered_map<NodeId, const Sink*> sinks;
     for (const Source& source : drawn.sources) suppliesVary[source.node] |= source.states.size() > 1;
@@ -64,13 +65,15 @@ Scene::Scene(const Network& network) {
     for (const Node& node : drawn.nodes) {
         SceneNode& item = nodes.emplace_back();
         const Point place = node.position.value_or(Point{});
-        item.name = toQt(displayName(node)).simplified();
+        item.label = item.name = toQt(displayName(node)).simplified();
+        item.mark = item.name.endsWith(u' ' + toQt(node.id)) ? toQt(node.id) : item.name;
         item.id = node.id;
         item.at = {place.x, place.y};
         item.isSource = suppliesVary.contains(node.id);
         item.isSink = sinks.contains(node.id);
         item.isUnreliable = node.states.size() > 1 || (item.isSource && suppliesVary[node.id]);
-        if (item.isSource) item.role = QCoreApplication::translate("flowrel::Scene", "source");
+        if (item.isSource && !hasManyTerminals)
+            item.role = QCoreApplication::translate("flowrel::Scene", "source");
         if (!item.isSink) continue;
         item.role = item.isSource ? QCoreApplication::translate("flowrel::Scene", "source and sink")
                                   : QCoreApplication::translate("flowrel::Scene", "sink");
@@ -87,6 +90,7 @@ Scene::Scene(const Network& network) {
         const Arc& arc = drawn.arcs[i];
         SceneArc& item = arcs.emplace_back();
         item.name = toQt(arc.id);
+        if (!isMadeUp(arc.id)) item.label = item.name;
         item.id = arc.id;
         std::tie(item.from, item.to) = ends[i];
         item.undirected = arc.undirected;
@@ -118,6 +122,8 @@ void Scene::showOverlay(const Network& network, const std::vector<ComponentRef>&
     for (const auto& [component, value] : heat.values) {
         if (std::isfinite(value)) greatestHeat = std::max(greatestHeat.value_or(0), value);
     }
+    heatIsRisk = heat.isRisk;
+    if (greatestHeat) heatEnds = {heat.words(0), heat.words(*greatestHeat)};
     const auto heatOf = [&](const ComponentRef& component) -> std::optional<double> {
         const auto found = heat.values.find(component);
         if (found == heat.values.end() || std::isnan(found->second)) return {};
@@ -142,6 +148,33 @@ void Scene::showOverlay(const Network& network, const std::vector<ComponentRef>&
     }
 }
 
+void Scene::showLabels(const Network& network, const Looks& looks) {
+    using enum Looks::Labels;
+    labels = looks.labels;
+    labelsTitle = labels == Values ? looks.values.title : QString();
+    const auto valueOf = [&](const ComponentRef& component) {
+        const auto found = looks.values.values.find(component);
+        return found == looks.values.values.end() ? QString() : looks.values.words(found->second);
+    };
+    std::unordered_map<NodeId, QStringList> supplies;
+    const std::vector<std::string> names =
+        labels == Values ? sourceNames(network) : std::vector<std::string>();
+    for (std::size_t i = 0; i < names.size(); ++i)
+        supplies[network.sources[i].node] << valueOf({ComponentKind::Source, names[i]});
+    for (SceneNode& node : nodes) {
+        node.label = labels == Names ? node.name : (labels == Ids ? toQt(node.id) : QString());
+        if (labels != Values) continue;
+        QStringList values = QStringList{valueOf({ComponentKind::Node, node.id.value})} + supplies[node.id];
+        values.removeAll(QString());
+        node.label = values.size() > 3 ? values.first(2).join("; ") + "; …" : values.join("; ");
+    }
+    for (SceneArc& arc : arcs) {
+        const bool showsId = labels == Ids || (labels == Names && !isMadeUp(arc.id));
+        arc.label =
+            showsId ? arc.name : (labels == Values ? valueOf({ComponentKind::Arc, arc.id.value}) : QString());
+    }
+}
+
 void Scene::showDegraded(const Selection& items) {
     hasDegraded = !items.empty();
     for (SceneNode& node : nodes) node.degraded = items.nodes.contains(node.id);
@@ -160,7 +193,9 @@ QPointF ArcShape::at(double t) const {
 }
 
 Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF& target) {
-    const QSizeF room = (target.size() - QSizeF(130, 100)).expandedTo(target.size() / 2).expandedTo({1, 1});
+    // A few large symbols have labels all around them.
+    const QSizeF margins = scene.nodes.size() > 30 ? QSizeF(70, 36) : QSizeF(150, 76);
+    const QSizeF room = (target.size() - margins).expandedTo(target.size() / 2).expandedTo({1, 1});
     double scale = scene.nodes.empty() ? 1 : 240 / scene.spacing;
     if (area.width() > 0) scale = std::min(scale, room.width() / area.width());
     if (area.height() > 0) scale = std::min(scale, room.height() / area.height());
@@ -168,11 +203,15 @@ Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF&
 }
 
 double Viewport::nodeRadius(const Scene& scene) const {
-    return std::clamp(0.11 * scene.spacing * scale, 2.5, 15.0);
+    const double spacing = scene.spacing * scale;
+    return std::clamp(std::max(0.11 * spacing, std::min(0.17 * spacing, 6.0)), 0.8, 15.0);
 }
 
 double Viewport::radiusOf(const Scene& scene, const SceneNode& node) const {
-    return std::max(nodeRadius(scene), node.isSource || node.isSink ? 7.0 : 0.0);
+    // A few terminals must be easy to find. Many would hide the network.
+    const double least =
+        node.isSource ? (scene.hasManyTerminals ? 2.5 : 7) : (node.isSink && !scene.hasManyTerminals ? 7 : 0);
+    return std::max(nodeRadius(scene), least);
 }
 
 ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {
@@ -190,7 +229,7 @@ ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {
         arrive = first + QPointF(0.7, -1) * reach;
     } else {
         const QPointF aside =
-            QPointF(-along.y(), along.x()) / length * arc.lane * std::clamp(length / 4, 8.0, 44.0);
+            QPointF(-along.y(), along.x()) / length * arc.lane * std::clamp(length / 4, 10.0, 44.0);
         leave = first + along / 3 + aside;
         arrive = last - along / 3 + aside;
     }

@@ -9,20 +9,28 @@
 #include <vector>
 
 #include "app/document/document.h"
+#include "app/widgets/theme.h"
 
 namespace flowrel {
 
 struct SceneItem {
     QString name;
+    QString label;  ///< What the user has chosen to see by it.
     bool selected = false;
     bool lit = false;
     bool degraded = false;
     std::optional<double> heat;  ///< From 0 to 1.
 };
 
+/// It is painted on top, and labelled first.
+inline bool isNotable(const SceneItem* item) {
+    return item->lit || item->degraded || item->heat > 0.3;
+}
+
 struct SceneNode : SceneItem {
     NodeId id;
     QPointF at;
+    QString mark;  ///< Its name, or the number in a name such as "Bus 14".
     QString role;  ///< "source", "sink: 3 MW".
     bool isSource = false;
     bool isSink = false;
@@ -47,18 +55,27 @@ struct Scene {
 
     void showSelection(const Selection& selection);
     void showOverlay(const Network& network, const std::vector<ComponentRef>& highlight, const Heat& heat);
+    void showLabels(const Network& network, const Looks& looks);
     void showDegraded(const Selection& items);
     [[nodiscard]] QRectF bounds() const;
+    [[nodiscard]] QColor colourOf(double heat) const {
+        return heatIsRisk ? heatColour(heat) : amountColour(heat);
+    }
 
     std::vector<SceneNode> nodes;
     std::vector<SceneArc> arcs;
     double spacing = 1;  ///< The typical length of an arc.
+    bool hasLegend = true;
     bool hasHighlight = false;
     bool hasDegraded = false;
     QString highlightCaption;
-    bool hasManySinks = false;
+    bool hasManyTerminals = false;
+    Looks::Labels labels = Looks::Labels::Names;
+    QString labelsTitle;
     bool widthsDiffer = false;
     QString heatTitle;
+    std::pair<QString, QString> heatEnds;
+    bool heatIsRisk = true;
     std::optional<double> greatestHeat;
 };
 

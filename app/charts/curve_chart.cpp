@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/charts/reliability_scale.h"
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/common/text.h"
 #include "app/widgets/result_text.h"
 
@@ -35,7 +37,9 @@ bool needsNines(const Curve& curve) {
 
 CurveChart::CurveChart(QWidget* parent) : Plot(tr("Reliability curve"), parent) {}
 
-void CurveChart::setCurves(std::vector<NamedCurve> curves, std::optional<Capacity> demand, std::string unit) {
+void CurveChart::setCurves(std::vector<NamedCurve> curves, std::optional<Capacity> demand, std::string unit,
+                           std::optional<Probability> target) {
+    target_ = target;
     curves_ = std::move(curves);
     for (NamedCurve& named : curves_) {
         // An unlimited flow has no place on the axis: its level then runs to the edge.
@@ -73,6 +77,12 @@ void CurveChart::replot() {
     if (mode_ == Mode::Reliability) plotReliability(data);
     if (mode_ == Mode::Nines) plotNines(data);
     if (mode_ == Mode::Distribution) plotDistribution(data);
+    if (target_ && *target_ < 1 && mode_ != Mode::Distribution) {
+        const double height = mode_ == Mode::Nines ? std::log10(1 - *target_) : *target_;
+        if (height > data.y.low)
+            data.series.push_back(
+                {PlotSeries::Style::Marker, tr("Target"), 1, {{data.x.low, height}, {data.x.high, height}}});
+    }
     if (demand_ && !demand_->isUnlimited()) {
         data.series.push_back({PlotSeries::Style::Marker,
                                tr("Demand of %1").arg(capacityText(*demand_, unit_)),
@@ -118,7 +128,7 @@ void CurveChart::plotReliability(PlotData& data) const {
 }
 
 void CurveChart::plotNines(PlotData& data) const {
-    double least = 0.1;
+    double least = target_ && *target_ < 1 ? std::min(0.1, 1 - *target_) : 0.1;
     bool reachesZero = false;
     for (const NamedCurve& named : curves_) {
         for (const CurvePoint& point : named.curve.points) {
@@ -130,17 +140,22 @@ void CurveChart::plotNines(PlotData& data) const {
         }
     }
     // Qt's logarithmic axis cannot take 0. Here 0 gets a tick of its own, on a multiple of every likely step.
-    const double decades = std::ceil(-std::log10(least));
-    const double step =
-        decades <= 8 ? 1 : (decades <= 16 ? 2 : (decades <= 40 ? 5 : (decades <= 100 ? 10 : 50)));
-    const double foot = -step * (std::ceil(decades / step) + (reachesZero ? 1 : 0));
-    const auto label = [=](double exponent) {
+    const double own = demand_ ? curves_.front().curve.at(*demand_).unreliability : 0;
+    const double floor = lowestShown(least, own);
+    const bool isCut = least < floor;
+    const double decades = std::ceil(-std::log10(std::max(least, floor)) - 1e-9);
+    const double step = decades <= 8 ? 1 : (decades <= 16 ? 2 : 5);
+    const double foot = -step * (std::ceil(decades / step) + (reachesZero && !isCut ? 1 : 0));
+    const auto label = [=](double exponent) -> QString {
+        if (isCut && exponent <= foot) return "≤ 1e" + QString::number(foot);
         if (reachesZero && exponent <= foot) return numberText(0);
         return exponent > -4 ? numberText(std::pow(10.0, exponent), 3) : "1e" + QString::number(exponent);
     };
     data.y = {tr("Unreliability (0.001 is three nines)"), 1.03 * foot, -0.03 * foot, step, label};
     for (int i = 0; i < std::ssize(curves_); ++i) {
-        addSteps(data, i, [&](Probability failure) { return failure > 0 ? std::log10(failure) : foot; });
+        addSteps(data, i, [&](Probability failure) {
+            return failure > 0 ? std::max(foot, std::log10(failure)) : foot;
+        });
     }
 }
 
@@ -192,7 +207,7 @@ QString CurveChart::readOut(double demand) const {
         }
         lines << tr("Reliability %1").arg(markedReliability(figures))
               << tr("Unreliability %1").arg(unreliabilityText(figures))
-              << downtimeText(figures.unreliability);
+              << PlainWords::time(Amount::unreliabilityOf(figures));
     }
     return lines.join(u'\n');
 }

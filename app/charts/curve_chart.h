@@ -32,7 +32,8 @@ public:
 
     explicit CurveChart(QWidget* parent = nullptr);
 
-    void setCurves(std::vector<NamedCurve> curves, std::optional<Capacity> demand, std::string unit);
+    void setCurves(std::vector<NamedCurve> curves, std::optional<Capacity> demand, std::string unit,
+                   std::optional<Probability> target = {});
     void setMode(Mode mode);
 
 private:
@@ -45,6 +46,7 @@ private:
 
     std::vector<NamedCurve> curves_;
     std::optional<Capacity> demand_;
+    std::optional<Probability> target_;
     std::string unit_;
     Mode mode_ = Mode::Reliability;
 };

@@ -6,6 +6,7 @@
 #include "app/charts/curve_chart.h"
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
 #include "engine/model/components.h"
@@ -36,6 +37,7 @@ CurvePage::CurvePage(Document& document, LiveAnalysis& live, QWidget* parent)
     auto* tabs = new QTabBar;
     tabs->setObjectName("curveModes");
     tabs->setAccessibleName(tr("Form of the curve"));
+    tabs->setExpanding(false);
     for (const QString& title : {tr("Reliability"), tr("Nines"), tr("Flow distribution"), tr("Table")})
         tabs->addTab(title);
     connect(tabs, &QTabBar::currentChanged, this, [this, tabs](int index) {
@@ -58,6 +60,7 @@ CurvePage::CurvePage(Document& document, LiveAnalysis& live, QWidget* parent)
         if (curve && std::exchange(isFirstCurve_, false) && tabs->currentIndex() < 2)
             tabs->setCurrentIndex(needsNines(*curve) ? 1 : 0);
     });
+    connect(&document, &Document::goalsChanged, this, &CurvePage::refresh);
     connect(&document, &Document::replaced, this, [this] {
         isFirstCurve_ = true;
         chart_->setCurves({}, {}, {});
@@ -81,11 +84,15 @@ Table* CurvePage::makeTable() {
           }},
          {tr("Unreliability"),
           [=](int row) {
-              return TableCell{unreliabilityText(figures(row)), figures(row).unreliability};
+              return TableCell{PlainWords::chance(Amount::unreliabilityOf(figures(row))),
+                               figures(row).unreliability,
+                               {},
+                               unreliabilityText(figures(row))};
           }},
-         {tr("Pr(flow = d)"), [this](int row) { return TableCell::of(flows_[row].probability); }},
+         {tr("Pr(flow = d)"), [this](int row) { return TableCell::chance(flows_[row].probability); }},
          {tr("Downtime"), [=](int row) {
-              return TableCell{downtimeText(figures(row).unreliability), figures(row).unreliability};
+              return TableCell{PlainWords::time(Amount::unreliabilityOf(figures(row))),
+                               figures(row).unreliability};
           }}});
 }
 
@@ -97,7 +104,7 @@ void CurvePage::refresh() {
         points_ = curve->points;
         points_.insert(points_.begin(), {{0}, Figures::exact(1, 0)});
         flows_ = flowDistribution(*curve);
-        chart_->setCurves({{{}, *curve}}, totalDemand(network), network.unit);
+        chart_->setCurves({{{}, *curve}}, totalDemand(network), network.unit, network.targetReliability);
     } else if (live_.status() != LiveAnalysis::Status::Running &&
                live_.status() != LiveAnalysis::Status::Waiting) {
         chart_->setCurves({}, {}, {});

@@ -48,7 +48,7 @@ QAbstractSeries* chartSeries(const PlotSeries& spec, const Colours& colours) {
     auto* line = new QLineSeries;
     line->replace(spec.points);
     if (spec.style == PlotSeries::Style::Marker) {
-        line->setPen(QPen(colours.ink, 1, Qt::DashLine));
+        line->setPen(spec.colour > 0 ? QPen(colour, 1.5, Qt::DotLine) : QPen(colours.ink, 1, Qt::DashLine));
         return line;
     }
     if (spec.style == PlotSeries::Style::Line) {

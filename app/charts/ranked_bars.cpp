@@ -6,20 +6,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "app/common/number_text.h"
 #include "app/widgets/labels.h"
 
 namespace flowrel {
 namespace {
 
-constexpr int barRowHeight = 21;
+constexpr int barRowHeight = 19;
 constexpr int barsTop = 26;
-
-QString barFigure(const RankedBars::Bar& bar) {
-    if (std::isnan(bar.value)) return "–";
-    if (std::isinf(bar.value)) return "∞";
-    return bar.low < bar.high ? "≈ " + numberText(bar.value, 3) : numberText(bar.value, 4);
-}
 
 }  // namespace
 
@@ -37,7 +30,7 @@ void RankedBars::setBars(QString title, std::vector<Bar> bars) {
 
 void RankedBars::setCurrent(int index) {
     current_ = index;
-    setAccessibleDescription(index < 0 ? title_ : bars_[index].name + ": " + barFigure(bars_[index]));
+    setAccessibleDescription(index < 0 ? title_ : bars_[index].name + ": " + bars_[index].figure);
     update();
 }
 
@@ -70,7 +63,7 @@ void RankedBars::paintBars(QPainter& painter, const QRectF& target, const Colour
     double reach = 0;
     for (int i = 0; i < count; ++i) {
         nameWidth = std::max(nameWidth, metrics.horizontalAdvance(bars_[i].name) + 1);
-        figureWidth = std::max(figureWidth, metrics.horizontalAdvance(barFigure(bars_[i])) + 8);
+        figureWidth = std::max(figureWidth, metrics.horizontalAdvance(bars_[i].figure) + 8);
         if (!std::isfinite(bars_[i].value)) continue;
         greatest = std::max(greatest, bars_[i].value);
         reach = std::max({reach, greatest, bars_[i].high});
@@ -101,8 +94,7 @@ void RankedBars::paintBars(QPainter& painter, const QRectF& target, const Colour
             for (const double x : {left + lengthFor(bar.low), end})
                 painter.drawLine(QLineF(x, y - 3, x, y + 3));
         }
-        painter.drawText(QRectF(end + 5, row.top(), figureWidth, row.height()), Qt::AlignVCenter,
-                         barFigure(bar));
+        painter.drawText(QRectF(end + 5, row.top(), figureWidth, row.height()), Qt::AlignVCenter, bar.figure);
     }
     if (count < std::ssize(bars_)) {
         painter.setPen(colours.faintInk);

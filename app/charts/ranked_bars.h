@@ -19,6 +19,7 @@ public:
         double low = 0;  ///< A whisker runs from low to high where they differ.
         double high = 0;
         QString details;
+        QString figure;  ///< The value in words.
     };
 
     explicit RankedBars(const QString& name, QWidget* parent = nullptr);

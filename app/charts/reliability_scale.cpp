@@ -8,6 +8,11 @@
 
 namespace flowrel {
 
+Probability lowestShown(Probability least, Probability own) {
+    if (least >= 1e-16) return least;
+    return own > 0 ? std::clamp(own / 100, 1e-30, 1e-12) : 1e-12;
+}
+
 ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {
     double least = 1;
     double most = 0;
@@ -27,16 +32,17 @@ ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {
         axis_.high = 1 - best + margin;
         return;
     }
-    const double nines = std::ceil(-std::log10(least));
+    const bool isCut = least < lowestShown(least, most);
+    const double nines = std::ceil(-std::log10(std::max(least, lowestShown(least, most))) - 1e-9);
     const double foot = std::min(nines - 1, std::floor(-std::log10(most)));
-    const double step = nines - foot < 6 ? 1 : (nines - foot < 12 ? 2 : (nines - foot < 30 ? 5 : 50));
+    const double step = nines - foot < 6 ? 1 : (nines - foot < 12 ? 2 : 5);
     top_ = step * (std::ceil(nines / step) + 1);
-    const double head = reachesOne ? top_ : nines;
+    const double head = head_ = reachesOne || isCut ? top_ : nines;
     axis_.low = foot - 0.04 * (head - foot);
     axis_.high = head + 0.04 * (head - foot);
     axis_.leastStep = step;
-    axis_.label = [top = top_, nines](double height) {
-        if (height >= top) return numberText(1);
+    axis_.label = [top = top_, nines, isCut](double height) -> QString {
+        if (height >= top) return (isCut ? "≈ " : "") + numberText(1);
         return nines > 7 && height > 2 ? "1 − 1e-" + QString::number(height)
                                        : numberText(1 - std::pow(10.0, -height), 12);
     };
@@ -44,7 +50,7 @@ ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {
 
 double ReliabilityScale::heightOf(Probability unreliability) const {
     if (top_ == 0) return 1 - unreliability;
-    return unreliability > 0 ? -std::log10(unreliability) : top_;
+    return unreliability > 0 ? std::min(head_, -std::log10(unreliability)) : top_;
 }
 
 }  // namespace flowrel

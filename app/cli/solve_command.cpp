@@ -4,6 +4,7 @@
 #include "app/cli/output.h"
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "app/common/verdict.h"
 #include "engine/model/components.h"
 #include "engine/rules/rules.h"
 
@@ -27,6 +28,11 @@ void runSolve(const Arguments& arguments) {
         QJsonObject answer = figuresJson(solution.figures);
         addProvenance(answer, solution, imported.warnings);
         answer["demand"] = demand ? QJsonValue(demand->value) : QJsonValue();
+        if (const auto target = network.targetReliability) {
+            const std::optional<bool> isMet = Verdict::meets(*target, solution.figures);
+            answer["targetReliability"] = *target;
+            answer["meetsTarget"] = isMet ? QJsonValue(*isMet) : QJsonValue();
+        }
         printJson(answer);
         return;
     }
@@ -36,6 +42,8 @@ void runSolve(const Arguments& arguments) {
     rows.push_back(
         {"Unreliability", unreliabilityText(solution.figures) + " (" + downtimeOf(solution.figures) + u')'});
     rows.push_back({"Method", provenanceText(solution)});
+    if (const auto target = network.targetReliability)
+        rows.push_back({"Verdict", Verdict::onTarget(*target, solution.figures)});
     printTable(rows);
 }
 

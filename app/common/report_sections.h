@@ -13,7 +13,7 @@ struct ReportSection {
     Message title;
     int place = 0;
     const studies::StudySpec* study = nullptr;
-    bool needsPins = false;  ///< Only the window has pinned curves.
+    bool needsPins = false;
 };
 
 /// In the report's order.

@@ -4,6 +4,7 @@
 
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/common/text.h"
 
 namespace flowrel {
@@ -42,17 +43,42 @@ QString Wording::text(const Value& value, const Heading& heading) const {
         return (textOf(**amount, heading) + u' ' + toQt(unit)).trimmed();
     if (const auto* figures = std::get_if<Figures>(&value)) return textOf(*figures, heading);
     if (const auto* kind = std::get_if<Kind>(&value)) return kindText(*kind);
-    if (const auto* message = std::get_if<Message>(&value)) return translated(*message);
+    if (const auto* message = std::get_if<Message>(&value))
+        return view_ == View::Terminal ? translated(*message) : names_.in(*message);
     if (const auto* node = std::get_if<NodeId>(&value)) return names_.of(*node);
-    if (const auto* place = std::get_if<studies::Place>(&value)) {
-        if (heading.measure == Measure::Where) return names_.whereIs(place->ref);
-        return view_ == View::Window ? names_.of(place->ref) : toQt(place->id);
-    }
+    if (const auto* place = std::get_if<studies::Place>(&value))
+        return view_ == View::Terminal ? toQt(place->id) : names_.of(place->ref);
     if (const auto* list = std::get_if<studies::List>(&value); list != nullptr && !list->empty())
         return textOf(*list, heading);
     if (const auto* table = std::get_if<std::shared_ptr<const studies::Table>>(&value))
         return textOf(**table);
     return of(heading.none);
+}
+
+QString Wording::plainText(const Value& value, const Heading& heading) const {
+    const std::optional<Amount> amount = amountIn(value, heading);
+    const auto* figures = std::get_if<Figures>(&value);
+    if (!amount || !std::isfinite(amount->value)) return text(value, heading);
+    switch (heading.measure) {
+        case Measure::Chance:
+        case Measure::Unreliability:
+            return PlainWords::chance(*amount);
+        case Measure::TimeShare:
+        case Measure::Downtime:
+            return PlainWords::time(*amount);
+        case Measure::Percent:
+            return figures != nullptr ? PlainWords::reliability(*figures)
+                                      : PlainWords::percent(amount->value);
+        default:
+            return text(value, heading);
+    }
+}
+
+QString Wording::text(const studies::Sentence& sentence) const {
+    Message words = sentence.words;
+    for (const auto& [heading, value] : sentence.values)
+        words.arguments.emplace_back(plainText(value, heading).toStdString());
+    return translated(words);
 }
 
 QString Wording::textOf(double number, const Heading& heading) const {
@@ -79,19 +105,21 @@ QString Wording::textOf(const Amount& amount, const Heading& heading) const {
 
 QString Wording::textOf(const Figures& figures, const Heading& heading) const {
     if (heading.measure == Measure::Unreliability) return unreliabilityText(figures);
-    if (heading.measure == Measure::Downtime) return downtimeText(figures.unreliability);
+    if (heading.measure == Measure::Downtime) return PlainWords::time(Amount::unreliabilityOf(figures));
     // A report has the range in the columns beside it.
     return view_ == View::Report ? reliabilityText(figures) : markedReliability(figures);
 }
 
 QString Wording::textOf(const studies::List& list, const Heading& heading) const {
     const std::size_t mostShown = view_ == View::Terminal ? list.size() : (heading.isDetail ? 5 : 100);
+    // Names may hold commas.
+    const QString between = "; ";
     QStringList items;
     for (std::size_t i = 0; i < std::min(mostShown, list.size()); ++i) items << text(list[i], heading);
     if (view_ == View::Terminal) return items.join(toQt(std::string(heading.separator)));
     return list.size() > mostShown
-               ? tr("%1 and %2 more").arg(items.join(", "), QString::number(list.size() - mostShown))
-               : items.join(", ");
+               ? tr("%1 and %2 more").arg(items.join(between), QString::number(list.size() - mostShown))
+               : items.join(between);
 }
 
 QString Wording::textOf(const studies::Table& table) const {
@@ -99,7 +127,8 @@ QString Wording::textOf(const studies::Table& table) const {
     const std::vector<studies::Column> columns = shownColumns(table);
     for (std::size_t row = 0; row < table.rows; ++row) {
         QStringList cells;
-        for (const auto& [heading, cell] : columns) cells << text(cell(row), heading);
+        for (const auto& [heading, cell] : columns)
+            cells << (view_ == View::Window ? plainText(cell(row), heading) : text(cell(row), heading));
         lines << cells.join(": ");
     }
     return lines.join(u'\n');
@@ -114,6 +143,17 @@ std::optional<Amount> amountIn(const Value& value, const Heading& heading) {
     if (figures == nullptr) return std::nullopt;
     return heading.measure == Measure::Plain ? Amount::exact(figures->reliability)
                                              : Amount::unreliabilityOf(*figures);
+}
+
+QString plainNumberText(double number, Measure measure, const std::string& unit) {
+    if (std::isnan(number)) return "–";
+    if (std::isinf(number)) return "∞";
+    if (measure == Measure::Chance || measure == Measure::Unreliability)
+        return PlainWords::chance(Amount::exact(number));
+    if (measure == Measure::TimeShare || measure == Measure::Downtime)
+        return PlainWords::time(Amount::exact(number));
+    if (measure == Measure::Percent) return PlainWords::percent(number);
+    return measure == Measure::Flow ? PlainWords::amount({number}, unit) : numberText(number, 4);
 }
 
 std::vector<const studies::Column*> rankingColumns(const studies::Table& table) {

@@ -25,6 +25,9 @@ public:
     [[nodiscard]] QString titleWithUnit(const studies::Heading& heading) const;
     /// A report leaves the unit to the title. A nested table has a line for each row.
     [[nodiscard]] QString text(const studies::Value& value, const studies::Heading& heading) const;
+    /// The same, but a probability as people say it: "1 in 990", "3 hours a year".
+    [[nodiscard]] QString plainText(const studies::Value& value, const studies::Heading& heading) const;
+    [[nodiscard]] QString text(const studies::Sentence& sentence) const;
 
 private:
     [[nodiscard]] QString textOf(double number, const studies::Heading& heading) const;
@@ -41,6 +44,8 @@ private:
 
 /// The number in a value, with its range where it has one.
 std::optional<Amount> amountIn(const studies::Value& value, const studies::Heading& heading);
+/// A number of this measure in plain words.
+QString plainNumberText(double number, studies::Measure measure, const std::string& unit);
 /// The components and nodes that a value names.
 std::vector<ComponentRef> placesIn(const studies::Value& value);
 

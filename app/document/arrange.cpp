@@ -193,6 +193,12 @@ void separateStackedNodes(Network& network) {
     }
 }
 
+void placeNodes(Network& network, const std::map<NodeId, Point>& places) {
+    for (Node& node : network.nodes) {
+        if (places.contains(node.id)) node.position = places.at(node.id);
+    }
+}
+
 void moveNodes(Network& network, const std::set<NodeId>& nodes, Point offset) {
     for (double* x : coordinatesOf(network, nodes, Axis::X)) *x += offset.x;
     for (double* y : coordinatesOf(network, nodes, Axis::Y)) *y += offset.y;

@@ -27,6 +27,7 @@ void separateStackedNodes(Network& network);
 enum class Axis { X, Y };
 enum class Alignment { Low, Middle, High };
 
+void placeNodes(Network& network, const std::map<NodeId, Point>& places);
 void moveNodes(Network& network, const std::set<NodeId>& nodes, Point offset);
 void alignNodes(Network& network, const std::set<NodeId>& nodes, Axis axis, Alignment side);
 /// Spaces the nodes evenly between the two outermost.

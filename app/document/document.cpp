@@ -1,8 +1,10 @@
 #include "app/document/document.h"
 
+#include <QScopedValueRollback>
 #include <algorithm>
 
 #include "app/common/text.h"
+#include "app/document/arrange.h"
 #include "app/document/patch.h"
 
 namespace flowrel {
@@ -70,6 +72,10 @@ const std::string& Document::nameOf(const NodeId& node) const {
     return label == labels_.end() ? node.value : label->second;
 }
 
+const ComponentNames& Document::names() const {
+    return names_ ? *names_ : names_.emplace(network_);
+}
+
 std::shared_ptr<const Network> Document::snapshot() const {
     if (!snapshot_) snapshot_ = std::make_shared<const Network>(network_);
     return snapshot_;
@@ -78,14 +84,19 @@ std::shared_ptr<const Network> Document::snapshot() const {
 void Document::reset(Network network) {
     select({});
     undoStack_.clear();
+    options_.step.reset();  // It was in the last network's unit.
     network_ = std::move(network);
     announce(true);
-    setPinnedCurves({});
+
     emit replaced();
 }
 
 bool Document::edit(const QString& name, const std::function<void(Network&)>& change,
                     const QString& mergeKey) {
+    if (together_ != nullptr) {
+        change(*together_);
+        return true;
+    }
     Network edited = network_;
     try {
         change(edited);
@@ -98,8 +109,21 @@ bool Document::edit(const QString& name, const std::function<void(Network&)>& ch
     return true;
 }
 
+bool Document::editTogether(const QString& name, const std::function<void()>& edits) {
+    return edit(name, [&](Network& network) {
+        const QScopedValueRollback guard(together_, &network);
+        edits();
+    });
+}
+
+void Document::place(const std::map<NodeId, Point>& places) {
+    placeNodes(network_, places);
+    announce(false);
+}
+
 void Document::announce(bool affectsResults) {
     snapshot_.reset();
+    if (affectsResults) names_.reset();
     bool selectionShrank = false;
     if (affectsResults && !selection_.empty()) {
         Selection kept;
@@ -120,6 +144,10 @@ void Document::announce(bool affectsResults) {
             if (!node.label.empty()) labels_[node.id] = node.label;
         }
         emit modelChanged();
+    }
+    if (goals_.first != network_.targetReliability || goals_.second != network_.upgrades) {
+        goals_ = {network_.targetReliability, network_.upgrades};
+        emit goalsChanged();
     }
     emit changed();
     if (selectionShrank) emit selectionChanged();
@@ -145,14 +173,14 @@ void Document::setHeat(Heat heat) {
     emit overlayChanged();
 }
 
+void Document::setLooks(Looks looks) {
+    looks_ = std::move(looks);
+    emit overlayChanged();
+}
+
 void Document::setOptions(Options options) {
     options_ = std::move(options);
     emit optionsChanged();
-}
-
-void Document::setPinnedCurves(std::vector<PinnedCurve> curves) {
-    pinnedCurves_ = std::move(curves);
-    emit pinnedCurvesChanged();
 }
 
 }  // namespace flowrel

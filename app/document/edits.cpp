@@ -1,6 +1,10 @@
 #include "app/document/edits.h"
+#include "app/document/number_input.h"
+#include "app/document/outage_data.h"
+#include "engine/model/components.h"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -174,7 +178,11 @@ void replaceItem(Network& network, std::size_t index, const Node& node) {
 
 void replaceItem(Network& network, std::size_t index, const Arc& arc) {
     renameArc(network, network.arcs[index].id, arc.id.value);
-    network.arcs[index] = arc;
+    const Arc before = std::exchange(network.arcs[index], arc);
+    if (!arc.rating || (arc.rating == before.rating && arc.states == before.states)) return;
+    OutageData data = OutageData::of(before);
+    arc.rating == before.rating ? data.setStates(arc.states) : data.setRating(*arc.rating);
+    data.putIn(network.arcs[index]);
 }
 
 void replaceItem(Network& network, std::size_t index, const Source& source) {
@@ -248,11 +256,44 @@ void setSinks(Network& network, const std::set<NodeId>& nodes, bool wanted) {
         followSinks(network, removalOf(nodes));
         return;
     }
-    const Capacity demand =
-        network.sinks.empty() ? Capacity{1} : network.sinks.back().demand.value_or(Capacity{1});
+    const std::optional<Capacity> demand = network.sinks.empty() ? std::nullopt : network.sinks.back().demand;
     for (const NodeId& node : nodes) {
         if (!isSink(network, node)) network.sinks.push_back({.node = node, .demand = demand});
     }
+}
+
+void adoptProposal(Network& network, Network proposal) {
+    for (std::size_t i = 0; i < std::min(network.nodes.size(), proposal.nodes.size()); ++i)
+        proposal.nodes[i].position = network.nodes[i].position;
+    proposal.name = network.name;
+    proposal.description = network.description;
+    proposal.pinnedCurves = network.pinnedCurves;
+    proposal.positionsLocked = network.positionsLocked;
+    network = std::move(proposal);
+}
+
+void setTotalDemand(Network& network, Capacity total) {
+    const std::optional<Capacity> before = totalDemand(network);
+    if (network.sinks.empty() || before == total) return;
+    if (network.sinks.size() == 1) {
+        network.sinks.front().demand = total;
+        return;
+    }
+    if (!before || before->value == 0 || total.value == 0)
+        throw InputError(
+            Text::tr("The total is shared in proportion to the sinks' demands, so both must be above 0."));
+    // Demands of many digits would make every analysis slow. The greatest takes up what the rounding leaves.
+    const double step = std::pow(10.0, std::floor(std::log10(total.value)) - 5);
+    Sink& greatest = *std::ranges::max_element(network.sinks, {}, &Sink::demand);
+    double left = total.value;
+    for (Sink& sink : network.sinks) {
+        if (&sink == &greatest) continue;
+        const double share = sink.demand.value_or(Capacity()).value * total.value / before->value;
+        sink.demand =
+            Capacity{roundedToDecimal(share > 0 ? std::max(1.0, std::round(share / step)) * step : 0)};
+        left = roundedToDecimal(left - sink.demand->value);
+    }
+    greatest.demand = Capacity{left};
 }
 
 Network fragmentOf(const Network& network, const Selection& items) {

@@ -27,6 +27,7 @@ void renameNode(Network& network, const NodeId& id, const std::string& name);
 void renameArc(Network& network, const ArcId& id, const std::string& name);
 
 /// Puts an edited item in the place of the one at `index`, which it may rename or move.
+/// An arc's rating and its states follow each other.
 void replaceItem(Network& network, std::size_t index, const Node& node);
 void replaceItem(Network& network, std::size_t index, const Arc& arc);
 void replaceItem(Network& network, std::size_t index, const Source& source);
@@ -40,8 +41,13 @@ void changeArcs(Network& network, const std::set<ArcId>& arcs, const std::functi
 void changeSources(Network& network, const std::function<bool(std::size_t, Source&)>& change);
 
 void setSources(Network& network, const std::set<NodeId>& nodes, bool wanted);
-/// A new sink takes the demand of the last one, or else 1.
+/// A new sink takes the demand of the last one.
 void setSinks(Network& network, const std::set<NodeId>& nodes, bool wanted);
+
+/// Takes a study's changed copy of the network, but keeps what has been moved, written or pinned since.
+void adoptProposal(Network& network, Network proposal);
+/// Several sinks share it in proportion to their demands, to six digits of the total.
+void setTotalDemand(Network& network, Capacity total);
 
 /// The items as a network of their own, with their roles, the arcs among the nodes and the arcs' ends.
 Network fragmentOf(const Network& network, const Selection& items);

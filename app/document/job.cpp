@@ -33,6 +33,7 @@ void yieldToTheWindow() {
 struct JobControl::Link {
     std::stop_source stop;
     std::mutex mutex;
+    double progress = 0;
     Job* job = nullptr;  ///< Null once abandoned. Only the job's own thread writes it.
 };
 
@@ -41,7 +42,11 @@ std::stop_token JobControl::stopToken() const {
 }
 
 void JobControl::reportProgress(double fraction) const {
-    post([link = link_, fraction] { emit link->job->progressed(fraction); });
+    post([link = link_, fraction] {
+        if (fraction < link->progress) return;
+        link->progress = fraction;
+        emit link->job->progressed(fraction);
+    });
 }
 
 void JobControl::post(std::function<void()> action) const {

@@ -53,6 +53,7 @@ public:
 
 signals:
     void started();
+    /// It never goes back.
     void progressed(double fraction);
     /// However the job ends, just before `done`, failed() or cancelled().
     void ended();

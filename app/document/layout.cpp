@@ -1,6 +1,7 @@
 #include "app/document/layout.h"
 
 #include <QProcess>
+#include <complex>
 
 #include "app/document/arrange.h"
 #include "flowrel/message.h"
@@ -51,6 +52,32 @@ QByteArray runGraphviz(const QByteArray& input, const std::stop_token& stop, QDe
     return dot.readAllStandardOutput();
 }
 
+/// Turns the drawing to lie along its length, and widens it, since windows and pages are wider than high.
+void layFlat(Network& network) {
+    std::complex<double> mean;
+    std::vector<std::complex<double>> places;
+    for (const Node& node : network.nodes) {
+        const Point place = node.position.value_or(Point{});
+        mean += places.emplace_back(place.x, place.y) / static_cast<double>(network.nodes.size());
+    }
+    std::complex<double> moment;
+    double spread = 0;
+    for (const std::complex<double> place : places) {
+        moment += (place - mean) * (place - mean);
+        spread += std::norm(place - mean);
+    }
+    constexpr double wantedAspect = 2.8;
+    constexpr double mostWidening = 1.9;
+    const double aspect = spread > std::abs(moment)
+                              ? std::sqrt((spread + std::abs(moment)) / (spread - std::abs(moment)))
+                              : wantedAspect;
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const std::complex<double> turned = (places[i] - mean) * std::polar(1.0, -std::arg(moment) / 2);
+        network.nodes[i].position =
+            Point{turned.real() * std::clamp(wantedAspect / aspect, 1.0, mostWidening), turned.imag()};
+    }
+}
+
 }  // namespace
 
 std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const std::stop_token& stop,
@@ -62,6 +89,7 @@ std::map<NodeId, Point> layOut(const Network& network, LayoutStyle style, const 
         placed.nodes.at(words.value(1).toUInt()).position =
             Point{words.value(2).toDouble(), -words.value(3).toDouble()};
     }
+    if (style == LayoutStyle::ForceDirected) layFlat(placed);
     constexpr double pointsPerInch = 72;
     const bool keepScale = style == LayoutStyle::Layered || typicalArcLength(placed) == usualArcLength;
     const double scale = keepScale ? pointsPerInch : usualArcLength / typicalArcLength(placed);

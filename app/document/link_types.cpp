@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QSettings>
+#include <algorithm>
 
 #include "engine/model/distribution.h"
 
@@ -66,6 +67,17 @@ void saveLinkTypes(const LinkTypes& types) {
 
 Distribution lastUsedStates() {
     return usedStates().empty() ? upOrDown({1}, 0.99) : usedStates();
+}
+
+Arc newArcFor(const Network& network, const NodeId& from, const NodeId& to, bool undirected) {
+    Arc arc{{}, from, to, undirected, lastUsedStates()};
+    if (network.arcs.size() > 1 && std::ranges::all_of(network.arcs, &Arc::undirected)) arc.undirected = true;
+    if (network.arcs.empty() || std::ranges::count(network.arcs, arc.states, &Arc::states) > 0) return arc;
+    const Arc& like = *std::ranges::max_element(network.arcs, {}, [&](const Arc& other) {
+        return (other.from == from || other.to == from) + (other.from == to || other.to == to);
+    });
+    std::tie(arc.states, arc.rating, arc.repairHours) = std::tie(like.states, like.rating, like.repairHours);
+    return arc;
 }
 
 void rememberUsedStates(const Distribution& states) {

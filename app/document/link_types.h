@@ -15,6 +15,9 @@ void saveLinkTypes(const LinkTypes& types);
 
 /// What a new arc gets: the last sound distribution given to an arc, at first 1 with probability 0.99.
 Distribution lastUsedStates();
+/// An arc for a network: with those states if it uses them or has none, and else like an arc at one of its
+/// ends.
+Arc newArcFor(const Network& network, const NodeId& from, const NodeId& to, bool undirected);
 void rememberUsedStates(const Distribution& states);
 
 }  // namespace flowrel

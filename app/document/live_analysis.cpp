@@ -1,5 +1,6 @@
 #include "app/document/live_analysis.h"
 
+#include "app/document/pins.h"
 #include "engine/model/components.h"
 #include "engine/rules/rules.h"
 
@@ -58,7 +59,13 @@ LiveAnswer answerFor(const Network& network, Options options,
         }
         return answer;
     }
-    if (needsSolve) answer.solution = solve(network, options);
+    if (needsSolve) {
+        const double share = hasCurve ? 0.5 : 1;
+        const std::function<void(double)> progress = options.onProgress;
+        options.onProgress = [=](double done) { progress(share * done); };
+        answer.solution = solve(network, options);
+        options.onProgress = [=](double done) { progress(share + (1 - share) * done); };
+    }
     if (!hasCurve || (!demand && network.sinks.size() > 1)) return answer;
     improve(answer);
     try {
@@ -87,6 +94,28 @@ LiveAnalysis::LiveAnalysis(Document& document, QObject* parent) : QObject(parent
         setStatus(Status::Failed);
     });
     invalidate();
+}
+
+LiveStudy& LiveAnalysis::study(std::string_view name) {
+    LiveStudy*& study = studies_[std::string(name)];
+    if (study == nullptr) study = new LiveStudy(studies::named(name), document_, cache_, this);
+    return *study;
+}
+
+void LiveAnalysis::pin(const QString& name) {
+    if (!answer_.curve) return;
+    PinnedCurve present = pinOf(name.toStdString(), document_.network(), *answer_.curve, answer_.solution);
+    document_.edit(tr("Pin the curve"), [&](Network& network) {
+        for (int number = name.isEmpty() ? 1 : 2;
+             present.name.empty() ||
+             std::ranges::count(network.pinnedCurves, present.name, &PinnedCurve::name) > 0;
+             ++number) {
+            present.name =
+                (name.isEmpty() ? tr("Pinned %1").arg(number) : name + u' ' + QString::number(number))
+                    .toStdString();
+        }
+        network.pinnedCurves.push_back(present);
+    });
 }
 
 void LiveAnalysis::setPaused(bool paused) {

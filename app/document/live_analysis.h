@@ -6,6 +6,7 @@
 
 #include "app/document/document.h"
 #include "app/document/job.h"
+#include "app/document/live_study.h"
 #include "flowrel/validation.h"
 
 namespace flowrel {
@@ -36,6 +37,10 @@ public:
     [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
     [[nodiscard]] const QString& failure() const { return failure_; }
     Job& job() { return job_; }
+    /// By its name in the list of studies.
+    LiveStudy& study(std::string_view name);
+    /// Keeps the present curve with the network, if there is one. With no name, it gets a number.
+    void pin(const QString& name = {});
     [[nodiscard]] const std::shared_ptr<SweepCache>& cache() const { return cache_; }
 
     [[nodiscard]] bool isPaused() const { return paused_; }
@@ -63,6 +68,7 @@ private:
     LiveAnswer answer_;
     std::vector<Finding> findings_;
     QString failure_;
+    std::map<std::string, LiveStudy*> studies_;
     bool paused_ = false;
 };
 

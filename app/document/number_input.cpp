@@ -69,6 +69,11 @@ std::int64_t parseCount(const QString& text) {
     return static_cast<std::int64_t>(value);
 }
 
+std::optional<Capacity> parseStep(const QString& text) {
+    const double step = text.trimmed().isEmpty() ? 0 : parseAmount(text);
+    return step > 0 ? std::optional(Capacity{step}) : std::nullopt;
+}
+
 Capacity parseCapacity(const QString& text) {
     if (text.trimmed() == capacityText(Capacity::unlimited())) return Capacity::unlimited();
     return {parseAmount(text)};

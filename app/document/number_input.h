@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QString>
+#include <optional>
 
 #include "flowrel/network.h"
 
@@ -11,6 +12,8 @@ namespace flowrel {
 /// the comma its decimal mark, since it could mean either.
 double parseAmount(const QString& text);
 std::int64_t parseCount(const QString& text);
+/// None for an empty text or 0.
+std::optional<Capacity> parseStep(const QString& text);
 /// An amount, or "unlimited".
 Capacity parseCapacity(const QString& text);
 /// An amount up to 1, or a percentage.

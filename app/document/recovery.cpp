@@ -55,6 +55,7 @@ Recovery::Recovery(Document& document, QObject* parent)
     timer_.setSingleShot(true);
     timer_.setInterval(500);
     const auto schedule = [this] {
+        isBehind_ = true;
         if (!timer_.isActive()) timer_.start();
     };
     connect(&document, &Document::changed, this, schedule);
@@ -62,10 +63,12 @@ Recovery::Recovery(Document& document, QObject* parent)
     connect(&timer_, &QTimer::timeout, this, [this] {
         if (writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
             timer_.start();
-        } else if (document_.isModified()) {
-            write();
-        } else {
+        } else if (!document_.isModified()) {
             discard();
+        } else if (std::exchange(isBehind_, false) || (writing_.valid() && !writing_.get())) {
+            // The next look tries again if this fails, as it may while an analysis holds all the memory.
+            write();
+            timer_.start();
         }
     });
 }

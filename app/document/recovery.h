@@ -58,6 +58,7 @@ private:
     QTimer timer_;
     std::future<bool> writing_;
     bool hasWarned_ = false;
+    bool isBehind_ = false;  ///< The document has changed since the last write began.
 };
 
 }  // namespace flowrel

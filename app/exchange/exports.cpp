@@ -20,7 +20,8 @@ namespace flowrel {
 namespace {
 
 SheetCell exportedCell(const QModelIndex& index) {
-    SheetCell cell{index.data().toString()};
+    const QVariant digits = index.data(digitsRole);
+    SheetCell cell{(digits.isValid() ? digits : index.data()).toString()};
     if (const QVariant tick = index.data(Qt::CheckStateRole); tick.isValid() && cell.text.isEmpty()) {
         return {tick.toInt() == Qt::Checked ? Exports::tr("yes") : Exports::tr("no")};
     }
@@ -37,10 +38,8 @@ SheetCell exportedCell(const QModelIndex& index) {
 
 /// As large as it is on the screen, but never so small that its labels are cramped.
 Illustration illustrationOf(QWidget& widget) {
-    return {widget.accessibleName(), widget.size().expandedTo({800, 500}),
-            [&widget](QPainter& painter, const QRectF& target) {
-                dynamic_cast<Picture&>(widget).paintPicture(painter, target);
-            }};
+    return recorded(dynamic_cast<Picture&>(widget), widget.accessibleName(),
+                    widget.size().expandedTo({800, 500}));
 }
 
 constexpr double imageFineness = 3;
@@ -114,28 +113,17 @@ void Exports::savePicture(QWidget& picture) {
         askWhereToSave(picture.window(), tr("Export the picture"), picture.accessibleName(),
                        {{tr("SVG drawing"), "svg"}, {tr("PDF page"), "pdf"}, {tr("PNG image"), "png"}});
     if (!file) return;
-    // Widgets paint only on this thread. Compressing an image can be left to another.
-    const Illustration illustration = illustrationOf(picture);
-    const QString& suffix = file->kind.suffix;
-    QImage image;
-    QByteArray vectors;
-    try {
-        if (suffix == "png") {
-            image = toImage(illustration, imageFineness);
-        } else {
-            vectors = suffix == "svg" ? toSvg(illustration) : toPdf(illustration);
-        }
-    } catch (const Error& error) {
-        ask(picture.window(), QMessageBox::Warning, tr("The picture was not exported."),
-            translated(error.message()));
-        return;
-    }
     runWhileWaiting(picture.window(), tr("Exporting the picture…"), tr("The picture was not exported."),
-                    [image, vectors, path = file->path](const std::stop_token& stop) {
+                    [illustration = illustrationOf(picture), path = file->path,
+                     suffix = file->kind.suffix](const std::stop_token& stop) {
                         QBuffer png;
-                        if (!image.isNull() && !image.save(&png, "PNG")) throw std::bad_alloc();
+                        if (suffix == "png" && !toImage(illustration, imageFineness).save(&png, "PNG"))
+                            throw std::bad_alloc();
+                        const QByteArray bytes =
+                            suffix == "png" ? png.data()
+                                            : (suffix == "svg" ? toSvg(illustration) : toPdf(illustration));
                         if (stop.stop_requested()) throw Cancelled();
-                        writeAtomically(path, image.isNull() ? vectors : png.data());
+                        writeAtomically(path, bytes);
                     });
 }
 

@@ -87,7 +87,10 @@ QWidget* ImportDialog::makeOutcome() {
     };
     arcs_ = new Table(
         tr("Arcs as they are read"), [this] { return network_.arcs.size(); },
-        {{tr("Arc"), [this](int a) { return TableCell{toQt(network_.arcs[a].id)}; }},
+        {{tr("Name"),
+          [this](int a) {
+              return TableCell{isMadeUp(network_.arcs[a].id) ? QString() : toQt(network_.arcs[a].id)};
+          }},
          {tr("Ends"),
           [this, nameOf](int a) {
               const Arc& arc = network_.arcs[a];

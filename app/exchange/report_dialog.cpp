@@ -60,13 +60,13 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
 
 QLayout* ReportDialog::makeChoices() {
     auto* form = new QFormLayout;
-    form->setSpacing(6);
-    form->addRow(new QLabel(tr("After the summary:")));
+    form->setSpacing(4);
+    form->addRow(new QLabel(tr("After the overview:")));
     for (const ReportSection& section : reportSections()) {
         auto* tick = new QCheckBox(translated(section.title));
         const QString key = "report/" + section.name;
         tick->setObjectName(section.name);
-        tick->setEnabled(!section.needsPins || !facts_.pinned.empty());
+        tick->setEnabled(!section.needsPins || !facts_.network->pinnedCurves.empty());
         tick->setChecked(tick->isEnabled() && QSettings().value(key, true).toBool());
         connect(tick, &QCheckBox::toggled, this, [this, key](bool isOn) {
             QSettings().setValue(key, isOn);

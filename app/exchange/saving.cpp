@@ -2,9 +2,11 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QEventLoop>
 #include <QFileDialog>
 #include <QProgressDialog>
 #include <QSettings>
+#include <QTimer>
 
 #include "app/common/text.h"
 #include "app/document/job.h"
@@ -20,6 +22,7 @@ public:
     WaitingDialog(const QString& activity, Job& job, QWidget* parent) : QProgressDialog(parent), job_(job) {
         setLabelText(activity);
         setRange(0, 0);
+        reset();  // Or it would show itself after a while.
         disconnect(this, SIGNAL(canceled()), this, SLOT(cancel()));
         connect(this, &QProgressDialog::canceled, &job, &Job::stop);
     }
@@ -84,6 +87,8 @@ bool runWhileWaiting(QWidget* parent, const QString& activity, const QString& fa
     WaitingDialog dialog(activity, job, parent);
     bool succeeded = false;
     QString reason;
+    QEventLoop moment;
+    QObject::connect(&job, &Job::ended, &moment, &QEventLoop::quit);
     QObject::connect(&job, &Job::ended, &dialog, &QDialog::accept);
     QObject::connect(&job, &Job::failed, &dialog, [&](const QString& why) { reason = why; });
     job.start(
@@ -92,7 +97,11 @@ bool runWhileWaiting(QWidget* parent, const QString& activity, const QString& fa
             return true;
         },
         [&](bool) { succeeded = true; });
-    dialog.exec();
+    // Quick work should not flash a dialog.
+    QTimer::singleShot(300, &moment, &QEventLoop::quit);
+    moment.exec(QEventLoop::ExcludeUserInputEvents);
+    if (job.isRunning()) dialog.exec();
+
     if (!reason.isEmpty()) ask(parent, QMessageBox::Warning, failure, reason);
     return succeeded;
 }

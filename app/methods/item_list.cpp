@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "app/common/component_names.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/widgets/labels.h"
@@ -18,6 +19,10 @@ ItemList ItemList::collect(const Network& network, analysis::ListKind kind, std:
     ItemList items;
     items.kind_ = kind;
     const auto keep = [&](const analysis::ListItem& item) {
+        if (item.probability == 0 && !items.holdsVectors()) {
+            ++items.impossible_;
+            return true;
+        }
         items.isComplete_ =
             items.size() < mostItems && items.entries_.size() + item.entries.size() <= mostEntries;
         if (!items.isComplete_) return false;
@@ -40,6 +45,9 @@ ItemList ItemList::collect(const Network& network, analysis::ListKind kind, std:
         if (items.size() == 0) throw;
         items.isComplete_ = false;
     }
+    const ComponentNames names(network);
+    for (const analysis::ListedComponent& component : items.head_.components)
+        items.names_ << names.briefly(component.ref);
     return items;
 }
 
@@ -80,9 +88,9 @@ QString ItemList::text(int item, int column) const {
     QStringList words;
     for (const std::int32_t entry : entries(item)) {
         words << (holdsVectors() ? capacityText(head_.components[words.size()].capacities[entry])
-                                 : toQt(head_.components[entry].id));
+                                 : names_[entry]);
     }
-    if (!holdsVectors()) return words.isEmpty() ? tr("none are needed") : words.join(", ");
+    if (!holdsVectors()) return words.isEmpty() ? tr("none are needed") : words.join("; ");
     return u'(' + words.join(QLocale().decimalPoint() == u',' ? "; " : ", ") + u')';
 }
 
@@ -125,7 +133,8 @@ int ItemListModel::columnCount(const QModelIndex& parent) const {
 QVariant ItemListModel::data(const QModelIndex& index, int role) const {
     if (role == numberRole && index.column() == ItemList::ProbabilityColumn)
         return items_->probability(itemAt(index.row()));
-    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
+    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != digitsRole))
+        return {};
     const QString text = items_->text(itemAt(index.row()), index.column());
     return role == Qt::ToolTipRole ? plainToolTip(text) : text;
 }

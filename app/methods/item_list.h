@@ -21,6 +21,9 @@ public:
                             const Options& options);
 
     [[nodiscard]] int size() const { return static_cast<int>(probabilities_.size()); }
+    /// How many were left out because they can never occur.
+    [[nodiscard]] std::uint64_t impossible() const { return impossible_; }
+    [[nodiscard]] const QStringList& names() const { return names_; }
     [[nodiscard]] bool isComplete() const { return isComplete_; }
     [[nodiscard]] bool holdsVectors() const { return kind_ >= analysis::ListKind::UpperVectors; }
     [[nodiscard]] const analysis::ListHead& head() const { return head_; }
@@ -44,6 +47,8 @@ private:
     std::vector<Probability> probabilities_;
     std::vector<int> sizes_;
     bool isComplete_ = true;
+    std::uint64_t impossible_ = 0;
+    QStringList names_;  ///< Of the head's components.
 };
 
 class ItemListModel : public QAbstractTableModel {

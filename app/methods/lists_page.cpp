@@ -27,7 +27,8 @@ ListsPage::ListsPage(Document& document, LiveAnalysis& live)
     level_->setPlaceholderText(tr("by the demand"));
     level_->setToolTip(tr("Leave it empty for the vectors that just meet, or just miss, the demand"));
     level_->setEnabled(false);
-    controls().addWidget(kind_, 2);
+    controls().addWidget(kind_);
+    level_->setMaximumWidth(8 * fontMetrics().height());
     addControl(tr("Level d:"), level_);
     connect(kind_, &QComboBox::currentIndexChanged, this, [this](int kind) {
         level_->setEnabled(static_cast<analysis::ListKind>(kind) >= analysis::ListKind::UpperVectors);
@@ -62,9 +63,11 @@ void ListsPage::buildView() {
             [this](const QModelIndex& row) {
                 const QStringList captions{tr("The cut"), tr("The path"), tr("Below their highest state"),
                                            tr("Above their lowest state")};
-                if (row.isValid())
-                    document().setHighlight(model_.items()->componentsIn(model_.itemAt(row.row())),
-                                            captions[kind_->currentIndex()]);
+                if (!row.isValid()) return;
+                const std::vector<ComponentRef> components =
+                    model_.items()->componentsIn(model_.itemAt(row.row()));
+                document().setHighlight(components, captions[kind_->currentIndex()]);
+                emit pointedAt(itemsOf(document().network(), components));
             });
     auto* copy = new QAction(tr("Copy"), view_);
     connect(copy, &QAction::triggered, this, &ListsPage::copyRows);
@@ -92,18 +95,19 @@ void ListsPage::showItems(ItemList items) {
     QStringList lines{items.isComplete()
                           ? tr("Found: %1.").arg(count)
                           : tr("Only the first %1 are shown. The command line lists all.").arg(count)};
+    if (items.impossible() > 0)
+        lines << tr("Left out, since they can never occur: %1.")
+                     .arg(QLocale().toString(static_cast<qulonglong>(items.impossible())));
     if (const auto level = items.head().level) lines << tr("The level is d = %1.").arg(capacityText(*level));
     if (items.holdsVectors()) {
         constexpr int namesShown = 16;
-        QStringList names;
-        for (const analysis::ListedComponent& component : items.head().components)
-            names << toQt(component.id);
+        QStringList names = items.names();
         if (names.size() > namesShown) names = names.first(namesShown) << "…";
-        lines << tr("The capacities are those of %1.").arg(names.join(", "));
+        lines << tr("The capacities are those of %1.").arg(names.join("; "));
     }
     present(lines.join(u' '), items.head().warnings);
     model_.show(std::make_shared<ItemList>(std::move(items)));
-    view_->resizeColumnsToContents();
+    for (int column = 0; column < ItemList::TextColumn; ++column) view_->resizeColumnToContents(column);
     view_->setColumnWidth(ItemList::NumberColumn, std::max(view_->columnWidth(ItemList::NumberColumn),
                                                            fontMetrics().horizontalAdvance(count) + 12));
     sortRows();

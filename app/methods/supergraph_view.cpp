@@ -1,6 +1,5 @@
 #include "app/methods/supergraph_view.h"
 
-#include <QDialogButtonBox>
 #include <QLabel>
 #include <QVBoxLayout>
 #include <algorithm>
@@ -34,9 +33,9 @@ NodeId addSuperNode(Network& network, std::string id, const QString& label, bool
 }
 
 /// Arcs are labelled by their ids, so this one shows the demand.
-std::string demandArcId(const Sink& sink) {
-    return "demand:" + sink.node.value +
-           (sink.demand ? " = " + capacityText(*sink.demand).toStdString() : "");
+std::string demandArcId(const Sink& sink, const ComponentNames& names) {
+    const QString name = names.of({ComponentKind::Demand, sink.node.value});
+    return (sink.demand ? name + " = " + capacityText(*sink.demand) : name).toStdString();
 }
 
 Distribution certain(std::optional<Capacity> capacity) {
@@ -47,12 +46,13 @@ Distribution certain(std::optional<Capacity> capacity) {
 
 Network supergraphOf(const Network& network) {
     Network whole{network.name, network.unit, network.nodes, network.arcs, network.sources};
+    const ComponentNames called(network);
     if (network.sources.size() > 1 || (network.sources.size() == 1 && !network.sources[0].states.empty())) {
         const NodeId source = addSuperNode(whole, "s*", SupergraphView::tr("super source"), false);
         const std::vector<std::string> names = sourceNames(network);
         for (std::size_t i = 0; i < names.size(); ++i) {
             const Source& supply = network.sources[i];
-            whole.arcs.push_back({{"source:" + names[i]},
+            whole.arcs.push_back({{called.of({ComponentKind::Source, names[i]}).toStdString()},
                                   source,
                                   supply.node,
                                   false,
@@ -63,50 +63,37 @@ Network supergraphOf(const Network& network) {
     if (network.sinks.empty()) return whole;
     const NodeId sink = addSuperNode(whole, "t*", SupergraphView::tr("super sink"), true);
     for (const Sink& each : network.sinks) {
-        whole.arcs.push_back({{demandArcId(each)}, each.node, sink, false, certain(each.demand)});
+        whole.arcs.push_back({{demandArcId(each, called)}, each.node, sink, false, certain(each.demand)});
     }
     whole.sinks = {{sink, totalDemand(network)}};
     return whole;
 }
 
 SupergraphView::SupergraphView(Document& document, QWidget* parent)
-    : QDialog(parent), original_(document), shown_(new Document), canvas_(new Canvas(*shown_)) {
+    : QWidget(parent), original_(document), shown_(new Document), canvas_(new Canvas(*shown_)) {
     // The canvas must not outlive its document.
     shown_->setParent(canvas_);
-    setWindowTitle(tr("Supergraph"));
+
     canvas_->setReadOnly(true);
     canvas_->setAccessibleName(tr("Supergraph"));
     auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
     layout->addWidget(
         plainLabel(tr("Each sink is joined to one super sink by an arc that always has the capacity of "
                       "its demand. All demands are met exactly when these arcs can all be filled.")));
     layout->addWidget(canvas_, 1);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    layout->addWidget(buttons);
-    buttons->setFocus();
-    resize(820, 560);
+
     connect(&document, &Document::changed, this, &SupergraphView::redraw);
-    connect(&document, &Document::overlayChanged, this, &SupergraphView::showHighlight);
+}
+
+void SupergraphView::showEvent(QShowEvent* /*event*/) {
     redraw();
 }
 
 void SupergraphView::redraw() {
+    if (!isVisible()) return;
     shown_->reset(supergraphOf(original_.network()));
     canvas_->fitAll();
-    showHighlight();
-}
-
-void SupergraphView::showHighlight() {
-    std::vector<ComponentRef> lit = original_.highlight();
-    for (ComponentRef& ref : lit) {
-        if (ref.kind == ComponentKind::Source) ref = {ComponentKind::Arc, "source:" + ref.id};
-        for (const Sink& sink : original_.network().sinks) {
-            if (ref == ComponentRef{ComponentKind::Demand, sink.node.value})
-                ref = {ComponentKind::Arc, demandArcId(sink)};
-        }
-    }
-    shown_->setHighlight(std::move(lit));
 }
 
 }  // namespace flowrel

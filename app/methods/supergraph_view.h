@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QDialog>
+#include <QWidget>
 
 #include "app/document/document.h"
 
@@ -11,16 +11,18 @@ class Canvas;
 /// The network with a super sink that its demand arcs join, and a super source if it has several supplies.
 Network supergraphOf(const Network& network);
 
-/// Shows that, and follows the document's edits and highlight.
-class SupergraphView : public QDialog {
+/// Shows that, and follows the document's edits while it is in sight.
+class SupergraphView : public QWidget {
     Q_OBJECT
 
 public:
     explicit SupergraphView(Document& document, QWidget* parent = nullptr);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void redraw();
-    void showHighlight();
 
     Document& original_;
     Document* shown_;

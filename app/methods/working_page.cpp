@@ -90,17 +90,18 @@ void WorkingPage::showExplanation(analysis::Explanation explanation) {
     const Solution& solution = explanation.solution;
     const Network& network = document().network();
     QStringList ids;
-    for (const NamedComponent& component : componentsOf(network)) ids << toQt(component.id);
+    for (const NamedComponent& component : componentsOf(network))
+        ids << document().names().briefly(component.ref);
     for (const Sink& sink : network.sinks) {
-        if (network.sinks.size() > 1) ids << "demand:" + toQt(sink.node);
+        if (network.sinks.size() > 1) ids << document().names().of({ComponentKind::Demand, sink.node.value});
     }
     constexpr int namesShown = 16;
     if (ids.size() > namesShown) ids = ids.first(namesShown) << "…";
     const QStringList lines{translated(methodSummary(solution.method)),
                             tr("Reliability %1, unreliability %2.")
                                 .arg(reliabilityText(solution.figures), unreliabilityText(solution.figures)),
-                            tr("Vectors give the capacities of %1.").arg(ids.join(", "))};
-    present(lines.join(u'\n'), solution.warnings);
+                            tr("Vectors give the capacities of %1.").arg(ids.join("; "))};
+    present(lines.join("  "), solution.warnings);
     for (WorkingTable& steps : explanation.working) {
         Table* table = workingTable(std::move(steps));
         tabs_->setCurrentIndex(tabs_->addTab(table, withoutMnemonics(table->accessibleName())));

@@ -51,10 +51,15 @@ AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
     auto* row = new QHBoxLayout;
     row->addWidget(plan_, 1);
     row->addWidget(apply_, 0, Qt::AlignTop);
-    body().addWidget(verdict_);
-    body().addLayout(row);
-    body().addWidget(
-        viewTabs(tr("Form of the advice"), {{tr("Cost and reliability"), plot_}, {tr("Plans"), table_}}), 1);
+    auto* words = new QVBoxLayout;
+    words->addWidget(verdict_);
+    words->addLayout(row);
+    words->addWidget(table_, 1);
+    fillSpareHeight(table_, 3);
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(words, 1);
+    columns->addWidget(plot_, 1);
+    body().addLayout(columns);
 
     connect(table_, &Table::picked, this, &AdvicePage::showChosen);
     connect(&document, &Document::changed, this, [this] {
@@ -68,7 +73,7 @@ AdvicePage::AdvicePage(Document& document, LiveAnalysis& live)
 void AdvicePage::start() {
     if (candidates_.empty()) {
         throw InputError(
-            Text::tr("There are no candidate upgrades yet. List them with their costs in the Upgrades table, "
+            Text::tr("There are no candidate upgrades yet. List them with their costs under Candidates, "
                      "or start from a suggestion."));
     }
     goal_ = {parameters().number("budget"), parameters().number("target")};
@@ -224,10 +229,11 @@ void AdvicePage::plot() {
 void AdvicePage::apply() {
     const studies::UpgradeSet upgrades = chosen().upgrades;
     const std::set<ArcId> before = everythingIn(document().network()).arcs;
-    emit applying();
-    if (!document().edit(tr("Apply upgrades"),
-                         [&](Network& network) { network = studies::applyUpgrades(network, upgrades); }))
-        return;
+    const bool isApplied = document().editTogether(tr("Apply upgrades"), [&] {
+        document().edit({}, [&](Network& network) { network = studies::applyUpgrades(network, upgrades); });
+        live().pin(tr("Before"));
+    });
+    if (!isApplied) return;
     Selection added{.arcs = everythingIn(document().network()).arcs};
     std::erase_if(added.arcs, [&](const ArcId& arc) { return before.contains(arc); });
     document().select(std::move(added));

@@ -17,8 +17,7 @@ public:
     AdvicePage(Document& document, LiveAnalysis& live);
 
 signals:
-    /// Just before and just after a plan is applied.
-    void applying();
+
     void applied();
     /// The user should now look at the list of candidates.
     void candidatesWanted();

@@ -7,24 +7,32 @@
 #include "app/planning/study_table.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
+#include "app/widgets/table.h"
 
 namespace flowrel {
 
 StudyPage::StudyPage(const studies::StudySpec& study, Document& document, LiveAnalysis& live)
-    : ResultPage(document, live), study_(study) {
+    : StudyView(live.study(study.name), document, live),
+      figures_(new Table(tr("Figures of “%1”").arg(translated(study.title.window)),
+                         [this] { return figureValues_.size(); }, {})),
+      main_(new QVBoxLayout) {
     setObjectName(toQt(std::string(study.name)));
     addControlsOf(study);
+    auto* columns = new QHBoxLayout;
+    figures_->setSortingEnabled(false);
+    figures_->setWideColumn(0);
+    columns->addWidget(figures_, 2);
+    columns->addLayout(main_, 3);
+    body().addLayout(columns);
 }
 
 void StudyPage::start() {
-    run(
-        [study = study_, values = parameters()](const Network& network, const Options& options) {
-            return studies::run(study, network, values, options);
-        },
-        [this](const studies::StudyResult& result) { showResult(result); });
+    ask(parameters());
 }
 
 void StudyPage::clear() {
+    figureValues_.clear();
+    figures_->refresh();
     qDeleteAll(std::exchange(notes_, {}));
     for (const auto& [title, table] : tables_) table->clear();
 }
@@ -36,17 +44,32 @@ StudyTable* StudyPage::addTable(const studies::Table& table, const std::shared_p
         view = new StudyTable(title, table.chart, document());
         connect(view, &StudyTable::pointedAt, this, &StudyPage::pointedAt);
     }
-    body().addWidget(view, 1);
+    main_->addWidget(view, 1);
     view->show();
     view->showTable(table, wording);
     return view;
 }
 
+void StudyPage::showFigures(std::vector<studies::Figure> figures,
+                            const std::shared_ptr<const Wording>& wording) {
+    figureValues_ = std::move(figures);
+    const auto value = [this, wording](int i) {
+        const auto& [heading, figure] = figureValues_[i];
+        return TableCell{wording->plainText(figure, heading), {}, {}, wording->text(figure, heading)};
+    };
+    figures_->records().setColumns(
+        {{tr("Figure"),
+          [this, wording](int i) { return TableCell{wording->of(figureValues_[i].heading.title)}; }},
+         {tr("Value"), value}});
+    figures_->setVisible(!figureValues_.empty());
+}
+
 void StudyPage::showResult(const studies::StudyResult& result) {
-    using Line = std::pair<Message, Message>;
+    qDeleteAll(std::exchange(notes_, {}));
     const auto wording = std::make_shared<const Wording>(View::Window, document().network(), result.kind);
-    std::vector<Line> figures;
+    std::vector<studies::Figure> figures;
     QStringList summary;
+    if (study().job().isRunning()) summary << tr("So far.");
     if (result.method != Method::Auto) summary << ResultText::provenance(result);
     for (const studies::StudyResult::Block& block : result.blocks) {
         if (const auto* note = std::get_if<studies::Note>(&block); note != nullptr && note->isAside)
@@ -55,31 +78,22 @@ void StudyPage::showResult(const studies::StudyResult& result) {
         const QString text = figure != nullptr && wording->shows(figure->heading)
                                  ? wording->text(figure->value, figure->heading)
                                  : QString();
-        if (!text.isEmpty())
-            figures.emplace_back(figure->heading.title.window, Text::verbatim(text.toStdString()));
+        if (!text.isEmpty()) figures.push_back(*figure);
     }
     summary.removeAll(QString());
-    present(summary.join(u'\n'), result.warnings);
+    present(summary.join("  "), result.warnings);
 
-    while (const QLayoutItem* item = body().takeAt(0)) {
+    while (const QLayoutItem* item = main_->takeAt(0)) {
         if (item->widget() != nullptr) item->widget()->hide();
         delete item;
     }
     const auto say = [&](const QString& text) {
         if (text.isEmpty()) return;
-        body().addWidget(notes_.emplace_back(plainLabel(text)));
+        main_->addWidget(notes_.emplace_back(plainLabel(text)));
         notes_.back()->show();
     };
     const bool hasFigures = !figures.empty();
-    if (hasFigures) {
-        addTable(studies::TableOf({{}, study_.title}, std::move(figures))
-                     .column({{}, studies::everywhere(Text::tr("Figure"))}, &Line::first)
-                     .column({{}, studies::everywhere(Text::tr("Value"))}, &Line::second)
-                     .table(),
-                 wording)
-            ->fitRows();
-        body().setStretch(0, 0);
-    }
+    showFigures(std::move(figures), wording);
     bool hasTable = false;
     for (const studies::StudyResult::Block& block : result.blocks) {
         if (const auto* note = std::get_if<studies::Note>(&block); note != nullptr && !note->isAside)
@@ -90,7 +104,7 @@ void StudyPage::showResult(const studies::StudyResult& result) {
         if (std::exchange(hasTable, true) || hasFigures) say(wording->of(table->heading.title).trimmed());
         addTable(*table, wording);
     }
-    if (!hasTable) body().addStretch(1);
+    if (!hasTable) main_->addStretch(1);
 }
 
 }  // namespace flowrel

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "app/common/wording.h"
-#include "app/widgets/result_page.h"
+#include "app/planning/study_view.h"
 
 namespace flowrel {
 
 class StudyTable;
+class Table;
 
 /// Any study's parameters, notes, figures, tables and charts. Its object name is the study's.
-class StudyPage : public ResultPage {
+class StudyPage : public StudyView {
     Q_OBJECT
 
 public:
@@ -17,13 +18,16 @@ public:
 protected:
     void start() override;
     void clear() override;
+    void showResult(const studies::StudyResult& result) override;
 
 private:
-    void showResult(const studies::StudyResult& result);
+    void showFigures(std::vector<studies::Figure> figures, const std::shared_ptr<const Wording>& wording);
     /// The view for a table of this title. It outlasts the result, and with it the user's choices in it.
     StudyTable* addTable(const studies::Table& table, const std::shared_ptr<const Wording>& wording);
 
-    studies::StudySpec study_;
+    std::vector<studies::Figure> figureValues_;
+    Table* figures_;
+    QBoxLayout* main_;
     std::map<QString, StudyTable*> tables_;
     std::vector<QLabel*> notes_;
 };

@@ -5,10 +5,12 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QScopedValueRollback>
+#include <QTabWidget>
 #include <numeric>
 
 #include "app/charts/ranked_bars.h"
 #include "app/common/text.h"
+#include "app/document/heats.h"
 #include "app/planning/study_charts.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_page.h"
@@ -21,70 +23,78 @@ using studies::Pointing;
 StudyTable::StudyTable(const QString& title, const studies::ChartHint& chart, Document& document)
     : document_(document),
       table_(new Table(title, [this] { return order_.size(); }, {})),
-      details_(plainLabel()) {
+      details_(faintLabel()),
+      unfold_(new QCheckBox) {
     using Shape = studies::ChartHint::Shape;
+    auto* views = new QHBoxLayout;
+    if (chart.shape == Shape::Ranking) {
+        QWidget* choice = makeRanking();
+        QTabWidget* tabs = viewTabs(tr("Chart or table"), {{tr("Bars"), bars_}, {tr("Table"), table_}});
+        tabs->setCornerWidget(choice);
+        connect(tabs, &QTabWidget::currentChanged, details_,
+                [this](int tab) { details_->setVisible(tab == 0 && hasDetails_); });
+        views->addWidget(tabs, 1);
+    } else {
+        if (chart.shape == Shape::Line) views->addWidget(plot_ = new Plot(translated(chart.title)), 1);
+        if (chart.shape == Shape::Map) views->addWidget(map_ = new HeatMap(translated(chart.title)), 1);
+        views->addWidget(table_, 1);
+    }
+    fillSpareHeight(table_, 4);
+    details_->setObjectName("rowDetails");
+    details_->setFixedWidth(13 * fontMetrics().height());
+    details_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    details_->setAlignment(Qt::AlignTop);
+    views->addWidget(details_);
+    unfold_->setObjectName("unfold");
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    const auto addWithChart = [&](const QString& name, QWidget* picture) {
-        layout->addWidget(viewTabs(tr("Chart or table"), {{name, picture}, {tr("Table"), table_}}), 1);
-    };
-    if (chart.shape == Shape::Ranking) {
-        layout->addLayout(makeRanking());
-        addWithChart(tr("Bars"), bars_);
-    } else if (chart.shape == Shape::Line) {
-        addWithChart(tr("Curve"), plot_ = new Plot(translated(chart.title)));
-    } else if (chart.shape == Shape::Map) {
-        addWithChart(tr("Heat map"), map_ = new HeatMap(translated(chart.title)));
-    } else {
-        layout->addWidget(table_, 1);
-    }
-    details_->setObjectName("details");
-    details_->setMinimumHeight(3 * fontMetrics().lineSpacing());
-    details_->setAlignment(Qt::AlignTop);
-    layout->addWidget(details_);
+    layout->setSpacing(2);
+    layout->addLayout(views, 1);
+    layout->addWidget(unfold_);
+    connect(unfold_, &QCheckBox::toggled, this, &StudyTable::rank);
     connect(table_, &Table::picked, this, [this] {
         const QScopedValueRollback guard(isPicking_, true);
         pick(table_->selectedRecords());
     });
 }
 
-QLayout* StudyTable::makeRanking() {
+QWidget* StudyTable::makeRanking() {
     bars_ = new RankedBars(tr("Ranking of the components"));
     measure_ = new QComboBox;
     measure_->setObjectName("measure");
-    measure_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    colours_ = new QCheckBox(tr("Colour the drawing"));
-    colours_->setObjectName("colourDrawing");
-    colours_->setChecked(true);
+    measure_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* caption = new QLabel(tr("Rank by"));
     caption->setBuddy(measure_);
-    auto* row = new QHBoxLayout;
+    auto* choice = new QWidget;
+    auto* row = new QHBoxLayout(choice);
+    row->setContentsMargins({});
     row->addWidget(caption);
-    row->addWidget(measure_, 1);
-    row->addWidget(colours_);
+    row->addWidget(measure_);
+
     connect(measure_, &QComboBox::currentIndexChanged, this, &StudyTable::rank);
-    connect(colours_, &QCheckBox::toggled, this, &StudyTable::showHeat);
     connect(bars_, &RankedBars::picked, this, [this](int record) { pick({record}); });
     connect(&document_, &Document::selectionChanged, this, &StudyTable::followSelection);
-    return row;
+    return choice;
 }
 
 void StudyTable::showTable(studies::Table table, std::shared_ptr<const Wording> wording) {
     data_ = std::move(table);
     wording_ = std::move(wording);
     shown_ = wording_->shownColumns(data_);
-    order_.resize(data_.rows);
-    std::iota(order_.begin(), order_.end(), 0);
+    order_.clear();
     lights_ = std::ranges::any_of(
         shown_, [](const studies::Column& one) { return one.heading.pointing == Pointing::Light; });
     std::vector<TableColumn> columns;
     for (const studies::Column& column : shown_) {
-        if (column.heading.isDetail && bars_ == nullptr) continue;
+        if (column.heading.isDetail) continue;
         const auto cell = [this, column](int record) {
             const studies::Value value = column.cell(order_[record]);
             const std::optional<Amount> amount = amountIn(value, column.heading);
-            TableCell shown{wording_->text(value, column.heading).replace(u'\n', "; "),
-                            amount ? std::optional(amount->value) : std::nullopt};
+            TableCell shown{wording_->plainText(value, column.heading),
+                            amount ? std::optional(amount->value) : std::nullopt,
+                            {},
+                            wording_->text(value, column.heading)};
             // Reliabilities near 1 differ only in their unreliabilities.
             if (const auto* figures = std::get_if<Figures>(&value);
                 figures != nullptr && column.heading.measure == studies::Measure::Plain)
@@ -100,14 +110,16 @@ void StudyTable::showTable(studies::Table table, std::shared_ptr<const Wording> 
     for (int column = 0; column < std::ssize(shown_); ++column) {
         if (shown_[column].heading.isWide) table_->setWideColumn(column);
     }
-    details_->setVisible(
-        std::ranges::any_of(shown_, [](const studies::Column& one) { return one.heading.isDetail; }));
+    hasDetails_ =
+        std::ranges::any_of(shown_, [](const studies::Column& one) { return one.heading.isDetail; });
+    details_->setVisible(hasDetails_ && (bars_ == nullptr || !bars_->isHidden()));
     if (plot_ != nullptr) plot_->setData(linePlot(data_, *wording_));
     if (map_ != nullptr) fillMap(*map_, data_, *wording_);
     if (measure_ != nullptr && measure_->count() == 0) {
         const QSignalBlocker blocker(measure_);
         for (const studies::Column* column : rankingColumns(data_))
             measure_->addItem(translated(column->heading.fullTitle));
+        measure_->parentWidget()->setVisible(measure_->count() > 1);
     }
     rank();
     if (!lights_) return;
@@ -117,19 +129,11 @@ void StudyTable::showTable(studies::Table table, std::shared_ptr<const Wording> 
 }
 
 void StudyTable::clear() {
-    order_.clear();
     data_.rows = 0;
-    table_->refresh();
     rank();
     showChosen({});
     if (plot_ != nullptr) plot_->setData({});
     if (map_ != nullptr) map_->setCells({}, {}, {});
-}
-
-void StudyTable::fitRows() {
-    table_->setSortingEnabled(false);
-    table_->setWideColumn(0);
-    table_->showRows(static_cast<int>(order_.size()));
 }
 
 const studies::Column* StudyTable::measure() const {
@@ -139,24 +143,52 @@ const studies::Column* StudyTable::measure() const {
 }
 
 void StudyTable::rank() {
-    const studies::Column* column = measure();
-    if (column == nullptr) return;
+    constexpr double negligible = 1e-3;
+    constexpr std::size_t alwaysShown = 8;
+    const auto folding =
+        std::ranges::find(shown_, true, [](const studies::Column& one) { return one.heading.folds; });
+    const studies::Column* column = folding != shown_.end() ? &*folding : measure();
+    order_.resize(data_.rows);
+    std::iota(order_.begin(), order_.end(), 0);
     std::vector<Amount> amounts(data_.rows);
-    for (const std::size_t row : order_)
+    double greatest = 0;
+    for (std::size_t row = 0; column != nullptr && row < data_.rows; ++row) {
         amounts[row] = amountIn(column->cell(row), column->heading).value_or(Amount::exact(std::nan("")));
-    std::ranges::stable_sort(order_, std::greater(), [&](std::size_t row) {
-        return std::isnan(amounts[row].value) ? -1 : amounts[row].value;
-    });
+        if (std::isfinite(amounts[row].value)) greatest = std::max(greatest, amounts[row].value);
+    }
+    if (bars_ != nullptr) {
+        std::ranges::stable_sort(order_, std::greater(), [&](std::size_t row) {
+            return std::isnan(amounts[row].value) ? -1 : amounts[row].value;
+        });
+    }
+    // A row that may yet matter, by the top of its range, stays.
+    std::vector<std::size_t> kept;
+    for (const std::size_t row : order_) {
+        if (column == nullptr || kept.size() < alwaysShown || amounts[row].high > negligible * greatest)
+            kept.push_back(row);
+    }
+    unfold_->setText(tr("Show the negligible rows too (%1)").arg(order_.size() - kept.size()));
+    unfold_->setVisible(kept.size() < order_.size());
+    if (!unfold_->isChecked()) order_ = std::move(kept);
+    table_->refresh();
+    if (measure() == nullptr) return;
+
+    showBars(amounts);
+    followSelection();
+    showHeat();
+}
+
+void StudyTable::showBars(const std::vector<Amount>& amounts) {
+    const studies::Column& column = *measure();
     std::vector<RankedBars::Bar> bars;
     for (const std::size_t row : order_) {
         const auto& [value, low, high] = amounts[row];
-        bars.push_back({wording_->text(shown_.front().cell(row), {}), value, low, high,
-                        detailsOf(static_cast<int>(bars.size()), 20, "\n")});
+        const QString details = wording_->text(column.cell(row), column.heading) + u'\n' +
+                                detailsOf(static_cast<int>(bars.size()), 20);
+        bars.push_back({wording_->text(shown_.front().cell(row), {}), value, low, high, details.trimmed(),
+                        wording_->plainText(column.cell(row), column.heading)});
     }
     bars_->setBars(measure_->currentText(), std::move(bars));
-    table_->refresh();
-    followSelection();
-    showHeat();
 }
 
 std::vector<ComponentRef> StudyTable::placesOf(const std::vector<int>& records, Pointing pointing) const {
@@ -169,17 +201,15 @@ std::vector<ComponentRef> StudyTable::placesOf(const std::vector<int>& records, 
     return places;
 }
 
-QString StudyTable::detailsOf(int record, qsizetype mostLines, const QString& between) const {
+QString StudyTable::detailsOf(int record, qsizetype mostLines) const {
     QStringList details;
     for (const auto& [heading, cell] : shown_) {
         if (!heading.isDetail) continue;
         QStringList lines = wording_->text(cell(order_[record]), heading).split(u'\n', Qt::SkipEmptyParts);
         if (lines.size() > mostLines) lines = lines.first(mostLines - 2) << "…" << lines.back();
-        if (!lines.empty())
-            details << tr("%1:").arg(wording_->of(heading.title)) + (lines.size() > 1 ? u'\n' : u' ') +
-                           lines.join(between);
+        if (!lines.empty()) details << tr("%1:").arg(wording_->of(heading.title)) + u'\n' + lines.join(u'\n');
     }
-    return details.join(u'\n');
+    return details.join("\n\n");
 }
 
 void StudyTable::pick(const std::vector<int>& records) {
@@ -207,7 +237,7 @@ void StudyTable::showChosen(const std::vector<int>& records) {
     const bool isOne = records.size() == 1;
     if (bars_ != nullptr) bars_->setCurrent(isOne ? records.front() : -1);
     details_->setText(isOne
-                          ? detailsOf(records.front(), 4, ";  ")
+                          ? detailsOf(records.front(), 8)
                           : (measure() != nullptr ? translated(measure()->heading.explanation) : QString()));
     const bool isLit = lights_ && isOne && isVisible();
     if (std::exchange(isLit_, isLit) && !isLit) document_.setHighlight({});
@@ -220,9 +250,8 @@ void StudyTable::showChosen(const std::vector<int>& records) {
 
 void StudyTable::showHeat() {
     if (measure() == nullptr) return;
-    Heat heat{measure_->currentText()};
-    if (isVisible() && colours_->isChecked()) heat.values = valuesByPlace(data_, *measure());
-    if (!heat.values.empty() || !document_.heat().values.empty()) document_.setHeat(std::move(heat));
+    Heat heat = isVisible() ? heatOf(data_, *measure(), document_.network().unit) : Heat();
+    if (std::exchange(isColouring_, !heat.values.empty()) || isColouring_) document_.setHeat(std::move(heat));
 }
 
 void StudyTable::showEvent(QShowEvent* /*event*/) {

@@ -17,7 +17,7 @@ class RankedBars;
 class Table;
 
 /// A table of a study with its chart. The chosen row is pointed at on the canvas, and its details stand
-/// below.
+/// beside it.
 class StudyTable : public QWidget {
     Q_OBJECT
 
@@ -26,8 +26,6 @@ public:
 
     void showTable(studies::Table table, std::shared_ptr<const Wording> wording);
     void clear();
-    /// Takes just the height of its rows.
-    void fitRows();
 
 signals:
     void pointedAt(const flowrel::Selection& items);
@@ -37,13 +35,15 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    QLayout* makeRanking();
+    QWidget* makeRanking();
     /// Null unless it is a ranking.
     [[nodiscard]] const studies::Column* measure() const;
+    /// Puts the rows in order, and leaves out the negligible ones.
     void rank();
+    void showBars(const std::vector<Amount>& amounts);
     [[nodiscard]] std::vector<ComponentRef> placesOf(const std::vector<int>& records,
                                                      studies::Pointing pointing) const;
-    [[nodiscard]] QString detailsOf(int record, qsizetype mostLines, const QString& between) const;
+    [[nodiscard]] QString detailsOf(int record, qsizetype mostLines) const;
     void pick(const std::vector<int>& records);
     void followSelection();
     /// The details, the lit components and the heat. The last two only while it is in sight.
@@ -57,13 +57,16 @@ private:
     std::shared_ptr<const Wording> wording_;
     Table* table_;
     QLabel* details_;
+    QCheckBox* unfold_;
     Plot* plot_ = nullptr;
     HeatMap* map_ = nullptr;
     RankedBars* bars_ = nullptr;
     QComboBox* measure_ = nullptr;
-    QCheckBox* colours_ = nullptr;
+
     bool lights_ = false;  ///< It has a column that lights components up, and selects none.
     bool isLit_ = false;
+    bool isColouring_ = false;
+    bool hasDetails_ = false;
     bool isPicking_ = false;
 };
 

@@ -11,10 +11,9 @@
 namespace flowrel {
 
 UpgradeTable::UpgradeTable(Document& document)
-    : ListPage(document, tr("Upgrades"),
-               tr("Candidate upgrades change nothing until you apply them. Select arcs or nodes and press "
-                  "Add; then "
-                  "see Upgrade advice under Results.")),
+    : ListPage(document, tr("Candidates"),
+               tr("Candidate upgrades change nothing until you apply them. Select arcs or nodes in the "
+                  "drawing, press Add and type the costs.")),
       names_(document.network()) {
     setColumns(columns());
     connect(&document, &Document::changed, this, [this] {

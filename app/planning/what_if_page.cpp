@@ -11,7 +11,9 @@
 #include "app/charts/curve_page.h"
 #include "app/common/marked_reliability.h"
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/common/text.h"
+#include "app/document/pins.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/result_text.h"
 #include "app/widgets/table.h"
@@ -21,8 +23,8 @@
 namespace flowrel {
 namespace {
 
-QString withKind(const QString& name, const Curve& curve) {
-    return curve.kind == Kind::Exact ? name : name + ", " + kindText(curve.kind);
+QString withKind(const PinnedCurve& curve) {
+    return curve.kind == Kind::Exact ? toQt(curve.name) : toQt(curve.name) + ", " + kindText(curve.kind);
 }
 
 TableCell changeCell(const Figures& before, const Figures& after) {
@@ -41,7 +43,7 @@ WhatIfPage::WhatIfPage(Document& document, LiveAnalysis& live)
       byDemand_(new Table(tr("Comparison at each demand"), [this] { return levels_.size(); }, {})),
       pins_(makePinsTable()),
       verdict_(plainLabel()),
-      pin_(pushButton(tr("Pin the curve"), this, [this] { pin(); })),
+      pin_(pushButton(tr("Pin the curve"), this, [&live] { live.pin(); })),
       unpin_(pushButton(tr("Unpin"), this, [this] { unpin(); })) {
     chart_->setAccessibleName(tr("Comparison of curves"));
     verdict_->setObjectName("whatIfVerdict");
@@ -61,121 +63,109 @@ WhatIfPage::WhatIfPage(Document& document, LiveAnalysis& live)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(pin_);
     buttons->addWidget(unpin_);
-    buttons->addWidget(plainLabel(tr("Pinned curves are not saved.")), 1);
+    buttons->addStretch();
     auto* views = new QVBoxLayout;
     views->setSpacing(0);
     for (QWidget* view : std::initializer_list<QWidget*>{tabs, chart_, byDemand_}) views->addWidget(view);
-    auto* layout = new QVBoxLayout(this);
+    auto* words = new QVBoxLayout;
+    words->addLayout(buttons);
+    words->addWidget(verdict_);
+    words->addWidget(pins_, 1);
+    auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(buttons);
     layout->addLayout(views, 1);
-    layout->addWidget(verdict_);
-    layout->addWidget(pins_);
+    layout->addLayout(words, 1);
     byDemand_->hide();
-    connect(&document, &Document::pinnedCurvesChanged, this, [&document, tabs] {
-        const std::vector<PinnedCurve>& pinned = document.pinnedCurves();
-        if (pinned.size() == 1 && tabs->currentIndex() == 0 && needsNines(pinned.front().curve))
+    connect(&document, &Document::changed, this, [&document, tabs, count = std::size_t{0}]() mutable {
+        const std::vector<PinnedCurve>& pinned = document.network().pinnedCurves;
+        if (std::exchange(count, pinned.size()) == 0 && !pinned.empty() && tabs->currentIndex() == 0 &&
+            needsNines(curveOf(pinned.front())))
             tabs->setCurrentIndex(1);
     });
     connect(pins_, &Table::deleteRequested, this, &WhatIfPage::unpin);
     connect(&live, &LiveAnalysis::changed, this, &WhatIfPage::refresh);
-    connect(&document, &Document::pinnedCurvesChanged, this, &WhatIfPage::refresh);
+    connect(&document, &Document::changed, this, &WhatIfPage::refresh);
+}
+
+void WhatIfPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
 Table* WhatIfPage::makePinsTable() {
     const auto rename = [this](int i, const QString& name) {
-        std::vector<PinnedCurve> pinned = document_.pinnedCurves();
-        if (i >= std::ssize(pinned) || name.isEmpty()) return;
-        pinned[i].name = name;
-        document_.setPinnedCurves(std::move(pinned));
+        if (i >= std::ssize(document_.network().pinnedCurves) || name.isEmpty()) return;
+        document_.edit(tr("Rename"),
+                       [&](Network& network) { network.pinnedCurves[i].name = name.toStdString(); });
     };
     const auto fromFigures = [this](const std::function<TableCell(const Figures&)>& cell) {
         return [this, cell](int i) {
-            const std::optional<Solution>& solution = rows_[i].solution;
-            return solution ? cell(solution->figures) : TableCell{"–"};
+            const std::optional<Figures>& answer = rows_[i].answer;
+            return answer ? cell(*answer) : TableCell{"–"};
         };
     };
-    return new Table(
-        tr("Pinned curves"), [this] { return rows_.size(); },
-        {{tr("Curve"), [this](int i) { return TableCell{rows_[i].name}; }, rename,
-          tr("Double-click a pinned curve's name to change it")},
-         {tr("Reliability"), fromFigures([](const Figures& figures) {
-              return TableCell{markedReliability(figures), -figures.unreliability};
-          })},
-         {tr("Change"),
-          fromFigures([this](const Figures& figures) {
-              const std::optional<Solution>& first = rows_.front().solution;
-              return first && &figures != &first->figures ? changeCell(first->figures, figures) : TableCell{};
-          }),
-          {},
-          tr("In reliability, against the first pinned curve")},
-         {tr("Mean flow"),
-          [this](int i) {
-              const Curve& curve = rows_[i].curve;
-              return curve.kind == Kind::Exact
-                         ? TableCell::of(curve.expectedFlow)
-                         : TableCell{"≈ " + numberText(curve.expectedFlow, 3), curve.expectedFlow};
-          }},
-         {tr("Demand"),
-          [this](int i) {
-              const std::optional<Capacity>& demand = rows_[i].demand;
-              return demand ? TableCell{capacityText(*demand), demand->value} : TableCell{"–"};
-          },
-          {},
-          tr("The sinks' own demand when the curve was pinned")}});
-}
-
-bool WhatIfPage::canPin() const {
-    return live_.answer().curve.has_value();
-}
-
-void WhatIfPage::pin(const QString& name) {
-    if (!canPin()) return;
-    std::vector<PinnedCurve> pinned = document_.pinnedCurves();
-    PinnedCurve present = rows_.back();
-    present.name = name;
-    for (int number = name.isEmpty() ? 1 : 2;
-         present.name.isEmpty() || std::ranges::count(pinned, present.name, &PinnedCurve::name) > 0;
-         ++number) {
-        present.name = name.isEmpty() ? tr("Pinned %1").arg(number) : name + u' ' + QString::number(number);
-    }
-    pinned.push_back(std::move(present));
-    document_.setPinnedCurves(std::move(pinned));
+    return new Table(tr("Pinned curves"), [this] { return rows_.size(); },
+                     {{tr("Curve"), [this](int i) { return TableCell{toQt(rows_[i].name)}; }, rename,
+                       tr("Double-click a pinned curve's name to change it")},
+                      {tr("Reliability"), fromFigures([](const Figures& figures) {
+                           return TableCell{markedReliability(figures), -figures.unreliability};
+                       })},
+                      {tr("Change"),
+                       fromFigures([this](const Figures& figures) {
+                           const std::optional<Figures>& first = rows_.front().answer;
+                           return first && &figures != &*first ? changeCell(*first, figures) : TableCell{};
+                       }),
+                       {},
+                       tr("In reliability, against the first pinned curve")},
+                      {tr("Mean flow"),
+                       [this](int i) {
+                           const PinnedCurve& curve = rows_[i];
+                           return curve.kind == Kind::Exact
+                                      ? TableCell::of(curve.expectedFlow)
+                                      : TableCell{"≈ " + numberText(curve.expectedFlow, 3),
+                                                  curve.expectedFlow};
+                       }},
+                      {tr("Demand"),
+                       [this](int i) {
+                           const std::optional<Capacity>& demand = rows_[i].demand;
+                           return demand ? TableCell{capacityText(*demand), demand->value} : TableCell{"–"};
+                       },
+                       {},
+                       tr("The sinks' own demand when the curve was pinned")}});
 }
 
 void WhatIfPage::unpin() {
-    std::vector<PinnedCurve> pinned = document_.pinnedCurves();
+    std::vector<PinnedCurve> pinned = document_.network().pinnedCurves;
     std::vector<int> records = pins_->selectedRecords();
     std::erase(records, static_cast<int>(pinned.size()));
     if (records.empty() && !pinned.empty()) records = {static_cast<int>(pinned.size()) - 1};
     std::ranges::sort(records, std::greater());
     for (const int record : records) pinned.erase(pinned.begin() + record);
-    document_.setPinnedCurves(std::move(pinned));
+    document_.edit(tr("Unpin"), [&](Network& network) { network.pinnedCurves = pinned; });
 }
 
 void WhatIfPage::refresh() {
+    if (!isVisible()) return;
     const Network& network = document_.network();
     const LiveAnswer& answer = live_.answer();
-    rows_ = document_.pinnedCurves();
-    std::vector<NamedCurve> curves;
-    for (const PinnedCurve& pinned : rows_)
-        curves.push_back(
-            {withKind(pinned.name, pinned.curve), pinned.curve, static_cast<int>(curves.size()) + 1});
+    rows_ = network.pinnedCurves;
     hasPresent_ = answer.curve.has_value();
-    if (answer.curve) {
-        rows_.push_back({tr("Now"), *answer.curve, answer.solution, totalDemand(network)});
-        curves.push_back({withKind(tr("Now"), *answer.curve), *answer.curve, 0});
+    if (answer.curve)
+        rows_.push_back(pinOf(tr("Now").toStdString(), network, *answer.curve, answer.solution));
+    curves_.clear();
+    std::vector<NamedCurve> curves;
+    for (const PinnedCurve& row : rows_) {
+        const bool isPresent = curves.size() == network.pinnedCurves.size();
+        curves.push_back({withKind(row), curves_.emplace_back(curveOf(row)),
+                          isPresent ? 0 : static_cast<int>(curves.size()) + 1});
     }
-    const bool hasPins = !document_.pinnedCurves().empty();
-    chart_->setCurves(std::move(curves), totalDemand(network), network.unit);
+
+    const bool hasPins = !network.pinnedCurves.empty();
+    chart_->setCurves(std::move(curves), totalDemand(network), network.unit, network.targetReliability);
     chart_->setVeil(hasPins ? QString() : missingCurveText(live_));
-    pin_->setEnabled(canPin());
+    pin_->setEnabled(hasPresent_);
     unpin_->setEnabled(hasPins);
-    pins_->setVisible(hasPins);
     pins_->refresh();
     pins_->fitColumns();
-    pins_->showRows(std::min<int>(4, static_cast<int>(document_.pinnedCurves().size()) + 1));
     verdict_->setText(verdict());
     refreshLevels();
 }
@@ -187,16 +177,15 @@ void WhatIfPage::refreshLevels() {
              return TableCell{capacityText(levels_[i], document_.network().unit), levels_[i].value};
          }}};
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-        for (const CurvePoint& point : rows_[row].curve.points) levels.insert(point.demand);
-        columns.push_back({rows_[row].name, [this, row](int i) {
-                               const Figures figures = rows_[row].curve.at(levels_[i]);
+        for (const CurvePoint& point : rows_[row].points) levels.insert(point.demand);
+        columns.push_back({toQt(rows_[row].name), [this, row](int i) {
+                               const Figures figures = curves_[row].at(levels_[i]);
                                return TableCell{markedReliability(figures), -figures.unreliability};
                            }});
         if (row == 0) continue;
         columns.push_back({tr("Change"),
                            [this, row](int i) {
-                               return changeCell(rows_.front().curve.at(levels_[i]),
-                                                 rows_[row].curve.at(levels_[i]));
+                               return changeCell(curves_.front().at(levels_[i]), curves_[row].at(levels_[i]));
                            },
                            {},
                            tr("In reliability, against the first pinned curve")});
@@ -206,23 +195,22 @@ void WhatIfPage::refreshLevels() {
 }
 
 QString WhatIfPage::verdict() const {
-    if (document_.pinnedCurves().empty())
+    if (document_.network().pinnedCurves.empty())
         return tr("Pin the curve, then edit the network to see what changes.");
     if (!hasPresent_) return missingCurveText(live_);
-    const PinnedCurve& last = document_.pinnedCurves().back();
-    const std::optional<Solution>& now = rows_.back().solution;
-    if (!last.solution || !now) return tr("Give the sink a demand to compare the reliabilities.");
-    const Figures& before = last.solution->figures;
-    const double gain = studies::reliabilityGain(before, now->figures).value;
-    const bool isExact = last.solution->kind == Kind::Exact && now->kind == Kind::Exact;
-    if (!isExact && before.unreliabilityLow <= now->figures.unreliabilityHigh &&
-        now->figures.unreliabilityLow <= before.unreliabilityHigh) {
-        return tr("Against “%1”, the difference is within the uncertainty of the figures.").arg(last.name);
-    }
-    if (gain == 0) return tr("The reliability is the same as for “%1”.").arg(last.name);
-    const QString text = (gain > 0 ? tr("Against “%1”, the downtime falls by %2.")
-                                   : tr("Against “%1”, the downtime rises by %2."))
-                             .arg(last.name, downtimeText(std::abs(gain)));
+    const PinnedCurve& last = document_.network().pinnedCurves.back();
+    const std::optional<Figures>& now = rows_.back().answer;
+    if (!last.answer || !now) return tr("Give the sink a demand to compare the reliabilities.");
+
+    const QString name = toQt(last.name);
+    const Amount gain = studies::reliabilityGain(*last.answer, *now);
+    if (gain.low < gain.high && gain.low <= 0 && gain.high >= 0)
+        return tr("Against “%1”, the difference is within the uncertainty of the figures.").arg(name);
+    if (gain.value == 0) return tr("The reliability is the same as for “%1”.").arg(name);
+    const QString text =
+        (gain.value > 0 ? tr("Against “%1”, the downtime falls by %2.")
+                        : tr("Against “%1”, the downtime rises by %2."))
+            .arg(name, PlainWords::time(gain.value > 0 ? gain : Amount{-gain.value, -gain.high, -gain.low}));
     return last.demand == rows_.back().demand ? text : text + u' ' + tr("The demands differ.");
 }
 

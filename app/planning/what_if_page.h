@@ -20,9 +20,8 @@ class WhatIfPage : public QWidget {
 public:
     WhatIfPage(Document& document, LiveAnalysis& live);
 
-    [[nodiscard]] bool canPin() const;
-    /// Keeps the present curve, if there is one. With no name, it gets a number.
-    void pin(const QString& name = {});
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     Table* makePinsTable();
@@ -33,6 +32,7 @@ private:
 
     Document& document_;
     LiveAnalysis& live_;
+    std::vector<Curve> curves_;      ///< For each of the rows.
     std::vector<PinnedCurve> rows_;  ///< The pinned curves, then the present one if there is one.
     bool hasPresent_ = false;
     std::vector<Capacity> levels_;

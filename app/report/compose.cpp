@@ -3,15 +3,11 @@
 #include <QDate>
 #include <cmath>
 
-#include "app/common/marked_reliability.h"
-#include "app/common/number_text.h"
 #include "app/common/text.h"
-#include "app/formats/io/notes.h"
 #include "app/report/cells.h"
 #include "app/report/input_tables.h"
+#include "app/report/overview_chapter.h"
 #include "app/report/result_chapters.h"
-#include "engine/model/components.h"
-#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -28,7 +24,7 @@ public:
             network_.name.empty() ? tr("Reliability report") : toQt(network_.name).simplified().left(200),
             tr("Reliability report of %1, made with Flowrel %2")
                 .arg(QDate::currentDate().toString(Qt::ISODate), FLOWREL_VERSION),
-            {summary()}};
+            {overviewChapter(facts_, charts_)}};
         for (const ReportSection& section : reportSections()) {
             if (!sections.contains(section.name)) continue;
             Chapter chapter{translated(section.title)};
@@ -54,80 +50,6 @@ private:
                     Medium::Pages);
     }
 
-    [[nodiscard]] QString answer(const Solution& solution) const {
-        const QString figure = markedReliability(solution.figures).replace("≈ ", "≈\u00a0");
-        if (network_.system) return tr("The system works with probability %1.").arg(figure);
-        if (!network_.commodities.empty())
-            return tr("The network carries all its commodities with probability %1.").arg(figure);
-        if (!network_.scenarios.empty()) {
-            return tr("Over its demand scenarios, the network meets all demands with probability %1.")
-                .arg(figure);
-        }
-        const QString demand = capacityText(totalDemand(network_).value_or(Capacity()), network_.unit);
-        return network_.sinks.size() > 1
-                   ? tr("The network meets all its demands, %1 in total, with probability %2.")
-                         .arg(demand, figure)
-                   : tr("The network meets its demand of %1 with probability %2.").arg(demand, figure);
-    }
-
-    static QString shortfall(const Solution& solution) {
-        const QString failure = unreliabilityText(solution.figures);
-        const QString time = downtimeText(solution.figures.unreliability);
-        if (solution.kind == Kind::Exact)
-            return tr("It falls short with probability %1 (%2). The result is exact.").arg(failure, time);
-        return solution.kind == Kind::Bounds ? tr("It falls short with probability %1 (about %2). These are "
-                                                  "certified bounds: the true figure lies between them.")
-                                                   .arg(failure, time)
-                                             : tr("It falls short with probability %1 (about %2). This is an "
-                                                  "estimate by sampling, with its 95% interval.")
-                                                   .arg(failure, time);
-    }
-
-    [[nodiscard]] Sheet keyFigures(const Solution& solution) const {
-        const Figures& figures = solution.figures;
-        Sheet sheet{{},
-                    {tr("Figure"), tr("Value")},
-                    {{{tr("Reliability")}, reliabilityCell(figures)},
-                     {{tr("Unreliability")}, numberCell(figures.unreliability)},
-                     {{tr("Unreliability, low")}, numberCell(figures.unreliabilityLow)},
-                     {{tr("Unreliability, high")}, numberCell(figures.unreliabilityHigh)},
-                     {{tr("Result")}, {kindText(solution.kind)}}}};
-        if (const auto demand = totalDemand(network_);
-            demand && network_.scenarios.empty() && rules::of(network_).can(Ability::SinkDemands)) {
-            sheet.rows.push_back({{tr("Demand")}, capacityCell(demand)});
-        }
-        return sheet;
-    }
-
-    [[nodiscard]] Chapter summary() const {
-        Chapter chapter{tr("Summary")};
-        if (const auto& solution = facts_.solution) {
-            chapter.say(answer(*solution), Paragraph::Style::Answer);
-            chapter.say(shortfall(*solution));
-            chapter.add(keyFigures(*solution), Medium::Cells);
-        } else if (const auto& curve = facts_.curve.result) {
-            const QString flow = std::isinf(curve->expectedFlow)
-                                     ? capacityText(Capacity::unlimited())
-                                     : numberText(curve->expectedFlow) + u' ' + toQt(network_.unit);
-            chapter.say(tr("The flow that the network can carry is %1 on average.")
-                            .arg((curve->kind == Kind::Exact ? "" : "≈\u00a0") + flow.trimmed()),
-                        Paragraph::Style::Answer);
-            chapter.say(tr("No demand was given. The curve shows how likely each demand is to be met."));
-        }
-        for (const QString& doubt : doubtsAmong(network_.assumptions)) chapter.say(doubt);
-        if (const auto step = facts_.options.step) {
-            chapter.say(
-                tr("All figures are for capacities rounded down, and demands rounded up, to multiples of %1.")
-                    .arg(capacityText(*step, network_.unit)));
-        }
-        if (!network_.system) chapter.blocks.emplace_back(networkDrawing(facts_, tr("The network.")));
-        if (charts_.curve) chapter.blocks.emplace_back(*charts_.curve);
-        if (const auto& refusal = facts_.curve.refusal) {
-            chapter.say(tr("There is no curve. %1").arg(translated(*refusal)), Paragraph::Style::Note);
-        }
-        return chapter;
-    }
-
     /// Each analysis that has a result, by its name.
     [[nodiscard]] std::vector<std::pair<QString, const Provenance*>> analyses() const {
         std::vector<std::pair<QString, const Provenance*>> all;
@@ -143,15 +65,12 @@ private:
     }
 
     void assumptions(Chapter& chapter) const {
-        QStringList items{network_.riskGroups.empty()
-                              ? tr("Components take their states independently of each other.")
-                              : tr("Components take their states independently, but for the shared risks."),
-                          tr("Probabilities are long-run fractions of time, and a year has 8760 hours.")};
-        for (const Message& assumption : rules::of(network_).assumes) items << translated(assumption);
+        QStringList items = assumptionsOfTheModel(network_);
+        const ComponentNames names(network_);
         for (const std::string& assumption : network_.assumptions)
             items << tr("When imported: %1").arg(toQt(assumption));
         for (const auto& [name, provenance] : analyses()) {
-            for (const Message& warning : provenance->warnings) items << translated(warning);
+            for (const Message& warning : provenance->warnings) items << names.in(warning);
         }
         items.removeDuplicates();
         for (const QString& item : items) chapter.say(item, Paragraph::Style::Item);

@@ -49,8 +49,7 @@ void addAttempt(std::vector<ReportStep>& steps, double weight, Attempt<Result>& 
 }
 
 void runSteps(const std::vector<ReportStep>& steps, Options options) {
-    constexpr double usualSeconds = 60;
-    options.timeLimit = options.timeLimit.value_or(usualSeconds);
+    options.timeLimit = options.timeLimit.value_or(usualReportSeconds);
     double total = 0;
     for (const ReportStep& step : steps) total += step.weight;
     TimeShares shares(Run(options), total);
@@ -106,8 +105,11 @@ ReportFacts gatherFacts(ReportFacts facts, const ReportSections& sections) {
     }
     const auto firstStudy = std::ssize(steps);
     for (const ReportSection& section : reportSections()) {
-        if (section.study == nullptr || !sections.contains(section.name)) continue;
+        if (section.study == nullptr ||
+            (!sections.contains(section.name) && section.study->gistTitle.pattern.empty()))
+            continue;
         StudyChapter& chapter = facts.chapters[section.name];
+        chapter.parameters.values.merge(studies::initialParameters(*section.study).values);
         addAttempt(steps, section.study->chapter.weight, chapter,
                    [&, study = section.study](const Options& options) {
                        return studies::run(*study, network, chapter.parameters, options);

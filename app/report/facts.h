@@ -20,7 +20,6 @@ struct StudyChapter : Attempt<studies::StudyResult> {
 struct ReportFacts {
     std::shared_ptr<const Network> network;
     Options options;
-    std::vector<PinnedCurve> pinned;
 
     std::shared_ptr<const Network> drawing;  ///< The network with a place for every node.
     std::optional<Solution> solution;        ///< None where a lone sink has no demand.
@@ -31,8 +30,10 @@ struct ReportFacts {
 /// What the analyses warn of, and why any of them has no result.
 std::vector<Message> warningsOf(const ReportFacts& facts);
 
-/// Computes what the sections need and the facts lack. The analyses share the options' time limit, and one
-/// that fails is recorded as refused. Throws if there is no answer at all.
+constexpr double usualReportSeconds = 8;
+
+/// Computes what the overview and the sections need and the facts lack. The analyses share the options' time
+/// limit, and one that fails is recorded as refused. Throws if there is no answer at all.
 ReportFacts gatherFacts(ReportFacts facts, const ReportSections& sections);
 
 }  // namespace flowrel

@@ -15,7 +15,11 @@ const char* const htmlHead = R"(<meta charset="utf-8">
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 52em; margin: 2em auto; padding: 0 1em; }
 h1 { margin-bottom: 0; }
 h2, .answer, a { color: #1f5c99; }
-h2 { break-after: avoid; }
+h2, h3, caption { break-after: avoid; }
+h3 { margin: 1em 0 .2em; font-size: 1.05em; }
+body { overflow-wrap: break-word; }
+.table { overflow-x: auto; }
+tr { break-inside: avoid; }
 .answer { font-size: 1.35em; font-weight: bold; }
 .note, figcaption { color: #55606e; font-size: .87em; }
 .item { display: list-item; margin: .3em 0 .3em 1.3em; }
@@ -24,11 +28,17 @@ figure { margin: 1em 0; break-inside: avoid; }
 img { width: 100%; }
 table { border-collapse: collapse; width: 100%; margin: 1em 0; font-size: .9em; }
 caption { text-align: left; font-weight: bold; }
-th { background: #e8edf2; position: sticky; top: 0; }
+th { background: #e8edf2; }
 th, td { text-align: left; vertical-align: top; padding: .2em .5em; border-bottom: 1px solid #c5ccd4; }
 td { white-space: pre-line; overflow-wrap: break-word; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-@media print { nav { display: none; } }
+@media print {
+body { font-size: 12px; margin: 0; max-width: none; }
+nav { display: none; }
+.table { overflow-x: visible; }
+#part0 img { max-height: 6.4cm; object-fit: contain; }
+#part1 { break-before: page; }
+}
 </style>
 )";
 
@@ -38,7 +48,8 @@ QString htmlElement(const QString& tag, const QString& text, const QString& styl
 }
 
 QString htmlOf(const Paragraph& paragraph) {
-    constexpr std::array styles{"", "answer", "note", "item"};
+    constexpr std::array styles{"", "answer", "note", "item", "", "note item"};
+    if (paragraph.style == Paragraph::Style::Heading) return htmlElement("h3", paragraph.text) + u'\n';
     return htmlElement("p", paragraph.text, styles.at(static_cast<std::size_t>(paragraph.style))) + u'\n';
 }
 
@@ -51,8 +62,8 @@ QString htmlOf(const Illustration& illustration) {
 QString htmlOf(const ReportTable& table) {
     if (table.medium == Medium::Cells) return {};
     const Sheet& sheet = table.sheet;
-    QString html =
-        "<table>" + (sheet.title.isEmpty() ? "" : htmlElement("caption", sheet.title)) + "\n<thead><tr>";
+    QString html = "<div class=\"table\"><table>" +
+                   (sheet.title.isEmpty() ? "" : htmlElement("caption", sheet.title)) + "\n<thead><tr>";
     QStringList styles;
     for (const QString& heading : sheet.headings) {
         styles << (columnHoldsNumbers(sheet, styles.size()) ? "number" : "");
@@ -65,7 +76,7 @@ QString htmlOf(const ReportTable& table) {
             html += htmlElement("td", c < std::ssize(row) ? row[c].text : QString(), styles[c]);
         html += "</tr>\n";
     }
-    return html + "</tbody></table>\n";
+    return html + "</tbody></table></div>\n";
 }
 
 }  // namespace

@@ -1,12 +1,13 @@
 #include "app/report/illustrations.h"
 
 #include <QPainter>
-#include <QPicture>
 #include <cmath>
 
 #include "app/canvas/network_painter.h"
 #include "app/charts/curve_chart.h"
 #include "app/common/text.h"
+#include "app/document/pins.h"
+#include "app/report/images.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
@@ -14,27 +15,8 @@ namespace {
 
 constexpr double illustrationWidth = 666;
 
-Illustration recordedChart(CurveChart& chart, const QString& caption) {
-    constexpr QSizeF size(illustrationWidth, 290);
-    QPicture picture;
-    QPainter recorder(&picture);
-    chart.paintPicture(recorder, {{}, size});
-    recorder.end();
-    // Playing moves a picture's read position, so each playing gets a copy of the bytes.
-    return {
-        caption, size,
-        [size, bytes = QByteArray(picture.data(), picture.size())](QPainter& painter, const QRectF& target) {
-            QPicture copy;
-            copy.setData(bytes.constData(), bytes.size());
-            const double scale = std::min(target.width() / size.width(), target.height() / size.height());
-            painter.save();
-            painter.translate(target.center().x() - scale * size.width() / 2, target.top());
-            // A picture scales itself by the device's resolution, which the painter has done already.
-            painter.scale(scale * copy.logicalDpiX() / painter.device()->logicalDpiX(),
-                          scale * copy.logicalDpiY() / painter.device()->logicalDpiY());
-            copy.play(&painter);
-            painter.restore();
-        }};
+Illustration recordedChart(CurveChart& chart, const QString& caption, double height = 290) {
+    return recorded(chart, caption, {illustrationWidth, height});
 }
 
 QString presentNetworkName() {
@@ -62,25 +44,34 @@ ReportCharts recordCharts(const ReportFacts& facts) {
     const Network& network = *facts.network;
     std::vector<NamedCurve> curves{{presentNetworkName(), *facts.curve.result}};
     CurveChart chart;
-    chart.setCurves(curves, totalDemand(network), network.unit);
-
+    chart.setCurves(curves, totalDemand(network), network.unit, network.targetReliability);
     ReportCharts charts;
-    const Message caption = network.sinks.size() > 1
-                                ? Text::tr(
-                                      "The probability of delivering at least each total, with no sink "
-                                      "taking more than its demand. Curve: %1.",
-                                      kindText(curves[0].curve.kind).toStdString())
-                                : Text::tr("The probability of carrying at least each demand. Curve: %1.",
-                                           kindText(curves[0].curve.kind).toStdString());
-    charts.curve = recordedChart(chart, translated(caption));
-    chart.setMode(CurveChart::Mode::Nines);
-    charts.nines = recordedChart(
-        chart,
-        translated(Text::tr("The probability of falling short of each demand, on a logarithmic scale.")));
-    if (facts.pinned.empty()) return charts;
+    const std::string kind = kindText(curves[0].curve.kind).toStdString();
+    const bool areSeveral = network.sinks.size() > 1;
+    const Message carrying =
+        areSeveral ? Text::tr(
+                         "The probability of delivering at least each total, with no sink taking more than "
+                         "its demand. Curve: %1.",
+                         kind)
+                   : Text::tr("The probability of carrying at least each demand. Curve: %1.", kind);
+    const Message failing =
+        Text::tr("The probability of falling short of each demand, on a logarithmic scale. Curve: %1.", kind);
+    // The overview gets the form that tells the steps apart.
+    const bool leadsWithNines = needsNines(*facts.curve.result);
+    for (const bool isNines : {false, true}) {
+        constexpr double inOverview = 220;
+        chart.setMode(isNines ? CurveChart::Mode::Nines : CurveChart::Mode::Reliability);
+        const QString caption = translated(isNines ? failing : carrying);
+        if (isNines == leadsWithNines) {
+            charts.curve = recordedChart(chart, caption, inOverview);
+        } else {
+            charts.otherForm = recordedChart(chart, caption);
+        }
+    }
+    if (facts.network->pinnedCurves.empty()) return charts;
 
-    for (const PinnedCurve& pinned : facts.pinned)
-        curves.push_back({pinned.name, pinned.curve, static_cast<int>(curves.size())});
+    for (const PinnedCurve& pinned : facts.network->pinnedCurves)
+        curves.push_back({toQt(pinned.name), curveOf(pinned), static_cast<int>(curves.size())});
     chart.setMode(needsNines(*facts.curve.result) ? CurveChart::Mode::Nines : CurveChart::Mode::Reliability);
     chart.setCurves(curves, totalDemand(network), network.unit);
     charts.comparison =
@@ -91,9 +82,9 @@ ReportCharts recordCharts(const ReportFacts& facts) {
 Illustration networkDrawing(const ReportFacts& facts, const QString& caption, const Heat& heat) {
     // A larger network is drawn finer, so that its labels find room.
     const double fineness =
-        std::clamp(std::sqrt(static_cast<double>(facts.drawing->arcs.size()) / 16), 1.0, 1.7);
+        std::clamp(std::sqrt(static_cast<double>(facts.drawing->arcs.size()) / 16), 1.0, 1.4);
     return {caption,
-            {illustrationWidth, fineness > 1 ? 490.0 : 340.0},
+            {illustrationWidth, fineness > 1 ? 360.0 : 260.0},
             [network = facts.drawing, heat, fineness](QPainter& painter, const QRectF& target) {
                 painter.save();
                 painter.translate(target.topLeft());
@@ -118,8 +109,8 @@ SheetChart steppedCurves(const Curve& curve, const ReportFacts& facts) {
                                    return 1 - figures.unreliabilityLow;
                                })});
     }
-    for (const PinnedCurve& pinned : facts.pinned)
-        chart.lines.push_back({pinned.name, stepsOf(pinned.curve, reliability)});
+    for (const PinnedCurve& pinned : facts.network->pinnedCurves)
+        chart.lines.push_back({toQt(pinned.name), stepsOf(curveOf(pinned), reliability)});
     return chart;
 }
 

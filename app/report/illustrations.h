@@ -9,7 +9,7 @@ namespace flowrel {
 /// Each is missing where the facts lack its curves.
 struct ReportCharts {
     std::optional<Illustration> curve;
-    std::optional<Illustration> nines;
+    std::optional<Illustration> otherForm;
     std::optional<Illustration> comparison;
 };
 

@@ -3,6 +3,7 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QPicture>
 #include <QSvgGenerator>
 
 #include "app/formats/text/xml_reader.h"
@@ -27,6 +28,29 @@ void paintOnWhite(const Illustration& picture, QPaintDevice& device, double scal
 }
 
 }  // namespace
+
+Illustration recorded(Picture& picture, const QString& caption, QSizeF size) {
+    QPicture record;
+    QPainter recorder(&record);
+    picture.paintPicture(recorder, {{}, size});
+    recorder.end();
+
+    // Playing moves a picture's read position, so each playing gets a copy of the bytes.
+    return {
+        caption, size,
+        [size, bytes = QByteArray(record.data(), record.size())](QPainter& painter, const QRectF& target) {
+            QPicture copy;
+            copy.setData(bytes.constData(), bytes.size());
+            const double scale = std::min(target.width() / size.width(), target.height() / size.height());
+            painter.save();
+            painter.translate(target.center().x() - scale * size.width() / 2, target.top());
+            // A picture scales itself by the device's resolution, which the painter has done already.
+            painter.scale(scale * copy.logicalDpiX() / painter.device()->logicalDpiX(),
+                          scale * copy.logicalDpiY() / painter.device()->logicalDpiY());
+            copy.play(&painter);
+            painter.restore();
+        }};
+}
 
 QByteArray toSvg(const Illustration& picture) {
     QBuffer buffer;

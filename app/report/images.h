@@ -4,8 +4,12 @@
 #include <QImage>
 
 #include "app/report/report.h"
+#include "app/widgets/picture.h"
 
 namespace flowrel {
+
+/// Widgets paint only on the GUI thread. What this records there can be painted on any.
+Illustration recorded(Picture& picture, const QString& caption, QSizeF size);
 
 QByteArray toSvg(const Illustration& picture);
 /// One page of just the picture's size.

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "app/charts/curve_chart.h"
+#include "app/common/component_names.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
 #include "app/report/cells.h"
@@ -15,12 +16,8 @@ class InputTables {
     Q_DECLARE_TR_FUNCTIONS(flowrel::InputTables)
 
 public:
-    InputTables(const Network& network, Chapter& chapter) : network_(network), chapter_(chapter) {
-        for (const Node& node : network.nodes) {
-            names_[node.id] =
-                toQt(node.label.empty() ? node.id.value : node.label + " (" + node.id.value + ')');
-        }
-    }
+    InputTables(const Network& network, Chapter& chapter)
+        : network_(network), chapter_(chapter), names_(network) {}
 
     void addAll() {
         for (const QString& line : toQt(network_.description).split(u'\n', Qt::SkipEmptyParts))
@@ -41,6 +38,11 @@ private:
     /// On pages, with a last column of states. In cells, addStateRows() has these as numbers.
     template <typename Items>
     void addWithStates(Sheet sheet, const Items& items, const QString& none) {
+        if (std::ranges::any_of(items, [](const auto& item) { return item.repairHours.has_value(); })) {
+            sheet.headings << tr("Repair time (h)");
+            for (std::size_t i = 0; i < items.size(); ++i)
+                sheet.rows[i].push_back(numberCell(items[i].repairHours));
+        }
         chapter_.add(sheet, Medium::Cells);
         sheet.headings << withUnit(tr("Capacity: probability"), network_.unit);
         for (std::size_t i = 0; i < items.size(); ++i) {
@@ -79,7 +81,8 @@ private:
         Sheet sources{tr("Sources"), {tr("Source"), tr("Node")}};
         const std::vector<std::string> names = sourceNames(network_);
         for (std::size_t i = 0; i < names.size(); ++i)
-            sources.rows.push_back({textCell(names[i]), {names_[network_.sources[i].node]}});
+            sources.rows.push_back(
+                {{names_.of({ComponentKind::Source, names[i]})}, {names_.of(network_.sources[i].node)}});
         addWithStates(std::move(sources), network_.sources, tr("unlimited"));
 
         const bool areRanked =
@@ -87,27 +90,22 @@ private:
         Sheet sinks{tr("Sinks"), {tr("Node"), withUnit(tr("Demand"), network_.unit)}};
         if (areRanked) sinks.headings << tr("Priority");
         for (const Sink& sink : network_.sinks) {
-            sinks.rows.push_back({{names_[sink.node]}, capacityCell(sink.demand)});
+            sinks.rows.push_back({{names_.of(sink.node)}, capacityCell(sink.demand)});
             if (areRanked) sinks.rows.back().push_back(numberCell(sink.priority));
         }
         chapter_.add(std::move(sinks));
     }
 
     void addArcs() {
-        Sheet sheet{tr("Arcs"), {tr("Arc"), tr("From"), tr("To"), tr("Direction")}};
-        for (const Arc& arc : network_.arcs) {
-            sheet.rows.push_back({textCell(arc.id.value),
-                                  {names_[arc.from]},
-                                  {names_[arc.to]},
+        Sheet sheet{tr("Arcs"), {tr("Arc"), tr("Direction")}};
+        for (const Arc& arc : network_.arcs)
+            sheet.rows.push_back({{names_.of({ComponentKind::Arc, arc.id.value})},
                                   {arc.undirected ? tr("undirected") : tr("directed")}});
-        }
         addWithStates(std::move(sheet), network_.arcs, {});
     }
 
     void addNodes() {
-        const auto isBare = [](const Node& node) {
-            return node.label.empty() && node.states.empty() && node.transit;
-        };
+        const auto isBare = [](const Node& node) { return node.states.empty() && node.transit; };
         if (!network_.nodes.empty() && std::ranges::all_of(network_.nodes, isBare)) {
             return chapter_.say(
                 tr("The nodes (%1 of them) never fail and limit nothing.").arg(network_.nodes.size()));
@@ -136,7 +134,7 @@ private:
             SheetRow row{textCell(scenario.name), numberCell(scenario.probability, allDigits)};
             if (scenario.demands.empty()) scenarios.rows.push_back(row);
             for (const auto& [node, demand] : scenario.demands) {
-                row.insert(row.end(), {{names_[node]}, capacityCell(demand)});
+                row.insert(row.end(), {{names_.of(node)}, capacityCell(demand)});
                 scenarios.rows.push_back(std::exchange(row, SheetRow(2)));
             }
         }
@@ -149,22 +147,22 @@ private:
             SheetRow row{textCell(group.name), numberCell(group.probability, allDigits)};
             if (group.members.empty()) sheet.rows.push_back(row);
             for (const ComponentRef& member : group.members) {
-                row.push_back({translated(describe(member))});
+                row.push_back({names_.of(member)});
                 sheet.rows.push_back(std::exchange(row, SheetRow(2)));
             }
         }
         chapter_.add(std::move(sheet));
     }
 
-    static QString changeOf(const Upgrade& upgrade) {
-        const QString target = translated(describe(upgrade.target));
+    [[nodiscard]] QString changeOf(const Upgrade& upgrade) const {
+        const QString target = names_.of(upgrade.target);
         const QString states = statesText(upgrade.states);
         if (upgrade.action == Upgrade::Action::Duplicate) return tr("%1 is duplicated").arg(target);
         if (upgrade.action == Upgrade::Action::Replace)
             return tr("%1 gets the states %2").arg(target, states);
         return (upgrade.undirected ? tr("A new arc between %1 and %2, with the states %3")
                                    : tr("A new arc from %1 to %2, with the states %3"))
-            .arg(toQt(upgrade.from), toQt(upgrade.to), states);
+            .arg(names_.of(upgrade.from), names_.of(upgrade.to), states);
     }
 
     void addUpgrades() {
@@ -182,7 +180,8 @@ private:
                     {tr("Component"), withUnit(tr("Capacity"), network_.unit), tr("Probability")}};
         for (const NamedComponent& component : componentsOf(network_)) {
             for (const State& state : *component.states) {
-                sheet.rows.push_back({textCell(component.id), capacityCell(state.capacity),
+                sheet.rows.push_back({{names_.of(component.ref)},
+                                      capacityCell(state.capacity),
                                       numberCell(state.probability, allDigits)});
             }
         }
@@ -191,7 +190,7 @@ private:
 
     const Network& network_;
     Chapter& chapter_;
-    std::map<NodeId, QString> names_;
+    ComponentNames names_;
 };
 
 }  // namespace

@@ -77,7 +77,7 @@ private:
         }
     }
 
-    /// The summary's pictures give way, so that all of them stay on the first page.
+    /// The overview's pictures give way, so that all of it stays on the first page.
     [[nodiscard]] double shrinkingToFit(std::span<const Chapter::Block> blocks) const {
         double room = body_.bottom() - y_;
         double wanted = 0;
@@ -85,9 +85,15 @@ private:
             if (const auto* illustration = std::get_if<Illustration>(&block)) {
                 room -= captionHeight(*illustration) + gap;
                 wanted += illustration->size.height();
+            } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
+                const Typeface& face = faceOf(*paragraph);
+                room -= face.lineHeight() *
+                            static_cast<double>(
+                                face.wrapped(paragraph->text, body_.width() - indentOf(*paragraph)).size()) +
+                        gapAfter(*paragraph);
             }
         }
-        return wanted > 0 ? std::clamp(room / wanted, 0.4, 1.0) : 1;
+        return wanted > 0 ? std::clamp((room - gap) / wanted, 0.4, 1.0) : 1;
     }
 
     [[nodiscard]] double captionHeight(const Illustration& illustration) const {
@@ -95,19 +101,28 @@ private:
                static_cast<double>(note_.wrapped(illustration.caption, body_.width()).size());
     }
 
+    [[nodiscard]] const Typeface& faceOf(const Paragraph& paragraph) const {
+        using enum Paragraph::Style;
+        if (paragraph.style == Note || paragraph.style == NoteItem) return note_;
+        return paragraph.style == Answer ? answer_ : (paragraph.style == Heading ? subheading_ : text_);
+    }
+
+    static double indentOf(const Paragraph& paragraph) {
+        return paragraph.style == Paragraph::Style::Item || paragraph.style == Paragraph::Style::NoteItem ? 16
+                                                                                                          : 0;
+    }
+
+    static double gapAfter(const Paragraph& paragraph) {
+        return indentOf(paragraph) > 0 || paragraph.style == Paragraph::Style::Heading ? gap / 4 : gap;
+    }
+
     void add(const Paragraph& paragraph) {
+        const Typeface& face = faceOf(paragraph);
         // An introduction stays with the start of what it introduces.
-        reserve(waitingHeading_.isEmpty() ? text_.lineHeight() : 9 * text_.lineHeight());
-        if (paragraph.style == Paragraph::Style::Item) {
-            put(body_.left() + 3, y_, "•", text_);
-            write(paragraph.text, text_, 16);
-            y_ += gap / 2;
-            return;
-        }
-        write(paragraph.text, paragraph.style == Paragraph::Style::Answer
-                                  ? answer_
-                                  : (paragraph.style == Paragraph::Style::Note ? note_ : text_));
-        y_ += gap;
+        reserve(waitingHeading_.isEmpty() ? face.lineHeight() : 9 * text_.lineHeight());
+        if (indentOf(paragraph) > 0) put(body_.left() + 3, y_, "•", face);
+        write(paragraph.text, face, indentOf(paragraph));
+        y_ += gapAfter(paragraph);
     }
 
     void add(const Illustration& illustration) {
@@ -217,6 +232,7 @@ private:
     Typeface title_{24, QFont::Bold, ink_};
     Typeface heading_{17, QFont::Bold, accent_};
     Typeface answer_{18, QFont::Bold, accent_};
+    Typeface subheading_{15, QFont::Bold, accent_};
     Typeface text_{13, QFont::Normal, ink_};
     Typeface note_{11, QFont::Normal, QColor(0x55606e)};
     Typeface tableTitle_{12, QFont::Bold, ink_};

@@ -12,7 +12,7 @@ class QPainter;
 namespace flowrel {
 
 struct Paragraph {
-    enum class Style { Body, Answer, Note, Item };
+    enum class Style { Body, Answer, Note, Item, Heading, NoteItem };
     QString text;
     Style style = Style::Body;
 };
@@ -50,7 +50,7 @@ struct Chapter {
 struct Report {
     QString title;
     QString subtitle;
-    std::vector<Chapter> chapters;    ///< The first is the summary, whose pictures share one page.
+    std::vector<Chapter> chapters;    ///< The first is the overview, which fills one page.
     std::optional<SheetChart> chart;  ///< The curve, for a spreadsheet to draw.
 };
 

@@ -1,7 +1,10 @@
 #include "app/report/result_chapters.h"
 
+#include <numeric>
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/document/heats.h"
+#include "app/document/pins.h"
 #include "app/report/cells.h"
 #include "engine/model/components.h"
 
@@ -23,15 +26,43 @@ void addValueCells(SheetRow& row, const studies::Value& value, const studies::He
     if (kind != Kind::Exact) row.resize(row.size() + 2);
 }
 
-Sheet sheetOf(const studies::Table& table, const Wording& wording) {
-    Sheet sheet{wording.of(table.heading.title).trimmed(), {}, std::vector<SheetRow>(table.rows)};
+bool isSaidPlainly(const studies::Heading& heading) {
+    using enum studies::Measure;
+    return heading.measure == Chance || heading.measure == TimeShare || heading.measure == Percent ||
+           heading.measure == Downtime;
+}
+
+/// A ranking's rows go by its measure.
+std::vector<std::size_t> orderOf(const studies::Table& table) {
+    std::vector<std::size_t> order(table.rows);
+    std::iota(order.begin(), order.end(), 0);
+    if (table.chart.shape != studies::ChartHint::Shape::Ranking) return order;
+    const studies::Column& measure = *rankingColumns(table).at(0);
+    std::vector<float> keys(table.rows);
+    for (const std::size_t row : order)
+        keys[row] = static_cast<float>(amountIn(measure.cell(row), measure.heading).value_or(Amount()).value);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t row) { return keys[row]; });
+    return order;
+}
+
+/// Pages say probabilities in plain words. Cells have their numbers.
+Sheet sheetOf(const studies::Table& table, std::span<const std::size_t> rows, const Wording& wording,
+              Medium medium) {
+    Sheet sheet{wording.of(table.heading.title).trimmed(), {}, std::vector<SheetRow>(rows.size())};
     for (const auto& [heading, cell] : wording.shownColumns(table)) {
+        if (medium == Medium::Cells && heading.measure == studies::Measure::Downtime) continue;
+        const bool isPlain = medium == Medium::Pages && isSaidPlainly(heading);
         Kind kind = Kind::Exact;
-        for (std::size_t row = 0; row < table.rows && kind == Kind::Exact; ++row)
-            kind = hasRange(cell(row), heading) ? Kind::Bounds : kind;
+        for (std::size_t i = 0; i < rows.size() && kind == Kind::Exact && !isPlain; ++i)
+            kind = hasRange(cell(rows[i]), heading) ? Kind::Bounds : kind;
         sheet.headings << amountHeadings(wording.titleWithUnit(heading), kind);
-        for (std::size_t row = 0; row < table.rows; ++row)
-            addValueCells(sheet.rows[row], cell(row), heading, wording, kind);
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            if (isPlain) {
+                sheet.rows[i].push_back({wording.plainText(cell(rows[i]), heading)});
+            } else {
+                addValueCells(sheet.rows[i], cell(rows[i]), heading, wording, kind);
+            }
+        }
     }
     return sheet;
 }
@@ -45,13 +76,11 @@ const Result* ResultChapters::resultOf(const Attempt<Result>& attempt) const {
 }
 
 void ResultChapters::sayKind(Kind kind) const {
-    chapter_.say(
-        kind == Kind::Exact ? tr("These figures are exact.")
-        : kind == Kind::Bounds
-            ? tr("These figures are approximate. Low and High are certified bounds on the figure before "
-                 "them.")
-            : tr("These figures are estimates. Low and High are the 95% interval of the figure before them."),
-        Paragraph::Style::Note);
+    chapter_.say(kind == Kind::Exact ? tr("These figures are exact.")
+                 : kind == Kind::Bounds
+                     ? tr("These figures are approximate. A range, or Low and High, gives certified bounds.")
+                     : tr("These figures are estimates. A range, or Low and High, gives the 95% interval."),
+                 Paragraph::Style::Note);
 }
 
 void ResultChapters::study(const StudyChapter& attempt) const {
@@ -96,27 +125,24 @@ void ResultChapters::addTable(const studies::Table& table, const Wording& wordin
         if (const QString none = wording.of(table.heading.none); !none.isEmpty()) chapter_.say(none);
         return;
     }
-    Sheet whole = sheetOf(table, wording);
-    Medium medium = Medium::Any;
-    if (table.excerpt && table.rows > table.excerpt->first) {
-        const auto end = whole.rows.begin() + static_cast<std::ptrdiff_t>(table.excerpt->first);
-        chapter_.add({translated(table.excerpt->second), whole.headings, {whole.rows.begin(), end}},
-                     Medium::Pages);
-        medium = Medium::Cells;
-    }
-    chapter_.add(std::move(whole), medium);
+    const std::vector<std::size_t> rows = orderOf(table);
+    const bool isExcerpt = table.excerpt && table.rows > table.excerpt->first;
+    Sheet printed = sheetOf(table, std::span(rows).first(isExcerpt ? table.excerpt->first : table.rows),
+                            wording, Medium::Pages);
+    if (isExcerpt) printed.title = translated(table.excerpt->second);
+    chapter_.add(std::move(printed), Medium::Pages);
+    chapter_.add(sheetOf(table, rows, wording, Medium::Cells), Medium::Cells);
     afterIt();
     if (table.chart.shape != studies::ChartHint::Shape::Ranking || table.chart.title.pattern.empty()) return;
     const studies::Column& measure = *rankingColumns(table).at(0);
     chapter_.blocks.emplace_back(
-        networkDrawing(facts_, translated(table.chart.title),
-                       {wording.of(measure.heading.title), valuesByPlace(table, measure)}));
+        networkDrawing(facts_, translated(table.chart.title), heatOf(table, measure, network_.unit)));
 }
 
 void ResultChapters::curve() const {
     const Curve* result = resultOf(facts_.curve);
     if (!result) return;
-    if (charts_.nines) chapter_.blocks.emplace_back(*charts_.nines);
+    if (charts_.otherForm) chapter_.blocks.emplace_back(*charts_.otherForm);
     Sheet whole{{},
                 QStringList{withUnit(tr("Demand"), network_.unit), tr("Reliability")} +
                     amountHeadings(tr("Unreliability"), result->kind)};
@@ -142,25 +168,24 @@ void ResultChapters::curve() const {
 }
 
 void ResultChapters::comparisons() const {
-    if (facts_.pinned.empty()) return;
+    if (network_.pinnedCurves.empty()) return;
     if (charts_.comparison) chapter_.blocks.emplace_back(*charts_.comparison);
-    std::vector<PinnedCurve> variants = facts_.pinned;
-    variants.insert(variants.begin(), {tr("This network"), facts_.curve.result.value_or(Curve()),
-                                       facts_.solution, totalDemand(network_)});
+    std::vector<PinnedCurve> variants = network_.pinnedCurves;
+    variants.insert(variants.begin(), pinOf(tr("This network").toStdString(), network_, {}, facts_.solution));
     Kind kind = Kind::Exact;
-    for (const PinnedCurve& variant : variants)
-        kind = std::max(kind, variant.solution ? variant.solution->kind : Kind::Exact);
+    for (const PinnedCurve& variant : variants) kind = std::max(kind, variant.answerKind);
 
     Sheet sheet{{},
                 QStringList{tr("Variant"), withUnit(tr("Demand"), network_.unit), tr("Reliability")} +
                         amountHeadings(tr("Unreliability"), kind)
                     << tr("Result")};
     for (const PinnedCurve& variant : variants) {
-        SheetRow& row = sheet.rows.emplace_back(SheetRow{{variant.name}, capacityCell(variant.demand)});
-        if (!variant.solution) continue;
-        row.push_back(reliabilityCell(variant.solution->figures));
-        addAmountCells(row, Amount::unreliabilityOf(variant.solution->figures), kind);
-        row.push_back({kindText(variant.solution->kind)});
+        SheetRow& row =
+            sheet.rows.emplace_back(SheetRow{textCell(variant.name), capacityCell(variant.demand)});
+        if (!variant.answer) continue;
+        row.push_back(reliabilityCell(*variant.answer));
+        addAmountCells(row, Amount::unreliabilityOf(*variant.answer), kind);
+        row.push_back({kindText(variant.answerKind)});
     }
     chapter_.add(std::move(sheet));
     chapter_.say(tr("A pinned variant has the demand and the figures that it had when it was pinned."),

@@ -23,7 +23,8 @@ public:
         std::vector<Line> lines;
         forEachAttribute<Item>([&]<typename Value>(const Attribute& attribute, Value Item::*member) {
             if constexpr (Typeable<Value>) {
-                if (!attribute.is(Trait::Rare)) return;
+                // The repair time stands with the outage data.
+                if (!attribute.is(Trait::Rare) || attribute.key == std::string_view("repairHours")) return;
                 const AttributeText text(document_, attribute);
                 const auto parse = [text, member](Network& network, int i, const QString& typed) {
                     text.parse(typed, attributes::listOf<Item>(network)[i].*member);

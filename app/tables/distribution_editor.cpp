@@ -18,6 +18,7 @@
 #include "app/common/text.h"
 #include "app/document/link_types.h"
 #include "app/document/number_input.h"
+#include "app/document/outage_data.h"
 #include "app/tables/state_bars.h"
 #include "app/widgets/labels.h"
 #include "engine/model/distribution.h"
@@ -71,7 +72,7 @@ DistributionEditor::DistributionEditor(QWidget* parent)
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->setTabKeyNavigation(false);
     table_->installEventFilter(this);
-    fillSpareHeight(table_, 5);
+    fillSpareHeight(table_, 7);
     auto* delegate = new WatchingDelegate(
         [this](QLineEdit* field) {
             connect(field, &QLineEdit::textEdited, this, &DistributionEditor::preview);
@@ -87,7 +88,7 @@ DistributionEditor::DistributionEditor(QWidget* parent)
     summary_->setObjectName("summary");
     complaint_->setObjectName("complaint");
     normalise_->setObjectName("normalise");
-    normalise_->setToolTip(tr("Scale the probabilities so that they sum to 1"));
+
     auto* templates = pushButton(tr("Template…"), this, [this] { chooseTemplate(); });
     templates->setObjectName("template");
     templates->setToolTip(
@@ -111,7 +112,13 @@ DistributionEditor::DistributionEditor(QWidget* parent)
     setStates({}, {});
 }
 
-void DistributionEditor::setSubject(std::optional<Capacity> rating, bool isSeveral) {
+Capacity DistributionEditor::top() const {
+    return inShares_ ? Capacity{1} : rating_.value_or(Capacity{1});
+}
+
+void DistributionEditor::setSubject(std::optional<Capacity> rating, bool isSeveral, bool inShares) {
+    inShares_ = inShares;
+    table_->setHorizontalHeaderLabels({inShares ? tr("Of its rating") : tr("Capacity"), tr("Probability")});
     rating_ = rating;
     isSeveral_ = isSeveral;
 }
@@ -130,7 +137,9 @@ void DistributionEditor::setStates(Distribution states, std::string unit) {
         for (int column = 0; column < 2; ++column) {
             if (!table_->item(row, column)) table_->setItem(row, column, new QTableWidgetItem);
         }
-        table_->item(row, 0)->setText(row < count ? capacityText(states_[row].capacity) : QString());
+        const Capacity capacity = row < count ? states_[row].capacity : Capacity();
+        const QString text = inShares_ ? exactText(100 * capacity.value) + u'%' : capacityText(capacity);
+        table_->item(row, 0)->setText(row < count ? text : QString());
         table_->item(row, 1)->setText(row < count ? exactText(states_[row].probability) : QString());
     }
     showText(complaint_, {});
@@ -144,10 +153,13 @@ Distribution DistributionEditor::withCell(int row, int column, const QString& te
         if (!isNew) states.erase(states.begin() + row);
         return states;
     }
-    if (isNew) states.push_back({{states.empty() ? 0 : states.back().capacity.value + 1}, 0});
+    // A probability typed by itself is that of the rating, and the next that of an outage.
+    const bool hasOutage = std::ranges::count(states, Capacity{0}, &State::capacity) > 0;
+    if (isNew) states.push_back({states.empty() || hasOutage ? top() : Capacity{0}, 0});
     State& state = isNew ? states.back() : states[row];
     if (column == 0) {
-        state.capacity = parseCapacity(text);
+        state.capacity =
+            inShares_ && text.endsWith(u'%') ? Capacity{parseProbability(text)} : parseCapacity(text);
     } else {
         state.probability = text.isEmpty() ? 0 : parseProbability(text);
     }
@@ -165,25 +177,39 @@ void DistributionEditor::preview(const QString& typed) {
 void DistributionEditor::showSummary(const Distribution& states) {
     const Probability sum = totalProbability(states);
     const bool isOff = std::abs(sum - 1) > quietSumTolerance;
-    bars_->setStates(states);
+    bars_->setStates(inShares_ ? rescaled(states, {1}, {100}) : states);
     bars_->setVisible(!states.empty());
     normalise_->setVisible(isOff && sum > 0);
+    const bool isLone = states.size() == 1;
+    normalise_->setText(isLone ? tr("Add the missing state") : tr("Normalise"));
+    normalise_->setToolTip(isLone ? QString() : tr("Scale the probabilities so that they sum to 1"));
     if (states.empty()) {
         summary_->setText(
             tr("Type a capacity and its probability in each row, paste them, or use a template."));
         return;
     }
     const Capacity mean = sum > 0 ? meanCapacity(states) : Capacity{};
-    const QString meanText =
-        mean.isUnlimited() ? capacityText(mean) : (numberText(mean.value) + u' ' + toQt(unit_)).trimmed();
-    summary_->setText((isOff ? tr("Mean %1\nSum %2, which should be 1") : tr("Mean %1\nSum %2"))
+    const QString amount = inShares_ ? numberText(100 * mean.value) + u'%'
+                                     : (numberText(mean.value) + u' ' + toQt(unit_)).trimmed();
+    const QString meanText = mean.isUnlimited() ? capacityText(mean) : amount;
+    summary_->setText((isOff ? tr("Mean %1. Sum %2, which should be 1.") : tr("Mean %1. Sum %2."))
                           .arg(meanText, numberText(sum, 10)));
 }
 
 void DistributionEditor::apply(const std::function<Distribution()>& make) {
     try {
-        setStates(make(), unit_);
-        emit edited([states = states_](std::optional<Capacity>) { return states; });
+        const Distribution made = make();
+        if (inShares_ &&
+            std::ranges::any_of(made, [](const State& state) { return state.capacity.value > 1; })) {
+            throw InputError(
+                Text::tr("Their ratings differ, so give shares of each one's own, from 0% to 100%. For the "
+                         "same capacity, first give them the same rating."));
+        }
+        setStates(made, unit_);
+        emit edited([made, inShares = inShares_](std::optional<Capacity> own) {
+            if (!inShares) return made;
+            return own ? rescaled(made, {1}, *own) : Distribution();
+        });
     } catch (const InputError& error) {
         setStates(states_, unit_);
         showText(complaint_, translated(error.message()));
@@ -226,6 +252,12 @@ void DistributionEditor::removeSelectedRows() {
 void DistributionEditor::normalise() {
     apply([this] {
         Distribution states = states_;
+        // Scaling a lone state would make it certain.
+        if (states.size() == 1) {
+            states.push_back(
+                {states[0].capacity.value > 0 ? Capacity{0} : top(), complement(states[0].probability)});
+            return states;
+        }
         for (State& state : states) state.probability /= totalProbability(states_);
         return states;
     });
@@ -236,8 +268,8 @@ void DistributionEditor::chooseTemplate() {
     TemplateDialog dialog(rating_.value_or(highest.value > 0 ? highest : Capacity{1}), unit_, isSeveral_,
                           this);
     if (dialog.exec() != QDialog::Accepted) return;
-    setStates(dialog.maker()(rating_), unit_);
-    emit edited(dialog.maker());
+    if (!inShares_) setStates(dialog.maker()(rating_), unit_);
+    emit edited(dialog.maker(), dialog.repairHours());
 }
 
 void DistributionEditor::fillTypesMenu(QMenu& menu) {
@@ -245,8 +277,10 @@ void DistributionEditor::fillTypesMenu(QMenu& menu) {
     qDeleteAll(menu.findChildren<QMenu*>());
     const LinkTypes types = savedLinkTypes();
     for (const QString& name : types.keys()) {
-        menu.addAction(withoutMnemonics(name), this,
-                       [this, states = types[name]] { apply([&] { return states; }); });
+        menu.addAction(withoutMnemonics(name), this, [this, states = types[name]] {
+            if (!inShares_) setStates(states, unit_);
+            emit edited([states](std::optional<Capacity>) { return states; });
+        });
     }
     menu.addSeparator();
     QAction* save = menu.addAction(tr("Save as a link type…"), this, [this] {
@@ -258,7 +292,7 @@ void DistributionEditor::fillTypesMenu(QMenu& menu) {
         saveLinkTypes(all);
         rememberUsedStates(states_);
     });
-    save->setEnabled(!states_.empty() && !faultOf(states_));
+    save->setEnabled(!inShares_ && !states_.empty() && !faultOf(states_));
     QMenu* forget = menu.addMenu(tr("Forget a link type"));
     forget->setEnabled(!types.empty());
     for (const QString& name : types.keys()) {

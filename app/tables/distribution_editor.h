@@ -19,14 +19,19 @@ public:
     /// Does not emit edited().
     void setStates(Distribution states, std::string unit);
     [[nodiscard]] const Distribution& states() const { return states_; }
-    /// What the templates start from, and whether the editor stands for several components.
-    void setSubject(std::optional<Capacity> rating, bool isSeveral);
+    /// What the templates start from, and whether the editor stands for several components. With `inShares`
+    /// their ratings differ, and the states' capacities are shares of each one's own, from 0 to 1.
+    void setSubject(std::optional<Capacity> rating, bool isSeveral, bool inShares = false);
     /// Ends the typing of a cell, keeping what was typed.
     void finishTyping();
+    /// Emits edited() with the states as they are.
+    void giveToAll() {
+        apply([this] { return states_; });
+    }
 
 signals:
     /// The user changed the states. `maker` gives them for each component that the editor stands for.
-    void edited(const flowrel::StatesMaker& maker);
+    void edited(const flowrel::StatesMaker& maker, std::optional<double> repairHours = {});
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -39,6 +44,7 @@ private:
     void apply(const std::function<Distribution()>& make);
     void paste();
     void removeSelectedRows();
+    [[nodiscard]] Capacity top() const;
     void normalise();
     void chooseTemplate();
     void fillTypesMenu(QMenu& menu);
@@ -47,6 +53,7 @@ private:
     std::string unit_;
     std::optional<Capacity> rating_;
     bool isSeveral_ = false;
+    bool inShares_ = false;
     QTableWidget* table_;
     StateBars* bars_;
     QLabel* summary_;

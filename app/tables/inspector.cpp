@@ -4,15 +4,16 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QStackedLayout>
+#include <algorithm>
 
-#include "app/common/text.h"
 #include "app/document/link_types.h"
 #include "app/tables/details_form.h"
 #include "app/tables/distribution_editor.h"
-#include "app/tables/list_page.h"
+#include "app/tables/item_form.h"
+#include "app/tables/network_form.h"
 #include "app/widgets/labels.h"
 #include "engine/model/distribution.h"
 
@@ -24,102 +25,66 @@ constexpr int arcsSubject = -1;
 constexpr int nodesSubject = -2;
 constexpr int sourcesSubject = -3;
 
-std::optional<Capacity> ownCapacity(const Distribution& states, std::optional<Capacity> rating) {
-    return highestCapacity(states).value > 0 && !rating ? highestCapacity(states) : rating;
-}
-
-QLabel* addLabelled(QBoxLayout& form, const QString& title, QWidget* field) {
-    auto* label = new QLabel(title);
-    label->setBuddy(field);
-    form.addWidget(label);
-    form.addWidget(field);
-    return label;
-}
-
 }  // namespace
 
 Inspector::Inspector(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), pages_(new QStackedLayout(this)) {
-    pages_->addWidget(makeNetworkPage());
+    auto* whole = new NetworkForm(document);
+    pages_->addWidget(whole);
     pages_->addWidget(makeSelectionPage());
+
+    connect(whole, &NetworkForm::arcsWanted, this, [this] {
+        document_.select({.arcs = everythingIn(document_.network()).arcs});
+        focusOutageData();
+    });
+    connect(whole, &NetworkForm::sourcesWanted, this, &Inspector::selectAllSources);
     connect(&document, &Document::changed, this, &Inspector::refresh);
     connect(&document, &Document::selectionChanged, this, [this] {
+        // What is being typed belongs to the items that were shown.
+        isLeaving_ = true;
         editor_->finishTyping();
+        outages_->finishTyping();
+        item_->finishTyping();
+        isLeaving_ = false;
         refresh();
     });
     refresh();
 }
 
-template <typename Value>
-void Inspector::addLine(QBoxLayout& form, const Attribute& attribute, Value Network::*member) {
-    const AttributeText text(document_, attribute);
-    auto* field = new QLineEdit;
-    field->setPlaceholderText(translated(attribute.help));
-    QLabel* label = addLabelled(form, translated(attribute.title), field);
-    connect(field, &QLineEdit::editingFinished, this, [this, &attribute, field, text, member] {
-        if (!field->isModified()) return;
-        document_.edit(stepOfChanging(attribute),
-                       [&](Network& network) { text.parse(field->text().trimmed(), network.*member); });
-    });
-    const auto show = [this, &attribute, label, field, text, member] {
-        field->setText(text.cell(document_.network().*member).text);
-        field->setCursorPosition(0);
-        field->setHidden(attribute.is(Trait::Rare) && field->text().isEmpty());
-        label->setHidden(field->isHidden());
-    };
-    connect(&document_, &Document::changed, field, show);
-    show();
-}
-
-QWidget* Inspector::makeNetworkPage() {
-    auto* page = new QWidget;
-    auto* form = new QVBoxLayout(page);
-    forEachAttribute<Network>([&]<typename Value>(const Attribute& attribute, Value Network::*member) {
-        if constexpr (Typeable<Value>) {
-            if (attribute.isShown()) addLine(*form, attribute, member);
-        }
-    });
-    description_ = new QPlainTextEdit;
-    description_->setTabChangesFocus(true);
-    addLabelled(*form, tr("Description"), description_);
-    connect(description_, &QPlainTextEdit::textChanged, this, [this] {
-        const std::string text = description_->toPlainText().toStdString();
-        document_.edit(
-            tr("Change description"), [&](Network& network) { network.description = text; }, "description");
-    });
-    assumptions_ = new QPlainTextEdit;
-    assumptionsTitle_ = addLabelled(*form, tr("Assumed when it was imported"), assumptions_);
-    assumptions_->setAccessibleName(assumptionsTitle_->text());
-    assumptions_->setReadOnly(true);
-    form->addWidget(plainLabel(tr("Select arcs or nodes to edit their distributions here.")));
-    fillSpareHeight(description_, 2);
-    fillSpareHeight(assumptions_, 3);
-    return page;
-}
-
 QWidget* Inspector::makeSelectionPage() {
     auto* page = new QWidget;
-    title_ = plainLabel();
-    QFont bold = title_->font();
-    bold.setBold(true);
-    title_->setFont(bold);
+    title_ = headingLabel();
+    title_->setObjectName("inspected");
+    item_ = new ItemForm(document_);
     subject_ = new QComboBox;
     subject_->setAccessibleName(tr("What the distribution belongs to"));
     subject_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    note_ = plainLabel();
+    outages_ = new OutageForm;
+    note_ = faintLabel();
     editor_ = new DistributionEditor;
     details_ = new DetailsForm(document_);
-    applyToAll_ = pushButton(tr("Give this one to all"), this, [this] {
-        assign([states = editor_->states()](std::optional<Capacity>) { return states; });
-    });
+    applyToAll_ = pushButton(tr("Give this one to all"), this, [this] { editor_->giveToAll(); });
+
     auto* layout = new QVBoxLayout(page);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{title_, subject_, note_, applyToAll_, editor_, details_})
+    layout->setContentsMargins(8, 4, 8, 2);
+    layout->setSpacing(5);
+    for (QWidget* part : std::initializer_list<QWidget*>{title_, item_, subject_, outages_, note_,
+                                                         applyToAll_, editor_, details_})
         layout->addWidget(part);
     layout->setStretchFactor(editor_, 1);
+
     connect(subject_, &QComboBox::currentIndexChanged, this, &Inspector::refreshStates);
+    connect(outages_, &OutageForm::edited, this, &Inspector::change);
     connect(editor_, &DistributionEditor::edited, this, &Inspector::assign);
     return page;
+}
+
+void Inspector::selectAllSources() {
+    Selection nodes;
+    for (const Source& source : document_.network().sources) nodes.nodes.insert(source.node);
+    document_.select(std::move(nodes));
+    showSources(std::vector(sourcesOnNodes_));
+    focusOutageData();
 }
 
 template <typename AnyNetwork, typename Visit>
@@ -143,23 +108,13 @@ void Inspector::withSubjects(AnyNetwork& network, const Visit& visit) const {
     }
 }
 
-template <typename AnyNetwork, typename Visit>
-void Inspector::forEachSubject(AnyNetwork& network, const Visit& visit) const {
-    withSubjects(network, [&](auto& items, const std::vector<int>& records) {
-        for (const int i : records) {
-            std::optional<Capacity> rating;
-            if constexpr (requires { items[i].rating; }) rating = items[i].rating;
-            visit(items[i].states, rating);
-        }
-    });
-}
-
 void Inspector::refresh() {
+    if (isLeaving_) return;
     const bool isSameSelection = shown_ == document_.selection();
     const QVariant kept = subject_->currentData();
     shown_ = document_.selection();
     pages_->setCurrentIndex(shown_.empty() ? 0 : 1);
-    refreshNetwork();
+    item_->showItems(shown_);
     std::vector<int> onNodes;
     for (int i = 0; i < std::ssize(document_.network().sources); ++i) {
         if (shown_.nodes.contains(document_.network().sources[i].node)) onNodes.push_back(i);
@@ -174,81 +129,102 @@ void Inspector::refresh() {
     refreshStates();
 }
 
-void Inspector::refreshNetwork() {
-    const Network& network = document_.network();
-    if (description_->toPlainText() != toQt(network.description)) {
-        const QSignalBlocker blocker(description_);
-        description_->setPlainText(toQt(network.description));
-    }
-    QStringList assumed;
-    for (const std::string& line : network.assumptions) assumed << "• " + toQt(line);
-    if (assumptions_->toPlainText() != assumed.join(u'\n')) assumptions_->setPlainText(assumed.join(u'\n'));
-    assumptionsTitle_->setVisible(!assumed.empty());
-    assumptions_->setVisible(!assumed.empty());
-}
-
 void Inspector::refreshSubjects() {
     subject_->clear();
     if (!shown_.arcs.empty()) {
         subject_->addItem(tr("Capacity of the arcs"), arcsSubject);
     } else if (shown_.nodes.size() == 1) {
         for (const int i : sourcesOnNodes_)
-            subject_->addItem(tr("Supply of source %1").arg(toQt(document_.sourceNames()[i])), i);
+            subject_->addItem(document_.names().of({ComponentKind::Source, document_.sourceNames()[i]}), i);
     }
-    if (!shown_.nodes.empty()) {
+    if (!shown_.nodes.empty())
         subject_->addItem(shown_.nodes.size() == 1 ? tr("Capacity of the node") : tr("Capacity of the nodes"),
                           nodesSubject);
-    }
     if (sourcesOnNodes_.size() > 1) subject_->addItem(tr("Supply of the sources"), sourcesSubject);
     subject_->setVisible(subject_->count() > 1);
 }
 
-void Inspector::refreshStates() {
-    const Network& network = document_.network();
-    const Distribution* first = nullptr;
-    std::optional<Capacity> capacity;
-    int count = 0;
-    bool differ = false;
-    forEachSubject(network, [&](const Distribution& states, std::optional<Capacity> rating) {
-        if (count++ == 0) first = &states;
-        if (!capacity) capacity = ownCapacity(states, rating);
-        differ = differ || states != *first;
-    });
-    if (!first) return;
-    withSubjects(network, [this]<typename Item>(const std::vector<Item>&, const std::vector<int>& records) {
-        details_->showItems<Item>(records);
-    });
-    const bool areArcs = subject_->currentData().toInt() == arcsSubject;
-    if (subject_->currentData().toInt() == sourcesSubject) {
-        title_->setText(tr("Sources: %1").arg(count));
-    } else if (count > 1) {
-        title_->setText((areArcs ? tr("%1 arcs") : tr("%1 nodes")).arg(count));
-    } else if (areArcs) {
-        title_->setText(tr("Arc %1").arg(toQt(*shown_.arcs.begin())));
-    } else {
-        title_->setText(tr("Node %1").arg(toQt(document_.nameOf(*shown_.nodes.begin()))));
-    }
-    QString note = first->empty() && !areArcs ? tr("Without a distribution it has no limit and never fails.")
-                                              : QString();
-    if (differ) note = tr("Their distributions differ. This is the first one's; an edit gives it to all.");
-    showText(note_, note);
-    applyToAll_->setVisible(differ && !first->empty());
-    // Making a node or a source fallible must not also limit it.
-    editor_->setSubject(capacity || areArcs ? capacity : Capacity::unlimited(), count > 1 && capacity);
-    editor_->setStates(*first, network.unit);
+QString Inspector::title(std::size_t count) const {
+    const int subject = subject_->currentData().toInt();
+    if (subject == sourcesSubject) return tr("Sources: %1").arg(count);
+    if (count > 1) return (subject == arcsSubject ? tr("%1 arcs") : tr("%1 nodes")).arg(count);
+    return document_.names().of(subject == arcsSubject
+                                    ? ComponentRef{ComponentKind::Arc, shown_.arcs.begin()->value}
+                                    : ComponentRef{ComponentKind::Node, shown_.nodes.begin()->value});
 }
 
-void Inspector::assign(const StatesMaker& maker) {
-    const bool areArcs = subject_->currentData().toInt() == arcsSubject;
-    document_.edit(tr("Change distribution"), [&](Network& network) {
-        forEachSubject(network, [&](Distribution& states, std::optional<Capacity> rating) {
-            std::optional<Capacity> own = ownCapacity(states, rating);
-            // A source of nothing, or one with no limit, must not take on its neighbours' capacity.
-            if (!own && !areArcs) own = states.empty() ? Capacity::unlimited() : Capacity{0};
-            states = maker(own);
+void Inspector::refreshStates() {
+    const Network& network = document_.network();
+    std::vector<OutageData> subjects;
+    withSubjects(network,
+                 [&]<typename Item>(const std::vector<Item>& items, const std::vector<int>& records) {
+                     for (const int i : records) subjects.push_back(OutageData::of(items[i]));
+                     details_->showItems<Item>(records);
+                 });
+    if (subjects.empty()) return;
+    const int subject = subject_->currentData().toInt();
+    const bool areSources = subject >= 0 || subject == sourcesSubject;
+    if (!isAssigning_ || ratings_.size() != subjects.size()) {
+        ratings_.clear();
+        for (const OutageData& data : subjects) ratings_.push_back(data.rating());
+        const bool areRated = areSources || std::ranges::any_of(subjects, [](const OutageData& data) {
+                                  return data.rated.has_value();
+                              });
+        inShares_ = areRated && std::ranges::count(ratings_, ratings_.front()) < std::ssize(ratings_);
+    }
+
+    const auto isRated = [](std::optional<Capacity> rating) { return rating > Capacity{0}; };
+    const auto statesOf = [&](std::size_t i) {
+        return inShares_ ? rescaled(subjects[i].states, ratings_[i].value_or(Capacity()), {1})
+                         : subjects[i].states;
+    };
+    const std::size_t first =
+        static_cast<std::size_t>(std::ranges::find_if(ratings_, isRated) - ratings_.begin()) %
+        ratings_.size();
+    const Distribution states = statesOf(inShares_ ? first : 0);
+    bool differ = false;
+    for (std::size_t i = 0; i < subjects.size() && !differ; ++i)
+        differ = (!inShares_ || isRated(ratings_[i])) && statesOf(i) != states;
+
+    QStringList notes;
+    if (states.empty() && subject != arcsSubject)
+        notes << tr("Without a distribution it has no limit and never fails.");
+    if (differ) notes << tr("Their distributions differ. This is the first one's; an edit gives it to all.");
+    if (const auto unrated = std::ranges::count(ratings_, std::optional<Capacity>());
+        unrated > 0 && inShares_)
+        notes << tr("Those with no rating get no states from shares: %1.").arg(unrated);
+    title_->setText(title(subjects.size()));
+    showText(note_, notes.join(u' '));
+    applyToAll_->setVisible(differ && !states.empty());
+    editor_->setSubject(ratings_[first], subjects.size() > 1 && ratings_[first], inShares_);
+    editor_->setStates(states, network.unit);
+    outages_->showData(std::move(subjects), network.unit, areSources);
+}
+
+void Inspector::change(const QString& step, const OutageForm::Change& edit) {
+    document_.edit(step, [&](Network& network) {
+        withSubjects(network, [&](auto& items, const std::vector<int>& records) {
+            for (const int i : records) {
+                OutageData data = OutageData::of(items[i]);
+                edit(data);
+                data.putIn(items[i]);
+            }
         });
     });
-    if (areArcs) rememberUsedStates(editor_->states());
+    if (subject_->currentData().toInt() == arcsSubject && !inShares_) rememberUsedStates(editor_->states());
+}
+
+void Inspector::assign(const StatesMaker& maker, std::optional<double> repairHours) {
+    {
+        const QScopedValueRollback guard(isAssigning_, true);
+        std::size_t next = 0;
+        change(tr("Change distribution"), [&](OutageData& data) {
+            const std::optional<Capacity> rating = ratings_.at(next++);
+            data.setStates(maker(rating));
+            if (repairHours && data.transitions.empty()) data.repairHours = repairHours;
+        });
+    }
+    if (!faultOf(editor_->states()) && !isLeaving_) refreshStates();
 }
 
 void Inspector::showComponent(const ComponentRef& component) {
@@ -268,8 +244,15 @@ void Inspector::showSources(const std::vector<int>& sources) {
 }
 
 void Inspector::focusStates() {
-    QWidget* name = pages_->widget(0)->findChild<QLineEdit*>();
-    (shown_.empty() ? name : editor_)->setFocus();
+    (shown_.empty() ? pages_->widget(0) : editor_)->setFocus();
+}
+
+void Inspector::focusOutageData() {
+    if (!shown_.empty()) outages_->findChild<QLineEdit*>("availability")->setFocus(Qt::TabFocusReason);
+}
+
+void Inspector::focusDemand() {
+    item_->focusDemand();
 }
 
 }  // namespace flowrel

@@ -3,19 +3,18 @@
 #include <QWidget>
 
 #include "app/document/document.h"
+#include "app/tables/outage_form.h"
 #include "app/tables/template_dialog.h"
 
-class QBoxLayout;
-class QPlainTextEdit;
 class QStackedLayout;
 
 namespace flowrel {
 
-struct Attribute;
 class DetailsForm;
 class DistributionEditor;
+class ItemForm;
 
-/// The distribution of whatever is selected; with no selection, the network's name, unit and notes.
+/// Whatever is selected, in the terms of a data sheet and as states; with no selection, the network itself.
 class Inspector : public QWidget {
     Q_OBJECT
 
@@ -27,35 +26,37 @@ public:
     /// Turns to the supplies of the sources at these indices, whose nodes are selected.
     void showSources(const std::vector<int>& sources);
     void focusStates();
+    void focusOutageData();
+    void focusDemand();
 
 private:
-    template <typename Value>
-    void addLine(QBoxLayout& form, const Attribute& attribute, Value Network::*member);
-    QWidget* makeNetworkPage();
     QWidget* makeSelectionPage();
+    void selectAllSources();
     void refresh();
-    void refreshNetwork();
     void refreshSubjects();
     void refreshStates();
-    void assign(const StatesMaker& maker);
+    [[nodiscard]] QString title(std::size_t count) const;
+    void change(const QString& step, const OutageForm::Change& edit);
+    void assign(const StatesMaker& maker, std::optional<double> repairHours);
     /// Calls `visit(list, indices)` once, with the components that the editor stands for.
     template <typename AnyNetwork, typename Visit>
     void withSubjects(AnyNetwork& network, const Visit& visit) const;
-    /// Calls `visit(states, rating)` for each of them.
-    template <typename AnyNetwork, typename Visit>
-    void forEachSubject(AnyNetwork& network, const Visit& visit) const;
 
     Document& document_;
     Selection shown_;
     /// The sources that are edited together: those chosen in their table, or all on the selected nodes.
     std::vector<int> sources_;
     std::vector<int> sourcesOnNodes_;
+    /// Those of the subjects, kept while their states are typed row by row and say nothing of them.
+    std::vector<std::optional<Capacity>> ratings_;
+    bool inShares_ = false;
+    bool isAssigning_ = false;
+    bool isLeaving_ = false;
     QStackedLayout* pages_;
-    QPlainTextEdit* description_ = nullptr;
-    QLabel* assumptionsTitle_ = nullptr;
-    QPlainTextEdit* assumptions_ = nullptr;
     QLabel* title_ = nullptr;
+    ItemForm* item_ = nullptr;
     QComboBox* subject_ = nullptr;
+    OutageForm* outages_ = nullptr;
     QLabel* note_ = nullptr;
     QPushButton* applyToAll_ = nullptr;
     DistributionEditor* editor_ = nullptr;

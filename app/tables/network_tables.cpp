@@ -2,6 +2,7 @@
 
 #include <QPushButton>
 
+#include "app/document/outage_data.h"
 #include "app/tables/list_page.h"
 
 namespace flowrel {
@@ -23,6 +24,11 @@ std::set<Name> idsAt(const std::vector<Item>& items, const std::set<int>& record
 
 TablePage* NetworkTables::arcs(Document& document) {
     auto* page = new ListPage<Arc>(document, tr("Arcs"), tr("Drag from one node to another to draw an arc."));
+    std::vector<TableColumn> columns = columnsOf<Arc>(document);
+    std::ranges::find(columns, translated(Text::tr("Rating")), &TableColumn::title)->cell = [page](int i) {
+        return AttributeText::cell(OutageData::of(page->item(i)).rating());
+    };
+    page->setColumns(std::move(columns));
     page->setRemover(tr("Delete"), [](Network& network, const std::set<int>& records) {
         removeItems(network, {.arcs = idsAt(network.arcs, records, &Arc::id)});
     });

@@ -5,7 +5,8 @@
 
 namespace flowrel {
 
-/// All that is wrong or doubtful in the network. Choosing a row selects its cause.
+/// All that is wrong or doubtful in the network, with alike findings on one line. Choosing a row selects its
+/// causes.
 class ProblemsTable : public Table {
     Q_OBJECT
 
@@ -14,6 +15,14 @@ public:
 
 signals:
     void causeChosen(const flowrel::ComponentRef& cause);
+
+private:
+    void group();
+    [[nodiscard]] QString textOf(int record) const;
+
+    Document& document_;
+    const LiveAnalysis& live_;
+    std::vector<std::vector<const Finding*>> groups_;
 };
 
 }  // namespace flowrel

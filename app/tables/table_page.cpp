@@ -1,7 +1,9 @@
 #include "app/tables/table_page.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QClipboard>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
@@ -35,7 +37,36 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
     connect(&document, &Document::changed, table, &Table::refresh);
     connect(&document, &Document::changed, this, &TablePage::showWantedColumns);
     connect(allColumns_, &QCheckBox::toggled, this, &TablePage::showWantedColumns);
+    connect(table, &Table::pasteRequested, this, &TablePage::paste);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+}
+
+void TablePage::paste() {
+    QStringList lines = QApplication::clipboard()->text().remove(u'\r').split(u'\n');
+    while (!lines.empty() && lines.back().isEmpty()) lines.removeLast();
+    const TableModel& model = table_->records();
+    const QModelIndex start = table_->currentIndex();
+    document_.editTogether(tr("Paste"), [&] {
+        if (!start.isValid()) throw InputError(Text::tr("First click the cell at which to paste."));
+        if (lines.size() > model.rowCount() - start.row())
+            throw InputError(
+                Text::tr("Nothing was pasted: there are %1 lines, but only %2 rows from here down.",
+                         lines.size(), model.rowCount() - start.row()));
+        for (int line = 0; line < lines.size(); ++line) {
+            const QStringList cells = lines[line].split(u'\t');
+            try {
+                for (int cell = 0; cell < cells.size(); ++cell) {
+                    const int column = start.column() + cell;
+                    if (column >= model.columnCount() || !model.column(column).edit)
+                        throw InputError(Text::tr("“%1” would go where nothing can be typed.",
+                                                  cells[cell].left(60).toStdString()));
+                    model.column(column).edit(model.recordAt(start.row() + line), cells[cell].trimmed());
+                }
+            } catch (const InputError& error) {
+                throw InputError(Text::tr("Nothing was pasted. Line %1: %2", line + 1, error.message()));
+            }
+        }
+    });
 }
 
 void TablePage::setColumns(std::vector<TableColumn> columns) {

@@ -44,6 +44,8 @@ protected:
 
 private:
     void showWantedColumns();
+    /// Fills cells from the current one downwards and to the right, in one undo step.
+    void paste();
 
     Table* table_;
     QHBoxLayout* buttons_;

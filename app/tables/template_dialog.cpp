@@ -25,7 +25,8 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
       keepsOwn_(new QCheckBox(tr("&Keep each one's own capacity, where it has one"))),
       bars_(new StateBars),
       preview_(plainLabel()),
-      offersOwn_(offersOwn) {
+      offersOwn_(offersOwn),
+      first_(capacity) {
     using enum Form;
     setWindowTitle(tr("Distribution from a template"));
     form_->addItems({tr("Up or down, by availability"), tr("Up or down, by MTBF and MTTR"),
@@ -59,6 +60,8 @@ TemplateDialog::TemplateDialog(Capacity capacity, const std::string& unit, bool 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(form_, &QComboBox::currentIndexChanged, this, &TemplateDialog::refresh);
+    connect(keepsOwn_, &QCheckBox::toggled, this, &TemplateDialog::refresh);
+    preview_->setObjectName("preview");
     refresh();
 }
 
@@ -81,6 +84,9 @@ void TemplateDialog::addField(const char* name, const QString& label, const QStr
     field->setObjectName(name);
     fields_.push_back({addRow(label, field), field, std::move(forms)});
     connect(field, &QLineEdit::textChanged, this, &TemplateDialog::refresh);
+    // Whoever types a capacity wants it.
+    if (field->objectName() == "capacity")
+        connect(field, &QLineEdit::textChanged, keepsOwn_, [this] { keepsOwn_->setChecked(false); });
 }
 
 QString TemplateDialog::textOf(const char* field) const {
@@ -124,8 +130,20 @@ std::function<Distribution(Capacity)> TemplateDialog::formula() const {
 StatesMaker TemplateDialog::maker() const {
     const bool isParallel = static_cast<Form>(form_->currentIndex()) == Form::ParallelUnits;
     const Capacity typed = parseCapacity(textOf(isParallel ? "each" : "capacity"));
-    return [make = formula(), typed, keepsOwn = keepsOwn_->isChecked() && !isParallel](
-               std::optional<Capacity> own) { return make(keepsOwn ? own.value_or(typed) : typed); };
+    return [make = formula(), typed, keepsOwn = keepsOwn()](std::optional<Capacity> own) {
+        return make(keepsOwn ? own.value_or(typed) : typed);
+    };
+}
+
+bool TemplateDialog::keepsOwn() const {
+    return keepsOwn_->isChecked() && static_cast<Form>(form_->currentIndex()) != Form::ParallelUnits;
+}
+
+std::optional<double> TemplateDialog::repairHours() const {
+    const auto form = static_cast<Form>(form_->currentIndex());
+    if (form != Form::RepairTimes && form != Form::Outages) return {};
+    const double hours = parseAmount(textOf(form == Form::Outages ? "duration" : "mttr"));
+    return hours > 0 ? std::optional(hours) : std::nullopt;
 }
 
 void TemplateDialog::refresh() {
@@ -137,8 +155,12 @@ void TemplateDialog::refresh() {
     keepsOwn_->setVisible(offersOwn_ && form != Form::ParallelUnits);
     Distribution states;
     try {
-        states = maker()({});
-        preview_->setText(states.size() <= 6 ? statesText(states) : tr("States: %1").arg(states.size()));
+        states = maker()(first_);
+        const QString text = states.size() <= 6 ? statesText(states) : tr("States: %1").arg(states.size());
+        preview_->setText(
+            keepsOwn() ? tr("The first one gets %1. Each of the others gets the same for its own capacity.")
+                             .arg(text)
+                       : text);
     } catch (const InputError& error) {
         preview_->setText(translated(error.message()));
     }

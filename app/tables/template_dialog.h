@@ -27,11 +27,14 @@ class TemplateDialog : public QDialog {
 public:
     enum class Form { Availability, RepairTimes, Outages, ParallelUnits, Derated };
 
-    /// `offersOwn` lets each of several components keep its own capacity.
+    /// With `offersOwn`, each of several components can keep its own capacity, and `capacity` is the first
+    /// one's.
     TemplateDialog(Capacity capacity, const std::string& unit, bool offersOwn, QWidget* parent);
 
     /// Throws InputError while a field is wrong; the dialog cannot be accepted then.
     [[nodiscard]] StatesMaker maker() const;
+    /// Where the template has one.
+    [[nodiscard]] std::optional<double> repairHours() const;
 
 private:
     struct Field {
@@ -45,6 +48,7 @@ private:
     void addField(const char* name, const QString& label, const QString& value, std::vector<Form> forms);
     [[nodiscard]] QString textOf(const char* field) const;
     [[nodiscard]] std::function<Distribution(Capacity)> formula() const;
+    [[nodiscard]] bool keepsOwn() const;
     void refresh();
 
     std::vector<Field> fields_;
@@ -55,6 +59,7 @@ private:
     QLabel* preview_;
     QPushButton* accept_ = nullptr;
     bool offersOwn_;
+    Capacity first_;
 };
 
 }  // namespace flowrel

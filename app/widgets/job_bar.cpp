@@ -14,6 +14,7 @@ JobBar::JobBar(Job& job, QWidget* parent)
     : QWidget(parent), stop_(pushButton(tr("Stop"), this, [&job] { job.stop(); })) {
     auto* bar = new QProgressBar;
     bar->setAccessibleName(tr("Progress"));
+    bar->setFixedWidth(7 * fontMetrics().height());
     stop_->setObjectName("stop");
     stop_->setToolTip(tr("Finish now and keep the best answer so far"));
     stop_->hide();

@@ -1,7 +1,9 @@
 #include "app/widgets/labels.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace flowrel {
 
@@ -11,6 +13,21 @@ QLabel* plainLabel(const QString& text) {
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setText(text);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text, double size) {
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setPointSizeF(size * font.pointSizeF());
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* faintLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
     return label;
 }
 
@@ -34,6 +51,23 @@ void fillSpareHeight(QWidget* view, int lines) {
     policy.setVerticalStretch(lines);
     view->setSizePolicy(policy);
     view->setMinimumHeight(lines * view->fontMetrics().lineSpacing() + 10);
+}
+
+QWidget* scrollable(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+void onTyped(QLineEdit* field, std::function<void(const QString&)> take) {
+    QObject::connect(field, &QLineEdit::editingFinished, field, [field, take = std::move(take)] {
+        if (!field->isModified()) return;
+        field->setModified(false);
+        take(field->text().trimmed());
+    });
 }
 
 QCollator naturalOrder() {

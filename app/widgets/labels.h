@@ -6,6 +6,7 @@
 #include <functional>
 
 class QLabel;
+class QLineEdit;
 class QPushButton;
 class QWidget;
 
@@ -13,6 +14,10 @@ namespace flowrel {
 
 /// A label of plain text that wraps.
 QLabel* plainLabel(const QString& text = {});
+/// The same in bold, at so many times the usual size.
+QLabel* headingLabel(const QString& text = {}, double size = 1);
+/// The same in a fainter ink.
+QLabel* faintLabel(const QString& text = {});
 /// Sets the text, and hides the label while it has none.
 void showText(QLabel* label, const QString& text);
 /// Plain lines as a tooltip takes them.
@@ -22,6 +27,11 @@ QString withoutMnemonics(QString text);
 
 /// Makes a view ask for just so many lines, and take whatever height is left over.
 void fillSpareHeight(QWidget* view, int lines);
+/// Keeps a tall or wide page from forcing the window beyond a small screen.
+QWidget* scrollable(QWidget* content);
+/// Calls `take` with the trimmed text whenever the user has typed something and left the field or pressed
+/// Return.
+void onTyped(QLineEdit* field, std::function<void(const QString&)> take);
 /// Orders names as people do: a2 before a10.
 QCollator naturalOrder();
 

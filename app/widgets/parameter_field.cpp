@@ -6,6 +6,7 @@
 
 #include "app/common/text.h"
 #include "app/document/number_input.h"
+#include "app/widgets/labels.h"
 
 namespace flowrel {
 
@@ -14,6 +15,7 @@ ParameterField::ParameterField(const studies::Parameter& parameter, const QStrin
     if (parameter.choices != nullptr) {
         auto* box = new QComboBox;
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(12);
         connect(box, &QComboBox::currentIndexChanged, this, &ParameterField::changed);
         widget_ = box;
     } else if (parameter.type == studies::Parameter::Type::Count) {
@@ -26,11 +28,8 @@ ParameterField::ParameterField(const studies::Parameter& parameter, const QStrin
     } else {
         auto* field = new QLineEdit(parameter.initial ? exactText(*parameter.initial) : QString());
         field->setPlaceholderText(parameter.initial ? field->text() : tr("none"));
-        connect(field, &QLineEdit::editingFinished, this, [this, field] {
-            if (!field->isModified()) return;
-            field->setModified(false);
-            emit changed();
-        });
+        onTyped(field, [this](const QString&) { emit changed(); });
+        field->setMaximumWidth(6 * field->fontMetrics().height());
         widget_ = field;
     }
     widget_->setObjectName(name);

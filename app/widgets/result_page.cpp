@@ -13,15 +13,16 @@
 
 namespace flowrel {
 
-ResultPage::ResultPage(Document& document, LiveAnalysis& live)
+ResultPage::ResultPage(Document& document, LiveAnalysis& live, Job* shared)
     : document_(document),
       live_(live),
+      job_(shared != nullptr ? *shared : own_),
       controls_(new QHBoxLayout),
       body_(new QVBoxLayout),
       result_(new QWidget),
       blank_(new QWidget),
       excuse_(plainLabel()),
-      summary_(plainLabel()),
+      summary_(faintLabel()),
       compute_(pushButton(tr("Compute"), this, [this] { compute(); })),
       progress_(new JobBar(job_)) {
     excuse_->setAlignment(Qt::AlignCenter);
@@ -29,18 +30,24 @@ ResultPage::ResultPage(Document& document, LiveAnalysis& live)
     middle->addStretch();
     middle->addWidget(excuse_);
     middle->addWidget(compute_, 0, Qt::AlignHCenter);
-    middle->addWidget(progress_);
+
     middle->addStretch();
     auto* shown = new QVBoxLayout(result_);
     shown->setContentsMargins({});
     shown->addLayout(body_, 1);
-    shown->addWidget(summary_);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(controls_);
+    auto* top = new QHBoxLayout;
+    top->addLayout(controls_);
+    top->addWidget(summary_, 1);
+    top->addStretch();
+    top->addWidget(progress_);
+    layout->addLayout(top);
     layout->addWidget(blank_, 1);
     layout->addWidget(result_, 1);
     result_->hide();
+    summary_->hide();
 
     startTimer_.setSingleShot(true);
     connect(&startTimer_, &QTimer::timeout, this, [this] {
@@ -67,11 +74,12 @@ QString ResultPage::status() const {
     return hasResult_ ? summary_->text() : excuse_->text();
 }
 
-void ResultPage::addControl(const QString& label, QWidget* control, int stretch) {
+void ResultPage::addControl(const QString& label, QWidget* control) {
     auto* caption = new QLabel(label);
     caption->setBuddy(control);
     controls_->addWidget(caption);
-    controls_->addWidget(control, stretch);
+    controls_->addWidget(control);
+    controls_->addSpacing(8);
 }
 
 void ResultPage::addControlsOf(const studies::StudySpec& study) {
@@ -102,19 +110,34 @@ void ResultPage::addRemedy(QWidget* remedy) {
     static_cast<QBoxLayout*>(blank_->layout())->insertWidget(2, remedy, 0, Qt::AlignHCenter);
 }
 
+void ResultPage::waitForTheCurve() {
+    constexpr int patience = 1500;
+    constexpr int afterTheCurve = 100;
+    const auto follow = [this] {
+        const int wait = live_.status() == LiveAnalysis::Status::Running ? patience : afterTheCurve;
+        if (wait != startTimer_.interval()) startTimer_.setInterval(wait);
+    };
+    follow();
+    connect(&live_, &LiveAnalysis::changed, this, follow);
+}
+
 void ResultPage::setStoppable() {
     progress_->setStoppable(true);
 }
 
 void ResultPage::invalidate() {
     job_.cancel();
+    dropResult();
+}
+
+void ResultPage::dropResult() {
     excuse(tr("Computing…"), false);
     isDue_ = true;
-    if (isVisible()) startTimer_.start(0);
+    if (isVisible()) startTimer_.start();
 }
 
 void ResultPage::showEvent(QShowEvent* /*event*/) {
-    if (isDue_) startTimer_.start(0);
+    if (isDue_) startTimer_.start();
 }
 
 void ResultPage::compute() {
@@ -138,24 +161,25 @@ void ResultPage::excuse(const QString& text, bool offersCompute) {
     if (result_->isAncestorOf(focusWidget()) && focusWidget()->hasFocus()) setFocus();
     excuse_->setText(text);
     compute_->setVisible(offersCompute);
+    summary_->hide();
     result_->hide();
     blank_->show();
 }
 
 void ResultPage::present(const QString& summary, const std::vector<Message>& warnings) {
     hasResult_ = true;
-    const QStringList lines = ResultText::ownWarnings(warnings, live_.findings());
-    showText(summary_, (QStringList{summary} + lines.mid(0, 2)).join(u'\n').trimmed());
+    const QStringList lines = ResultText::ownWarnings(warnings, live_.findings(), document_.names());
+    showText(summary_, (QStringList{summary} + lines.mid(0, 2)).join("  ").trimmed());
     summary_->setToolTip(plainToolTip(lines.mid(0, 30).join(u'\n')));
     blank_->hide();
     result_->show();
 }
 
-QWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views) {
+QTabWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views) {
     auto* tabs = new QTabWidget;
     tabs->setAccessibleName(name);
     tabs->setDocumentMode(true);
-    fillSpareHeight(tabs, 8);
+    fillSpareHeight(tabs, 6);
     for (const auto& [title, view] : views) tabs->addTab(view, title);
     return tabs;
 }

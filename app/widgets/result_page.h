@@ -10,6 +10,7 @@ class QBoxLayout;
 class QLabel;
 
 class QPushButton;
+class QTabWidget;
 
 namespace flowrel {
 
@@ -22,7 +23,7 @@ class ResultPage : public QWidget {
     Q_OBJECT
 
 public:
-    [[nodiscard]] bool hasResult() const { return hasResult_; }
+    [[nodiscard]] bool hasResult() const { return hasResult_ && !job_.isRunning(); }
     [[nodiscard]] bool isBusy() const { return job_.isRunning() || startTimer_.isActive(); }
     /// How the result was found, or why there is none.
     [[nodiscard]] QString status() const;
@@ -34,7 +35,8 @@ signals:
     void pointedAt(const flowrel::Selection& items);
 
 protected:
-    ResultPage(Document& document, LiveAnalysis& live);
+    /// With `shared`, the page shows the work of that job, and has none of its own.
+    ResultPage(Document& document, LiveAnalysis& live, Job* shared = nullptr);
 
     /// Calls run(). Throws InputError if the controls or the network do not allow the study.
     virtual void start() = 0;
@@ -50,14 +52,16 @@ protected:
                        const JobControl& control) { return work(*network, control.attach(options)); },
                    done);
     }
-    /// Shows the body, with a line on the result and its warnings below.
+    /// Shows the body, under a line on the result and its warnings.
     void present(const QString& summary, const std::vector<Message>& warnings);
 
     /// Call it when a control has changed the question.
     void invalidate();
+    /// The same, but the job goes on.
+    void dropResult();
 
     /// A labelled control in the row at the top.
-    void addControl(const QString& label, QWidget* control, int stretch = 1);
+    void addControl(const QString& label, QWidget* control);
     /// Gives the page the study's controls, and Stop if it can stop early.
     void addControlsOf(const studies::StudySpec& study);
     /// Their values. Throws InputError.
@@ -73,13 +77,16 @@ protected:
     QBoxLayout& body() { return *body_; }
     /// Under the words that take the place of a result.
     void addRemedy(QWidget* remedy);
+    void excuse(const QString& text, bool offersCompute);
+    /// For a page that is less urgent than the curve beside it: it starts once that is there or is slow to
+    /// come.
+    void waitForTheCurve();
 
 private:
-    void excuse(const QString& text, bool offersCompute);
-
     Document& document_;
     LiveAnalysis& live_;
-    Job job_;
+    Job own_;
+    Job& job_;
     QTimer startTimer_;
     QBoxLayout* controls_;
     QBoxLayout* body_;
@@ -96,6 +103,6 @@ private:
 };
 
 /// Tabs over several views of one result.
-QWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views);
+QTabWidget* viewTabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& views);
 
 }  // namespace flowrel

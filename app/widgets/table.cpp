@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <numeric>
@@ -38,30 +39,28 @@ Table::Table(const QString& name, std::function<std::size_t()> count, std::vecto
     QHeaderView* header = horizontalHeader();
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter | Qt::Alignment(Qt::TextWordWrap));
     header->setResizeContentsPrecision(50);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
     setSortingEnabled(true);
     connect(this, &QTableView::clicked, this, &Table::picked);
     connect(model_, &QAbstractItemModel::modelReset, this, &Table::fitColumns);
-}
 
-void Table::setWideColumn(int column) {
-    if (!horizontalHeader()->stretchLastSection())
-        return horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
-    horizontalHeader()->setStretchLastSection(false);
-    horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
-    setWordWrap(true);
     const auto fitLater = [this] {
-        QMetaObject::invokeMethod(this, &Table::fitRowsInView, Qt::QueuedConnection);
+        if (wordWrap()) QMetaObject::invokeMethod(this, &Table::fitRowsInView, Qt::QueuedConnection);
     };
-    connect(horizontalHeader(), &QHeaderView::sectionResized, this, fitLater);
+    connect(header, &QHeaderView::sectionResized, this, fitLater);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, fitLater);
     connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, fitLater);
     connect(model_, &QAbstractItemModel::modelReset, this, fitLater);
     connect(model_, &QAbstractItemModel::dataChanged, this, fitLater);
-    fitLater();
+}
+
+void Table::setWideColumn(int column) {
+    wideColumn_ = column;
+    horizontalHeader()->setStretchLastSection(false);
+    fitColumns();
 }
 
 void Table::fitRowsInView() {
@@ -73,29 +72,49 @@ void Table::fitRowsInView() {
     }
 }
 
-void Table::showRows(int count) {
-    setWordWrap(false);
-    const bool mayScroll = horizontalHeader()->stretchLastSection();
-    setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize() +
-                   2 * frameWidth() + (mayScroll ? horizontalScrollBar()->sizeHint().height() : 0));
-}
-
 void Table::fitColumns() {
-    if (!isVisible()) return;
-    std::vector<int> widths;
+    if (!isVisible() || model_->columnCount() == 0) return;
+    constexpr int margin = 10;
+    const int room = viewport()->width();
+    const auto widthOf = [&](const QString& text) { return fontMetrics().size(0, text).width() + margin; };
+    std::vector<int> titles;
+    std::vector<int> least;
+    std::vector<int> cells;
+    const bool wrapped = wordWrap();
+    // Qt measures wrapping cells at the width that they have now.
+    setWordWrap(false);
     for (int column = 0; column < model_->columnCount(); ++column) {
-        const int title = fontMetrics().horizontalAdvance(
-            model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        widths.push_back(
-            std::min(std::max(sizeHintForColumn(column) + 2, title + 10), 18 * fontMetrics().height()));
+        const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        titles.push_back(widthOf(title));
+        least.push_back(widthOf(QString(title).replace(u' ', u'\n')));
+        cells.push_back(sizeHintForColumn(column) + 2);
     }
+    // Headings wrap first, and then the widest cells.
+    const auto widthsUpTo = [&](int most, bool wrapsTitles) {
+        std::vector<int> widths;
+        for (std::size_t c = 0; c < cells.size(); ++c)
+            widths.push_back(std::max(std::min(cells[c], most),
+                                      wrapsTitles ? std::max(least[c], titles[c] * 3 / 5) : titles[c]));
+        return widths;
+    };
+    const auto spareAfter = [&](const std::vector<int>& widths) {
+        return room - std::reduce(widths.begin(), widths.end());
+    };
+    const int narrowest = 6 * fontMetrics().height();
+    const bool wrapsTitles = spareAfter(widthsUpTo(3 * narrowest, false)) < 0;
+    int most = room;
+    while (most > narrowest && spareAfter(widthsUpTo(most, wrapsTitles)) < 0) most -= 4;
+    const std::vector<int> widths = widthsUpTo(most, wrapsTitles);
+
     // Room for the sorting arrows is given up before a column has to scroll out of sight.
-    const int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
-    const int padding = std::clamp(spare / std::max(1, model_->columnCount()), 0, 16);
-    for (int column = 0; column < model_->columnCount(); ++column) {
-        if (horizontalHeader()->sectionResizeMode(column) != QHeaderView::Stretch)
-            setColumnWidth(column, widths[column] + padding);
-    }
+    const int spare = std::max(0, spareAfter(widths));
+    const int padding = std::min(spare / model_->columnCount(), 16);
+    setWordWrap(most < std::ranges::max(cells));
+    for (int column = 0; column < model_->columnCount(); ++column)
+        setColumnWidth(column, widths[column] + padding +
+                                   (column == wideColumn_ ? spare - padding * model_->columnCount() : 0));
+    horizontalHeader()->setMinimumHeight(wrapsTitles ? 2 * fontMetrics().lineSpacing() + 6 : 0);
+    if (wordWrap() || wrapped) fitRowsInView();
 }
 
 std::vector<int> Table::selectedRows() const {
@@ -151,7 +170,8 @@ void Table::copyRows() const {
         addLine([&](int column) {
             const QModelIndex index = model_->index(row, column);
             const QVariant tick = index.data(Qt::CheckStateRole);
-            return tick.isValid() ? QVariant(tick == Qt::Checked ? tr("yes") : tr("no")) : index.data();
+            return tick.isValid() ? QVariant(tick == Qt::Checked ? tr("yes") : tr("no"))
+                                  : index.data(digitsRole);
         });
     }
     QApplication::clipboard()->setText(text);
@@ -162,7 +182,8 @@ bool Table::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
         if (key->matches(QKeySequence::Copy) || key->matches(QKeySequence::SelectAll) ||
-            key->matches(QKeySequence::Delete) || key->key() == Qt::Key_F2) {
+            key->matches(QKeySequence::Delete) || key->matches(QKeySequence::Paste) ||
+            key->key() == Qt::Key_F2) {
             event->accept();
             return true;
         }
@@ -175,6 +196,8 @@ void Table::keyPressEvent(QKeyEvent* event) {
         copyRows();
     } else if (event->matches(QKeySequence::Delete)) {
         emit deleteRequested();
+    } else if (event->matches(QKeySequence::Paste)) {
+        emit pasteRequested();
     } else {
         QTableView::keyPressEvent(event);
     }
@@ -187,6 +210,11 @@ void Table::paintEvent(QPaintEvent* event) {
     painter.setPen(palette().placeholderText().color());
     painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
                      emptyText_);
+}
+
+void Table::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) fitColumns();
 }
 
 void Table::showEvent(QShowEvent* event) {

@@ -21,8 +21,8 @@ public:
 
     /// This column takes the room that the others leave, in place of the last, and its long texts wrap.
     void setWideColumn(int column);
-    /// Fixes the height at that of the heading and so many rows.
-    void showRows(int count);
+
+    /// Where room is short, the widest columns wrap, so that none is out of sight.
     void fitColumns();
 
     [[nodiscard]] std::vector<int> selectedRecords() const;
@@ -33,12 +33,14 @@ signals:
     /// The user changed the selection, or clicked on it again.
     void picked();
     void deleteRequested();
+    void pasteRequested();
 
 protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
@@ -50,6 +52,7 @@ private:
     TableModel* model_;
     QString emptyText_;
     bool isSelecting_ = false;
+    int wideColumn_ = -1;
 };
 
 }  // namespace flowrel

@@ -1,9 +1,12 @@
 #include "app/widgets/table_model.h"
 
+#include <QApplication>
+#include <QTableView>
 #include <algorithm>
 #include <cmath>
 
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/widgets/labels.h"
 
 namespace flowrel {
@@ -11,6 +14,19 @@ namespace flowrel {
 TableCell TableCell::of(double number, int digits) {
     if (std::isnan(number)) return {"–"};
     return {std::isinf(number) ? "∞" : numberText(number, digits), number};
+}
+
+TableCell TableCell::chance(double probability) {
+    return {PlainWords::chance(Amount::exact(probability)), probability, {}, numberText(probability)};
+}
+
+void TableModel::showAllDigits(bool all) {
+    showsAllDigits_ = all;
+    for (QWidget* widget : QApplication::allWidgets()) {
+        auto* view = qobject_cast<QTableView*>(widget);
+        auto* model = view != nullptr ? qobject_cast<TableModel*>(view->model()) : nullptr;
+        if (model != nullptr) model->setColumns(model->columns_);
+    }
 }
 
 TableModel::TableModel(std::function<std::size_t()> count, QObject* parent)
@@ -82,9 +98,13 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     switch (role) {
         case Qt::DisplayRole:
         case Qt::EditRole:
-            return cell().text;
+        case digitsRole: {
+            const TableCell shown = cell();
+            return (showsAllDigits_ || role != Qt::DisplayRole) && !shown.digits.isEmpty() ? shown.digits
+                                                                                           : shown.text;
+        }
         case Qt::ToolTipRole:
-            return plainToolTip(cell().text);
+            return plainToolTip(index.data(digitsRole).toString());
         case numberRole: {
             const std::optional<double> number = cell().number;
             return number ? QVariant(*number) : QVariant();

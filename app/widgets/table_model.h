@@ -12,12 +12,17 @@ namespace flowrel {
 /// Under this role a model gives a cell's number, with all its digits.
 constexpr int numberRole = Qt::UserRole;
 
+/// And under this one its text with all its digits.
+constexpr int digitsRole = Qt::UserRole + 1;
+
 struct TableCell {
     QString text;
     std::optional<double> number;  ///< Sorts in place of the text. For a tick box, 1 or 0.
     QIcon icon;
+    QString digits;  ///< Where the text is in plain words: what is copied, exported and shown on request.
 
     static TableCell of(double number, int digits = 6);
+    static TableCell chance(double probability);
 };
 
 struct TableColumn {
@@ -38,10 +43,14 @@ public:
     TableModel(std::function<std::size_t()> count, QObject* parent);
 
     void setColumns(std::vector<TableColumn> columns);
+    void setCount(std::function<std::size_t()> count) { count_ = std::move(count); }
     /// Keeps the records in which some cell holds the text, in any letter case.
     void setFilter(const QString& text);
+    /// For all tables.
+    static void showAllDigits(bool all);
     /// Call it whenever the records have changed.
     void refresh();
+    [[nodiscard]] const TableColumn& column(int index) const { return columns_[index]; }
     [[nodiscard]] int recordCount() const { return static_cast<int>(count_()); }
     [[nodiscard]] int recordAt(int row) const { return order_[row]; }
 
@@ -56,6 +65,7 @@ public:
 private:
     [[nodiscard]] std::vector<int> wantedOrder() const;
 
+    static inline bool showsAllDigits_ = false;
     std::function<std::size_t()> count_;
     std::vector<TableColumn> columns_;
     std::vector<int> order_;

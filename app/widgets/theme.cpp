@@ -84,6 +84,15 @@ public:
     }
 };
 
+QColor alongStops(const std::array<QColor, 4>& stops, double fraction) {
+    const double place = std::clamp(fraction, 0.0, 1.0) * 3;
+    const int first = std::min(2, static_cast<int>(place));
+    const auto mix = [&](int (QColor::*channel)() const) {
+        return qRound(std::lerp((stops[first].*channel)(), (stops[first + 1].*channel)(), place - first));
+    };
+    return {mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue)};
+}
+
 QPalette paletteFor(const Colours& colours, const QColor& window, const QColor& button) {
     QPalette palette(button, window);
     palette.setColor(QPalette::Base, colours.paper);
@@ -132,13 +141,11 @@ QColor Colours::series(int index) const {
 }
 
 QColor heatColour(double fraction) {
-    const std::array<QColor, 4> stops{0xf6dd8c, 0xf8a23c, 0xe0452b, 0x9c0f35};
-    const double place = std::clamp(fraction, 0.0, 1.0) * 3;
-    const int first = std::min(2, static_cast<int>(place));
-    const auto mix = [&](int (QColor::*channel)() const) {
-        return qRound(std::lerp((stops[first].*channel)(), (stops[first + 1].*channel)(), place - first));
-    };
-    return {mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue)};
+    return alongStops({0xf6dd8c, 0xf8a23c, 0xe0452b, 0x9c0f35}, fraction);
+}
+
+QColor amountColour(double fraction) {
+    return alongStops({0xcfe3f5, 0x7db4e0, 0x2f7ac4, 0x123a7a}, fraction);
 }
 
 QColor withAlpha(QColor colour, int alpha) {

@@ -37,6 +37,8 @@ struct Colours {
 
 /// From pale yellow at 0 to dark red at 1, so that it reads in grey too.
 QColor heatColour(double fraction);
+/// The same in blues, for a figure that is no risk.
+QColor amountColour(double fraction);
 QColor withAlpha(QColor colour, int alpha);
 
 /// resources/icons/NAME.svg, whose currentColor is the palette's text colour.

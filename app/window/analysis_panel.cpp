@@ -4,11 +4,14 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 #include <limits>
 
+#include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "app/document/number_input.h"
 #include "app/widgets/labels.h"
 #include "engine/rules/rules.h"
 
@@ -40,15 +43,20 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
     pause->setObjectName("pauseLive");
     pause->setChecked(live.isPaused());
 
-    auto* form = new QFormLayout(this);
-    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    auto* form = new QFormLayout;
+    auto* limits = new QFormLayout;
+    auto* columns = new QHBoxLayout(this);
+    columns->setSpacing(24);
+    columns->addLayout(form, 1);
+    columns->addLayout(limits, 1);
     if (rules::routings().size() > 1) form->addRow(tr("Routing"), routingBox());
     form->addRow(tr("Method"), method_);
     form->addRow(summary_);
-    form->addRow(tr("Time limit"), seconds_);
-    form->addRow(tr("Memory limit"), mebibytes_);
-    form->addRow(tr("Threads"), threads_);
-    form->addRow(tr("Seed"), seed_);
+    form->addRow(tr("Round to a step of"), stepField());
+    limits->addRow(tr("Time limit"), seconds_);
+    limits->addRow(tr("Memory limit"), mebibytes_);
+    limits->addRow(tr("Threads"), threads_);
+    limits->addRow(tr("Seed"), seed_);
     form->addRow(pause);
     form->addRow(pushButton(tr("Compute now"), this, [&live] { live.compute(); }));
 
@@ -57,6 +65,31 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
         connect(field, &QSpinBox::valueChanged, this, &AnalysisPanel::apply);
     connect(pause, &QCheckBox::toggled, &live, &LiveAnalysis::setPaused);
     connect(&live, &LiveAnalysis::pausedChanged, pause, &QCheckBox::setChecked);
+}
+
+QWidget* AnalysisPanel::stepField() {
+    auto* field = new QLineEdit;
+    field->setObjectName("step");
+    field->setPlaceholderText(tr("no rounding"));
+    field->setToolTip(tr("Capacities are rounded down and demands up, so the answer errs on the safe side"));
+    const auto follow = [this, field] {
+        const std::optional<Capacity> step = document_.options().step;
+        field->setText(step ? capacityText(*step) : QString());
+    };
+    follow();
+    connect(&document_, &Document::optionsChanged, field, follow);
+    connect(&document_, &Document::replaced, field, follow);
+    onTyped(field, [this, follow](const QString& text) {
+        Options options = document_.options();
+        try {
+            options.step = parseStep(text);
+            document_.setOptions(options);
+        } catch (const InputError& error) {
+            follow();
+            emit document_.refused(translated(error.message()));
+        }
+    });
+    return field;
 }
 
 QComboBox* AnalysisPanel::routingBox() {
@@ -88,7 +121,7 @@ QSpinBox* AnalysisPanel::numberField(const char* name, int most, const QString& 
 }
 
 void AnalysisPanel::apply() {
-    Options options;
+    Options options{.step = document_.options().step};
     options.method = static_cast<Method>(method_->currentData().toInt());
     if (seconds_->value() > 0) options.timeLimit = seconds_->value();
     if (mebibytes_->value() > 0) options.memoryLimit = static_cast<std::size_t>(mebibytes_->value()) << 20;

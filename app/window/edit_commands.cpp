@@ -130,11 +130,18 @@ void EditCommands::addNetworkItems(QMenu* menu) {
 void EditCommands::addArrangeItems(QMenu* menu) {
     offer(addMenuItem(menu, "layered", tr("&Layered layout"), Qt::CTRL | Qt::Key_L,
                       [this] { layOutNetwork(LayoutStyle::Layered); }),
-          Needs::Drawing);
+          Needs::Movable);
     offer(addMenuItem(menu, "force", tr("&Force-directed layout"), Qt::CTRL | Qt::SHIFT | Qt::Key_L,
                       [this] { layOutNetwork(LayoutStyle::ForceDirected); }),
-          Needs::Drawing);
+          Needs::Movable);
     menu->addSeparator();
+    locked_ =
+        offer(addMenuSwitch(menu, "lock", tr("Loc&k the positions"), {},
+                            [this](bool on) {
+                                document_.edit(on ? tr("Lock the positions") : tr("Unlock the positions"),
+                                               [on](Network& network) { network.positionsLocked = on; });
+                            }),
+              Needs::Drawing);
     rememberSwitch(addMenuSwitch(menu, "snap", tr("&Snap to grid"), Qt::CTRL | Qt::Key_G,
                                  [this](bool on) { canvas_.setSnapping(on); }),
                    "editor/snap");
@@ -146,7 +153,7 @@ void EditCommands::addArrangeItems(QMenu* menu) {
                                   alignNodes(network, items.nodes, axis, side);
                               });
                           }),
-              Needs::SeveralNodes);
+              Needs::MovableNodes);
     };
     addAlign("alignLeft", tr("Align left"), Axis::X, Alignment::Low);
     addAlign("alignColumn", tr("Align in a &column"), Axis::X, Alignment::Middle);
@@ -162,7 +169,7 @@ void EditCommands::addArrangeItems(QMenu* menu) {
                                   distributeNodes(network, items.nodes, axis);
                               });
                           }),
-              Needs::SeveralNodes);
+              Needs::MovableNodes);
     };
     addDistribute("distributeAcross", tr("Distribute &horizontally"), Axis::X);
     addDistribute("distributeDown", tr("Distribute &vertically"), Axis::Y);
@@ -177,7 +184,8 @@ void EditCommands::refresh() {
                                     {Needs::OneItem, items.nodes.size() + items.arcs.size() == 1},
                                     {Needs::Nodes, !items.nodes.empty()},
                                     {Needs::TwoNodes, items.nodes.size() == 2},
-                                    {Needs::SeveralNodes, items.nodes.size() > 1},
+                                    {Needs::MovableNodes, items.nodes.size() > 1 && !network.positionsLocked},
+                                    {Needs::Movable, !network.system && !network.positionsLocked},
                                     {Needs::Arcs, !items.arcs.empty()}};
     for (const auto& [action, needs] : actions_) action->setEnabled(met.at(needs));
     const auto allHave = [&](const auto& roles) {
@@ -185,6 +193,7 @@ void EditCommands::refresh() {
         for (const auto& role : roles) holders.insert(role.node);
         return !items.nodes.empty() && std::ranges::includes(holders, items.nodes);
     };
+    if (locked_ != nullptr) locked_->setChecked(network.positionsLocked);
     source_->setChecked(allHave(network.sources));
     sink_->setChecked(allHave(network.sinks));
     undirected_->setChecked(!items.arcs.empty() && std::ranges::all_of(network.arcs, [&](const Arc& arc) {
@@ -255,18 +264,18 @@ void EditCommands::makeOthersSinks() {
 }
 
 void EditCommands::layOutNetwork(LayoutStyle style, bool isFirst) {
-    layoutJob_.start([network = document_.snapshot(), style](
-                         const JobControl& control) { return layOut(*network, style, control.stopToken()); },
-                     [this, isFirst](const std::map<NodeId, Point>& places) {
-                         const bool staysClean = isFirst && !document_.isModified();
-                         document_.edit(tr("Lay out"), [&](Network& network) {
-                             for (Node& node : network.nodes) {
-                                 if (places.contains(node.id)) node.position = places.at(node.id);
-                             }
-                         });
-                         if (staysClean) document_.undoStack().setClean();
-                         canvas_.fitAll();
-                     });
+    layoutJob_.start(
+        [network = document_.snapshot(), style](const JobControl& control) {
+            return layOut(*network, style, control.stopToken());
+        },
+        [this, isFirst](const std::map<NodeId, Point>& places) {
+            if (isFirst) {
+                document_.place(places);
+            } else {
+                document_.edit(tr("Lay out"), [&](Network& network) { placeNodes(network, places); });
+            }
+            canvas_.fitAll();
+        });
 }
 
 }  // namespace flowrel

@@ -24,12 +24,12 @@ public:
     void addNetworkItems(QMenu* menu);
     void addArrangeItems(QMenu* menu);
 
-    /// `isFirst`: the network came undrawn, so this does not count as a change.
+    /// `isFirst`: the network came undrawn, so this is nothing to undo.
     void layOutNetwork(LayoutStyle style, bool isFirst = false);
     Job& layoutJob() { return layoutJob_; }
 
 private:
-    enum class Needs { Drawing, Anything, OneItem, Nodes, TwoNodes, SeveralNodes, Arcs };
+    enum class Needs { Drawing, Anything, OneItem, Nodes, TwoNodes, MovableNodes, Movable, Arcs };
 
     QAction* offer(QAction* action, Needs needs, bool inContextMenu = false);
     void refresh();
@@ -49,6 +49,7 @@ private:
     QAction* source_ = nullptr;
     QAction* sink_ = nullptr;
     QAction* undirected_ = nullptr;
+    QAction* locked_ = nullptr;
 };
 
 }  // namespace flowrel

@@ -7,6 +7,7 @@
 #include <QGuiApplication>
 #include <QMainWindow>
 
+#include "app/common/text.h"
 #include "app/document/live_analysis.h"
 #include "app/exchange/export_menu.h"
 #include "app/exchange/import_dialog.h"
@@ -28,26 +29,22 @@ class Extensions {
 public:
     static void installMethods(Workbench& workbench) {
         Document& document = workbench.document();
-        workbench.addResultPage(tr("Cuts, paths and vectors"),
-                                new ListsPage(document, workbench.liveAnalysis()));
-        workbench.addResultPage(tr("Show working"), new WorkingPage(document, workbench.liveAnalysis()));
+        const QString expert = translated(studies::topics::expert);
+        workbench.addPage(expert, tr("Cuts, paths and vectors"),
+                          new ListsPage(document, workbench.liveAnalysis()));
+        workbench.addPage(expert, tr("Show working"), new WorkingPage(document, workbench.liveAnalysis()));
+        workbench.addPage(expert, tr("Supergraph"), new SupergraphView(document));
         workbench.setSystemEditor(new SystemEditor(document));
         addAction(workbench, MenuPlace::Import, "newSystem", tr("New system of vectors"),
-                  [&workbench] { workbench.adopt(starterSystem(), {}); });
-        addAction(workbench, MenuPlace::View, "supergraph", tr("Supergraph…"), [&workbench] {
-            auto* view = workbench.mainWindow().findChild<SupergraphView*>();
-            if (!view) view = new SupergraphView(workbench.document(), &workbench.mainWindow());
-            view->setAttribute(Qt::WA_DeleteOnClose);
-            view->show();
-            view->raise();
-        });
+                  [&workbench] { workbench.adopt(starterSystem(), {}, false); });
     }
 
     static void installImports(Workbench& workbench) {
         const auto import = [&workbench](const ImportSource& source) {
             ImportDialog dialog(source, &workbench.mainWindow());
             // Whoever goes back to their unsaved work keeps the choices that they made here.
-            while (dialog.exec() == QDialog::Accepted && !workbench.adopt(dialog.network(), source.path)) {
+            while (dialog.exec() == QDialog::Accepted &&
+                   !workbench.adopt(dialog.network(), source.path, true)) {
             }
         };
         workbench.importFile = [import](const QString& path) {
@@ -82,13 +79,20 @@ public:
 private:
     static void offerReport(Workbench& workbench, ReportDialog::Purpose purpose) {
         const Document& document = workbench.document();
-        const LiveAnalysis& live = workbench.liveAnalysis();
-        ReportFacts facts{document.snapshot(), document.options(), document.pinnedCurves()};
+        LiveAnalysis& live = workbench.liveAnalysis();
+        ReportFacts facts{document.snapshot(), document.options()};
         facts.options.cache = live.cache();
-        // The report then gives the very figures that are on the screen.
-        if (live.status() == LiveAnalysis::Status::Done) {
-            facts.solution = live.answer().solution;
-            facts.curve.result = live.answer().curve;
+        // The report gives the very figures that are on the screen. Work that is still going on would only
+        // slow it.
+        facts.solution = live.answer().solution;
+        facts.curve.result = live.answer().curve;
+        if (facts.curve.result) live.job().stop();
+        for (const ReportSection& section : reportSections()) {
+            if (section.study == nullptr) continue;
+            LiveStudy& study = live.study(section.study->name);
+            if (!study.result()) continue;
+            facts.chapters[section.name] = {{study.result()}, study.parameters()};
+            study.job().stop();
         }
         ReportDialog(std::move(facts), purpose, &workbench.mainWindow()).exec();
     }

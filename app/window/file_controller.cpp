@@ -12,11 +12,13 @@
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
 #include "app/widgets/labels.h"
+#include "app/window/examples.h"
 
 namespace flowrel {
 namespace {
 
 const char* const recentFilesKey = "files/recent";
+const char* const hasStartedKey = "window/hasStarted";
 
 /// Empty if the file cannot be read.
 QByteArray digestOf(const QString& path) {
@@ -27,16 +29,9 @@ QByteArray digestOf(const QString& path) {
                : QByteArray();
 }
 
-QStringList recentFiles() {
-    return QSettings().value(recentFilesKey).toStringList();
-}
-
 QString lastFolder() {
-    return recentFiles().empty() ? QDir::currentPath() : QFileInfo(recentFiles().front()).path();
-}
-
-QString examplePath(const QString& name) {
-    return ":/examples/" + name + ".flowrel";
+    const QStringList recent = FileController::recentFiles();
+    return recent.empty() ? QDir::currentPath() : QFileInfo(recent.front()).path();
 }
 
 }  // namespace
@@ -48,13 +43,21 @@ FileController::FileController(Document& document) : document_(document), recove
     });
 }
 
+QStringList FileController::recentFiles() {
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
 void FileController::start(const QString& path) {
+    const bool isFirst = !QSettings().value(hasStartedKey).toBool() && recentFiles().empty();
+    QSettings().setValue(hasStartedKey, true);
     if (offerAbandonedWork()) {
         if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != origin_.path) open(path);
-    } else if (path.isEmpty()) {
+    } else if (path.isEmpty() && isFirst) {
         openExample("bridge");
     } else {
-        open(path);
+        // It also stays if the file cannot be opened.
+        emit startPageWanted();
+        if (!path.isEmpty()) open(path);
     }
 }
 
@@ -103,7 +106,7 @@ void FileController::open(const QString& path) {
             Imported& imported = read.first;
             const bool opened = imported.native
                                     ? replace(std::move(imported.network), {path, read.second}, {})
-                                    : adopt(std::move(imported.network), path);
+                                    : adopt(std::move(imported.network), path, true);
             if (!opened || !imported.native || imported.warnings.empty()) return;
             QStringList lines;
             for (const Message& warning : imported.warnings) lines << translated(warning);
@@ -112,15 +115,14 @@ void FileController::open(const QString& path) {
 }
 
 void FileController::openExample(const QString& name) {
-    replace(readNetwork(examplePath(name)).network, {}, {});
+    replace(Examples::named(name), {}, {});
 }
 
-bool FileController::adopt(Network network, const QString& importedFrom) {
+bool FileController::adopt(Network network, const QString& importedFrom, bool isImport) {
     separateStackedNodes(network);
     if (!replace(std::move(network), {}, importedFrom)) return false;
-    if (!document_.network().assumptions.empty()) {
-        emit notice(tr("See Properties for what the import assumed."));
-    }
+    // What has been imported is in no file that Save would write.
+    if (isImport) document_.undoStack().resetClean();
     return true;
 }
 
@@ -188,16 +190,20 @@ bool FileController::saveAs() {
 
 bool FileController::saveTo(const QString& path) {
     if (QWidget* focus = window_->focusWidget(); focus && focus->inherits("QLineEdit")) focus->clearFocus();
-    try {
-        writeAtomically(path, checkedBytes(formats::own(), document_.network(), path));
-    } catch (const Error& error) {
-        ask(window_, QMessageBox::Critical,
-            tr("The network was not saved. Your work is still here; try another place."),
-            translated(error.message()));
+    const auto digest = std::make_shared<QByteArray>();
+    const std::shared_ptr<const Network> saved = document_.snapshot();
+    const auto write = [saved, path, digest](const std::stop_token& stop) {
+        const QByteArray bytes = checkedBytes(formats::own(), *saved, path);
+        if (stop.stop_requested()) throw Cancelled();
+        writeAtomically(path, bytes);
+        *digest = digestOf(path);
+    };
+    if (!runWhileWaiting(window_, tr("Saving…"),
+                         tr("The network was not saved. Your work is still here; try another place."), write))
         return false;
-    }
-    document_.undoStack().setClean();
-    setOrigin({QFileInfo(path).absoluteFilePath(), digestOf(path)}, {});
+    // A layout may have ended meanwhile.
+    if (document_.snapshot() == saved) document_.undoStack().setClean();
+    setOrigin({QFileInfo(path).absoluteFilePath(), *digest}, {});
     return true;
 }
 
@@ -209,23 +215,13 @@ void FileController::fillRecentMenu(QMenu& menu) {
 }
 
 void FileController::fillExamplesMenu(QMenu& menu) {
-    const auto add = [&](const QString& name, const QString& text) {
-        menu.addAction(text, &menu, [this, name] { openExample(name); })->setObjectName("example-" + name);
-    };
-    add("bridge", tr("Bridge"));
-    add("power", tr("Power: a regional grid"));
-    add("telecom", tr("Telecom: a backbone"));
-    add("water", tr("Water: a town supply"));
-    menu.addSection(tr("From the papers"));
-    add("zuo-bridge", tr("Zuo, Tian and Huang: the bridge"));
-    add("zuo-vectors", tr("Zuo, Tian and Huang: the bridge by its vectors"));
-    add("yeh-1", tr("Yeh 1: two sinks"));
-    add("yeh-2", tr("Yeh 2: two sinks behind a hub"));
-    add("lin-1", tr("Lin 1: two commodities on three paths"));
-    add("lin-2", tr("Lin 2: two commodities on the bridge"));
-    add("zhang-bridge", tr("Zhang: the bridge by minimal cuts"));
-    add("zhang-k4", tr("Zhang: the complete graph on four nodes"));
-    add("dong", tr("Dong: a computer network"));
+    bool isAmongPapers = false;
+    for (const Example& example : Examples::all()) {
+        if (example.isFromAPaper && !std::exchange(isAmongPapers, true))
+            menu.addSection(tr("From the papers"));
+        menu.addAction(example.title, &menu, [this, name = example.name] { openExample(name); })
+            ->setObjectName("example-" + example.name);
+    }
 }
 
 }  // namespace flowrel

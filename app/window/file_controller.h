@@ -19,14 +19,15 @@ public:
     /// The parent of its dialogs. It must be set before any other call.
     void setWindow(QWidget* window) { window_ = window; }
 
-    /// Offers abandoned work back; else opens `path`, or an example if that is empty.
+    /// Offers abandoned work back; else opens `path`. Without one, the very first start opens an example, and
+    /// later ones want the start page.
     void start(const QString& path);
     /// Reads in the background, and replaces the document once that has succeeded.
     void open(const QString& path);
     void chooseAndOpen();
     void openExample(const QString& name);
     /// A network that has no file of its own yet. False if the user keeps the present one.
-    bool adopt(Network network, const QString& importedFrom = {});
+    bool adopt(Network network, const QString& importedFrom = {}, bool isImport = false);
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -39,6 +40,7 @@ public:
     [[nodiscard]] QString title() const;
     Job& loading() { return loading_; }
 
+    static QStringList recentFiles();
     void fillRecentMenu(QMenu& menu);
     void fillExamplesMenu(QMenu& menu);
 
@@ -50,6 +52,7 @@ signals:
     void notice(const QString& text);
     /// The network that has just been opened came with no drawing.
     void needsLayout();
+    void startPageWanted();
 
 private:
     bool replace(Network network, Origin origin, const QString& importedFrom);

@@ -45,7 +45,10 @@ void FindField::find() {
         if (misfit < 6) matches.emplace(misfit, Selection{.nodes = {node.id}});
     }
     for (const Arc& arc : document_.network().arcs) {
-        const int misfit = 2 * misfitOf(arc.id.value, wanted) + 1;
+        const std::string name = document_.names().of({ComponentKind::Arc, arc.id.value}).toStdString();
+        // By its ends, it comes after the nodes at them.
+        const int misfit =
+            std::min(2 * misfitOf(arc.id.value, wanted) + 1, misfitOf(name, wanted) < 3 ? 5 : 6);
         if (misfit < 6) matches.emplace(misfit, Selection{.arcs = {arc.id}});
     }
     if (matches.empty()) {

@@ -2,47 +2,38 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
-#include <QComboBox>
-#include <QDockWidget>
-#include <QFormLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
-#include <QTabWidget>
 
 #include "app/canvas/canvas.h"
-#include "app/charts/curve_page.h"
+#include "app/common/text.h"
 #include "app/tables/inspector.h"
 #include "app/tables/network_tables.h"
 #include "app/tables/problems_table.h"
 #include "app/widgets/job_bar.h"
 #include "app/widgets/labels.h"
+#include "app/widgets/result_page.h"
 #include "app/widgets/theme.h"
 #include "app/window/analysis_panel.h"
+#include "app/window/answer_strip.h"
 #include "app/window/edit_commands.h"
 #include "app/window/extensions.h"
-#include "app/window/headline.h"
+#include "app/window/looks_panel.h"
+#include "app/window/navigator.h"
 #include "app/window/next_steps.h"
 #include "app/window/notice_bar.h"
+#include "app/window/overview_page.h"
 #include "app/window/planning_pages.h"
+#include "app/window/start_page.h"
 
 namespace flowrel {
 namespace {
-
-/// Keeps a tall or wide page from forcing the window beyond a small screen.
-QWidget* scrollable(QWidget* content) {
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    return area;
-}
 
 QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
@@ -59,21 +50,30 @@ MainWindow::MainWindow(std::shared_ptr<Session> session)
     setAcceptDrops(true);
     buildCentre();
     commands_ = new EditCommands(*this, *canvas_, this);
-    buildDocks();
     buildFileMenu();
     buildEditMenus();
     buildViewMenu();
     buildAnalysisMenu();
     buildHelpMenu();
     buildStatusBar();
-    buildCurvePage();
     buildTables();
+    buildOverview();
     installPlanning(*this);
     installExtensions(*this);
+    addPage(translated(studies::topics::expert), tr("Method and budgets"),
+            new AnalysisPanel(document_, live_));
     buildToolBar();
+    screens_->addWidget(new StartPage(files_, {findChild<QAction*>("importFile"), findChild<QAction*>("open"),
+                                               findChild<QAction*>("new")}));
+    for (const ResultPage* page : findChildren<ResultPage*>())
+        connect(page, &ResultPage::pointedAt, canvas_, &Canvas::reveal);
+    for (const TablePage* page : findChildren<TablePage*>())
+        connect(page, &TablePage::picked, this, [this] { canvas_->reveal(document_.selection()); });
 
     files_.importFile = [this](const QString& path) { return importFile && importFile(path); };
     connect(&files_, &FileController::notice, this, &MainWindow::showNotice);
+    connect(&files_, &FileController::startPageWanted, this, [this] { showStartPage(true); });
+    connect(&document_, &Document::replaced, this, [this] { showStartPage(false); });
     connect(&files_, &FileController::titleChanged, this, &MainWindow::refreshTitle);
     connect(&files_, &FileController::needsLayout, this,
             [this] { commands_->layOutNetwork(LayoutStyle::ForceDirected, true); });
@@ -85,9 +85,10 @@ MainWindow::MainWindow(std::shared_ptr<Session> session)
 
     const QSize room = screen()->availableSize() - QSize(0, 30);
     resize(QSize(1400, 860).boundedTo(room.expandedTo({1024, 600})));
-    defaultLayout_ = saveState();
+    resetPanels();
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
-    restoreState(QSettings().value("window/docks").toByteArray());
+    across_->restoreState(QSettings().value("window/across").toByteArray());
+    down_->restoreState(QSettings().value("window/down").toByteArray());
     canvas_->setFocus();
 }
 
@@ -111,8 +112,8 @@ MainWindow* MainWindow::handOver() {
     next->show();
     isHandedOver_ = true;
     close();
-    next->resultChooser_->setCurrentIndex(resultChooser_->currentIndex());
-    next->tables_->setCurrentIndex(tables_->currentIndex());
+    next->navigator_->follow(*navigator_);
+    next->showStartPage(screens_->currentIndex() > 0);
     return next;
 }
 
@@ -121,110 +122,102 @@ void MainWindow::buildCentre() {
     notice_ = new NoticeBar;
     centre_ = new QStackedWidget;
     centre_->addWidget(canvas_);
-    auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
+    navigator_ = new Navigator;
+    inspector_ = new Inspector(document_);
+
+    down_ = new QSplitter(Qt::Vertical);
+    down_->addWidget(centre_);
+    down_->addWidget(navigator_->pages());
+    across_ = new QSplitter;
+    across_->addWidget(makeSidebar());
+    across_->addWidget(down_);
+    across_->addWidget(scrollable(inspector_));
+    across_->setStretchFactor(1, 1);
+    across_->setCollapsible(1, false);
+
+    auto* work = new QWidget;
+    auto* layout = new QVBoxLayout(work);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(new AnswerStrip(document_, live_));
     layout->addWidget(notice_);
-    layout->addWidget(centre_, 1);
-    setCentralWidget(page);
+    layout->addWidget(across_, 1);
+    screens_ = new QStackedWidget;
+    screens_->addWidget(work);
+    setCentralWidget(screens_);
+
+    connect(canvas_, &Canvas::demandWanted, inspector_, &Inspector::focusDemand);
+    connect(navigator_, &Navigator::pageWanted, this, [this] {
+        if (down_->sizes().back() == 0) down_->setSizes({1000, 1100});
+    });
     connect(&document_, &Document::modelChanged, this,
             [this] { centre_->setCurrentIndex(document_.network().system ? centre_->count() - 1 : 0); });
 }
 
-QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* content,
-                                 Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(name);
-    dock->setWidget(content);
-    addDockWidget(area, dock);
-    return dock;
+QWidget* MainWindow::makeSidebar() {
+    auto* sidebar = new QWidget;
+    auto* layout = new QVBoxLayout(sidebar);
+    layout->setContentsMargins(0, 4, 0, 4);
+    layout->setSpacing(14);
+    layout->addWidget(navigator_);
+    layout->addWidget(new LooksPanel(document_, live_));
+    layout->addStretch();
+    return sidebar;
 }
 
-void MainWindow::buildDocks() {
-    setCorner(Qt::BottomLeftCorner, Qt::BottomDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    inspector_ = new Inspector(document_);
-    propertiesDock_ = addDock("properties", tr("Properties"), scrollable(inspector_), Qt::LeftDockWidgetArea);
-    tabifyDockWidget(propertiesDock_,
-                     addDock("analysis", tr("Method"), scrollable(new AnalysisPanel(document_, live_)),
-                             Qt::LeftDockWidgetArea));
-    propertiesDock_->raise();
-
-    resultChooser_ = new QComboBox;
-    resultChooser_->setObjectName("resultChooser");
-    resultChooser_->setMaxVisibleItems(25);
-    resultPages_ = new QStackedWidget;
-    connect(resultChooser_, &QComboBox::currentIndexChanged, resultPages_, &QStackedWidget::setCurrentIndex);
-    auto* chooser = new QFormLayout;
-    chooser->addRow(tr("Sho&w"), resultChooser_);
-    auto* results = new QWidget;
-    auto* layout = new QVBoxLayout(results);
-    layout->setContentsMargins(6, 4, 6, 2);
-    layout->addWidget(new Headline(document_, live_));
-    layout->addLayout(chooser);
-    layout->addWidget(resultPages_, 1);
-    resultsDock_ = addDock("results", tr("Results"), results, Qt::RightDockWidgetArea);
-
-    tables_ = new QTabWidget;
-    tables_->setObjectName("tablePages");
-    tables_->setAccessibleName(tr("Tables"));
-    tables_->setDocumentMode(true);
-    QDockWidget* tablesDock = addDock("tables", tr("Tables"), tables_, Qt::BottomDockWidgetArea);
-    resizeDocks({propertiesDock_, resultsDock_}, {236, 440}, Qt::Horizontal);
-    resizeDocks({tablesDock}, {200}, Qt::Vertical);
+void MainWindow::resetPanels() {
+    const int side = navigator_->sizeHint().width();
+    const int inspector = 17 * fontMetrics().height();
+    across_->setSizes({side, width() - side - inspector, inspector});
+    down_->setSizes({1000, 1100});
 }
 
-void MainWindow::buildCurvePage() {
-    auto* steps = new NextSteps(document_);
-    auto* pages = new QStackedWidget;
-    pages->addWidget(new CurvePage(document_, live_));
-    pages->addWidget(steps);
-    addResultPage(tr("Reliability curve"), pages);
-    const auto choose = [this, pages] {
-        pages->setCurrentIndex(NextSteps::areNeededFor(document_.network()) ? 1 : 0);
-    };
-    choose();
-    connect(&document_, &Document::modelChanged, pages, choose);
+void MainWindow::showStartPage(bool isShown) {
+    screens_->setCurrentIndex(isShown ? 1 : 0);
+    findChild<QAction*>("startPage")->setChecked(isShown);
+    findChild<QWidget*>("toolbar")->setVisible(!isShown);
+    hint_->setVisible(!isShown);
+    counts_->setVisible(!isShown);
+    if (!isShown) canvas_->setFocus();
+}
+
+void MainWindow::buildOverview() {
+    auto* overview = new OverviewPage(document_, live_);
+    addPage(tr("Overview"), tr("Overview"), overview);
+    navigator_->showPage(overview);
     // Another network starts here, where its remaining steps are, and not in the last one's study.
-    connect(&document_, &Document::replaced, pages, [this] { resultChooser_->setCurrentIndex(0); });
-    connect(steps, &NextSteps::openWanted, this, [this] { files_.chooseAndOpen(); });
-    connect(steps, &NextSteps::statesWanted, this, &MainWindow::editStates);
-    connect(steps, &NextSteps::terminalChosen, this, [this] { canvas_->setFocus(); });
+    connect(&document_, &Document::replaced, overview, [this, overview] { navigator_->showPage(overview); });
+    connect(&overview->steps(), &NextSteps::openWanted, this, [this] { files_.chooseAndOpen(); });
+    connect(&overview->steps(), &NextSteps::statesWanted, this, &MainWindow::editStates);
+    connect(&overview->steps(), &NextSteps::stepDone, this, [this] { canvas_->setFocus(); });
 }
 
 void MainWindow::editStates() {
-    propertiesDock_->show();
-    propertiesDock_->raise();
+    if (across_->sizes().back() == 0) resetPanels();
     inspector_->focusStates();
 }
 
 void MainWindow::buildTables() {
-    const auto reveal = [this] { canvas_->reveal(document_.selection()); };
+    auto* problems = new ProblemsTable(document_, live_);
     TablePage* sources = NetworkTables::sources(document_);
     connect(sources, &TablePage::picked, this,
             [this, sources] { inspector_->showSources(sources->table().selectedRecords()); });
     for (TablePage* page : {NetworkTables::arcs(document_), NetworkTables::nodes(document_), sources,
-                            NetworkTables::sinks(document_), NetworkTables::commodities(document_)}) {
-        addTablePage(page->table().accessibleName(), page);
-        connect(page, &TablePage::picked, this, reveal);
-    }
-    auto* problems = new ProblemsTable(document_, live_);
-    tables_->insertTab(0, problems, problems->accessibleName());
-    connect(problems, &ProblemsTable::causeChosen, this, [this, reveal](const ComponentRef& cause) {
-        reveal();
+                            NetworkTables::sinks(document_)})
+        addPage(tr("Model"), page->table().accessibleName(), page);
+    addPage(tr("Model"), problems->accessibleName(), problems);
+    TablePage* commodities = NetworkTables::commodities(document_);
+    addPage(tr("Model"), commodities->table().accessibleName(), commodities);
+
+    connect(problems, &ProblemsTable::causeChosen, this, [this](const ComponentRef& cause) {
+        canvas_->reveal(document_.selection());
         inspector_->showComponent(cause);
-        propertiesDock_->raise();
     });
     const auto countProblems = [this, problems] {
         const std::vector<Finding>& findings = live_.findings();
-        const int tab = tables_->indexOf(problems);
-        tables_->setTabText(tab,
-                            findings.empty() ? tr("Problems") : tr("Problems (%1)").arg(findings.size()));
-        tables_->setTabIcon(
-            tab, findings.empty()
-                     ? QIcon()
-                     : themedIcon(findings.front().severity == Severity::Error ? "error" : "warning"));
+        if (findings.empty()) return navigator_->markPage(problems, tr("Problems"), {});
+        navigator_->markPage(problems, tr("Problems (%1)").arg(problems->records().recordCount()),
+                             themedIcon(findings.front().severity == Severity::Error ? "error" : "warning"));
     };
     connect(&live_, &LiveAnalysis::findingsChanged, this, countProblems);
     countProblems();
@@ -255,8 +248,9 @@ void MainWindow::refreshStatus() {
         hint_->setText(tr(
             "Drag or use the arrow keys to move. Right-click for source and sink. Double-click to rename."));
     } else if (!selection.arcs.empty()) {
-        hint_->setText(tr(
-            "Edit the distribution under Properties. Drag one of an arc's round handles to reconnect it."));
+        hint_->setText(
+            tr("Edit the rating, the availability or the states on the right. Drag one of an arc's round "
+               "handles to reconnect it."));
     } else {
         hint_->setText(
             tr("Double-click adds a node. Drag a node onto another to join them. Scroll to zoom; hold Space "
@@ -269,32 +263,12 @@ void MainWindow::refreshTitle() {
     setWindowModified(document_.isModified());
 }
 
-void MainWindow::addResultPage(const QString& title, QWidget* page) {
-    resultPages_->addWidget(scrollable(page));
-    resultChooser_->addItem(title);
-    auto* action = new QAction(withoutMnemonics(title), this);
-    if (resultChooser_->count() < 10)
-        action->setShortcut(QKeySequence("Alt+" + QString::number(resultChooser_->count())));
-    connect(action, &QAction::triggered, this, [this, page] { showResultPage(page); });
-    qobject_cast<QMenu*>(resultPagesEnd_->parent())->insertAction(resultPagesEnd_, action);
+void MainWindow::addPage(const QString& topic, const QString& title, QWidget* page) {
+    navigator_->addPage(topic, title, page);
 }
 
-void MainWindow::showResultPage(QWidget* page) {
-    for (int i = 0; i < resultPages_->count(); ++i) {
-        if (resultPages_->widget(i)->isAncestorOf(page)) resultChooser_->setCurrentIndex(i);
-    }
-    resultsDock_->show();
-    resultsDock_->raise();
-}
-
-void MainWindow::addTablePage(const QString& title, QWidget* page) {
-    tables_->addTab(page, withoutMnemonics(title));
-}
-
-void MainWindow::showTablePage(QWidget* page) {
-    tables_->setCurrentWidget(page);
-    tables_->parentWidget()->show();
-    tables_->parentWidget()->raise();
+void MainWindow::showPage(QWidget* page) {
+    navigator_->showPage(page);
 }
 
 void MainWindow::setSystemEditor(QWidget* editor) {
@@ -310,8 +284,8 @@ std::vector<QWidget*> MainWindow::pictures() {
     return found;
 }
 
-bool MainWindow::adopt(Network network, const QString& origin) {
-    return files_.adopt(std::move(network), origin);
+bool MainWindow::adopt(Network network, const QString& origin, bool isImport) {
+    return files_.adopt(std::move(network), origin, isImport);
 }
 
 void MainWindow::showNotice(const QString& text) {
@@ -328,7 +302,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 void MainWindow::rememberLayout() {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/docks", saveState());
+    settings.setValue("window/across", across_->saveState());
+    settings.setValue("window/down", down_->saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

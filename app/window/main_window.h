@@ -7,15 +7,15 @@
 #include "app/window/session.h"
 #include "app/window/workbench.h"
 
-class QComboBox;
+class QSplitter;
 class QStackedWidget;
-class QTabWidget;
 
 namespace flowrel {
 
 class Canvas;
 class EditCommands;
 class Inspector;
+class Navigator;
 class NoticeBar;
 
 /// Wires a document to its views. The menus and the toolbar are in main_window_menus.cpp.
@@ -28,8 +28,8 @@ public:
 
     FileController& files() { return files_; }
     Canvas& canvas() { return *canvas_; }
-    void showResultPage(QWidget* page);
-    void showTablePage(QWidget* page);
+    /// Brings the page to the front that is, or holds, this widget.
+    void showPage(QWidget* page);
     /// Gives the work, with its history and results, to a new window in the present language, and closes.
     MainWindow* handOver();
 
@@ -38,11 +38,13 @@ public:
     LiveAnalysis& liveAnalysis() override { return live_; }
     [[nodiscard]] QString filePath() const override { return files_.filePath(); }
     void addMenuAction(MenuPlace place, QAction* action) override;
-    void addResultPage(const QString& title, QWidget* page) override;
-    void addTablePage(const QString& title, QWidget* page) override;
+    void addPage(const QString& topic, const QString& title, QWidget* page) override;
     void setSystemEditor(QWidget* editor) override;
     std::vector<QWidget*> pictures() override;
-    bool adopt(Network network, const QString& origin) override;
+    bool adopt(Network network, const QString& origin, bool isImport) override;
+    bool adopt(Network network, const QString& origin) {
+        return adopt(std::move(network), origin, !origin.isEmpty());
+    }
     void showNotice(const QString& text) override;
 
 protected:
@@ -52,12 +54,13 @@ protected:
 
 private:
     void buildCentre();
-    void buildDocks();
-    void buildCurvePage();
+    void buildOverview();
     void buildTables();
     void buildStatusBar();
 
-    QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    QWidget* makeSidebar();
+    void showStartPage(bool isShown);
+    void resetPanels();
     void buildFileMenu();
     void buildEditMenus();
     void buildViewMenu();
@@ -80,16 +83,15 @@ private:
     NoticeBar* notice_ = nullptr;
     Inspector* inspector_ = nullptr;
     QStackedWidget* centre_ = nullptr;
-    QComboBox* resultChooser_ = nullptr;
-    QStackedWidget* resultPages_ = nullptr;
-    QTabWidget* tables_ = nullptr;
-    QDockWidget* propertiesDock_ = nullptr;
-    QDockWidget* resultsDock_ = nullptr;
+    QStackedWidget* screens_ = nullptr;  ///< The work, and the start page.
+    Navigator* navigator_ = nullptr;
+    QSplitter* across_ = nullptr;
+    QSplitter* down_ = nullptr;
     QLabel* hint_ = nullptr;
     QLabel* counts_ = nullptr;
-    QAction* resultPagesEnd_ = nullptr;
+
     std::map<MenuPlace, QAction*> places_;  ///< The separator before which a feature's actions go.
-    QByteArray defaultLayout_;
+
     QPointer<QWidget> help_;
 };
 

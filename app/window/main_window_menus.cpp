@@ -1,20 +1,23 @@
 #include <QActionGroup>
 #include <QApplication>
-#include <QDockWidget>
 #include <QMenuBar>
 #include <QSettings>
+#include <QSplitter>
 #include <QStatusBar>
 #include <QToolBar>
 
 #include "app/canvas/canvas.h"
 #include "app/common/language.h"
 #include "app/tables/inspector.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/table_model.h"
 #include "app/widgets/theme.h"
 #include "app/window/actions.h"
 #include "app/window/edit_commands.h"
 #include "app/window/find_field.h"
 #include "app/window/help_window.h"
 #include "app/window/main_window.h"
+#include "app/window/navigator.h"
 #include "app/window/pattern_dialog.h"
 
 namespace flowrel {
@@ -84,6 +87,7 @@ void MainWindow::addMenuAction(MenuPlace place, QAction* action) {
 
 void MainWindow::buildFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
+    addMenuSwitch(menu, "startPage", tr("Start pa&ge"), {}, [this](bool on) { showStartPage(on); });
     addMenuItem(menu, "new", tr("&New"), QKeySequence::New, [this] { files_.adopt({}); });
     addMenuItem(menu, "pattern", tr("New from pa&ttern…"), {}, [this] {
         PatternDialog dialog(this);
@@ -143,8 +147,14 @@ void MainWindow::buildViewMenu() {
     addMenuItem(menu, "focusCanvas", tr("&Go to the drawing"), QKeySequence(Qt::Key_F6),
                 [this] { canvas_->setFocus(); });
     markPlace(MenuPlace::View, menu);
-    for (QDockWidget* dock : findChildren<QDockWidget*>()) menu->addAction(dock->toggleViewAction());
-    addMenuItem(menu, "resetPanels", tr("&Reset the panels"), {}, [this] { restoreState(defaultLayout_); });
+    rememberSwitch(addMenuSwitch(menu, "allDigits", tr("All &digits"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+                                 &TableModel::showAllDigits),
+                   "window/allDigits");
+    addMenuItem(menu, "enlarge", tr("&Enlarge the drawing, or show the result again"),
+                QKeySequence(Qt::Key_F11), [this] {
+                    down_->setSizes({1000, down_->sizes().back() > 0 ? 0 : 1100});
+                });
+    addMenuItem(menu, "resetPanels", tr("&Reset the panels"), {}, [this] { resetPanels(); });
     menu->addSeparator();
     fillThemeMenu(menu->addMenu(tr("&Theme")));
     fillLanguageMenu(menu->addMenu(tr("&Language")));
@@ -158,13 +168,20 @@ void MainWindow::buildAnalysisMenu() {
     pause->setChecked(live_.isPaused());
     connect(&live_, &LiveAnalysis::pausedChanged, pause, &QAction::setChecked);
     addMenuItem(menu, "chooseMethod", tr("&Method and budgets"), {}, [this] {
-        auto* dock = findChild<QDockWidget*>("analysis");
-        dock->show();
-        dock->raise();
-        dock->findChild<QWidget*>("method")->setFocus();
+        showPage(findChild<QWidget*>("method"));
+        findChild<QWidget*>("method")->setFocus();
     });
     menu->addSeparator();
-    resultPagesEnd_ = menu->addSeparator();
+    QAction* topicsEnd = menu->addSeparator();
+    connect(navigator_, &Navigator::topicAdded, menu, [this, menu, topicsEnd](int row) {
+        auto* action = new QAction(withoutMnemonics(navigator_->item(row)->text()), menu);
+        if (row < 9) action->setShortcut(QKeySequence("Alt+" + QString::number(row + 1)));
+        connect(action, &QAction::triggered, this, [this, row] {
+            navigator_->setCurrentRow(row);
+            emit navigator_->pageWanted();
+        });
+        menu->insertAction(topicsEnd, action);
+    });
     markPlace(MenuPlace::Analysis, menu);
 }
 
@@ -183,10 +200,13 @@ void MainWindow::buildToolBar() {
     bar->setObjectName("toolbar");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
-    const QList<QStringList> groups{
-        {"new", "open", "save"},        {"undo", "redo", "delete"},
-        {"source", "sink", "reverse"},  {"undirected", "snap", "layered", "force"},
-        {"zoom-in", "zoom-out", "fit"}, {"run", "pause", "pin"}};
+    const QList<QStringList> groups{{"new", "open", "save"},
+                                    {"undo", "redo", "delete"},
+                                    {"source", "sink", "reverse"},
+                                    {"undirected", "snap", "lock", "layered", "force"},
+                                    {"zoom-in", "zoom-out", "fit", "enlarge"},
+                                    {"run", "pause", "pin"},
+                                    {"allDigits", "exportReport"}};
     for (const QStringList& group : groups) {
         for (const QString& name : group) bar->addAction(findChild<QAction*>(name));
         bar->addSeparator();

@@ -3,11 +3,14 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <algorithm>
 
 #include "app/common/text.h"
 #include "app/document/edits.h"
+#include "app/document/number_input.h"
+#include "app/document/outage_data.h"
 #include "app/widgets/labels.h"
 #include "app/widgets/theme.h"
 #include "engine/model/components.h"
@@ -17,6 +20,40 @@ namespace {
 
 bool lacksStates(const Arc& arc) {
     return arc.states.empty();
+}
+
+bool lacksRating(const Arc& arc) {
+    return arc.states.empty() && !arc.rating;
+}
+
+bool lacksDemand(const Sink& sink) {
+    return !sink.demand;
+}
+
+bool areDemandsMissing(const Network& network) {
+    return network.commodities.empty() && network.scenarios.empty() &&
+           std::ranges::any_of(network.sinks, lacksDemand);
+}
+
+void giveRatings(Network& network, const QString& text) {
+    for (Arc& arc : network.arcs) {
+        if (lacksRating(arc)) arc.rating = parseCapacity(text);
+    }
+}
+
+void giveAvailabilities(Network& network, const QString& text) {
+    for (Arc& arc : network.arcs) {
+        if (!lacksStates(arc)) continue;
+        OutageData data = OutageData::of(arc);
+        data.setAvailability(parseProbability(text));
+        data.putIn(arc);
+    }
+}
+
+void giveDemands(Network& network, const QString& text) {
+    for (Sink& sink : network.sinks) {
+        if (lacksDemand(sink)) sink.demand = Capacity{parseAmount(text)};
+    }
 }
 
 /// Lists the nodes only as it opens, since there may be thousands and they change with each edit.
@@ -46,39 +83,63 @@ private:
 
 NextSteps::NextSteps(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), grid_(new QGridLayout) {
-    QLabel* title = plainLabel(tr("Four steps to the curve"));
-    QFont bold = font();
-    bold.setBold(true);
-    title->setFont(bold);
+    QLabel* title = headingLabel(tr("Steps to the answer"));
     grid_->setColumnStretch(1, 1);
-    grid_->setVerticalSpacing(12);
+    grid_->setVerticalSpacing(4);
+    setMaximumWidth(46 * fontMetrics().height());
     auto* layout = new QVBoxLayout(this);
-    layout->setSpacing(12);
+
     layout->addWidget(title);
     layout->addLayout(grid_);
     layout->addStretch();
 
-    drawing_ = addStep(pushButton(tr("Open a file…"), this, [this] { emit openWanted(); }));
-    states_ = addStep(pushButton(tr("Edit them all"), this, [this] { selectBareArcs(); }));
-    states_.control->setObjectName("editBareArcs");
-    source_ = addStep(nodeChooser("chooseSource", tr("Make source"), setSources));
-    sink_ = addStep(nodeChooser("chooseSink", tr("Make sink"), setSinks));
+    QPushButton* editAll = pushButton(tr("Edit them all"), this, [this] { selectBareArcs(); });
+    editAll->setObjectName("editBareArcs");
+    editAll->setToolTip(tr("With faults a year, a template or several states"));
+    drawing_ = addStep({pushButton(tr("Open a file…"), this, [this] { emit openWanted(); })});
+    ratings_ = addStep({field("giveRatings", tr("Change rating"), tr("such as 100"), giveRatings)});
+    states_ = addStep(
+        {field("giveAvailabilities", tr("Change availability"), tr("such as 99.9%"), giveAvailabilities),
+         editAll});
+    source_ = addStep({nodeChooser("chooseSource", tr("Make source"), setSources)});
+    sink_ = addStep({nodeChooser("chooseSink", tr("Make sink"), setSinks)});
+    demand_ = addStep({field("giveDemands", tr("Change demand"), tr("such as 100"), giveDemands)});
     connect(&document, &Document::modelChanged, this, &NextSteps::refresh);
 }
 
-bool NextSteps::areNeededFor(const Network& network) {
+bool NextSteps::areNeededForACurve(const Network& network) {
     return !network.system && (network.sources.empty() || network.sinks.empty() ||
-                               std::ranges::any_of(network.arcs, lacksStates));
+                               std::ranges::any_of(network.arcs, lacksStates) ||
+                               (network.sinks.size() > 1 && areDemandsMissing(network)));
 }
 
-NextSteps::Step NextSteps::addStep(QWidget* control) {
-    const Step step{new QLabel, plainLabel(), control};
-    step.text->setMinimumHeight(2 * fontMetrics().lineSpacing());
+bool NextSteps::areNeededFor(const Network& network) {
+    return areNeededForACurve(network) || areDemandsMissing(network);
+}
+
+NextSteps::Step NextSteps::addStep(const QList<QWidget*>& controls) {
+    Step step{new QLabel, plainLabel(), controls};
+    step.text->setMinimumHeight(fontMetrics().lineSpacing() + 10);
     const int row = grid_->rowCount();
     grid_->addWidget(step.mark, row, 0);
     grid_->addWidget(step.text, row, 1);
-    grid_->addWidget(control, row, 2);
+    for (int i = 0; i < controls.size(); ++i) grid_->addWidget(controls[i], row, 2 + i);
     return step;
+}
+
+QWidget* NextSteps::field(const char* name, const QString& step, const QString& example,
+                          void (*take)(Network&, const QString&)) {
+    auto* input = new QLineEdit;
+    input->setObjectName(name);
+    input->setAccessibleName(step);
+    input->setPlaceholderText(example);
+    input->setFixedWidth(9 * fontMetrics().height());
+    onTyped(input, [this, input, step, take](const QString& text) {
+        if (text.isEmpty() || !document_.edit(step, [&](Network& network) { take(network, text); })) return;
+        input->clear();
+        if (!isVisible()) emit stepDone();
+    });
+    return input;
 }
 
 QWidget* NextSteps::nodeChooser(const char* name, const QString& step,
@@ -93,7 +154,9 @@ QWidget* NextSteps::nodeChooser(const char* name, const QString& step,
         if (!findNode(document_.network(), node)) return;
         document_.edit(step, [&](Network& network) { setRole(network, {node}, true); });
         document_.select({.nodes = {node}});
-        emit terminalChosen();
+        emit stepDone();
+        if (demand_.controls.front()->isVisible() && !areNeededForACurve(document_.network()))
+            demand_.controls.front()->setFocus();
     });
     return list;
 }
@@ -113,7 +176,7 @@ void NextSteps::Step::show(bool isDone, const QString& words) const {
     mark->setFixedSize(20, 20);
     mark->setAccessibleName(isDone ? tr("Done") : tr("To do"));
     text->setText(words);
-    control->setVisible(!isDone);
+    for (QWidget* control : controls) control->setVisible(!isDone);
 }
 
 void NextSteps::refresh() {
@@ -122,20 +185,31 @@ void NextSteps::refresh() {
     const auto bare = std::ranges::count_if(network.arcs, lacksStates);
     drawing_.show(hasArcs,
                   hasArcs ? tr("The network is drawn.") : tr("Draw nodes and arcs, or open a network."));
-    if (bare > 0) {
-        states_.show(false,
-                     tr("Give each arc its capacities and their probabilities. Arcs without: %1.").arg(bare));
-    } else {
-        states_.show(hasArcs, hasArcs ? tr("Each arc has a distribution. Click an arc to change it.")
-                                      : tr("Give each arc its capacities and their probabilities."));
-        states_.control->hide();
-    }
+    const auto unrated = std::ranges::count_if(network.arcs, lacksRating);
+    ratings_.show(
+        hasArcs && unrated == 0,
+        unrated > 0 ? withUnit(tr("Give a rating to the arcs that have none: %1").arg(unrated), network.unit)
+                    : tr("Each arc needs a rating."));
+    states_.show(hasArcs && bare == 0,
+                 bare > 0 ? tr("Give an availability to the arcs that have none: %1").arg(bare)
+                          : tr("Each arc needs an availability, or a distribution."));
+    if (hasArcs && unrated == 0) ratings_.text->setText(tr("Each arc has a rating."));
+    if (hasArcs && bare == 0)
+        states_.text->setText(tr("Each arc has a distribution. Click an arc to change it."));
+    for (QWidget* control : ratings_.controls + states_.controls) control->setEnabled(hasArcs);
+    const bool hasDemands = !network.sinks.empty() && !areDemandsMissing(network);
+    demand_.show(hasDemands, hasDemands ? tr("The demand is given.")
+                                        : withUnit(network.sinks.size() > 1
+                                                       ? tr("Give a demand to each sink that has none")
+                                                       : tr("Give the demand"),
+                                                   network.unit));
+    demand_.controls.front()->setEnabled(!network.sinks.empty());
     source_.show(!network.sources.empty(), network.sources.empty()
                                                ? tr("Choose a source, where the flow starts.")
                                                : tr("There is a source."));
     sink_.show(!network.sinks.empty(), network.sinks.empty() ? tr("Choose a sink, where the flow is needed.")
                                                              : tr("There is a sink."));
-    for (const Step& step : {source_, sink_}) step.control->setEnabled(!network.nodes.empty());
+    for (const Step& step : {source_, sink_}) step.controls.front()->setEnabled(!network.nodes.empty());
 }
 
 void NextSteps::showEvent(QShowEvent* /*event*/) {

@@ -36,18 +36,16 @@ public:
 
     /// For a submenu, pass its menuAction().
     virtual void addMenuAction(MenuPlace place, QAction* action) = 0;
-    /// A page under the headline figure, about 440 by 450 pixels, with an entry in the Analysis menu.
-    virtual void addResultPage(const QString& title, QWidget* page) = 0;
-    /// A tab among the tables of inputs, under the canvas.
-    virtual void addTablePage(const QString& title, QWidget* page) = 0;
+    /// A page below the drawing, about 900 by 280 pixels, under an entry of the navigator.
+    virtual void addPage(const QString& topic, const QString& title, QWidget* page) = 0;
     /// Takes the canvas's place while the network is a system of vectors.
     virtual void setSystemEditor(QWidget* editor) = 0;
     /// Every widget that is a Picture: the canvas, then the charts.
     virtual std::vector<QWidget*> pictures() = 0;
 
     /// Replaces the document, after asking about unsaved changes. `origin` is the file that it was imported
-    /// from, if any; Save then asks for a new name. False if the user declined.
-    virtual bool adopt(Network network, const QString& origin) = 0;
+    /// from, if any; Save then asks for a new name. An import counts as unsaved. False if the user declined.
+    virtual bool adopt(Network network, const QString& origin, bool isImport) = 0;
     /// A line of plain text above the canvas, until the user closes it.
     virtual void showNotice(const QString& text) = 0;
 

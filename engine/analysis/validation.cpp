@@ -6,6 +6,7 @@
 #include "engine/analysis/prepare.h"
 #include "engine/graph/relevance.h"
 #include "engine/model/attribute_faults.h"
+#include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
 namespace flowrel {
@@ -32,7 +33,8 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
     for (const Sink& demand : network.sinks) {
         if (fed[vertexOf(demand.node)]) continue;
         findings.push_back({Severity::Warning,
-                            Text::tr("Sink %1 cannot be reached from any source.", demand.node),
+                            Text::tr("%1 cannot be reached from any source.",
+                                     describe({ComponentKind::Demand, demand.node.value})),
                             ComponentRef{ComponentKind::Demand, demand.node.value}});
     }
     if (!fed[sink]) return;  // Every arc is idle then, which says nothing new.
@@ -41,12 +43,13 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
     for (std::size_t i = 0; i < network.arcs.size(); ++i) {
         if (relevant[i]) continue;
         const ArcId& id = network.arcs[i].id;
-        findings.push_back(
-            {Severity::Warning,
-             edges[i] == Edge{}
-                 ? Text::tr("Arc %1 cannot matter: its capacity is always 0.", id)
-                 : Text::tr("Arc %1 cannot matter: it is on no path from a source to a sink.", id),
-             ComponentRef{ComponentKind::Arc, id.value}});
+        findings.push_back({Severity::Warning,
+                            edges[i] == Edge{}
+                                ? Text::tr("%1 cannot matter: its capacity is always 0.",
+                                           describe({ComponentKind::Arc, id.value}))
+                                : Text::tr("%1 cannot matter: it is on no path from a source to a sink.",
+                                           describe({ComponentKind::Arc, id.value})),
+                            ComponentRef{ComponentKind::Arc, id.value}});
     }
 }
 

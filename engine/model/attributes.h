@@ -48,16 +48,15 @@ inline auto rowsOf(Of<Node>) {
 }
 
 inline auto rowsOf(Of<Arc>) {
-    const auto own = std::tuple{
-        row("id", &Arc::id, {Required}, Text::tr("Arc")),
-        nodeRow("from", &Arc::from, Text::tr("From")),
-        nodeRow("to", &Arc::to, Text::tr("To")),
-        row("undirected", &Arc::undirected, {}, Text::tr("Both ways"),
-            Text::tr("An undirected arc has one capacity that serves either direction")),
-        row("rating", &Arc::rating, {}, Text::tr("Rating"),
-            Text::tr("The capacity when all is well. Templates start from it; analyses use only the "
-                     "distribution.")),
-        statesRow(&Arc::states, {}, Text::tr("Distribution"))};
+    const auto own =
+        std::tuple{row("id", &Arc::id, {Required}, Text::tr("Name or id")),
+                   nodeRow("from", &Arc::from, Text::tr("From")),
+                   nodeRow("to", &Arc::to, Text::tr("To")),
+                   row("undirected", &Arc::undirected, {}, Text::tr("Both ways"),
+                       Text::tr("An undirected arc has one capacity that serves either direction")),
+                   row("rating", &Arc::rating, {}, Text::tr("Rating"),
+                       Text::tr("The capacity when all is well. Changing it scales the distribution.")),
+                   statesRow(&Arc::states, {}, Text::tr("Distribution"))};
     const auto forRules =
         std::tuple{row("length", &Arc::length, {Version2, Rare}, Text::tr("Length"),
                        Text::tr("In any one unit. Without one, an arc counts as 1.")),
@@ -125,12 +124,24 @@ inline auto rowsOf(Of<VectorSystem::Element>) {
     return std::tuple_cat(own, repairRows<Element>());
 }
 
+inline auto rowsOf(Of<PinnedCurve>) {
+    return std::tuple{row("name", &PinnedCurve::name, {Required}),
+                      row("kind", &PinnedCurve::kind, {Required}),
+                      row("demand", &PinnedCurve::demand),
+                      row("answer", &PinnedCurve::answer),
+                      row("answerKind", &PinnedCurve::answerKind),
+                      row("expectedFlow", &PinnedCurve::expectedFlow, {Required}),
+                      row("points", &PinnedCurve::points, {KeptEmpty})};
+}
+
 inline auto rowsOf(Of<Network>) {
     return std::tuple{row("name", &Network::name, {Inert}, Text::tr("Name of the network")),
                       row("description", &Network::description, {Inert}),
                       row("unit", &Network::unit, {}, Text::tr("Unit of capacity"),
                           Text::tr("MW, Gbit/s, vehicles an hour…")),
                       row("routing", &Network::routing, {Version2, Rare}, Text::tr("Rule of flow")),
+                      row("targetReliability", &Network::targetReliability, {Version2, Inert, Share}),
+                      row("positionsLocked", &Network::positionsLocked, {Version2, Inert}),
                       row("nodes", &Network::nodes, {KeptEmpty}),
                       row("arcs", &Network::arcs, {KeptEmpty}),
                       row("sources", &Network::sources, {KeptEmpty}),
@@ -140,7 +151,8 @@ inline auto rowsOf(Of<Network>) {
                       row("scenarios", &Network::scenarios),
                       row("riskGroups", &Network::riskGroups),
                       row("upgrades", &Network::upgrades, {Inert}),
-                      row("assumptions", &Network::assumptions, {Inert})};
+                      row("assumptions", &Network::assumptions, {Inert}),
+                      row("pinnedCurves", &Network::pinnedCurves, {Version2, Inert})};
 }
 
 /// The network's list of such items. Elements are there only if it has a system.

@@ -25,7 +25,8 @@ Distribution* statesOf(Network& network, const ComponentRef& component);
 const Distribution* statesOf(const Network& network, const ComponentRef& component);
 
 std::string_view componentKindName(ComponentKind kind);  ///< "arc", "node", "source", "demand", "component".
-Message describe(const ComponentRef& component);         ///< "Arc a1".
+/// "Arc a1". Where it stands inside another message, a view may put the user's name for it in its place.
+Message describe(const ComponentRef& component);
 
 /// The label, or else the id.
 const std::string& displayName(const Node& node);

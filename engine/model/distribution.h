@@ -28,6 +28,10 @@ std::optional<Message> faultOf(const Distribution& states);
 
 /// 1 - p in decimal, so that 0.999 gives 0.001 and not 0.0010000000000000009.
 Probability complement(Probability probability);
+/// The greatest unreliability that meets a target, with room for the rounding of an exact result.
+inline Probability allowedRisk(Probability targetReliability) {
+    return complement(targetReliability) * (1 + 1e-12);
+}
 
 Distribution upOrDown(Capacity rating, Probability availability);
 Distribution byRepairTimes(Capacity rating, double mtbf, double mttr);

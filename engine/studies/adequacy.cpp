@@ -1,12 +1,14 @@
 #include "engine/studies/adequacy.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "engine/analysis/cases.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 #include "engine/model/rounding.h"
+#include "engine/model/scale.h"
 
 namespace flowrel::studies {
 namespace {
@@ -46,7 +48,7 @@ Amount greatestDemand(const std::vector<WeightedCurve>& curves, Probability targ
     for (const WeightedCurve& one : curves) {
         for (const CurvePoint& point : one.curve.points) demands.insert(point.demand);
     }
-    const Probability allowed = complement(target) * (1 + 1e-12);
+    const Probability allowed = allowedRisk(target);
     Amount greatest;
     for (const Capacity demand : demands) {
         Amount risk;
@@ -57,6 +59,39 @@ Amount greatestDemand(const std::vector<WeightedCurve>& curves, Probability targ
         if (risk.low <= allowed) greatest.high = demand.value;
     }
     return greatest;
+}
+
+/// The greatest factor on all demands that meets the target, given that 1 does. It is found by halving, in
+/// thousandths so that the demands stay short decimals.
+Amount greatestFactor(Study& study, Probability target, bool isSureAtOne) {
+    constexpr double mostFactor = 1e6;
+    constexpr double usualSolves = 12;
+    const Probability allowed = allowedRisk(target);
+    const Run run = study.nextPart();
+    TimeShares shares(run, usualSolves);
+    Amount factor{1, isSureAtOne ? 1.0 : 0.0, HUGE_VAL};
+    const auto holds = [&](double trial) {
+        Run part = shares.next();
+        const Solution found = analysis::solveWithin(withScaledDemands(study.network(), trial), part);
+        study.note(found);
+        if (found.figures.unreliabilityHigh <= allowed) factor.low = std::max(factor.low, trial);
+        if (found.figures.unreliabilityLow > allowed) factor.high = std::min(factor.high, trial);
+        return found.figures.unreliability <= allowed;
+    };
+    for (double fails = HUGE_VAL; fails - factor.value > factor.value * 1.5e-3;) {
+        if (factor.value > mostFactor || run.expired()) return factor;
+        const double trial =
+            std::isinf(fails) ? 2 * factor.value : std::round(500 * (factor.value + fails)) / 1000;
+        (holds(trial) ? factor.value : fails) = trial;
+    }
+    // The limit is often a round factor itself.
+    constexpr double hair = 1 + 1e-11;
+    if (factor.low == factor.value && !run.expired()) {
+        const Amount before = factor;
+        holds(factor.value * hair);
+        factor = factor.high < before.high ? Amount::exact(before.value) : before;
+    }
+    return factor;
 }
 
 std::vector<WeightedCurve> scenarioCurves(Study& study) {
@@ -84,12 +119,13 @@ std::vector<WeightedCurve> scenarioCurves(Study& study) {
 }
 
 StudyResult runAdequacy(Study& study, const Parameters& parameters) {
-    const Probability target = parameters.number("target").value_or(0.99);
+    const Probability target =
+        parameters.number("target").value_or(study.network().targetReliability.value_or(0.99));
     const Adequacy found = adequacy(study, target);
     StudyResult result;
     result.add({"targetReliability"}, target);
     result.add({merged, {"Reliability"}}, found.figures);
-    result.add({"lossOfLoadProbability", everywhere(Text::tr("Loss-of-load probability"))},
+    result.add({"lossOfLoadProbability", everywhere(Text::tr("Loss-of-load probability")), Measure::Chance},
                Amount::unreliabilityOf(found.figures));
     const Message hours = Text::tr("Loss of load (hours a year)");
     result.add({.key = "lossOfLoadHours", .title = {"Loss-of-load hours", hours, hours}, .form = "%1 a year"},
@@ -98,7 +134,7 @@ StudyResult runAdequacy(Study& study, const Parameters& parameters) {
     const Message unserved = Text::tr("Expected demand not served");
     result.add({"expectedUnserved", {"Expected unserved demand", unserved, unserved}, Measure::Flow},
                found.expectedUnserved);
-    const Message greatest = Text::tr("Greatest flow with a reliability of %1", target);
+    const Message greatest = Text::tr("Greatest demand with a reliability of %1", target);
     result.add({"demandAtTarget",
                 {Message{"Greatest demand at %1", {target}}.english(), greatest, greatest},
                 Measure::Flow},
@@ -109,34 +145,43 @@ StudyResult runAdequacy(Study& study, const Parameters& parameters) {
             result.add({.title = {"Sink " + sink.node.value + " alone"}, .form = "%1 (%2)"},
                        List{sink.figures, sink.kind});
     }
-    result.add(TableOf({"sinks", {{}, found.sinks.size() > 1 ? each : Message(), each}}, found.sinks)
-                   .column({"node", everywhere(Text::tr("Sink"))}, &SinkAlone::node)
-                   .figures()
-                   .column({"kind", {.report = Text::tr("Result")}}, &SinkAlone::kind)
-                   .table());
+    const Message risk = Text::tr("Time without full supply");
+    const bool areSeveral = found.sinks.size() > 1;
+    Table sinks =
+        TableOf({"sinks", {{}, areSeveral ? each : Message(), each}}, found.sinks)
+            .column({"node", everywhere(Text::tr("Sink"))}, &SinkAlone::node)
+            .figures()
+            .column(
+                {.title = {.report = Text::tr("Downtime")}, .measure = Measure::Downtime, .fullTitle = risk},
+                &SinkAlone::figures)
+            .column({"kind", {.report = Text::tr("Result")}}, &SinkAlone::kind)
+            .table({ChartHint::Shape::Ranking,
+                    Text::tr("The sinks, coloured by their time without full supply.")});
+    constexpr std::size_t mostPrinted = 20;
+    sinks.excerpt = {mostPrinted,
+                     Text::tr("The %1 sinks at most risk, of %2, each if it alone had to be served",
+                              mostPrinted, sinks.rows)};
+    result.add(std::move(sinks));
     return result;
 }
 
 }  // namespace
 
 StudySpec adequacyStudy() {
-    return {
-        .name = "adequacy",
-        .title = {"Expected flow, unserved demand, loss of load, and each sink alone.", Text::tr("Adequacy"),
-                  Text::tr("Adequacy figures")},
-        .examples = {"adequacy power.flowrel --target 99.9%"},
-        .parameters = {{"target",
-                        Parameter::Type::Probability,
-                        "R",
-                        {"The reliability at which to find the greatest demand (default 0.99).",
-                         Text::verbatim(
-                             "the reliability for which the greatest flow is given (default 0.99)"),
-                         Text::tr("Target reliability")},
-                        0.99,
-                        nullptr,
-                        Text::tr("The adequacy figures give the greatest flow that has this reliability")}},
-        .run = runAdequacy,
-        .chapter = {.place = 10, .weight = 8}};
+    return {.name = "adequacy",
+            .title = {"Expected flow, unserved demand, loss of load, and each sink alone.",
+                      Text::tr("Adequacy and load points"), Text::tr("Adequacy figures")},
+            .examples = {"adequacy power.flowrel --target 99.9%"},
+            .parameters = {{"target",
+                            Parameter::Type::Probability,
+                            "R",
+                            {"The reliability at which to find the greatest demand (default: the file's "
+                             "target, or 0.99)."}}},
+            .run = runAdequacy,
+            .chapter = {.place = 40, .weight = 8},
+            .topic = topics::loadPoints,
+            .colours = {{Text::tr("Time without full supply"), Text::tr("A load point's risk")}},
+            .readsGoals = true};
 }
 
 Adequacy adequacy(Study& study, Probability targetReliability) {
@@ -166,6 +211,22 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
             result.expectedFlow = flow;
             result.expectedUnserved = unserved;
             result.demandAtTarget = greatestDemand(curves, targetReliability);
+            const double load = std::ranges::min(curves, {}, &WeightedCurve::demand).demand.value;
+            if (Amount& greatest = *result.demandAtTarget;
+                sinkSteps > 0 && load > 0 && greatest.high >= load) {
+                // Several sinks take no more than their demands, so their curve ends at today's load.
+                greatest.high = HUGE_VAL;
+                if (whole.figures.unreliability <= allowedRisk(targetReliability) && !study.isOutOfTime()) {
+                    study.expect(2);
+                    const Amount grown =
+                        greatestFactor(study, targetReliability, greatest.low >= load) * load;
+                    greatest = {withoutBinaryNoise(grown.value),
+                                std::max(greatest.low, withoutBinaryNoise(grown.low)),
+                                withoutBinaryNoise(grown.high)};
+                } else if (whole.figures.unreliabilityLow > allowedRisk(targetReliability)) {
+                    greatest.high = std::max(load, greatest.value);
+                }
+            }
         }
     } catch (const Unsupported& refusal) {
         study.warn(refusal.message());

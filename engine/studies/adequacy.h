@@ -20,7 +20,8 @@ struct Adequacy {
     // None under a rule that has no curve.
     std::optional<Amount> expectedFlow;
     std::optional<Amount> expectedUnserved;
-    /// The greatest flow that is carried with at least the target reliability.
+    /// The greatest flow that is carried with at least the target reliability. Where several sinks get all
+    /// that they ask at the target, the total to which their demands can grow in proportion.
     std::optional<Amount> demandAtTarget;
     std::vector<SinkAlone> sinks;
 };

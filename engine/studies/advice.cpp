@@ -65,8 +65,7 @@ public:
 
 private:
     [[nodiscard]] bool reachesTarget(const Figures& figures) const {
-        return goal_.targetReliability &&
-               figures.unreliabilityHigh <= complement(*goal_.targetReliability) * (1 + tie);
+        return goal_.targetReliability && figures.unreliabilityHigh <= allowedRisk(*goal_.targetReliability);
     }
 
     [[nodiscard]] double costOf(const UpgradeSet& set) const {

@@ -70,7 +70,7 @@ StudySpec adviceStudy() {
         .name = "advise",
         .title = {"The best of the candidate upgrades, for a budget or a target.",
                   {},
-                  Text::tr("Upgrade advice")},
+                  Text::tr("Plan for a budget or a target")},
         .examples = {"advise bridge.flowrel --duplicate-any 1 --budget 2",
                      "advise telecom.flowrel --target 99.9% --apply better.flowrel"},
         .parameters = {{"budget",
@@ -92,6 +92,9 @@ StudySpec adviceStudy() {
                        {"duplicate-any", Type::Amount, "COST", {"Make a duplicate of each arc a candidate."}},
                        {"apply", Type::Proposal, "OUT", {"Save the upgraded network."}}},
         .run = runAdvice,
+        .chapter = {.place = 48},
+        .topic = topics::upgrades,
+        .readsGoals = true,
         .canStopEarly = true};
 }
 

@@ -111,6 +111,7 @@ StudySpec comparisonStudy() {
                             1}},
             .run = runComparison,
             .chapter = {.place = 100},
+            .topic = topics::expert,
             .takesMethod = false,
             .flagsTitle = "The comparison"};
 }

@@ -22,10 +22,8 @@ Table likeliestSets(const Network& network, bool areCuts, const Options& options
     const auto consider = [&](const analysis::ListItem& item) {
         if (found == mostSearched) return foundAll = false;
         ++found;
-        const auto isDemand = [&](std::int32_t entry) {
-            return head.components[entry].ref.kind == ComponentKind::Demand;
-        };
-        if (areCuts && item.probability == 0 && std::ranges::any_of(item.entries, isDemand)) return true;
+        // It holds a demand, or a component that never loses all its capacity.
+        if (item.probability == 0) return true;
         const auto place = std::ranges::find_if(best, [&](const LikelySet& set) {
             return std::pair(-item.probability, item.entries.size()) <
                    std::pair(-set.probability, set.places.size());
@@ -59,6 +57,10 @@ Table likeliestSets(const Network& network, bool areCuts, const Options& options
                            best.size(), found)
                 : Text::tr("The %1 likeliest among the first %2 minimal paths found; others may be likelier",
                            best.size(), found);
+    } else if (best.empty() && found > 0) {
+        heading.title.report = untitled;
+        heading.none.report = areCuts ? Text::tr("None of the minimal cuts can occur.")
+                                      : Text::tr("None of the minimal paths can carry flow.");
     } else if (found > best.size()) {
         heading.title.report = areCuts
                                    ? Text::tr("The %1 likeliest of all %2 minimal cuts", best.size(), found)
@@ -82,12 +84,9 @@ StudyResult runCutsAndPaths(Study& study, const Parameters& /*parameters*/) {
     if (!study.can(Ability::Paths)) return result;
     result.say(
         everywhere(Text::tr("A minimal cut is a set of components whose loss stops all flow, and a minimal "
-                            "path is one route for it. Each comes with its exact probability.")));
-    if (study.network().sinks.size() > 1) {
-        result.say(everywhere(Text::tr("The component demand:NODE stands for what that sink takes. It never "
-                                       "fails, so the cuts that hold it are counted but not shown.")),
-                   true);
-    }
+                            "path is one route for it. Each comes with its exact probability. Those that can "
+                            "never occur are counted, but not shown.")));
+
     TimeShares shares(study.run(), 2);
     for (const bool areCuts : {true, false})
         result.add(likeliestSets(study.network(), areCuts, shares.limited().asOptions()));

@@ -141,7 +141,9 @@ StudySpec demandMapStudy() {
                         1,
                         axisChoices},
                        {"steps", Count, "N", {"At most N steps of each demand (default 10)."}, 16}},
-        .run = runDemandMap};
+        .run = runDemandMap,
+        .chapter = {.place = 46},
+        .topic = topics::headroom};
 }
 
 DemandMap demandMap(Study& study, std::size_t first, std::size_t second, std::size_t mostSteps) {

@@ -88,19 +88,21 @@ Failure FailureModel::describe(const Setbacks& setbacks) {
         if (problem_.components[c].ref.kind != ComponentKind::Demand)
             failure.bottleneck.push_back({problem_.components[c].ref, problem_.components[c].id});
     }
-    failure.words = wordsFor(failure);
+    failure.words = wordsFor(failure, true);
+    failure.described = wordsFor(failure, false);
     return failure;
 }
 
-Message FailureModel::wordsFor(const Failure& failure) const {
+Message FailureModel::wordsFor(const Failure& failure, bool byId) const {
     std::vector<Message> parts;
     parts.reserve(failure.risks.size() + failure.causes.size());
     for (const std::string& risk : failure.risks) parts.push_back(Text::tr("%1 strikes", risk));
     for (const Failure::Cause& cause : failure.causes) {
         const bool isNode = cause.place.ref.kind == ComponentKind::Node;
-        const std::string& name =
+        const std::string& id =
             isNode ? displayName(*std::ranges::find(network_.nodes, NodeId{cause.place.ref.id}, &Node::id))
                    : cause.place.id;
+        const Message name = byId ? Text::verbatim(id) : flowrel::describe(cause.place.ref);
         if (cause.capacity.value == 0) {
             parts.push_back(Text::tr("%1 down", name));
         } else {

@@ -38,7 +38,7 @@ public:
     Failure describe(const Setbacks& setbacks);
 
 private:
-    [[nodiscard]] Message wordsFor(const Failure& failure) const;
+    [[nodiscard]] Message wordsFor(const Failure& failure, bool byId) const;
 
     const Network& network_;
 

@@ -32,6 +32,14 @@ bool isMinimal(FailureModel& model, const Setbacks& setbacks) {
     return true;
 }
 
+Sentence sentenceOf(const Failure& failure) {
+    Sentence sentence{Text::tr("%1: %2"),
+                      {{{.measure = Measure::Chance}, failure.probability}, {{}, failure.described}},
+                      failure.bottleneck};
+    for (const Failure::Cause& cause : failure.causes) sentence.crossed.push_back(cause.place);
+    return sentence;
+}
+
 StudyResult runFailures(Study& study, const Parameters& parameters) {
     LikeliestFailures found =
         likeliestFailures(study, static_cast<std::size_t>(parameters.number("top").value_or(20)));
@@ -41,6 +49,11 @@ StudyResult runFailures(Study& study, const Parameters& parameters) {
     const bool areNone = found.failures.empty() && found.isComplete;
     const Message none = areNone ? Text::tr("No combination of failures misses the demand.")
                                  : Text::tr("No failure was found in the time.");
+    constexpr std::size_t inOverview = 5;
+    for (const Failure& failure :
+         std::span(found.failures).first(std::min(inOverview, found.failures.size())))
+        result.gist.push_back(sentenceOf(failure));
+    if (result.gist.empty()) result.gist.push_back({none});
     if (!areNone) {
         result.say({.report = Text::tr("Each of these misses the demand with all else at its best, and none "
                                        "of its causes is superfluous. Their probabilities are exact; they "
@@ -73,7 +86,9 @@ StudySpec failuresStudy() {
                             20}},
             .needs = {Ability::MaxFlow},
             .run = runFailures,
-            .chapter = {.place = 40, .weight = 2},
+            .chapter = {.place = 20, .weight = 2},
+            .topic = topics::outages,
+            .gistTitle = Text::tr("Greatest risks"),
             .takesMethod = false,
             .canStopEarly = true};
 }
@@ -86,18 +101,21 @@ Table failureTable(Heading heading, std::vector<Failure> failures, bool showsSiz
             .nested();
     };
     const Message probability = Text::tr("Probability");
+    const Message size = showsSize ? Text::tr("Kind") : Message();
     return TableOf(std::move(heading), std::move(failures))
-        .column({{}, {.window = showsSize ? Text::tr("Kind") : Message()}},
+        .column({{}, {{}, size, size}},
                 [](const Failure& one) { return Text::tr("N-%1", one.causes.size()); })
-        .column({.title = {{}, Text::tr("Failure"), Text::tr("Failure")}, .isWide = true}, &Failure::words)
-        .column({"probability",
-                 everywhere(probability),
-                 {},
-                 6,
-                 Text::tr("That these components are in these states or lower, whatever the others do")},
+        .column({.title = {{}, Text::tr("Failure"), Text::tr("Failure")}, .isWide = true},
+                &Failure::described)
+        .column({.key = "probability",
+                 .title = everywhere(probability),
+                 .measure = Measure::Chance,
+                 .explanation =
+                     Text::tr("That these components are in these states or lower, whatever the others do"),
+                 .folds = true},
                 &Failure::probability)
         .column({"flow",
-                 {"Flow", Text::tr("Flow left"), Text::tr("Flow")},
+                 {"Flow", Text::tr("Flow left"), Text::tr("Flow left")},
                  Measure::Flow,
                  15,
                  Text::tr("What the network still carries, with all else at its best")},

@@ -22,6 +22,7 @@ struct Failure {
     Capacity flow;
     std::vector<Place> bottleneck;  ///< A minimum cut: arcs, nodes and sources.
     Message words;                  ///< "L3 down and L7 at 50 MW"
+    Message described;              ///< The same, with describe() for each id.
 };
 
 /// With `showsSize`, the window says of each whether it is one outage or two.
@@ -44,8 +45,10 @@ struct Contingencies {
     std::vector<Failure> pairs;    ///< N-2: those in which neither outage fails alone.
     std::size_t impliedPairs = 0;  ///< The other failing pairs: one of `singles` with any second outage.
     std::size_t outageCount = 0;   ///< The components that can fail.
+    bool hasAllPairs = true;
 };
 
-Contingencies contingencies(Study& study);
+/// With `mayEndEarly`, a search for pairs that is stopped or out of time gives those that it has found.
+Contingencies contingencies(Study& study, bool mayEndEarly = false);
 
 }  // namespace flowrel::studies

@@ -26,7 +26,8 @@ Value statesTable(const ComponentImportance& one) {
     return TableOf({}, one.states)
         .column({"capacity", {.window = Text::tr("Capacity")}, Measure::Flow}, &StateRisk::capacity)
         .column({"probability"}, &StateRisk::probability)
-        .column({"unreliability", {.window = Text::tr("Unreliability")}}, &StateRisk::unreliability)
+        .column({"unreliability", {.window = Text::tr("Unreliability")}, Measure::Chance},
+                &StateRisk::unreliability)
         .nested();
 }
 
@@ -50,11 +51,11 @@ Table importanceTable(const Importance& found, bool isShownInReport, bool hasPla
                     [](const One& one) {
                         return Text::verbatim(std::string(componentKindName(one.place.ref.kind)));
                     })
-            .column({{}, {.report = hasPlaces ? Text::tr("Where") : Message()}, Measure::Where}, &One::place)
+
             .column(
                 {"gainIfBest",
                  {"Gain if best", gain, gain},
-                 {},
+                 Measure::TimeShare,
                  6,
                  Text::tr(
                      "How much the reliability would rise if the component never left its highest state."),
@@ -63,7 +64,7 @@ Table importanceTable(const Importance& found, bool isShownInReport, bool hasPla
             .column(
                 {"lossIfWorst",
                  {"Loss if worst", loss, loss},
-                 {},
+                 Measure::TimeShare,
                  6,
                  Text::tr("How much the reliability would fall if the component stayed in its lowest state."),
                  Text::tr("Loss if always at its worst")},
@@ -71,7 +72,7 @@ Table importanceTable(const Importance& found, bool isShownInReport, bool hasPla
             .column(
                 {"birnbaum",
                  {"Birnbaum", {}, Text::tr("Birnbaum")},
-                 {},
+                 Measure::Chance,
                  6,
                  Text::tr("The difference in reliability between the component's highest and lowest states."),
                  Text::tr("Birnbaum importance")},
@@ -101,7 +102,7 @@ Table importanceTable(const Importance& found, bool isShownInReport, bool hasPla
                               "highest state."),
                      Text::tr("Fussell–Vesely importance")},
                     ratioOf(&One::fussellVesely))
-            .column({{}, {.report = Text::tr("Share")}, Measure::Ratio, 3}, ratioOf(&One::fussellVesely))
+            .column({{}, {.report = Text::tr("Share")}, Measure::Percent}, ratioOf(&One::fussellVesely))
             .column({.key = "states",
                      .title = {.window = Text::tr("Unreliability at each state")},
                      .isDetail = true},
@@ -126,8 +127,8 @@ StudyResult runImportance(Study& study, const Parameters& parameters) {
     if (matters) {
         result.say(
             {.report = Text::tr(
-                 "The gain is how much the reliability would rise if a component were always at its best. "
-                 "The loss is how much it would fall if the component were always at its worst. The share is "
+                 "The gain is the time of shortfall that would go if a component were always at its best. "
+                 "The loss is the time that would be added if it were always at its worst. The share is "
                  "the part of the unreliability that the gain removes (Fussell–Vesely).")});
     } else if (!found.components.empty()) {
         result.say({.report = Text::tr("No single component's state changes the reliability.")});
@@ -140,13 +141,15 @@ StudyResult runImportance(Study& study, const Parameters& parameters) {
 
 StudySpec importanceStudy() {
     return {.name = "importance",
-            .title = {"The components, ranked by the gain if each never degraded.",
-                      Text::tr("Weakest components"), Text::tr("Weak points (importance)")},
+            .title = {"The components, ranked by the gain if each never degraded.", topics::weakPoints,
+                      topics::weakPoints},
             .examples = {"importance bridge.flowrel", "importance grid.flowrel --top 10 --json"},
             .parameters = {{"top", Parameter::Type::Count, "N", {"Only the first N."}}},
             .needs = {Ability::Monotone},
             .run = runImportance,
-            .chapter = {"weakest", 30, 5}};
+            .chapter = {"weakest", 10, 6},
+            .topic = topics::weakPoints,
+            .colours = {{Text::tr("Gain if always at its best"), Text::tr("Importance")}}};
 }
 
 Importance importance(Study& study) {

@@ -43,7 +43,9 @@ StudySpec prioritiesStudy() {
                       Text::tr("Service by priority")},
             .examples = {"priorities water.flowrel"},
             .needs = {Ability::SinkDemands},
-            .run = runPriorities};
+            .run = runPriorities,
+            .chapter = {.place = 42},
+            .topic = topics::loadPoints};
 }
 
 PriorityService priorityService(Study& study) {

@@ -32,7 +32,9 @@ enum class Measure {
     Difference,     ///< An Amount of either sign.
     Unreliability,  ///< Of Figures.
     Downtime,       ///< Of Figures.
-    Where,          ///< Of a Place, where it lies.
+    Chance,         ///< A probability, which people read as "1 in 990".
+    TimeShare,      ///< A probability, which people read as hours a year.
+    Percent,        ///< A share, or of Figures the reliability.
 };
 
 /// What picking a row in the window does with a cell's places.
@@ -53,6 +55,7 @@ struct Heading {
     bool isDetail = false;
     bool isWide = false;  ///< In the window, it takes the room that the others leave.
     Pointing pointing = Pointing::Select;
+    bool folds = false;  ///< In the window, rows fold away that are negligible in this column.
 };
 
 constexpr std::string_view merged = ".";
@@ -145,12 +148,21 @@ struct Figure {
     Value value;
 };
 
+/// A line for the overview. `words` has no arguments: each view fills in the values in its own way.
+struct Sentence {
+    Message words;
+    std::vector<Figure> values;
+    std::vector<Place> lit;  ///< On the drawing, when it is chosen.
+    std::vector<Place> crossed;
+};
+
 /// If no method had a part in it, its method is Auto, and the views say nothing of how it came about.
 struct StudyResult : Provenance {
     using Block = std::variant<Note, Figure, Table>;
 
     std::vector<Block> blocks;
     std::optional<Network> proposal;  ///< A changed network that the user may save.
+    std::vector<Sentence> gist;
 
     void say(Words text, bool isAside = false) { blocks.emplace_back(Note{std::move(text), isAside}); }
     void add(Heading heading, Value value) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/model/distribution.h"
 #include "engine/studies/demand_studies.h"
 
 namespace flowrel::studies {
@@ -15,19 +16,34 @@ std::vector<double> factorsUpTo(double greatest) {
     return factors;
 }
 
+Message reachOf(const DemandScaling& scaling, Probability target) {
+    const auto missing = std::ranges::find_if(scaling.points, [&](const DemandScaling::Point& point) {
+        return point.figures.unreliabilityHigh > allowedRisk(target);
+    });
+    if (missing == scaling.points.begin())
+        return Text::tr("The target is not sure to be met at any of these factors.");
+    return missing == scaling.points.end()
+               ? Text::tr("The target is met at all of these factors.")
+               : Text::tr("The target is met at %1 times today's demands, but not for sure at %2 times.",
+                          std::prev(missing)->factor, missing->factor);
+}
+
 StudyResult runScaling(Study& study, const Parameters& parameters) {
     std::vector<double> factors =
         parameters.get<std::vector<double>>("factors").value_or(std::vector<double>());
     if (factors.empty()) factors = factorsUpTo(parameters.number("greatestFactor").value_or(2));
+    const DemandScaling scaling = demandScaling(study, factors);
     StudyResult result;
-    result.add(TableOf({"points", {untitled.english(), {}, Text::tr("Reliability at each factor")}},
-                       demandScaling(study, factors).points)
-                   .column({"factor", {"Factor", {}, Text::tr("Factor on all demands")}},
-                           &DemandScaling::Point::factor)
-                   .figures()
-                   .table({ChartHint::Shape::Line,
-                           Text::tr("Reliability as the demands scale"),
-                           {{1, Text::tr("The present demands")}}}));
+    if (const auto target = study.network().targetReliability; target && study.can(Ability::Monotone))
+        result.say({.window = reachOf(scaling, *target)});
+    result.add(
+        TableOf({"points", {untitled.english(), {}, Text::tr("Reliability at each factor")}}, scaling.points)
+            .column({"factor", {"Factor", {}, Text::tr("Factor on all demands")}},
+                    &DemandScaling::Point::factor)
+            .figures()
+            .table({ChartHint::Shape::Line,
+                    Text::tr("Reliability as the demands scale"),
+                    {{1, Text::tr("The present demands")}}}));
     if (study.can(Ability::Monotone))
         result.say({.window = Text::tr("Between two dots, the reliability lies between theirs.")}, true);
     return result;
@@ -50,7 +66,10 @@ StudySpec scalingStudy() {
                         {.window = Text::tr("Scale all demands up to a factor of")},
                         2}},
         .needs = {Ability::SinkDemands},
-        .run = runScaling};
+        .run = runScaling,
+        .chapter = {.place = 44},
+        .topic = topics::headroom,
+        .readsGoals = true};
 }
 
 DemandScaling demandScaling(Study& study, std::vector<double> factors) {
@@ -58,20 +77,8 @@ DemandScaling demandScaling(Study& study, std::vector<double> factors) {
         throw InputError(Text::tr("A factor on the demands must be 0 or more."));
     }
     std::ranges::sort(factors);
-    const std::vector<Figures> figures = study.solveRising(factors.size(), [&](std::size_t i) {
-        Network scaled = study.network();
-        const auto scale = [&](Capacity& demand) {
-            // Rounding must not change a demand that is not scaled.
-            if (factors[i] != 1) demand.value = withoutBinaryNoise(demand.value * factors[i]);
-        };
-        for (Sink& sink : scaled.sinks) {
-            if (sink.demand) scale(*sink.demand);
-        }
-        for (Scenario& scenario : scaled.scenarios) {
-            for (auto& entry : scenario.demands) scale(entry.second);
-        }
-        return scaled;
-    });
+    const std::vector<Figures> figures = study.solveRising(
+        factors.size(), [&](std::size_t i) { return withScaledDemands(study.network(), factors[i]); });
     DemandScaling scaling;
     for (std::size_t i = 0; i < factors.size(); ++i) scaling.points.push_back({factors[i], figures[i]});
 

@@ -1,6 +1,7 @@
 #include "engine/studies/studies.h"
 
 #include <algorithm>
+#include <array>
 
 #include "engine/model/listed.h"
 #include "engine/studies/study.h"
@@ -9,11 +10,12 @@ namespace flowrel::studies {
 
 std::vector<StudySpec>& all() {
     static std::vector<StudySpec> studies{
-        FLOWREL_LISTED(StudySpec, comparisonStudy),   FLOWREL_LISTED(StudySpec, importanceStudy),
-        FLOWREL_LISTED(StudySpec, failuresStudy),     FLOWREL_LISTED(StudySpec, outagesStudy),
-        FLOWREL_LISTED(StudySpec, adequacyStudy),     FLOWREL_LISTED(StudySpec, adviceStudy),
-        FLOWREL_LISTED(StudySpec, whatIfStudy),       FLOWREL_LISTED(StudySpec, demandMapStudy),
-        FLOWREL_LISTED(StudySpec, scalingStudy),      FLOWREL_LISTED(StudySpec, prioritiesStudy),
+        FLOWREL_LISTED(StudySpec, comparisonStudy),     FLOWREL_LISTED(StudySpec, importanceStudy),
+        FLOWREL_LISTED(StudySpec, failuresStudy),       FLOWREL_LISTED(StudySpec, outagesStudy),
+        FLOWREL_LISTED(StudySpec, adequacyStudy),       FLOWREL_LISTED(StudySpec, adviceStudy),
+        FLOWREL_LISTED(StudySpec, whatIfStudy),         FLOWREL_LISTED(StudySpec, demandMapStudy),
+        FLOWREL_LISTED(StudySpec, scalingStudy),        FLOWREL_LISTED(StudySpec, prioritiesStudy),
+        FLOWREL_LISTED(StudySpec, recommendationStudy), FLOWREL_LISTED(StudySpec, flowsStudy),
         FLOWREL_LISTED(StudySpec, cutsAndPathsStudy),
     };
     return studies;
@@ -23,12 +25,58 @@ const StudySpec& named(std::string_view name) {
     return all().at(std::ranges::find(all(), name, &StudySpec::name) - all().begin());
 }
 
+Parameters initialParameters(const StudySpec& spec) {
+    Parameters parameters;
+    for (const Parameter& parameter : spec.parameters) {
+        if (parameter.initial && parameter.choices == nullptr)
+            parameters.values[std::string(parameter.name)] = *parameter.initial;
+    }
+    return parameters;
+}
+
 StudyResult run(const StudySpec& spec, const Network& network, const Parameters& parameters,
                 const Options& options) {
     Study study(spec, network, options);
     StudyResult result = spec.run(study, parameters);
     static_cast<Provenance&>(result) = study.provenance();
     return result;
+}
+
+StudyResult runInPasses(const StudySpec& spec, const Network& network, const Parameters& parameters,
+                        const Options& options, const std::function<void(const StudyResult&)>& onResult) {
+    const Run whole(options);
+    if (!isAnytime(options.method) || options.samples || !(spec.takesMethod || spec.canStopEarly))
+        return run(spec, network, parameters, options);
+
+    constexpr std::array briefSeconds{1.0, 6.0};
+    const double all = whole.secondsLeft();
+    std::optional<StudyResult> best;
+    const auto runFor = [&](double seconds) {
+        const double spent = whole.secondsSpent();
+        return run(
+            spec, network, parameters,
+            whole.part(spent / all, std::min(1.0, (spent + seconds) / all)).within(seconds).asOptions());
+    };
+    try {
+        for (const double seconds : briefSeconds) {
+            if (3 * seconds > all) break;
+            try {
+                best = runFor(seconds);
+            } catch (const BudgetExceeded&) {
+                continue;
+            }
+            // A search that used up its time is exact in what it has found, but may find more.
+            if (whole.cancelled() || (best->kind == Kind::Exact && best->seconds < 0.9 * seconds))
+                return *best;
+            onResult(*best);
+        }
+        StudyResult last = runFor(whole.secondsLeft());
+        const bool wasCutShort = whole.cancelled() && best && last.seconds < best->seconds;
+        return wasCutShort ? *best : last;
+    } catch (const Cancelled&) {
+        if (!best) throw;
+        return *best;
+    }
 }
 
 }  // namespace flowrel::studies

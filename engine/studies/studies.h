@@ -44,6 +44,7 @@ struct Parameters {
         const auto found = values.find(name);
         return found == values.end() ? std::nullopt : std::optional(std::get<Type>(found->second));
     }
+    bool operator==(const Parameters&) const = default;
     [[nodiscard]] std::optional<double> number(const std::string& name) const { return get<double>(name); }
     [[nodiscard]] std::vector<std::string> names(const std::string& name) const {
         return get<std::vector<std::string>>(name).value_or(std::vector<std::string>());
@@ -53,6 +54,16 @@ struct Parameters {
              std::variant<double, std::vector<double>, std::string, std::vector<std::string>, Network>>
         values;
 };
+
+/// The entries of the window's navigator that studies share.
+namespace topics {
+inline const Message weakPoints = Text::tr("Weak points");
+inline const Message outages = Text::tr("Outages");
+inline const Message loadPoints = Text::tr("Load points");
+inline const Message headroom = Text::tr("Headroom");
+inline const Message upgrades = Text::tr("Upgrades");
+inline const Message expert = Text::tr("Expert");
+}  // namespace topics
 
 struct StudySpec {
     struct Chapter {
@@ -70,6 +81,12 @@ struct StudySpec {
     /// The provenance is filled in afterwards, from what the study solved.
     StudyResult (*run)(Study& study, const Parameters& parameters) = nullptr;
     Chapter chapter;
+    Message topic;      ///< Its entry in the navigator. None: one of its own.
+    Message gistTitle;  ///< With one, its result's gist stands in the overview of the window and the report.
+    /// What the drawing can be coloured and labelled by: the `fullTitle` of a column in a ranking, and what
+    /// to call it.
+    std::vector<std::pair<Message, Message>> colours;
+    bool readsGoals = false;  ///< The target or the candidate upgrades, on which most results do not depend.
     bool takesMethod = true;
     bool canStopEarly = false;  ///< Stopping it gives what it has found so far.
     std::string_view flagsTitle = "Study";
@@ -80,8 +97,16 @@ std::vector<StudySpec>& all();
 /// Throws std::out_of_range.
 const StudySpec& named(std::string_view name);
 
+/// What the window and the report start with.
+Parameters initialParameters(const StudySpec& spec);
+
 /// Throws InputError, Unsupported, BudgetExceeded or Cancelled.
 StudyResult run(const StudySpec& spec, const Network& network, const Parameters& parameters,
                 const Options& options);
+
+/// The same, but a long study is first run briefly, and then for longer, to give `onResult` something to
+/// show. Stopping it gives the last such result.
+StudyResult runInPasses(const StudySpec& spec, const Network& network, const Parameters& parameters,
+                        const Options& options, const std::function<void(const StudyResult&)>& onResult);
 
 }  // namespace flowrel::studies

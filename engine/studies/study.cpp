@@ -7,6 +7,7 @@
 #include "engine/analysis/prepare.h"
 #include "engine/model/provenance.h"
 #include "engine/model/rising.h"
+#include "engine/model/scale.h"
 
 namespace flowrel::studies {
 
@@ -114,6 +115,19 @@ Provenance Study::provenance() const {
 void Study::warn(const Message& warning) {
     if (std::ranges::count(provenance_.warnings, warning.english(), &Message::english) == 0)
         provenance_.warnings.push_back(warning);
+}
+
+Network withScaledDemands(Network network, double factor) {
+    // Rounding must not change a demand that is not scaled.
+    if (factor == 1) return network;
+    const auto scale = [&](Capacity& demand) { demand.value = withoutBinaryNoise(demand.value * factor); };
+    for (Sink& sink : network.sinks) {
+        if (sink.demand) scale(*sink.demand);
+    }
+    for (Scenario& scenario : network.scenarios) {
+        for (auto& entry : scenario.demands) scale(entry.second);
+    }
+    return network;
 }
 
 Network withSinks(Network network, const std::function<bool(const Sink&)>& keep) {

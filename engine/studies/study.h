@@ -54,6 +54,8 @@ private:
     bool keepsSizes_ = false;
 };
 
+/// With every demand, in the scenarios too, multiplied by `factor`.
+Network withScaledDemands(Network network, double factor);
 /// The network with only the sinks that `keep` says, in its scenarios too.
 Network withSinks(Network network, const std::function<bool(const Sink&)>& keep);
 

@@ -64,6 +64,21 @@ Message describe(const Upgrade& upgrade) {
     return Text::tr("Add an arc from %1 to %2", upgrade.from, upgrade.to);
 }
 
+Message describeInFull(const Upgrade& upgrade) {
+    Message words = describe(upgrade);
+    if (!upgrade.name.empty()) return words;
+    const auto part = [](const ComponentRef& ref) {
+        return std::make_shared<const Message>(flowrel::describe(ref));
+    };
+    if (upgrade.action == Upgrade::Action::AddArc) {
+        words.arguments = {part({ComponentKind::Node, upgrade.from.value}),
+                           part({ComponentKind::Node, upgrade.to.value})};
+    } else {
+        words.arguments = {part(upgrade.target)};
+    }
+    return words;
+}
+
 void requireSoundUpgrades(const Network& network) {
     for (const Upgrade& upgrade : network.upgrades) {
         if (const auto fault = upgradeFault(network, upgrade))

@@ -15,6 +15,9 @@ using UpgradeSet = std::vector<std::size_t>;
 /// Its name, or else what it does: "Duplicate a3".
 Message describe(const Upgrade& upgrade);
 
+/// The same, with describe() for each component that it names.
+Message describeInFull(const Upgrade& upgrade);
+
 /// Throws InputError, naming the first candidate that cannot be applied.
 void requireSoundUpgrades(const Network& network);
 

@@ -50,6 +50,7 @@ StudySpec whatIfStudy() {
         .needs = {Ability::Curve},
         .run = runWhatIf,
         .chapter = {.place = 49},
+        .topic = topics::upgrades,
         .operand = "BEFORE"};
 }
 

@@ -65,6 +65,14 @@ private:
     static QString of(const Attribute&, Capacity) { return named("amount"); }
     static QString of(const Attribute&, const State&) { return named("state"); }
     static QString of(const Attribute&, const Transition&) { return named("transition"); }
+    static QString of(const Attribute&, Kind) { return R"({"enum": ["exact", "bounds", "estimate"]})"; }
+    static QString amounts(int count) {
+        return QString(R"({"type": "array", "items": %1, "minItems": %2, "maxItems": %2})")
+            .arg(named("amount"))
+            .arg(count);
+    }
+    static QString of(const Attribute&, const Figures&) { return amounts(4); }
+    static QString of(const Attribute&, const CurvePoint&) { return amounts(5); }
     static QString of(const Attribute&, const ComponentRef&) { return named("reference"); }
     static QString of(const Attribute& row, double) {
         if (row.is(Trait::Share)) return named("probability");

@@ -1,5 +1,6 @@
 // flowrel-report, which `flowrel-cli report` becomes.
 #include <QApplication>
+#include <QJsonArray>
 
 #include "app/cli/analysis_flags.h"
 #include "app/cli/command_line.h"
@@ -17,9 +18,7 @@ namespace {
 
 ReportSections sectionsFlag(const Arguments& arguments) {
     QStringList names;
-    for (const ReportSection& section : reportSections()) {
-        if (!section.needsPins) names << section.name;
-    }
+    for (const ReportSection& section : reportSections()) names << section.name;
     if (!arguments.has("sections")) return {names.begin(), names.end()};
     ReportSections chosen;
     for (const QString& word : arguments.value("sections").split(u',')) {
@@ -33,14 +32,19 @@ ReportSections sectionsFlag(const Arguments& arguments) {
     return chosen;
 }
 
-ReportOutput outputFlags(const Arguments& arguments) {
+/// By their files.
+std::vector<std::pair<QString, ReportOutput>> outputFlags(const Arguments& arguments) {
     if (!arguments.has("output")) throw InputError(Text::tr("-o OUT is needed, to name the report's file."));
     const QString paper = arguments.has("paper") ? arguments.value("paper").toLower() : "a4";
     if (paper != "a4" && paper != "letter")
         throw Arguments::badValue("paper", paper, Text::tr("one of %1", std::string("a4, letter")));
-    return {reportFormatOf(arguments.value("output")),
-            QPageSize(paper == "a4" ? QPageSize::A4 : QPageSize::Letter),
-            outputSeparator(arguments).value_or(u',')};
+    std::vector<std::pair<QString, ReportOutput>> outputs;
+    for (const QString& path : arguments.values("output")) {
+        outputs.emplace_back(path, ReportOutput{reportFormatOf(path),
+                                                QPageSize(paper == "a4" ? QPageSize::A4 : QPageSize::Letter),
+                                                outputSeparator(arguments).value_or(u',')});
+    }
+    return outputs;
 }
 
 void applyLanguageFlag(const Arguments& arguments) {
@@ -75,11 +79,12 @@ void runReport(const Arguments& arguments) {
     char* words = name.data();
     const QApplication application(count, &words);
 
-    const ReportOutput output = outputFlags(arguments);
+    const auto outputs = outputFlags(arguments);
     const ReportSections sections = sectionsFlag(arguments);
     applyLanguageFlag(arguments);
     Imported imported = loadNetwork(arguments, arguments.operand(0));
-    InputGuard::requireNoInput(arguments.value("output"));
+    for (const auto& [path, output] : outputs) InputGuard::requireNoInput(path);
+    if (const auto target = arguments.probability("target")) imported.network.targetReliability = target;
     // What the options changed belongs among the assumptions too.
     for (const Message& warning : imported.warnings)
         imported.network.assumptions.push_back(accountText(warning).toStdString());
@@ -93,17 +98,22 @@ void runReport(const Arguments& arguments) {
                 readParameter(arguments, parameter, facts.chapters[section.name].parameters);
         }
     }
-    if (std::optional<double>& limit = facts.options.timeLimit)
-        limit = std::max(*limit / 5, *limit - secondsToWrite(*facts.network, sections, output.format));
+    const double limit = facts.options.timeLimit.value_or(usualReportSeconds);
+    double toWrite = 0;
+    for (const auto& [path, output] : outputs)
+        toWrite += secondsToWrite(*facts.network, sections, output.format);
+    facts.options.timeLimit = std::max(limit / 5, limit - toWrite);
     facts = gatherFacts(std::move(facts), sections);
     const std::vector<Message> warnings = warningsOf(facts);
     printWarnings(warnings);
-    writeReport(composeReport(facts, recordCharts(facts), sections), arguments.value("output"), output,
-                facts.options.stop);
+    const Report report = composeReport(facts, recordCharts(facts), sections);
+    for (const auto& [path, output] : outputs) writeReport(report, path, output, facts.options.stop);
 
     imported.warnings.insert(imported.warnings.end(), warnings.begin(), warnings.end());
     if (arguments.wantsJson())
-        printJson({{"file", arguments.value("output")}, {"warnings", messagesJson(imported.warnings)}});
+        printJson({{"file", outputs.front().first},
+                   {"files", QJsonArray::fromStringList(arguments.values("output"))},
+                   {"warnings", messagesJson(imported.warnings)}});
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "app/formats/io/file_limits.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/native/json_entry.h"
+#include "engine/model/amount.h"
 #include "engine/model/attributes.h"
 #include "engine/model/components.h"
 
@@ -60,6 +61,32 @@ void readValue(const JsonValue& json, Transition& transition) {
     if (json.value.toArray().size() != 3)
         throw json.error(Text::tr("Each transition must be [from capacity, to capacity, times a year]."));
     transition = {{numberIn(json[0])}, {numberIn(json[1])}, numberIn(json[2])};
+}
+
+Figures figuresIn(const JsonValue& json, qsizetype first) {
+    if (json.value.toArray().size() == first + 4) {
+        const Figures figures{numberIn(json[first]), numberIn(json[first + 1]), numberIn(json[first + 2]),
+                              numberIn(json[first + 3])};
+        if (isSound(figures)) return figures;
+    }
+    throw json.error(Text::tr("A reliability, its unreliability and the two ends of its range are needed."));
+}
+
+void readValue(const JsonValue& json, Figures& figures) {
+    figures = figuresIn(json, 0);
+}
+
+void readValue(const JsonValue& json, CurvePoint& point) {
+    point.figures = figuresIn(json, 1);
+    point.demand = {numberIn(json[0])};
+}
+
+void readValue(const JsonValue& json, Kind& kind) {
+    for (const Kind known : {Kind::Exact, Kind::Bounds, Kind::Estimate}) {
+        kind = known;
+        if (toStd(json.value.toString()) == kindName(known)) return;
+    }
+    throw json.error(Text::tr("It must be “exact”, “bounds” or “estimate”."));
 }
 
 void readValue(const JsonValue& json, Upgrade::Action& action) {

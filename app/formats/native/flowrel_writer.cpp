@@ -5,6 +5,7 @@
 #include "app/formats/text/written_number.h"
 #include "engine/model/attributes.h"
 #include "engine/model/components.h"
+#include "flowrel/analysis.h"
 
 namespace flowrel {
 namespace {
@@ -41,6 +42,15 @@ private:
     static std::string json(const Transition& step) {
         return '[' + json(step.from) + ", " + json(step.to) + ", " + json(step.timesAYear) + ']';
     }
+    static std::string numbersOf(const Figures& figures) {
+        return json(figures.reliability) + ", " + json(figures.unreliability) + ", " +
+               json(figures.unreliabilityLow) + ", " + json(figures.unreliabilityHigh);
+    }
+    static std::string json(const Figures& figures) { return '[' + numbersOf(figures) + ']'; }
+    static std::string json(const CurvePoint& point) {
+        return '[' + json(point.demand) + ", " + numbersOf(point.figures) + ']';
+    }
+    static std::string json(Kind kind) { return jsonString(std::string(kindName(kind))); }
     static std::string json(Upgrade::Action action) {
         return jsonString(attributes::actionNames.at(static_cast<std::size_t>(action)));
     }

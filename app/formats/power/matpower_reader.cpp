@@ -98,8 +98,9 @@ private:
             raw_.notes.list(Text::tr("The power that a shunt draws at normal voltage was added to the loads "
                                      "of these buses: %1."),
                             id);
+        const QString name = case_.busNames.value(bus.index).simplified();
         std::vector<RawEntry> cells{{Field::Node, id},
-                                    {"label", case_.busNames.value(bus.index).simplified()},
+                                    {"label", name.isEmpty() ? "Bus " + id : name},
                                     {Field::InService, bus[Type] == isolated ? "no" : ""},
                                     caseNumber("Pd", load)};
         if (!dispatchable_.isEmpty())

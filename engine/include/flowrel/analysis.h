@@ -39,23 +39,7 @@ std::string_view methodName(Method method);  ///< As the command line has it: "m
 std::optional<Method> methodNamed(std::string_view name);
 Message methodSummary(Method method);
 
-enum class Kind {
-    Exact,     ///< Low = High.
-    Bounds,    ///< Low and High are certain.
-    Estimate,  ///< Low and High are a 95% interval.
-};
-
 std::string_view kindName(Kind kind);  ///< "exact", "bounds" or "estimate".
-
-/// Both figures are summed directly, so whichever is tiny keeps its digits.
-struct Figures {
-    Probability reliability = 0;
-    Probability unreliability = 1;
-    Probability unreliabilityLow = 1;
-    Probability unreliabilityHigh = 1;
-
-    static Figures exact(Probability works, Probability fails) { return {works, fails, fails, fails}; }
-};
 
 /// What one method did for an answer that has several parts, such as the cases of shared risks.
 struct MethodShare {
@@ -79,11 +63,6 @@ struct Provenance {
 };
 
 struct Solution : Provenance {
-    Figures figures;
-};
-
-struct CurvePoint {
-    Capacity demand;
     Figures figures;
 };
 

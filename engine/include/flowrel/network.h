@@ -194,6 +194,43 @@ struct VectorSystem {
     bool operator==(const VectorSystem&) const = default;
 };
 
+enum class Kind {
+    Exact,     ///< Low = High.
+    Bounds,    ///< Low and High are certain.
+    Estimate,  ///< Low and High are a 95% interval.
+};
+
+/// Both figures are summed directly, so whichever is tiny keeps its digits.
+struct Figures {
+    Probability reliability = 0;
+    Probability unreliability = 1;
+    Probability unreliabilityLow = 1;
+    Probability unreliabilityHigh = 1;
+
+    static Figures exact(Probability works, Probability fails) { return {works, fails, fails, fails}; }
+    bool operator==(const Figures&) const = default;
+};
+
+struct CurvePoint {
+    Capacity demand;
+    Figures figures;
+
+    bool operator==(const CurvePoint&) const = default;
+};
+
+/// The results of an earlier state of the network, kept to compare later ones with.
+struct PinnedCurve {
+    std::string name;
+    Kind kind = Kind::Exact;
+    std::vector<CurvePoint> points;
+    double expectedFlow = 0;
+    std::optional<Capacity> demand;  ///< Of all sinks together, then.
+    std::optional<Figures> answer;   ///< At that demand.
+    Kind answerKind = Kind::Exact;
+
+    bool operator==(const PinnedCurve&) const = default;
+};
+
 struct Network {
     std::string name;
     std::string unit;
@@ -209,6 +246,9 @@ struct Network {
     std::string description;
     std::vector<std::string> assumptions;  ///< What an import assumed, skipped or merged.
     std::string routing;                   ///< The name of the rule that its flow follows. Empty: "optimal".
+    std::optional<Probability> targetReliability;
+    std::vector<PinnedCurve> pinnedCurves;
+    bool positionsLocked = false;  ///< The editor moves no node.
 
     bool operator==(const Network&) const = default;
 };
