@@ -67,7 +67,7 @@ void Canvas::setSnapping(bool snaps) {
 }
 
 void Canvas::fitAll() {
-    state_.viewport = Viewport::fitting(scene(), scene().bounds(), rect().adjusted(0, 0, 0, -16));
+    state_.viewport = Viewport::fitting(scene(), scene().bounds(), rect().adjusted(0, 0, 0, -24));
     staysFitted_ = true;
     update();
 }

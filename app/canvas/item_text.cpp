@@ -20,7 +20,8 @@ QStringList ItemText::details(const Document& document, const ComponentRef& comp
                             .arg(capacityText(state.capacity, document.network().unit),
                                  numberText(state.probability, 12));
     }
-    if (const auto heat = document.heat().values.find(component); heat != document.heat().values.end()) {
+    if (const auto heat = document.heat().values.find(component);
+        heat != document.heat().values.end() && !std::isnan(heat->second)) {
         lines << document.heat().title + ": " + document.heat().words(heat->second);
     }
     return lines;

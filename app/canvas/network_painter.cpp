@@ -100,7 +100,8 @@ private:
         const double width = 0.9 + weight * std::clamp(radius_ / 2.5, scene_.greatestHeat ? 1.6 : 1.0, 3.75);
         if (arc.selected || arc.lit) {
             const QColor glow = withAlpha(arc.selected ? colours_.accent : colours_.highlight, 70);
-            paintArc(painter_, shape, QPen(glow, width + 7, Qt::SolidLine, Qt::FlatCap), false);
+            paintArc(painter_, shape, QPen(glow, width + (radius_ < 7 ? 4 : 7), Qt::SolidLine, Qt::FlatCap),
+                     false);
         }
         // Without a casing, the palest heat would vanish on light paper and the deepest on dark.
         if (arc.heat)
@@ -147,7 +148,7 @@ private:
         if (node.selected || node.lit) {
             painter_.setPen(Qt::NoPen);
             painter_.setBrush(withAlpha(node.lit ? colours_.highlight : colours_.accent, 110));
-            paintOutline(node, centre, radius + (node.isUnreliable ? 8 : 5));
+            paintOutline(node, centre, radius + (radius < 7 ? 3 : (node.isUnreliable ? 8 : 5)));
         }
         // While heat is on show, a sink's own colour would pass for a high value.
         const bool showsRole = isTerminal && !scene_.greatestHeat;
@@ -155,7 +156,9 @@ private:
                                 ? scene_.colourOf(*node.heat)
                                 : (showsRole && (node.isSource || !scene_.hasManyTerminals) ? roleColour(node)
                                                                                             : colours_.node);
-        painter_.setPen(QPen(node.selected ? colours_.accent : roleColour(node), radius < 7 ? 1 : 1.5));
+        painter_.setPen(QPen(
+            node.selected ? colours_.accent : (scene_.greatestHeat ? colours_.faintInk : roleColour(node)),
+            radius < 7 ? 1 : 1.5));
         painter_.setBrush(fill);
         paintOutline(node, centre, radius);
         if (showsRole && node.isSource && node.isSink && !scene_.hasManyTerminals) {
@@ -243,7 +246,7 @@ std::vector<PlacedLabel> paintScene(QPainter& painter, const QRectF& area, const
 }
 
 void paintWholeScene(QPainter& painter, const QRectF& target, const Scene& scene) {
-    const Viewport viewport = Viewport::fitting(scene, scene.bounds(), target.adjusted(0, 0, 0, -16));
+    const Viewport viewport = Viewport::fitting(scene, scene.bounds(), target.adjusted(0, 0, 0, -24));
     paintScene(painter, target, scene, viewport, Colours::light(), Detail::Full);
 }
 

@@ -60,7 +60,11 @@ Scene::Scene(const Network& network) {
     const bool hasManySinks = hasManyTerminals || drawn.sinks.size() > 5;
     std::unordered_map<NodeId, bool> suppliesVary;
     std::unordered_map<NodeId, const Sink*> sinks;
-    for (const Source& source : drawn.sources) suppliesVary[source.node] |= source.states.size() > 1;
+    for (const Source& source : drawn.sources) {
+        const bool isIdle =
+            hasManyTerminals && !source.states.empty() && highestCapacity(source.states).value == 0;
+        if (!isIdle) suppliesVary[source.node] |= source.states.size() > 1;
+    }
     for (const Sink& sink : drawn.sinks) sinks[sink.node] = &sink;
     for (const Node& node : drawn.nodes) {
         SceneNode& item = nodes.emplace_back();
@@ -154,7 +158,9 @@ void Scene::showLabels(const Network& network, const Looks& looks) {
     labelsTitle = labels == Values ? looks.values.title : QString();
     const auto valueOf = [&](const ComponentRef& component) {
         const auto found = looks.values.values.find(component);
-        return found == looks.values.values.end() ? QString() : looks.values.words(found->second);
+        return found == looks.values.values.end() || std::isnan(found->second)
+                   ? QString()
+                   : looks.values.words(found->second);
     };
     std::unordered_map<NodeId, QStringList> supplies;
     const std::vector<std::string> names =
@@ -194,7 +200,7 @@ QPointF ArcShape::at(double t) const {
 
 Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF& target) {
     // A few large symbols have labels all around them.
-    const QSizeF margins = scene.nodes.size() > 30 ? QSizeF(70, 36) : QSizeF(150, 76);
+    const QSizeF margins = scene.nodes.size() > 30 ? QSizeF(70, 30) : QSizeF(150, 76);
     const QSizeF room = (target.size() - margins).expandedTo(target.size() / 2).expandedTo({1, 1});
     double scale = scene.nodes.empty() ? 1 : 240 / scene.spacing;
     if (area.width() > 0) scale = std::min(scale, room.width() / area.width());
@@ -204,7 +210,7 @@ Viewport Viewport::fitting(const Scene& scene, const QRectF& area, const QRectF&
 
 double Viewport::nodeRadius(const Scene& scene) const {
     const double spacing = scene.spacing * scale;
-    return std::clamp(std::max(0.11 * spacing, std::min(0.17 * spacing, 6.0)), 0.8, 15.0);
+    return std::clamp(std::max(0.11 * spacing, std::min(0.14 * spacing, 5.0)), 0.8, 15.0);
 }
 
 double Viewport::radiusOf(const Scene& scene, const SceneNode& node) const {

@@ -114,7 +114,8 @@ std::vector<PlacedLabel> SceneLabels::paint(std::vector<const SceneNode*> nodes,
 
 void SceneLabels::labelNode(const SceneNode& node, bool isFirst) {
     const bool showsValues = scene_.labels == Looks::Labels::Values;
-    const bool isTight = radius_ < 9 && !isFirst;
+    const bool isTight =
+        radius_ < 9 && (!isFirst || (scene_.hasManyTerminals && !node.degraded && node.heat < 0.3));
     const QString name = fitsInside(node) ? QString() : (isTight || showsValues ? markOf(node) : node.label);
     if (showsValues && !node.label.isEmpty() && placeBy(node, node.label, false)) return;
     if (showsValues && isTight && scene_.nodes.size() > 30) return;

@@ -10,7 +10,8 @@ namespace flowrel {
 
 Probability lowestShown(Probability least, Probability own) {
     if (least >= 1e-16) return least;
-    return own > 0 ? std::clamp(own / 100, 1e-30, 1e-12) : 1e-12;
+    // Every likely step between ticks divides these.
+    return own > 0 && own < 1e-9 ? (own < 1e-19 ? 1e-30 : 1e-20) : 1e-10;
 }
 
 ReliabilityScale::ReliabilityScale(const std::vector<Figures>& figures) {

@@ -17,6 +17,10 @@ QString grouped(double value, int digits) {
                            QLocale::FloatingPointShortest);
 }
 
+QString counted(double count) {
+    return grouped(count, std::abs(count) >= 1000 ? 4 : 3);
+}
+
 }  // namespace
 
 QString PlainWords::amount(Capacity capacity, const std::string& unit) {
@@ -40,8 +44,8 @@ QString PlainWords::reliability(const Figures& figures) {
         return tr("%1 to %2")
             .arg(roundedDown(figures.unreliabilityHigh), roundedDown(figures.unreliabilityLow));
     const double failure = figures.unreliability > 0 ? figures.unreliability : figures.unreliabilityHigh;
-    return (width > 0 ? "≈\u00a0" : "") +
-           (figures.reliability < 0.1 ? percent(figures.reliability, 2) : roundedDown(failure));
+    const QString share = figures.reliability < 0.1 ? percent(figures.reliability, 2) : roundedDown(failure);
+    return width > 1e-9 * failure ? tr("roughly %1").arg(share) : share;
 }
 
 QString PlainWords::oneChance(double probability) {
@@ -56,21 +60,22 @@ QString PlainWords::oneChance(double probability) {
                        : tr("1 in %1 trillion").arg(numberText(odds / 1e12));
 }
 
-QString PlainWords::oneTime(double shareOfTime) {
+QString PlainWords::timeIn(double shareOfTime, const std::function<QString(double perYear)>& count) {
     const double hours = std::abs(shareOfTime) * hoursPerYear;
-    const auto count = [&](double perHour) {
-        return grouped(shareOfTime * hoursPerYear * perHour, hours >= 1000 ? 4 : 3);
-    };
-    if (hours == 0) return numberText(0);
-    if (hours >= 2) return tr("%1 hours a year").arg(count(1));
-    return hours * 60 >= 2 ? tr("%1 minutes a year").arg(count(60))
-                           : tr("%1 seconds a year").arg(count(3600));
+    if (hours >= 2) return tr("%1 hours a year").arg(count(hoursPerYear));
+    return hours * 60 >= 2 ? tr("%1 minutes a year").arg(count(60 * hoursPerYear))
+                           : tr("%1 seconds a year").arg(count(3600 * hoursPerYear));
+}
+
+QString PlainWords::oneTime(double shareOfTime) {
+    if (shareOfTime == 0) return numberText(0);
+    return timeIn(shareOfTime, [&](double perYear) { return counted(shareOfTime * perYear); });
 }
 
 QString PlainWords::ranged(const Amount& amount, QString (*words)(double)) {
     if (amount.low >= amount.high) return words(amount.value);
     if (amount.low <= 0) return tr("up to %1").arg(words(amount.high));
-    if (amount.high <= 1.5 * amount.low) return "≈\u00a0" + words(amount.value);
+    if (!isWide(amount)) return "≈\u00a0" + words(amount.value);
     return tr("%1 to %2").arg(words(amount.low), words(amount.high));
 }
 
@@ -79,7 +84,10 @@ QString PlainWords::chance(const Amount& probability) {
 }
 
 QString PlainWords::time(const Amount& shareOfTime) {
-    return ranged(shareOfTime, oneTime);
+    if (shareOfTime.low <= 0 || !isWide(shareOfTime)) return ranged(shareOfTime, oneTime);
+    return timeIn(shareOfTime.high, [&](double perYear) {
+        return tr("%1 to %2").arg(counted(shareOfTime.low * perYear), counted(shareOfTime.high * perYear));
+    });
 }
 
 }  // namespace flowrel

@@ -7,6 +7,16 @@
 
 namespace flowrel {
 
+/// Whether no one figure can stand for it.
+inline bool isWide(const Amount& amount) {
+    return amount.low < amount.high && amount.high > 1.5 * amount.low;
+}
+
+/// What a ranking goes by: of a wide range its low end, so that what is unknown does not pass for the worst.
+inline double knownPartOf(const Amount& amount) {
+    return isWide(amount) ? amount.low : amount.value;
+}
+
 class PlainWords {
     Q_DECLARE_TR_FUNCTIONS(flowrel::PlainWords)
 
@@ -25,6 +35,8 @@ public:
 private:
     static QString oneChance(double probability);
     static QString oneTime(double shareOfTime);
+    /// `count` gives the number, in the unit that suits this share.
+    static QString timeIn(double shareOfTime, const std::function<QString(double perYear)>& count);
     /// Marks a figure that is not exact, and gives the ends of a wide range.
     static QString ranged(const Amount& amount, QString (*words)(double));
 };

@@ -52,7 +52,8 @@ QString Verdict::onTarget(Probability target, const Figures& figures) {
     const std::optional<bool> isMet = meets(target, figures);
     return (!isMet ? tr("Target %1: too close to tell.")
                    : (*isMet ? tr("Target %1: met.") : tr("Target %1: missed.")))
-        .arg(PlainWords::percent(target, 14));
+        .arg(PlainWords::percent(target, 14))
+        .replace(u' ', u'\u00a0');
 }
 
 QString Verdict::onRounding(const Network& network, Capacity step) {

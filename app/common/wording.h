@@ -51,7 +51,7 @@ std::vector<ComponentRef> placesIn(const studies::Value& value);
 
 /// The columns by which a ranking can go, the usual one first.
 std::vector<const studies::Column*> rankingColumns(const studies::Table& table);
-/// A column's numbers, by the places in the table's first column.
+/// A column's numbers, by the places in the table's first column. NaN where nothing is known.
 std::map<ComponentRef, double> valuesByPlace(const studies::Table& table, const studies::Column& column);
 
 }  // namespace flowrel

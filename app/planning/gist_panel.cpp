@@ -43,6 +43,7 @@ GistPanel::GistPanel(const studies::StudySpec& spec, Document& document, LiveAna
     row->addWidget(lines_, 1);
     row->addWidget(apply_, 0, Qt::AlignTop);
     body().addLayout(row);
+    makeCompact();
     waitForTheCurve();
     connect(lines_, &QListWidget::currentRowChanged, this, &GistPanel::pointAt);
 }

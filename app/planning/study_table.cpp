@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "app/charts/ranked_bars.h"
+#include "app/common/plain_words.h"
 #include "app/common/text.h"
 #include "app/document/heats.h"
 #include "app/planning/study_charts.h"
@@ -154,6 +155,7 @@ void StudyTable::rank() {
     double greatest = 0;
     for (std::size_t row = 0; column != nullptr && row < data_.rows; ++row) {
         amounts[row] = amountIn(column->cell(row), column->heading).value_or(Amount::exact(std::nan("")));
+        amounts[row].value = knownPartOf(amounts[row]);
         if (std::isfinite(amounts[row].value)) greatest = std::max(greatest, amounts[row].value);
     }
     if (bars_ != nullptr) {

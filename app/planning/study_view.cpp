@@ -7,8 +7,8 @@ StudyView::StudyView(LiveStudy& study, Document& document, LiveAnalysis& live)
     connect(&study, &LiveStudy::outdated, this, &StudyView::invalidate);
     connect(&study, &LiveStudy::answered, this, [this] {
         const std::optional<studies::StudyResult>& result = study_.result();
-        if (!isVisible() || !result) return dropResult();
         setStoppable();
+        if (!isVisible() || !result) return dropResult();
         showResult(*result);
     });
 }

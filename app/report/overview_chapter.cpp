@@ -43,9 +43,9 @@ public:
                           tr("Probabilities are long-run fractions of time, and a year has 8760 hours.")};
         for (const Message& assumption : rules::of(network).assumes) items << translated(assumption);
         const auto sure = [](const auto& parts) {
-            return QString::number(std::ranges::count_if(
-                       parts, [](const auto& part) { return part.states.size() < 2; })) +
-                   u'/' + QString::number(parts.size());
+            return tr("%1 of %2")
+                .arg(std::ranges::count_if(parts, [](const auto& part) { return part.states.size() < 2; }))
+                .arg(parts.size());
         };
         if (!network.system)
             items << tr("These never fail by themselves: %1 arcs, %2 sources and %3 nodes.")

@@ -90,7 +90,7 @@ private:
                 room -= face.lineHeight() *
                             static_cast<double>(
                                 face.wrapped(paragraph->text, body_.width() - indentOf(*paragraph)).size()) +
-                        gapAfter(*paragraph);
+                        gapAfter(*paragraph) + (paragraph->style == Paragraph::Style::Heading ? gap / 2 : 0);
             }
         }
         return wanted > 0 ? std::clamp((room - gap) / wanted, 0.4, 1.0) : 1;
@@ -120,6 +120,7 @@ private:
         const Typeface& face = faceOf(paragraph);
         // An introduction stays with the start of what it introduces.
         reserve(waitingHeading_.isEmpty() ? face.lineHeight() : 9 * text_.lineHeight());
+        if (paragraph.style == Paragraph::Style::Heading) y_ += gap / 2;
         if (indentOf(paragraph) > 0) put(body_.left() + 3, y_, "•", face);
         write(paragraph.text, face, indentOf(paragraph));
         y_ += gapAfter(paragraph);

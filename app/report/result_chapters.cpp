@@ -2,6 +2,7 @@
 
 #include <numeric>
 #include "app/common/number_text.h"
+#include "app/common/plain_words.h"
 #include "app/common/text.h"
 #include "app/document/heats.h"
 #include "app/document/pins.h"
@@ -40,7 +41,8 @@ std::vector<std::size_t> orderOf(const studies::Table& table) {
     const studies::Column& measure = *rankingColumns(table).at(0);
     std::vector<float> keys(table.rows);
     for (const std::size_t row : order)
-        keys[row] = static_cast<float>(amountIn(measure.cell(row), measure.heading).value_or(Amount()).value);
+        keys[row] =
+            static_cast<float>(knownPartOf(amountIn(measure.cell(row), measure.heading).value_or(Amount())));
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t row) { return keys[row]; });
     return order;
 }

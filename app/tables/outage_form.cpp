@@ -82,6 +82,9 @@ void OutageForm::finishTyping() {
 
 void OutageForm::showData(std::vector<OutageData> data, const std::string& unit, bool areSources) {
     data_ = std::move(data);
+    // A source of nothing has no outages to differ in.
+    if (data_.size() > 1)
+        std::erase_if(data_, [](const OutageData& one) { return one.rating() == Capacity{0}; });
     ratingTitle_->setText(withUnit(areSources ? tr("Supply") : tr("Rating"), unit.size() > 10 ? "" : unit));
     rating_->setAccessibleName(ratingTitle_->text());
     showValues();

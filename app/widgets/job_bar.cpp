@@ -11,20 +11,21 @@
 namespace flowrel {
 
 JobBar::JobBar(Job& job, QWidget* parent)
-    : QWidget(parent), stop_(pushButton(tr("Stop"), this, [&job] { job.stop(); })) {
+    : QWidget(parent),
+      stop_(pushButton(tr("Stop"), this, [&job] { job.stop(); })),
+      cancel_(pushButton(tr("Cancel"), this, [&job] { job.cancel(); })) {
     auto* bar = new QProgressBar;
     bar->setAccessibleName(tr("Progress"));
     bar->setFixedWidth(7 * fontMetrics().height());
     stop_->setObjectName("stop");
     stop_->setToolTip(tr("Finish now and keep the best answer so far"));
     stop_->hide();
-    auto* cancel = pushButton(tr("Cancel"), this, [&job] { job.cancel(); });
-    cancel->setObjectName("cancel");
+    cancel_->setObjectName("cancel");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(bar, 1);
     layout->addWidget(stop_);
-    layout->addWidget(cancel);
+    layout->addWidget(cancel_);
     hide();
 
     auto* delay = new QTimer(this);
@@ -49,6 +50,11 @@ JobBar::JobBar(Job& job, QWidget* parent)
 
 void JobBar::setStoppable(bool stoppable) {
     stop_->setVisible(stoppable);
+    cancel_->setVisible(!stoppable || !isCompact_);
+}
+
+void JobBar::setCompact() {
+    isCompact_ = true;
 }
 
 }  // namespace flowrel

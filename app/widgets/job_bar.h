@@ -17,9 +17,13 @@ public:
 
     /// Offers Stop as well, for work that has a best answer so far.
     void setStoppable(bool stoppable);
+    /// With just one button, which stops the work once that is offered.
+    void setCompact();
 
 private:
     QPushButton* stop_;
+    QPushButton* cancel_;
+    bool isCompact_ = false;
 };
 
 }  // namespace flowrel

@@ -19,6 +19,7 @@ ResultPage::ResultPage(Document& document, LiveAnalysis& live, Job* shared)
       job_(shared != nullptr ? *shared : own_),
       controls_(new QHBoxLayout),
       body_(new QVBoxLayout),
+      status_(new QHBoxLayout),
       result_(new QWidget),
       blank_(new QWidget),
       excuse_(plainLabel()),
@@ -38,14 +39,16 @@ ResultPage::ResultPage(Document& document, LiveAnalysis& live, Job* shared)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->setSpacing(3);
     auto* top = new QHBoxLayout;
     top->addLayout(controls_);
-    top->addWidget(summary_, 1);
     top->addStretch();
-    top->addWidget(progress_);
+    status_->addWidget(summary_, 1);
+    status_->addWidget(progress_, 0, Qt::AlignRight);
     layout->addLayout(top);
     layout->addWidget(blank_, 1);
     layout->addWidget(result_, 1);
+    layout->addLayout(status_);
     result_->hide();
     summary_->hide();
 
@@ -108,6 +111,15 @@ studies::Parameters ResultPage::parameters() const {
 
 void ResultPage::addRemedy(QWidget* remedy) {
     static_cast<QBoxLayout*>(blank_->layout())->insertWidget(2, remedy, 0, Qt::AlignHCenter);
+}
+
+void ResultPage::makeCompact() {
+    summary_->setWordWrap(false);
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    progress_->setCompact();
+    auto* top = static_cast<QBoxLayout*>(layout()->itemAt(0));
+    top->insertWidget(1, summary_, 1);
+    top->addWidget(progress_);
 }
 
 void ResultPage::waitForTheCurve() {

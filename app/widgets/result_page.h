@@ -52,7 +52,7 @@ protected:
                        const JobControl& control) { return work(*network, control.attach(options)); },
                    done);
     }
-    /// Shows the body, under a line on the result and its warnings.
+    /// Shows the body, above a line on the result and its warnings.
     void present(const QString& summary, const std::vector<Message>& warnings);
 
     /// Call it when a control has changed the question.
@@ -78,6 +78,8 @@ protected:
     /// Under the words that take the place of a result.
     void addRemedy(QWidget* remedy);
     void excuse(const QString& text, bool offersCompute);
+    /// Puts a short summary and the progress beside the controls.
+    void makeCompact();
     /// For a page that is less urgent than the curve beside it: it starts once that is there or is slow to
     /// come.
     void waitForTheCurve();
@@ -90,6 +92,7 @@ private:
     QTimer startTimer_;
     QBoxLayout* controls_;
     QBoxLayout* body_;
+    QBoxLayout* status_;
     QWidget* result_;
     QWidget* blank_;
     QLabel* excuse_;

@@ -182,13 +182,13 @@ void AnswerStrip::showAnswer(const Solution& solution) {
         mark_->setPixmap(themedIcon(!isMet ? "warning" : (*isMet ? "done" : "error")).pixmap(22));
     }
 
-    const QString kind =
-        QStringList{tr("Exact"), tr("Certified bounds"), tr("Estimate")}.at(static_cast<int>(solution.kind));
+    const QString kind = QStringList{tr("Exact"), tr("Certified bounds"), tr("Estimate (95% interval)")}.at(
+        static_cast<int>(solution.kind));
     kind_->setText(live_.status() == LiveAnalysis::Status::Running ? tr("%1, so far").arg(kind) : kind);
     figure_->setText(markedReliability(solution.figures));
     details_->setText("·  " + tr("Unreliability %1").arg(unreliabilityText(solution.figures)) + "  ·  " +
-                      ResultText::provenance(solution));
-    details_->setToolTip(plainToolTip(details_->text().mid(3)));
+                      tr("Method: %1").arg(methodsText(solution)));
+    details_->setToolTip(plainToolTip(ResultText::provenance(solution)));
 }
 
 void AnswerStrip::showDoubts() {

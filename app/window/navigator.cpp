@@ -7,10 +7,22 @@
 
 namespace flowrel {
 
+namespace {
+
+/// Keeps the entries in line.
+QIcon noIcon() {
+    QPixmap blank(16, 16);
+    blank.fill(Qt::transparent);
+    return blank;
+}
+
+}  // namespace
+
 Navigator::Navigator() : stack_(new QStackedWidget) {
     setObjectName("navigator");
     setAccessibleName(tr("Navigator"));
     setFrameShape(NoFrame);
+    setIconSize({16, 16});
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     viewport()->setBackgroundRole(QPalette::Window);
@@ -31,7 +43,7 @@ QTabWidget* Navigator::tabsAt(int row) const {
 }
 
 QSize Navigator::sizeHint() const {
-    return {10 * fontMetrics().height(), count() * sizeHintForRow(0) + 2};
+    return {9 * fontMetrics().height(), count() * sizeHintForRow(0) + 2};
 }
 
 void Navigator::addPage(const QString& topic, const QString& title, QWidget* page) {
@@ -41,7 +53,7 @@ void Navigator::addPage(const QString& topic, const QString& title, QWidget* pag
         tabs->setDocumentMode(true);
         tabs->setTabBarAutoHide(true);
         stack_->addWidget(tabs);
-        (new QListWidgetItem(topic, this))->setSizeHint({0, 2 * fontMetrics().height()});
+        (new QListWidgetItem(noIcon(), topic, this))->setSizeHint({0, 2 * fontMetrics().height()});
         updateGeometry();
         emit topicAdded(count() - 1);
     }
@@ -71,7 +83,7 @@ void Navigator::markPage(const QWidget* page, const QString& title, const QIcon&
     const auto [row, tab] = placeOf(page);
     tabsAt(row)->setTabText(tab, title);
     tabsAt(row)->setTabIcon(tab, icon);
-    item(row)->setIcon(icon);
+    item(row)->setIcon(icon.isNull() ? noIcon() : icon);
 }
 
 void Navigator::follow(const Navigator& other) {

@@ -69,7 +69,7 @@ StartPage::StartPage(FileController& files, const QList<QAction*>& actions)
     examples_->setMovement(QListView::Static);
     examples_->setResizeMode(QListView::Adjust);
     examples_->setIconSize(pictureSize);
-    examples_->setGridSize(pictureSize + QSize(22, 3 * fontMetrics().lineSpacing() + 4));
+    examples_->setGridSize(pictureSize + QSize(22, 2 * fontMetrics().lineSpacing() + 8));
     examples_->setWordWrap(true);
     auto* gallery = new QVBoxLayout;
     gallery->addWidget(headingLabel(examples_->accessibleName(), 1.2));

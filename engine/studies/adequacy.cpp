@@ -192,8 +192,8 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
     const std::size_t sinkSteps =
         network.sinks.size() > 1 && study.can(Ability::SinkDemands) ? network.sinks.size() : 0;
     const std::size_t curveSteps = hasCurve ? std::max<std::size_t>(1, network.scenarios.size()) : 0;
-    // The whole network is by far the harder problem, so the lone sinks count as two steps at first.
-    study.expect(1 + curveSteps + std::min<std::size_t>(2, sinkSteps));
+    // The whole network is by far the harder problem, so the lone sinks count as four steps at first.
+    study.expect(1 + curveSteps + std::min<std::size_t>(4, sinkSteps));
 
     Adequacy result;
     const Solution whole = study.solve(network);
@@ -217,7 +217,7 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
                 // Several sinks take no more than their demands, so their curve ends at today's load.
                 greatest.high = HUGE_VAL;
                 if (whole.figures.unreliability <= allowedRisk(targetReliability) && !study.isOutOfTime()) {
-                    study.expect(2);
+                    study.expect(3);
                     const Amount grown =
                         greatestFactor(study, targetReliability, greatest.low >= load) * load;
                     greatest = {withoutBinaryNoise(grown.value),
@@ -232,7 +232,9 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
         study.warn(refusal.message());
     }
     if (sinkSteps == 0 && network.sinks.size() > 1) return result;
-    study.expect(sinkSteps);
+    // One sink is mostly cut off by a few outages near it, which a moment finds.
+    constexpr double leastForOneSink = 0.004;
+    study.expect(sinkSteps, leastForOneSink);
     for (const Sink& sink : network.sinks) {
         Solution alone = whole;
         if (sinkSteps > 0 && study.isOutOfTime()) {

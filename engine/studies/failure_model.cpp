@@ -105,6 +105,10 @@ Message FailureModel::wordsFor(const Failure& failure, bool byId) const {
         const Message name = byId ? Text::verbatim(id) : flowrel::describe(cause.place.ref);
         if (cause.capacity.value == 0) {
             parts.push_back(Text::tr("%1 down", name));
+        } else if (!byId) {
+            parts.push_back(network_.unit.empty()
+                                ? Text::tr("%1 down to %2", name, cause.capacity)
+                                : Text::tr("%1 down to %2 %3", name, cause.capacity, network_.unit));
         } else {
             parts.push_back(network_.unit.empty()
                                 ? Text::tr("%1 at %2", name, cause.capacity)

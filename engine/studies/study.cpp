@@ -41,9 +41,8 @@ Problem Study::problem(const Network& network) {
 Run Study::nextPart() {
     if (run_.cancelled()) throw Cancelled();
     if (steps_ > 0 && !isAnytime(run_.options().method)) run_.checkpoint();
-    // A few steps that are worth having beat many that are not.
-    constexpr double leastSeconds = 0.2;
-    shares_.expect(std::min(stepsLeft_--, run_.secondsLeft() / leastSeconds));
+
+    shares_.expect(std::min(stepsLeft_--, run_.secondsLeft() / leastSeconds_));
     return shares_.next();
 }
 

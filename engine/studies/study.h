@@ -20,8 +20,12 @@ public:
     /// Of the network or a variant of it, with no shared risk.
     Problem problem(const Network& network);
 
-    /// How many more steps will follow.
-    void expect(std::size_t steps) { stepsLeft_ = static_cast<double>(steps); }
+    /// How many more steps will follow. A few steps that are worth having beat many that are not, so each
+    /// gets at least `leastSeconds`, and the last ones may then get none.
+    void expect(std::size_t steps, double leastSeconds = 0.2) {
+        stepsLeft_ = static_cast<double>(steps);
+        leastSeconds_ = leastSeconds;
+    }
     /// Whether the time is up, and a method that answers with what it has should try no more steps. It warns.
     bool isOutOfTime();
     /// When it is out of time: anything from safe to failed.
@@ -51,6 +55,7 @@ private:
     Provenance provenance_;
     std::size_t steps_ = 0;
     double stepsLeft_ = 1;
+    double leastSeconds_ = 0.2;
     bool keepsSizes_ = false;
 };
 

@@ -47,7 +47,8 @@ private slots:
         };
         QStringList pages = pagesOf(odd_, {});
         for (const char* part :
-             {"<b>x</b>", "demand of 3 with probability 0.611415", "exact", "Demand of 3", "=1+1"}) {
+             {"<b>x</b>", "Meets a demand of 3 for 61.1% of the time", "0.611415", "exact", "Greatest risks",
+              "Best upgrade", "What the answer rests on", "Demand of 3", "=1+1"}) {
             FLOWREL_CONTAINS(pages[0].simplified(), part);
         }
         FLOWREL_CONTAINS(pages.back().simplified(), QString("Page %1 of %1").arg(pages.size()));
@@ -59,9 +60,35 @@ private slots:
             pagesOf(saved(scratch_, ladder, "ladder.flowrel"), {"--sections", "inputs", "--paper", "letter"});
         FLOWREL_CONTAINS(pages[0].simplified(), "Curve: exact");
         QVERIFY(pages.size() > 3);
-        for (int page = 1; page < 4; ++page)
-            FLOWREL_CONTAINS(pages[page].simplified(), "Arc From To Direction");
+        for (int page = 1; page < 4; ++page) FLOWREL_CONTAINS(pages[page].simplified(), "Arc Direction");
         QCOMPARE(pages.join("").count("undirected"), std::ssize(ladder.arcs));
+    }
+
+    void oneRunWritesSeveralFormatsWithTheVerdictOnTheTarget() {
+        const QString csv = report(odd_, "many.csv", {"-o", scratch_.path("many.html"), "--target", "90%"});
+        for (const QString& text : {csv, QString(readBytes(scratch_.path("many.html")))}) {
+            FLOWREL_CONTAINS(text.simplified(), "about 3,404 hours a year short. Target 90%: missed.");
+            qsizetype last = 0;
+            for (const char* chapter :
+                 {"Weak points", "N-1, N-2", "Adequacy and load points", "Upgrades", "Appendix: inputs"}) {
+                const qsizetype place =
+                    text.indexOf(QRegularExpression(QString(R"((<h2>|\[)[^<\]]*)") + chapter));
+                QVERIFY2(place > std::exchange(last, place), chapter);
+            }
+            QVERIFY(!text.contains(QRegularExpression(R"([ ,>]a[1-6]\b|demand:)")));
+        }
+    }
+
+    void aLongNameIsWrappedInTheDrawing() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty()) QSKIP("poppler-utils is not installed");
+        const QString name = "Upper Western Reservoir Pumping Station Number Twelve";
+        const QString file = scratch_.write(
+            "long.csv", "from,to,capacity,availability\n" + name.toUtf8() + ",mid,5,0.9\nmid,Town,5,0.9\n");
+        report(file, "long.pdf", {"--source", name, "--sink", "Town=5", "--sections", "none"});
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", scratch_.path("long.pdf"), "-"});
+        const QString drawing = resultOf(reader).output.section("The network.", 0, 0);
+        for (const QString& word : name.split(u' ')) FLOWREL_CONTAINS(drawing, word);
     }
 
     void aWebPageKeepsNamesAsTextAndNeedsNoOtherFile() {
@@ -105,7 +132,7 @@ private slots:
             report(odd_, "r.csv", {"--output-separator", "semicolon", "--sections", "inputs,failures"});
         FLOWREL_CONTAINS(csv, "Reliability;0,61141");
         FLOWREL_CONTAINS(csv, ";'=1+1;");
-        QVERIFY(csv.contains("[Likeliest failures]") && !csv.contains("Weakest"));
+        QVERIFY(csv.contains("[Likeliest failures]") && !csv.contains("Weak points"));
     }
 
     void anEstimateSaysSoAndGivesItsInterval() {
@@ -117,9 +144,9 @@ private slots:
 
     void everyKindOfNetworkHasAReport() {
         FLOWREL_CONTAINS(report(projectFile("resources/examples/zuo-vectors.flowrel"), "r.html"),
-                         "The system works with probability 0.611415");
+                         "Works 61.1% of the time");
         FLOWREL_CONTAINS(report(projectFile("resources/examples/lin-2.flowrel"), "r.html"),
-                         "commodities with probability 0.53235");
+                         "commodities 53.2% of the time");
         const QString full = report(projectFile("tests/formats/data/version-1.flowrel"), "r.html");
         for (const char* part : {"Winter", "Storm", "Second line", "Ratings are for summer."})
             FLOWREL_CONTAINS(full, part);

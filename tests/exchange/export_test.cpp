@@ -116,9 +116,7 @@ private slots:
     void theReportHasTheChosenSectionsAndThePinnedCurves() {
         Driver user("bridge");
         QCOMPARE(user.reliability(), "0.611415");
-        const LiveAnswer first = user.window.liveAnalysis().answer();
-        user.window.document().setPinnedCurves(
-            {{"<i>Before</i>", *first.curve, first.solution, Capacity{3}}});
+        user.window.liveAnalysis().pin("<i>Before</i>");
         user.window.document().edit("Demand",
                                     [](Network& network) { network.sinks[0].demand = Capacity{2}; });
         QString html;
@@ -132,10 +130,10 @@ private slots:
             html = savedBy([&] { save->click(); }, "report.html");
         });
         user.trigger("exportReport");
-        FLOWREL_CONTAINS(html, "demand of 2 with probability 0.88307");
+        FLOWREL_CONTAINS(html, "Meets a demand of 2 for 88.3% of the time");
         FLOWREL_CONTAINS(
             html, R"(&lt;i&gt;Before&lt;/i&gt;</td><td class="number">3</td><td class="number">0.611415)");
-        QVERIFY(html.contains("<h2>Adequacy") && !html.contains("<h2>Inputs"));
+        QVERIFY(html.contains("<h2>Adequacy") && !html.contains("<h2>Appendix"));
     }
 
     void anExportThatFailsPartWaySaysSoAndLeavesTheOldFile() {

@@ -1,5 +1,6 @@
 #include <QCheckBox>
 #include <QLineEdit>
+#include <QListWidget>
 
 #include "app/charts/plot.h"
 #include "app/exchange/report_dialog.h"
@@ -78,8 +79,9 @@ private slots:
         Driver user("bridge");
         auto* page = user.find<ResultPage>("growth");
         user.showPageOf(page);
+        QCOMPARE(user.find<QListWidget>("navigator")->currentItem()->text(), "Growing demand");
         QTRY_VERIFY(page->hasResult());
-        QCOMPARE(user.cell("Growing demand", 0, 1), "0.407295");
+        QCOMPARE(user.cell("Figures of “Growing demand”", 0, 1), "0.407295");
         FLOWREL_CONTAINS(user.find<Plot>("Growth curve")->plotData().readOut({1, 0}), "0.20412");
         user.fill("growth.rise", "0");
         QTRY_VERIFY(page->hasResult());

@@ -129,7 +129,7 @@ private slots:
             // A drawing has no way to show that such a node may still feed the super sink.
             for (Node& node : network.nodes) node.transit = true;
             const Network whole = supergraphOf(network);
-            QVERIFY(whole.sinks.size() == 1 && whole.arcs.back().id.value.starts_with("demand:"));
+            QVERIFY(whole.sinks.size() == 1 && whole.arcs.back().id.value.starts_with("Demand at"));
             FLOWREL_COMPARE_NEAR(solve(whole).figures.reliability, solve(network).figures.reliability);
         }
     }

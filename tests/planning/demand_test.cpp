@@ -44,13 +44,27 @@ class DemandTest : public QObject {
         }
         const Figures whole = oracleSolve(network);
         const auto got = adequacy(network, target);
+        const Amount& atTarget = *got.demandAtTarget;
+        bool isGreatest = atTarget.value == greatest;
+        if (network.sinks.size() > 1 && greatest > 0 && whole.reliability >= target - 1e-12) {
+            // The demands can grow. `greatest` is today's load then.
+            const auto holds = [&](double total) {
+                return oracleSolve(
+                           studies::withScaledDemands(network, std::round(total / greatest * 1e4) / 1e4))
+                           .reliability >= target - 1e-12;
+            };
+            isGreatest = holds(atTarget.low) &&
+                         (std::isinf(atTarget.high)
+                              ? atTarget.low > 1e6
+                              : !holds(atTarget.high * 1.0001) && atTarget.high < 1.002 * atTarget.low);
+        }
         const auto isRightAlone = [&](const SinkAlone& sink) {
             return sameFigures(sink.figures, oracleSolve(servingOnly(network, {sink.node})));
         };
         return got.kind == Kind::Exact && sameFigures(got.figures, whole) &&
                agree(got.lossOfLoadHours.value, 8760 * whole.unreliability) &&
                agree(got.expectedFlow->value, mean) && agree(got.expectedUnserved->value, unserved) &&
-               got.demandAtTarget->value == greatest && got.sinks.size() == network.sinks.size() &&
+               isGreatest && got.sinks.size() == network.sinks.size() &&
                std::ranges::all_of(got.sinks, isRightAlone);
     }
 
@@ -63,6 +77,20 @@ class DemandTest : public QObject {
     }
 
 private slots:
+    void theDemandsOfSeveralSinksCanGrowPastTodaysLoad() {
+        Network network{.nodes = {{{"s"}}, {{"a"}}, {{"b"}}},
+                        .arcs = {{{"sa"}, {"s"}, {"a"}, false, {{{0}, 0.001}, {{30}, 0.999}}},
+                                 {{"sb"}, {"s"}, {"b"}, false, {{{0}, 0.001}, {{100}, 0.999}}}},
+                        .sources = {{.node = {"s"}}},
+                        .sinks = {{{"a"}, Capacity{10}}, {{"b"}, Capacity{20}}}};
+        const Amount thrice = adequacy(network, 0.99).demandAtTarget.value_or(Amount());
+        QVERIFY(thrice.low == 90 && thrice.high == 90);
+        network.sinks[0].demand = Capacity{7};
+        const Amount between = adequacy(network, 0.99).demandAtTarget.value_or(Amount());
+        QVERIFY(between.low < 27.0 * 30 / 7 && between.high > 27.0 * 30 / 7 &&
+                between.high < 1.002 * between.low);
+    }
+
     void scenariosAndSharedRisksAgreeWithTheOracle() {
         for (int seed = 0; seed < 400; ++seed) {
             const Network network = plannedNetwork(seed);

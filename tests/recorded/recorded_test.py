@@ -23,13 +23,14 @@ EXACT_METHODS = ("sweep,enumeration,decomposition,aven-paths,aven-cuts,rsdp-path
 # The published methods and the lists would take minutes on these.
 LARGE = {"power", "telecom", "water"}
 COMMANDS = ("solve curve list compare importance failures outages adequacy advise what-if demand-map scaling "
-            "priorities info convert report").split()
+            "priorities recommend flows info convert report").split()
 
 
 def commands_on(example):
     file = f"{example}.flowrel"
     yield from (f"{command} {file}" for command in
-                "solve curve importance failures outages adequacy advise demand-map scaling priorities info".split())
+                ("solve curve importance failures outages adequacy advise demand-map scaling priorities recommend "
+                 "flows info").split())
     yield f"what-if {file} {file}"
     yield f"list cuts {file} --count"
     if example not in LARGE:

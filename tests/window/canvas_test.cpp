@@ -15,32 +15,45 @@ class CanvasTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void drawsTheBridgeAndReadsItsReliability() {
-        Driver user;
-        for (const QPoint place : {QPoint(60, 170), QPoint(250, 50), QPoint(250, 290), QPoint(440, 170)})
-            user.doubleClick(place);
-        const QList<std::tuple<const char*, const char*, QString>> arcs{
-            {"n1", "n2", "0\t0.05\t1\t0.1\t2\t0.25\t3\t0.6\n"},
-            {"n2", "n4", "0\t0.1\t1\t0.3\t2\t0.6\n"},
-            {"n2", "n3", "0\t10%\t1\t90%\n"},
-            {"n3", "n2", "0\t0,1\t1\t0,9\n"},
-            {"n1", "n3", "0\t0.1\t1\t0.9\n"},
-            {"n3", "n4", "0\t0.05\t1\t0.25\t2\t0.7\n"}};
-        for (const auto& [from, to, keys] : arcs) {
-            user.drag(user.node(from), user.node(to));
-            user.clickCell("states", 0, 1);
-            Driver::key(Qt::Key_A, Qt::ControlModifier);
-            Driver::key(Qt::Key_Delete);
-            user.clickCell("states", 0, 0);
-            Driver::type(keys);
-        }
-        user.chooseInContextMenu(user.node("n1"), "source");
-        user.chooseInContextMenu(user.node("n4"), "sink");
-        user.clickCell("Sinks", 0, 1);
-        Driver::type("3\n");
-        QCOMPARE(user.cell("Problems", 0, 1), "");
-        QCOMPARE(user.reliability(), "0.611415");
-        QVERIFY(user.label("details").contains("exact"));
+    void aNodeDroppedOnItsNeighbourAddsNothingUnasked() {
+        Driver user("power");
+        const Network before = user.network();
+        user.drag(user.node("City"), user.node("North"));
+        QVERIFY(user.network() == before);
+        FLOWREL_CONTAINS(user.label("notice"), "joined already");
+
+        // The last distribution that was used belongs to another network.
+        rememberUsedStates({{{0}, 0.5}, {{7}, 0.5}});
+        user.window.document().select({.nodes = {{"City"}, {"North"}}});
+        user.trigger("join");
+        QVERIFY(user.network().arcs.back().states == findArc(before, {"L4"})->states);
+        QVERIFY(user.network().arcs.back().undirected);
+        QVERIFY((user.arc("L4") - user.arc("a1")).manhattanLength() > 8);
+    }
+
+    void aDoubleClickOnASinksLabelEditsItsDemand() {
+        Driver user("bridge");
+        user.canvas.repaint();
+        const auto label = std::ranges::find_if(user.canvas.labels(), [&](const PlacedLabel& one) {
+            return one.node >= 0 && user.canvas.scene().nodes[one.node].isSink;
+        });
+        QVERIFY(label != user.canvas.labels().end());
+        user.doubleClick(label->box.center().toPoint());
+        Driver::type("4\n");
+        QCOMPARE(user.network().nodes.size(), 4U);
+        QCOMPARE(user.reliability(), "0.20412");
+    }
+
+    void lockedNodesStayButCanBeJoined() {
+        Driver user("bridge");
+        user.trigger("lock");
+        const Network locked = user.network();
+        user.click(user.node("n1"));
+        user.drag(user.node("n1"), user.node("n1") + QPoint(90, 10));
+        Driver::key(Qt::Key_Left);
+        QVERIFY(user.network() == locked && !user.find<QAction>("force")->isEnabled());
+        user.drag(user.node("s"), user.node("t"));
+        QCOMPARE(user.network().arcs.size(), 7U);
     }
 
     void selectsByClickBandAndKeys() {
@@ -174,6 +187,7 @@ private slots:
         Driver::key(Qt::Key_A, Qt::ControlModifier);
         Driver::key(Qt::Key_J, Qt::ControlModifier);
         Driver::key(Qt::Key_U, Qt::ControlModifier);
+        user.fill("giveDemands", "1");
         QCOMPARE(user.reliability(), "0.99");
     }
 
@@ -217,4 +231,5 @@ private slots:
 };
 
 FLOWREL_TEST(CanvasTest)
+#include "app/document/link_types.h"
 #include "canvas_test.moc"

@@ -5,6 +5,7 @@
 #include <QContextMenuEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
 #include <QSettings>
@@ -13,6 +14,8 @@
 
 #include "app/document/link_types.h"
 #include "app/document/patterns.h"
+#include "app/widgets/result_page.h"
+#include "app/widgets/table_model.h"
 #include "tests/support/networks.h"
 
 namespace flowrel::test {
@@ -24,7 +27,7 @@ Network endlessNetwork() {
 Driver::Driver(const QString& example) {
     QSettings().clear();
     rememberUsedStates({{{0}, 0.01}, {{1}, 0.99}});
-    window.resize(1280, 720);
+    window.resize(1366, 740);
     window.show();
     activate();
     if (!example.isEmpty()) window.files().openExample(example);
@@ -44,6 +47,16 @@ QString Driver::reliability() {
     const bool ended = QTest::qWaitFor(
         [&] { return window.liveAnalysis().status() != LiveAnalysis::Status::Running; }, 120000);
     return ended ? label("reliability") : "still running";
+}
+
+QStringList Driver::gist(const QString& study) {
+    auto* panel = find<ResultPage>(study + ".gist");
+    showPageOf(panel);
+    if (!QTest::qWaitFor([&] { return panel->hasResult(); }, 120000)) return {panel->status()};
+    QStringList lines;
+    const auto* list = panel->findChild<QListWidget*>();
+    for (int row = 0; row < list->count(); ++row) lines << list->item(row)->text().simplified();
+    return lines;
 }
 
 void Driver::click(QPoint point, Qt::KeyboardModifiers modifiers) {
@@ -127,12 +140,13 @@ void Driver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void Driver::showPageOf(QWidget* widget) {
+    window.showPage(widget);
     for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
         for (int i = 0; i < tabs->count(); ++i) {
             if (tabs->widget(i)->isAncestorOf(widget)) tabs->setCurrentIndex(i);
         }
     }
-    window.showResultPage(widget);
+
     QApplication::processEvents();
 }
 
@@ -148,13 +162,13 @@ void Driver::clickCell(const QString& table, int row, int column, Qt::KeyboardMo
 }
 
 QString Driver::cell(const QString& table, int row, int column) {
-    return find<QTableView>(table)->model()->index(row, column).data().toString();
+    return find<QTableView>(table)->model()->index(row, column).data(digitsRole).toString();
 }
 
 DialogAnswer::DialogAnswer(std::function<void(QDialog&)> answer) {
     timer_.callOnTimeout([this, answer = std::move(answer)] {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (!dialog) return;
+        if (!dialog || dialog->inherits("QProgressDialog")) return;
         timer_.stop();
         wasAsked = true;
         answer(*dialog);

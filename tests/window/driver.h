@@ -37,6 +37,9 @@ public:
     /// The headline figure, once the analysis has ended.
     QString reliability();
 
+    /// The lines of a study's gist in the overview, once it has ended.
+    QStringList gist(const QString& study);
+
     void activate();
     void click(QPoint point, Qt::KeyboardModifiers modifiers = {});
     void doubleClick(QPoint point);

@@ -197,8 +197,8 @@ private slots:
         user.window.adopt(test::endlessNetwork(), {});
         QCOMPARE(user.reliability(), "–");
         QCOMPARE(user.window.liveAnalysis().status(), LiveAnalysis::Status::Failed);
-        QVERIFY2(user.label("details").contains("memory") || user.label("details").contains("wide"),
-                 qPrintable(user.label("details")));
+        QVERIFY2(user.label("doubts").contains("memory") || user.label("doubts").contains("wide"),
+                 qPrintable(user.label("doubts")));
         QVERIFY(user.network() == test::endlessNetwork());
     }
 
@@ -220,7 +220,7 @@ private slots:
             QCOMPARE(user.reliability(), "–");
             QTRY_COMPARE(recoveryFiles().size(), 1);
         }
-        QVERIFY2(user.label("details").contains("memory"), qPrintable(user.label("details")));
+        QVERIFY2(user.label("doubts").contains("memory"), qPrintable(user.label("doubts")));
         QVERIFY(user.network() == wide);
         user.trigger("undo");
         QCOMPARE(user.reliability(), "0.611415");
@@ -229,12 +229,13 @@ private slots:
     void cancelEditOpenAndQuitWhileItRuns() {
         Driver user;
         LiveAnalysis& live = user.window.liveAnalysis();
+        auto* cancel = user.find<QWidget>("answer")->findChild<QPushButton*>("cancel");
         const auto startEndlessWork = [&] {
             user.window.document().reset(test::endlessNetwork());
-            QTRY_VERIFY(live.job().isRunning() && user.find<QPushButton>("cancel")->isVisible());
+            QTRY_VERIFY(live.job().isRunning() && cancel->isVisible());
         };
         startEndlessWork();
-        QTest::mouseClick(user.find<QPushButton>("cancel"), Qt::LeftButton);
+        QTest::mouseClick(cancel, Qt::LeftButton);
         QCOMPARE(live.status(), LiveAnalysis::Status::Waiting);
         QCOMPARE(user.label("reliability"), "–");
         startEndlessWork();

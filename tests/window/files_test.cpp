@@ -1,8 +1,10 @@
 #include <QApplication>
-#include <QDockWidget>
 #include <QDropEvent>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMimeData>
+#include <QTableView>
 #include <QTemporaryDir>
 
 #include "app/formats/files.h"
@@ -63,24 +65,70 @@ private slots:
         QCOMPARE(user.find<QMenu>("recent")->actions().front()->text(), path_);
     }
 
-    void anUndrawnNetworkIsLaidOutWithoutCountingAsChanged() {
+    void anImportIsUnsavedAndItsLayoutIsNothingToUndo() {
         Driver user;
         Network network = test::bridge();
         for (Node& node : network.nodes) node.position.reset();
         user.window.adopt(network, "bridge.csv");
-        QTRY_COMPARE(user.steps(), 1);
-        QVERIFY(!user.window.isWindowModified());
-        QVERIFY(user.window.files().savePath().isEmpty());
+        const Network placed = user.network();
+        QVERIFY(user.window.isWindowModified());
+        QTRY_VERIFY(user.network() != placed);
+        QVERIFY(!user.find<QAction>("undo")->isEnabled());
+        QVERIFY(user.window.isWindowModified() && user.window.files().savePath().isEmpty());
+        const DialogAnswer stay(QMessageBox::Cancel);
+        QVERIFY(!user.window.close());
     }
 
-    void docksAreRemembered() {
+    void laterStartsShowTheStartPage() {
+        Driver first;
+        first.window.files().start({});
+        QCOMPARE(first.reliability(), "0.611415");
+        QVERIFY(first.window.files().saveTo(path_));
+        first.window.files().adopt({});
+        first.window.files().start({});
+        QVERIFY(first.find<QWidget>("startPage")->isVisible());
+        const auto choose = [&](const QString& name, int row) {
+            auto* list = first.find<QListWidget>(name);
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                              list->visualItemRect(list->item(row)).center());
+        };
+        QVERIFY(!first.find<QListWidget>("Examples")->item(1)->icon().isNull());
+        choose("Examples", 1);
+        QVERIFY(first.canvas.isVisible() && first.network().unit == "MW");
+        first.trigger("startPage");
+        choose("Recent files", 0);
+        QTRY_COMPARE(first.window.filePath(), path_);
+        QVERIFY(first.canvas.isVisible());
+    }
+
+    void theTargetThePinsAndTheLockAreSaved() {
+        Driver user("bridge");
+        QCOMPARE(user.reliability(), "0.611415");
+        user.trigger("pin");
+        user.fill("target", "99.5%");
+        user.trigger("lock");
+        QVERIFY(user.window.files().saveTo(path_));
+        const Network read = readNetwork(path_).network;
+        QVERIFY(read == user.network() && read.positionsLocked);
+        QCOMPARE(read.targetReliability, 0.995);
+        Driver other;
+        other.window.files().open(path_);
+        QTRY_COMPARE(other.find<QLineEdit>("target")->text(), "99.5%");
+        other.showPageOf(other.find<QTableView>("Pinned curves"));
+        QCOMPARE(other.cell("Pinned curves", 0, 1), "0.611415");
+        QCOMPARE(other.cell("Comparison at each demand", 3, 1), "0.20412");
+    }
+
+    void thePanelsAreRemembered() {
         Driver user;
-        user.find<QDockWidget>("tables")->close();
+        user.trigger("enlarge");
         QVERIFY(user.window.close());
         MainWindow next;
         next.show();
-        QVERIFY(next.findChild<QDockWidget*>("tables")->isHidden());
-        QVERIFY(!next.findChild<QDockWidget*>("results")->isHidden());
+        const auto* results = next.findChild<QWidget*>("results");
+        QTRY_VERIFY(results->visibleRegion().isEmpty());
+        next.findChild<QAction*>("resetPanels")->trigger();
+        QTRY_VERIFY(!results->visibleRegion().isEmpty());
     }
 };
 

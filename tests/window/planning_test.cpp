@@ -80,7 +80,7 @@ private slots:
         Driver user("bridge");
         QVERIFY(answers(user, "importance"));
         QVERIFY(user.find<ResultPage>("importance")->status().contains("exact"));
-        auto* bars = user.find<RankedBars>();
+        auto* bars = user.find<ResultPage>("importance")->findChild<RankedBars*>();
         QCOMPARE(bars->bars().size(), 6U);
         QVERIFY(std::ranges::is_sorted(bars->bars(), std::greater(), &RankedBars::Bar::value));
         const Heat& heat = user.window.document().heat();
@@ -111,7 +111,7 @@ private slots:
         user.trigger("delete");
         QVERIFY(!page->hasResult() && user.window.document().heat().values.empty());
         QVERIFY(answers(user, page));
-        QCOMPARE(user.find<RankedBars>()->bars().size(), 5U);
+        QCOMPARE(page->findChild<RankedBars*>()->bars().size(), 5U);
         user.trigger("pause");
         user.trigger("undo");
         QVERIFY(!answers(user, page));
@@ -170,16 +170,16 @@ private slots:
         const DialogAnswer lastStates(accept);
         addUpgrade(user, 3);
         user.activate();
-        user.clickCell("Upgrades", 2, 1);
+        user.clickCell("Candidates", 2, 1);
         Driver::type("12.5\n");
-        user.clickCell("Upgrades", 1, 2);
+        user.clickCell("Candidates", 1, 2);
         Driver::type("0: 1%; 3: 99%\n");
         const std::vector<Upgrade>& upgrades = user.network().upgrades;
         QCOMPARE(upgrades.size(), 3U);
         QVERIFY(upgrades[0] == duplicateOf("a2", 1));
         QVERIFY(upgrades[1].action == Upgrade::Action::Replace &&
                 upgrades[1].states == (Distribution{{{0}, 0.01}, {{3}, 0.99}}));
-        QCOMPARE(user.cell("Upgrades", 2, 0), "New arc s → t");
+        QCOMPARE(user.cell("Candidates", 2, 0), "New arc s → t");
         QCOMPARE(upgrades[2].cost, 12.5);
         QCOMPARE(user.reliability(), "0.611415");
     }
@@ -224,7 +224,7 @@ private slots:
 
     void adequacyFollowsFromTheCurve() {
         Driver user("bridge");
-        user.fill("adequacy.target", "0.8");
+        user.fill("target", "0.8");
         QVERIFY(answers(user, "adequacy"));
         const Curve whole = curve(user.network(), {.method = Method::Enumeration});
         const double unserved =
@@ -232,7 +232,7 @@ private slots:
         const QStringList wanted{"0.388585", numberText(0.388585 * 8760), numberText(whole.expectedFlow),
                                  numberText(unserved), "2"};
         for (int row = 0; row < wanted.size(); ++row)
-            QCOMPARE(user.cell("Adequacy figures", row, 1), wanted[row]);
+            QCOMPARE(user.cell("Figures of “Adequacy figures”", row, 1), wanted[row]);
         QCOMPARE(user.cell("Each sink, if it alone had to be served", 0, 1), "0.611415");
     }
 

@@ -110,7 +110,7 @@ private slots:
         network.sinks[0].demand = Capacity{3};
         user.window.adopt(network, {});
         QVERIFY(user.reliability().startsWith("0.99999999"));
-        QVERIFY(user.label("downtime").contains("0.315 seconds a year"));
+        QVERIFY(user.label("verdict").contains("0.315 seconds a year"));
         QCOMPARE(user.find<QTabBar>("curveModes")->currentIndex(), 1);
         const PlotData& data = user.find<Plot>("curve")->plotData();
         const QList<QPointF>& steps = data.series.front().points;
@@ -148,8 +148,8 @@ private slots:
         chart->repaint();
         const QRectF whole = chart->range();
         QVERIFY(chart->readOutAt(chart->rect().center()).contains("Reliability 0."));
-        QTest::mousePress(chart, Qt::LeftButton, {}, {100, 100});
-        QTest::mouseRelease(chart, Qt::LeftButton, {}, {200, 200});
+        QTest::mousePress(chart, Qt::LeftButton, {}, {100, 60});
+        QTest::mouseRelease(chart, Qt::LeftButton, {}, {200, 160});
         QVERIFY(chart->range().width() < whole.width() / 2);
         QTest::mouseDClick(chart, Qt::LeftButton);
         QCOMPARE(chart->range(), whole);
@@ -168,10 +168,11 @@ private slots:
         Driver user;
         user.window.adopt(test::endlessNetwork(), {});
         const LiveAnalysis& live = user.window.liveAnalysis();
-        QTRY_VERIFY_WITH_TIMEOUT(live.answer().curve && user.find<QPushButton>("stop")->isVisible(), 50000);
-        QVERIFY(user.label("details").contains("Best so far"));
+        auto* stop = user.find<QWidget>("answer")->findChild<QPushButton*>("stop");
+        QTRY_VERIFY_WITH_TIMEOUT(live.answer().curve && stop->isVisible(), 50000);
+        QVERIFY(user.label("kind").contains("so far"));
         QVERIFY(user.find<Plot>("curve")->plotData().series.front().style == PlotSeries::Style::Band);
-        user.press("stop");
+        QTest::mouseClick(stop, Qt::LeftButton);
         QVERIFY(user.reliability().contains(QRegularExpression("^≈| to ")));
         QCOMPARE(live.status(), LiveAnalysis::Status::Done);
     }

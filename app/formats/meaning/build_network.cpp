@@ -92,7 +92,10 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (raw.isOwn) return {std::move(network), warnings, account, true};
 
     if (network.name.empty()) network.name = toStd(raw.name);
-    for (const Note& note : account) {
+    // What matters most to a reader of the results comes first.
+    std::vector<Note> kept = account;
+    std::ranges::stable_partition(kept, [](const Note& note) { return note.kind != NoteKind::Used; });
+    for (const Note& note : kept) {
         const std::string text = toStd(accountText(note.sentence));
         if (std::ranges::count(network.assumptions, text) == 0) network.assumptions.push_back(text);
     }
