@@ -46,9 +46,3 @@ inline QString warningsOf(const Imported& imported) {
 }
 
 }  // namespace flowrel::test
-
-#define FLOWREL_CONTAINS(text, part)                               \
-    do {                                                           \
-        const auto wholeText = QString(text);                      \
-        QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
-    } while (false)

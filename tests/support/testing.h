@@ -37,3 +37,9 @@ bool agree(double got, double wanted, double tolerance = 1e-11);
 #define FLOWREL_COMPARE_NEAR(got, wanted)       \
     QVERIFY2(flowrel::test::agree(got, wanted), \
              qPrintable(QString("%1 is not %2").arg(got, 0, 'g', 17).arg(wanted, 0, 'g', 17)))
+
+#define FLOWREL_CONTAINS(text, part)                               \
+    do {                                                           \
+        const auto wholeText = QString(text);                      \
+        QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
+    } while (false)

@@ -5,6 +5,7 @@
 
 #include "app/canvas/label_placer.h"
 #include "app/document/edits.h"
+#include "app/document/link_types.h"
 #include "tests/window/driver.h"
 
 using namespace flowrel;

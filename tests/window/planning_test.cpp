@@ -154,7 +154,7 @@ private slots:
         const std::vector<PlotSeries>& series = user.find<Plot>("Comparison of curves")->plotData().series;
         QCOMPARE(std::ranges::count(series, PlotSeries::Style::Line, &PlotSeries::style), 2);
         user.press("unpin");
-        QVERIFY(user.window.document().pinnedCurves().empty());
+        QVERIFY(user.window.document().network().pinnedCurves.empty());
     }
 
     void candidatesAreListedFromTheSelection() {
