@@ -60,6 +60,7 @@ WorkingPage::WorkingPage(Document& document, LiveAnalysis& live)
     method_->setCurrentIndex(method_->findData(static_cast<int>(Method::RsdpPaths)));
     connect(method_, &QComboBox::currentIndexChanged, this, [this] { invalidate(); });
     tabs_->setDocumentMode(true);
+    fillSpareHeight(tabs_, 6);
     addControl(tr("Method:"), method_);
     body().addWidget(tabs_);
 }
@@ -95,7 +96,7 @@ void WorkingPage::showExplanation(analysis::Explanation explanation) {
     for (const Sink& sink : network.sinks) {
         if (network.sinks.size() > 1) ids << document().names().of({ComponentKind::Demand, sink.node.value});
     }
-    constexpr int namesShown = 16;
+    constexpr int namesShown = 8;
     if (ids.size() > namesShown) ids = ids.first(namesShown) << "…";
     const QStringList lines{translated(methodSummary(solution.method)),
                             tr("Reliability %1, unreliability %2.")

@@ -9,6 +9,7 @@
 #include <QStackedLayout>
 #include <algorithm>
 
+#include <utility>
 #include "app/document/link_types.h"
 #include "app/tables/details_form.h"
 #include "app/tables/distribution_editor.h"
@@ -110,21 +111,22 @@ void Inspector::withSubjects(AnyNetwork& network, const Visit& visit) const {
 
 void Inspector::refresh() {
     if (isLeaving_) return;
-    const bool isSameSelection = shown_ == document_.selection();
+
     const QVariant kept = subject_->currentData();
-    shown_ = document_.selection();
+    const Selection before = std::exchange(shown_, document_.selection());
     pages_->setCurrentIndex(shown_.empty() ? 0 : 1);
     item_->showItems(shown_);
     std::vector<int> onNodes;
     for (int i = 0; i < std::ssize(document_.network().sources); ++i) {
         if (shown_.nodes.contains(document_.network().sources[i].node)) onNodes.push_back(i);
     }
-    if (!isSameSelection || onNodes != sourcesOnNodes_) sources_ = sourcesOnNodes_ = onNodes;
+    const bool hasSameSubjects = shown_ == before && onNodes == sourcesOnNodes_;
+    if (!hasSameSubjects) sources_ = sourcesOnNodes_ = onNodes;
     if (shown_.empty()) return details_->showItems<Arc>({});
     {
         const QSignalBlocker blocker(subject_);
         refreshSubjects();
-        if (isSameSelection) subject_->setCurrentIndex(std::max(0, subject_->findData(kept)));
+        if (hasSameSubjects) subject_->setCurrentIndex(std::max(0, subject_->findData(kept)));
     }
     refreshStates();
 }
@@ -224,7 +226,10 @@ void Inspector::assign(const StatesMaker& maker, std::optional<double> repairHou
             if (repairHours && data.transitions.empty()) data.repairHours = repairHours;
         });
     }
-    if (!faultOf(editor_->states()) && !isLeaving_) refreshStates();
+    // While shares are retyped, they stay shares of the ratings from before.
+    const Distribution& typed = editor_->states();
+    if (!faultOf(typed) && !isLeaving_ && (!inShares_ || highestCapacity(typed) == Capacity{1}))
+        refreshStates();
 }
 
 void Inspector::showComponent(const ComponentRef& component) {

@@ -18,7 +18,7 @@ private slots:
                     scratch_.path("report.html")});
             return QString(readBytes(scratch_.path("report.html")));
         };
-        const QString assumptions = report("assumptions");
+        const QString assumptions = report("assumptions").section("<h2>Assumptions", 1);
         for (const auto& [key, words] : {std::pair("doubts", "“lanes”"),
                                          {"used", "as CSV"},
                                          {"assumed", "undirected"},

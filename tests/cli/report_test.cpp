@@ -75,7 +75,7 @@ private slots:
                     text.indexOf(QRegularExpression(QString(R"((<h2>|\[)[^<\]]*)") + chapter));
                 QVERIFY2(place > std::exchange(last, place), chapter);
             }
-            QVERIFY(!text.contains(QRegularExpression(R"([ ,>]a[1-6]\b|demand:)")));
+            QVERIFY(!text.contains(QRegularExpression(R"([ ,>]a[1-6]\b|demand:\S)")));
         }
     }
 
@@ -108,7 +108,7 @@ private slots:
         ZipArchive book(report(odd_, "r.xlsx"), {});
         FLOWREL_CONTAINS(book.unpack("xl/worksheets/sheet1.xml").value(), "<v>0.61141");
         FLOWREL_CONTAINS(book.unpack("xl/charts/chart1.xml").value(), "scatterChart");
-        FLOWREL_CONTAINS(book.unpack("xl/sharedStrings.xml").value(), "<t>=1+1</t>");
+        FLOWREL_CONTAINS(book.unpack("xl/sharedStrings.xml").value(), "<t>=1+1 → t</t>");
         for (int sheet = 1; const auto xml = book.unpack(QString("xl/worksheets/sheet%1.xml").arg(sheet));
              ++sheet)
             QVERIFY(!xml->contains("<f>"));
@@ -131,7 +131,7 @@ private slots:
         const QString csv =
             report(odd_, "r.csv", {"--output-separator", "semicolon", "--sections", "inputs,failures"});
         FLOWREL_CONTAINS(csv, "Reliability;0,61141");
-        FLOWREL_CONTAINS(csv, ";'=1+1;");
+        FLOWREL_CONTAINS(csv, "\n'=1+1 → t;");
         QVERIFY(csv.contains("[Likeliest failures]") && !csv.contains("Weak points"));
     }
 

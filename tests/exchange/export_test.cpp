@@ -145,8 +145,9 @@ private slots:
                                                  {"old.pdf", picture},
                                                  {"old.xlsx", "The &network"},
                                                  {"old.csv", "table “Arcs"}};
-        user.showPageOf(user.find<QTableView>("Arcs"));
         for (const auto& [name, entry] : entries) {
+            user.showPageOf(entry == picture ? user.find<QWidget>("failures.gist")
+                                             : user.find<QTableView>("Arcs"));
             const QString path = scratch_.write(name, "the old file");
             QString failure;
             QTimer answers;

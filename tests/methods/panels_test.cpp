@@ -56,7 +56,7 @@ private slots:
         document_.reset(example("yeh-1"));
         QCOMPARE(status(page), "Live recomputing is paused.");
         live_.setPaused(false);
-        QCOMPARE(status(page), "Found: 6.");
+        QCOMPARE(status(page), "Found: 2. Left out, since they can never occur: 4.");
     }
 
     void vectorsSortLightUpAndCopy() {
@@ -118,7 +118,7 @@ private slots:
         StudyPage page(studies::named("compare"), document_, live_);
         page.show();
         QVERIFY(status(page).endsWith("No answer disagrees with the exact ones."));
-        const QStringList values = column(*page.findChild<QTableView*>(), 1);
+        const QStringList values = column(*page.findChildren<QTableView*>().last(), 1);
         QCOMPARE(values.size(), std::ssize(allMethods()) - 1);
         QVERIFY(values.contains("0.467645") && values.contains("cannot take this network"));
     }

@@ -162,7 +162,8 @@ void Driver::clickCell(const QString& table, int row, int column, Qt::KeyboardMo
 }
 
 QString Driver::cell(const QString& table, int row, int column) {
-    return find<QTableView>(table)->model()->index(row, column).data(digitsRole).toString();
+    const QModelIndex index = find<QTableView>(table)->model()->index(row, column);
+    return index.data(index.data(digitsRole).isValid() ? digitsRole : int{Qt::DisplayRole}).toString();
 }
 
 DialogAnswer::DialogAnswer(std::function<void(QDialog&)> answer) {

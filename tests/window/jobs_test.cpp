@@ -3,7 +3,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include "app/charts/ranked_bars.h"
@@ -90,11 +89,12 @@ private slots:
         QVERIFY(before > 0.9 && before < 1);
 
         const QString advice = user.gist("recommend").value(0);
-        QVERIFY2(advice.contains(QRegularExpression("^Duplicate .*GR")), qPrintable(advice));
+        // Trying a duplicate of every arc finds the same.
+        FLOWREL_CONTAINS(advice, "Duplicate FR – UK.");
         auto* weakPoints = user.find<ResultPage>("importance");
         user.showPageOf(weakPoints);
         QTRY_VERIFY_WITH_TIMEOUT(weakPoints->hasResult(), 120000);
-        FLOWREL_CONTAINS(weakPoints->findChild<RankedBars*>()->bars().front().name, "GR");
+        QCOMPARE(weakPoints->findChild<RankedBars*>()->bars().front().name, "FR – UK");
 
         user.gist("recommend");
         user.press("recommend.apply");

@@ -318,8 +318,10 @@ private slots:
             user.window.adopt(network, {});
             for (ResultPage* page : user.window.findChildren<ResultPage*>()) {
                 answers(user, page);
+                // The steps to the answer take the overview's place.
+                if (network == Network() && page->objectName().endsWith(".gist")) continue;
                 QVERIFY2(!page->status().contains("Computing") && !page->status().contains("unexpectedly"),
-                         qPrintable(page->status()));
+                         qPrintable(page->objectName() + u' ' + page->status()));
                 page->repaint();
                 for (const QTableView* table : page->findChildren<QTableView*>()) {
                     const QAbstractItemModel& cells = *table->model();
@@ -345,6 +347,7 @@ private slots:
         const std::vector<QWidget*> pictures = user.window.pictures();
         QVERIFY(pictures.size() >= 7);
         for (QWidget* picture : pictures) {
+            user.showPageOf(picture);
             if (picture->isVisibleTo(picture->parentWidget()))
                 QVERIFY2(hasInk(picture), qPrintable(picture->accessibleName()));
         }

@@ -229,7 +229,7 @@ private slots:
         Driver user("bridge");
         user.window.document().edit("spoil",
                                     [](Network& network) { network.arcs[4].states[0].probability = 0.5; });
-        QVERIFY(user.cell("Problems", 0, 1).contains("a5"));
+        FLOWREL_CONTAINS(user.cell("Problems", 0, 1), "s → n2");
         user.clickCell("Problems", 0, 1);
         QVERIFY(user.selection() == Selection{.arcs = {{"a5"}}});
     }
