@@ -44,14 +44,6 @@
         <translation>Für jede der schwächsten Verbindungen eine Verdopplung zu Kosten von 1 eintragen</translation>
     </message>
     <message>
-        <source>Form of the advice</source>
-        <translation>Darstellung der Empfehlung</translation>
-    </message>
-    <message>
-        <source>Cost and reliability</source>
-        <translation>Kosten und Zuverlässigkeit</translation>
-    </message>
-    <message>
         <source>Suggest upgrades</source>
         <translation>Ausbau vorschlagen</translation>
     </message>
@@ -110,6 +102,10 @@
     <message>
         <source>Of the listed candidates, proven best at any cost:</source>
         <translation>Aus den gelisteten Kandidaten nachweislich der beste Plan ohne Kostengrenze:</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
     </message>
 </context>
 <context>
@@ -177,6 +173,127 @@
     <message>
         <source>Change the routing</source>
         <translation>Flussführung ändern</translation>
+    </message>
+    <message>
+        <source>Round to a step of</source>
+        <translation>Runden auf Schritte von</translation>
+    </message>
+    <message>
+        <source>no rounding</source>
+        <translation>keine Rundung</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down and demands up, so the answer errs on the safe side</source>
+        <translation>Kapazitäten werden ab- und Bedarfe aufgerundet, das Ergebnis liegt also auf der sicheren Seite</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AnswerStrip</name>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Compute</source>
+        <translation>Berechnen</translation>
+    </message>
+    <message>
+        <source>Round to a step…</source>
+        <translation>Auf Schritte runden…</translation>
+    </message>
+    <message>
+        <source>Coarser capacities often allow an exact answer, which errs on the safe side</source>
+        <translation>Gröbere Kapazitäten erlauben oft ein exaktes Ergebnis, das auf der sicheren Seite liegt</translation>
+    </message>
+    <message>
+        <source>Of all sinks together. Several share it in proportion to their demands.</source>
+        <translation>Aller Senken zusammen. Mehrere teilen ihn im Verhältnis ihrer Bedarfe.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>The share of the time that the demand should be met</source>
+        <translation>Der Anteil der Zeit, in dem der Bedarf gedeckt sein soll</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>such as 99%</source>
+        <translation>z. B. 99%</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>Bedarf ändern</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>Ziel ändern</translation>
+    </message>
+    <message>
+        <source>The network is not complete yet.</source>
+        <translation>Das Netz ist noch nicht vollständig.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The analysis gave no answer.</source>
+        <translation>Die Analyse lieferte kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to see its reliability.</source>
+        <translation>Geben Sie der Senke einen Bedarf, um ihre Zuverlässigkeit zu sehen.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Certified bounds</source>
+        <translation>Gesicherte Schranken</translation>
+    </message>
+    <message>
+        <source>Estimate (95% interval)</source>
+        <translation>Schätzung (95-%-Intervall)</translation>
+    </message>
+    <message>
+        <source>%1, so far</source>
+        <translation>%1, bisher</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>Unzuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Method: %1</source>
+        <translation>Verfahren: %1</translation>
+    </message>
+    <message>
+        <source>%1 more like it: rest the pointer here to read them.</source>
+        <translation>%1 weitere dieser Art: Zeigen Sie hierher, um sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>Round to a step</source>
+        <translation>Auf Schritte runden</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down, and demands up, to multiples of this step.
+The network stays as it is. Leave it empty for no rounding.</source>
+        <translation>Kapazitäten werden auf Vielfache dieses Schritts abgerundet, Bedarfe aufgerundet.
+Das Netz bleibt, wie es ist. Ohne Eingabe wird nicht gerundet.</translation>
     </message>
 </context>
 <context>
@@ -256,20 +373,28 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <translation>Knoten %1</translation>
     </message>
     <message>
-        <source>Source %1</source>
-        <translation>Quelle %1</translation>
-    </message>
-    <message>
         <source>Demand at %1</source>
         <translation>Bedarf bei %1</translation>
     </message>
     <message>
-        <source>source at %1</source>
-        <translation>Quelle bei %1</translation>
+        <source>%1, circuit %2</source>
+        <translation>%1, Stromkreis %2</translation>
     </message>
     <message>
-        <source>node %1</source>
-        <translation>Knoten %1</translation>
+        <source>%1, link %2</source>
+        <translation>%1, Verbindung %2</translation>
+    </message>
+    <message>
+        <source>Generator at %1</source>
+        <translation>Generator an %1</translation>
+    </message>
+    <message>
+        <source>Source at %1</source>
+        <translation>Quelle an %1</translation>
+    </message>
+    <message>
+        <source>%1, unit %2</source>
+        <translation>%1, Einheit %2</translation>
     </message>
 </context>
 <context>
@@ -307,108 +432,16 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <translation>Freigegeben von</translation>
     </message>
     <message>
-        <source>The system works with probability %1.</source>
-        <translation>Das System funktioniert mit der Wahrscheinlichkeit %1.</translation>
-    </message>
-    <message>
-        <source>The network carries all its commodities with probability %1.</source>
-        <translation>Das Netz befördert alle seine Güter mit der Wahrscheinlichkeit %1.</translation>
-    </message>
-    <message>
-        <source>Over its demand scenarios, the network meets all demands with probability %1.</source>
-        <translation>Über seine Bedarfsszenarien hinweg deckt das Netz jeden Bedarf mit der Wahrscheinlichkeit %1.</translation>
-    </message>
-    <message>
-        <source>The network meets all its demands, %1 in total, with probability %2.</source>
-        <translation>Das Netz deckt seinen gesamten Bedarf von %1 mit der Wahrscheinlichkeit %2.</translation>
-    </message>
-    <message>
-        <source>The network meets its demand of %1 with probability %2.</source>
-        <translation>Das Netz deckt seinen Bedarf von %1 mit der Wahrscheinlichkeit %2.</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (%2). The result is exact.</source>
-        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (%2). Das Ergebnis ist exakt.</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (about %2). These are certified bounds: the true figure lies between them.</source>
-        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (etwa %2). Dies sind gesicherte Schranken: Der wahre Wert liegt dazwischen.</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (about %2). This is an estimate by sampling, with its 95% interval.</source>
-        <translation>Es verfehlt ihn mit der Wahrscheinlichkeit %1 (etwa %2). Dies ist eine Stichprobenschätzung mit ihrem 95-%-Intervall.</translation>
-    </message>
-    <message>
-        <source>Figure</source>
-        <translation>Kennzahl</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
         <source>Reliability</source>
         <translation>Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>Unzuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>Unreliability, low</source>
-        <translation>Unzuverlässigkeit, unten</translation>
-    </message>
-    <message>
-        <source>Unreliability, high</source>
-        <translation>Unzuverlässigkeit, oben</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Zusammenfassung</translation>
-    </message>
-    <message>
-        <source>The flow that the network can carry is %1 on average.</source>
-        <translation>Das Netz kann im Mittel einen Fluss von %1 tragen.</translation>
-    </message>
-    <message>
-        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
-        <translation>Es ist kein Bedarf angegeben. Die Kurve zeigt, wie wahrscheinlich jeder Bedarf gedeckt wird.</translation>
-    </message>
-    <message>
-        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
-        <translation>Für alle Zahlen sind die Kapazitäten auf Vielfache von %1 abgerundet und die Bedarfe aufgerundet.</translation>
-    </message>
-    <message>
-        <source>The network.</source>
-        <translation>Das Netz.</translation>
-    </message>
-    <message>
-        <source>There is no curve. %1</source>
-        <translation>Es gibt keine Kurve. %1</translation>
-    </message>
-    <message>
         <source>Curve</source>
         <translation>Kurve</translation>
-    </message>
-    <message>
-        <source>Components take their states independently of each other.</source>
-        <translation>Die Komponenten nehmen ihre Zustände unabhängig voneinander an.</translation>
-    </message>
-    <message>
-        <source>Components take their states independently, but for the shared risks.</source>
-        <translation>Die Komponenten nehmen ihre Zustände unabhängig an, abgesehen von den gemeinsamen Risiken.</translation>
-    </message>
-    <message>
-        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
-        <translation>Wahrscheinlichkeiten sind langfristige Zeitanteile, und ein Jahr hat 8760 Stunden.</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -488,6 +521,10 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     <message>
         <source>Unreliability %1</source>
         <translation>Unzuverlässigkeit %1</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
     </message>
 </context>
 <context>
@@ -607,18 +644,6 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <translation>Geben Sie je Zeile eine Kapazität und ihre Wahrscheinlichkeit ein, fügen Sie sie ein oder nutzen Sie eine Vorlage.</translation>
     </message>
     <message>
-        <source>Mean %1
-Sum %2, which should be 1</source>
-        <translation>Mittel %1
-Summe %2, sollte 1 sein</translation>
-    </message>
-    <message>
-        <source>Mean %1
-Sum %2</source>
-        <translation>Mittel %1
-Summe %2</translation>
-    </message>
-    <message>
         <source>Save as a link type…</source>
         <translation>Als Verbindungstyp speichern…</translation>
     </message>
@@ -637,6 +662,22 @@ Summe %2</translation>
     <message>
         <source>Distribution</source>
         <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Of its rating</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Add the missing state</source>
+        <translation>Fehlenden Zustand ergänzen</translation>
+    </message>
+    <message>
+        <source>Mean %1. Sum %2, which should be 1.</source>
+        <translation>Mittel %1. Summe %2, sie sollte 1 sein.</translation>
+    </message>
+    <message>
+        <source>Mean %1. Sum %2.</source>
+        <translation>Mittel %1. Summe %2.</translation>
     </message>
 </context>
 <context>
@@ -817,6 +858,73 @@ Summe %2</translation>
         <source>Lay out</source>
         <translation>Anordnen</translation>
     </message>
+    <message>
+        <source>Loc&amp;k the positions</source>
+        <translation>&amp;Positionen sperren</translation>
+    </message>
+    <message>
+        <source>Lock the positions</source>
+        <translation>Positionen sperren</translation>
+    </message>
+    <message>
+        <source>Unlock the positions</source>
+        <translation>Positionen entsperren</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Examples</name>
+    <message>
+        <source>Bridge</source>
+        <translation>Brücke</translation>
+    </message>
+    <message>
+        <source>Power: a regional grid</source>
+        <translation>Strom: ein Regionalnetz</translation>
+    </message>
+    <message>
+        <source>Telecom: a backbone</source>
+        <translation>Telekommunikation: ein Backbone</translation>
+    </message>
+    <message>
+        <source>Water: a town supply</source>
+        <translation>Wasser: eine städtische Versorgung</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge</source>
+        <translation>Zuo, Tian und Huang: die Brücke</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
+        <translation>Zuo, Tian und Huang: die Brücke als Vektoren</translation>
+    </message>
+    <message>
+        <source>Yeh 1: two sinks</source>
+        <translation>Yeh 1: zwei Senken</translation>
+    </message>
+    <message>
+        <source>Yeh 2: two sinks behind a hub</source>
+        <translation>Yeh 2: zwei Senken hinter einem Verteiler</translation>
+    </message>
+    <message>
+        <source>Lin 1: two commodities on three paths</source>
+        <translation>Lin 1: zwei Güter auf drei Pfaden</translation>
+    </message>
+    <message>
+        <source>Lin 2: two commodities on the bridge</source>
+        <translation>Lin 2: zwei Güter auf der Brücke</translation>
+    </message>
+    <message>
+        <source>Zhang: the bridge by minimal cuts</source>
+        <translation>Zhang: die Brücke über Minimalschnitte</translation>
+    </message>
+    <message>
+        <source>Zhang: the complete graph on four nodes</source>
+        <translation>Zhang: der vollständige Graph mit vier Knoten</translation>
+    </message>
+    <message>
+        <source>Dong: a computer network</source>
+        <translation>Dong: ein Rechnernetz</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -935,10 +1043,6 @@ Summe %2</translation>
         <translation>Neues Vektorsystem</translation>
     </message>
     <message>
-        <source>Supergraph…</source>
-        <translation>Supergraph…</translation>
-    </message>
-    <message>
         <source>&amp;Import…</source>
         <translation>&amp;Importieren…</translation>
     </message>
@@ -957,6 +1061,10 @@ Summe %2</translation>
     <message>
         <source>&amp;Print…</source>
         <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Supergraph</source>
+        <translation>Supergraph</translation>
     </message>
 </context>
 <context>
@@ -996,10 +1104,6 @@ Summe %2</translation>
     <message>
         <source>Open a network</source>
         <translation>Netz öffnen</translation>
-    </message>
-    <message>
-        <source>See Properties for what the import assumed.</source>
-        <translation>Die Annahmen des Imports stehen unter Eigenschaften.</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -1042,60 +1146,12 @@ Summe %2</translation>
         <translation>Keine zuletzt geöffneten Dateien</translation>
     </message>
     <message>
-        <source>Bridge</source>
-        <translation>Brücke</translation>
-    </message>
-    <message>
-        <source>Power: a regional grid</source>
-        <translation>Strom: ein Regionalnetz</translation>
-    </message>
-    <message>
-        <source>Telecom: a backbone</source>
-        <translation>Telekommunikation: ein Backbone</translation>
-    </message>
-    <message>
-        <source>Water: a town supply</source>
-        <translation>Wasser: eine städtische Versorgung</translation>
-    </message>
-    <message>
         <source>From the papers</source>
         <translation>Aus den Veröffentlichungen</translation>
     </message>
     <message>
-        <source>Zuo, Tian and Huang: the bridge</source>
-        <translation>Zuo, Tian und Huang: die Brücke</translation>
-    </message>
-    <message>
-        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
-        <translation>Zuo, Tian und Huang: die Brücke als Vektoren</translation>
-    </message>
-    <message>
-        <source>Yeh 1: two sinks</source>
-        <translation>Yeh 1: zwei Senken</translation>
-    </message>
-    <message>
-        <source>Yeh 2: two sinks behind a hub</source>
-        <translation>Yeh 2: zwei Senken hinter einem Verteiler</translation>
-    </message>
-    <message>
-        <source>Lin 1: two commodities on three paths</source>
-        <translation>Lin 1: zwei Güter auf drei Pfaden</translation>
-    </message>
-    <message>
-        <source>Lin 2: two commodities on the bridge</source>
-        <translation>Lin 2: zwei Güter auf der Brücke</translation>
-    </message>
-    <message>
-        <source>Zhang: the bridge by minimal cuts</source>
-        <translation>Zhang: die Brücke über Minimalschnitte</translation>
-    </message>
-    <message>
-        <source>Zhang: the complete graph on four nodes</source>
-        <translation>Zhang: der vollständige Graph mit vier Knoten</translation>
-    </message>
-    <message>
-        <source>Dong: a computer network</source>
-        <translation>Dong: ein Rechnernetz</translation>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
     </message>
 </context>
 <context>
@@ -1127,88 +1183,32 @@ Summe %2</translation>
         <source>Add arc</source>
         <translation>Kante hinzufügen</translation>
     </message>
+    <message>
+        <source>These nodes are joined already. For a second arc, hold Shift as you drag.</source>
+        <translation>Diese Knoten sind schon verbunden. Halten Sie für eine zweite Kante beim Ziehen die Umschalttaste.</translation>
+    </message>
 </context>
 <context>
-    <name>flowrel::Headline</name>
+    <name>flowrel::GistPanel</name>
     <message>
-        <source>Compute</source>
-        <translation>Berechnen</translation>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
+        <source>Make this change in one undo step, and pin the curve before it</source>
+        <translation>Diese Änderung in einem Schritt vornehmen und die Kurve davor anheften</translation>
     </message>
     <message>
-        <source>Change demand</source>
-        <translation>Bedarf ändern</translation>
+        <source>so far</source>
+        <translation>bisher</translation>
     </message>
     <message>
-        <source>Reliability at a demand of</source>
-        <translation>Zuverlässigkeit bei Bedarf</translation>
+        <source>Bottleneck</source>
+        <translation>Engpass</translation>
     </message>
     <message>
-        <source>Reliability over all demand scenarios</source>
-        <translation>Zuverlässigkeit über alle Bedarfsszenarien</translation>
-    </message>
-    <message>
-        <source>Reliability for all commodities at once</source>
-        <translation>Zuverlässigkeit für alle Güter zugleich</translation>
-    </message>
-    <message>
-        <source>Reliability for all sinks at once</source>
-        <translation>Zuverlässigkeit für alle Senken zugleich</translation>
-    </message>
-    <message>
-        <source>Reliability</source>
-        <translation>Zuverlässigkeit</translation>
-    </message>
-    <message>
-        <source>(%1 in all)</source>
-        <translation>(%1 insgesamt)</translation>
-    </message>
-    <message>
-        <source>Computing…</source>
-        <translation>Wird berechnet…</translation>
-    </message>
-    <message>
-        <source>Live recomputing is paused.</source>
-        <translation>Die laufende Neuberechnung ist angehalten.</translation>
-    </message>
-    <message>
-        <source>The analysis was cancelled.</source>
-        <translation>Die Analyse wurde abgebrochen.</translation>
-    </message>
-    <message>
-        <source>Give the sink a demand to see its reliability.</source>
-        <translation>Geben Sie der Senke einen Bedarf, um ihre Zuverlässigkeit zu sehen.</translation>
-    </message>
-    <message>
-        <source>The demand is always met</source>
-        <translation>Der Bedarf ist immer gedeckt</translation>
-    </message>
-    <message>
-        <source>Demand not met for up to
-%1</source>
-        <translation>Bedarf ungedeckt für bis zu
-%1</translation>
-    </message>
-    <message>
-        <source>Demand not met for
-%1</source>
-        <translation>Bedarf ungedeckt für
-%1</translation>
-    </message>
-    <message>
-        <source>Unreliability %1</source>
-        <translation>Unzuverlässigkeit %1</translation>
-    </message>
-    <message>
-        <source>Best so far: %1, by %2</source>
-        <translation>Bisher am besten: %1, mit %2</translation>
-    </message>
-    <message>
-        <source>%1 more like it: see the network&apos;s Properties.</source>
-        <translation>Weitere Hinweise dieser Art (%1) stehen in den Eigenschaften des Netzes.</translation>
+        <source>Before</source>
+        <translation>Vorher</translation>
     </message>
 </context>
 <context>
@@ -1477,10 +1477,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Kanten, wie sie gelesen werden</translation>
     </message>
     <message>
-        <source>Arc</source>
-        <translation>Kante</translation>
-    </message>
-    <message>
         <source>Ends</source>
         <translation>Enden</translation>
     </message>
@@ -1503,6 +1499,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Account of the import</source>
         <translation>Protokoll des Imports</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
 </context>
 <context>
@@ -1566,14 +1566,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Arc</source>
         <translation>Kante</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -1695,25 +1687,13 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Capacity</source>
         <translation>Kapazität</translation>
     </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>Reparaturzeit (h)</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Inspector</name>
-    <message>
-        <source>Description</source>
-        <translation>Beschreibung</translation>
-    </message>
-    <message>
-        <source>Change description</source>
-        <translation>Beschreibung ändern</translation>
-    </message>
-    <message>
-        <source>Assumed when it was imported</source>
-        <translation>Beim Import angenommen</translation>
-    </message>
-    <message>
-        <source>Select arcs or nodes to edit their distributions here.</source>
-        <translation>Wählen Sie Kanten oder Knoten aus, um hier ihre Verteilungen zu bearbeiten.</translation>
-    </message>
     <message>
         <source>What the distribution belongs to</source>
         <translation>Wozu die Verteilung gehört</translation>
@@ -1725,10 +1705,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Capacity of the arcs</source>
         <translation>Kapazität der Kanten</translation>
-    </message>
-    <message>
-        <source>Supply of source %1</source>
-        <translation>Einspeisung der Quelle %1</translation>
     </message>
     <message>
         <source>Capacity of the node</source>
@@ -1745,14 +1721,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>%1 nodes</source>
         <translation>%1 Knoten</translation>
-    </message>
-    <message>
-        <source>Arc %1</source>
-        <translation>Kante %1</translation>
-    </message>
-    <message>
-        <source>Node %1</source>
-        <translation>Knoten %1</translation>
     </message>
     <message>
         <source>Without a distribution it has no limit and never fails.</source>
@@ -1773,6 +1741,65 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Sources: %1</source>
         <translation>Quellen: %1</translation>
+    </message>
+    <message>
+        <source>Those with no rating get no states from shares: %1.</source>
+        <translation>Ohne Nennkapazität ergeben Anteile keine Zustände: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemForm</name>
+    <message>
+        <source>Both ways</source>
+        <translation>Beidseitig</translation>
+    </message>
+    <message>
+        <source>Is a source</source>
+        <translation>Ist eine Quelle</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Reconnect arc</source>
+        <translation>Kante neu verbinden</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>Bedarf ändern</translation>
+    </message>
+    <message>
+        <source>A node with a demand is a sink</source>
+        <translation>Ein Knoten mit einem Bedarf ist eine Senke</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>Richtung ändern</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>Zur Quelle machen</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>Quelle entfernen</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>Sie unterscheiden sich</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
     </message>
 </context>
 <context>
@@ -1837,18 +1864,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>%1 mit Wahrscheinlichkeit %2</translation>
     </message>
     <message>
-        <source>Node %1</source>
-        <translation>Knoten %1</translation>
-    </message>
-    <message>
-        <source>Source %1, unlimited</source>
-        <translation>Quelle %1, unbegrenzt</translation>
-    </message>
-    <message>
-        <source>Source %1</source>
-        <translation>Quelle %1</translation>
-    </message>
-    <message>
         <source>Sink with a demand of %1</source>
         <translation>Senke mit einem Bedarf von %1</translation>
     </message>
@@ -1857,20 +1872,16 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Senke ohne Bedarf</translation>
     </message>
     <message>
-        <source>Arc %1 between %2 and %3</source>
-        <translation>Kante %1 zwischen %2 und %3</translation>
-    </message>
-    <message>
-        <source>Arc %1 from %2 to %3</source>
-        <translation>Kante %1 von %2 nach %3</translation>
-    </message>
-    <message>
         <source>Rated at %1</source>
         <translation>Nennkapazität %1</translation>
     </message>
     <message>
         <source>It has no distribution yet.</source>
         <translation>Sie hat noch keine Verteilung.</translation>
+    </message>
+    <message>
+        <source>%1, unlimited</source>
+        <translation>%1, unbegrenzt</translation>
     </message>
 </context>
 <context>
@@ -1977,33 +1988,75 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>The capacities are those of %1.</source>
         <translation>Die Kapazitäten gehören zu %1.</translation>
     </message>
+    <message>
+        <source>Left out, since they can never occur: %1.</source>
+        <translation>Weggelassen, da sie nie eintreten können: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LiveAnalysis</name>
+    <message>
+        <source>Pin the curve</source>
+        <translation>Kurve anheften</translation>
+    </message>
+    <message>
+        <source>Pinned %1</source>
+        <translation>Angeheftet %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LooksPanel</name>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Färben nach</translation>
+    </message>
+    <message>
+        <source>The result below</source>
+        <translation>Ergebnis unten</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Label by</source>
+        <translation>Beschriften mit</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>Die laufende Neuberechnung ist angehalten.</translation>
+    </message>
+    <message>
+        <source>The network is not complete yet.</source>
+        <translation>Das Netz ist noch nicht vollständig.</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>angenähert</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::MainWindow</name>
-    <message>
-        <source>Properties</source>
-        <translation>Eigenschaften</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Sho&amp;w</source>
-        <translation>An&amp;zeigen</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>Tabellen</translation>
-    </message>
-    <message>
-        <source>Reliability curve</source>
-        <translation>Zuverlässigkeitskurve</translation>
-    </message>
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
@@ -2019,10 +2072,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Drag or use the arrow keys to move. Right-click for source and sink. Double-click to rename.</source>
         <translation>Ziehen oder Pfeiltasten verschieben. Rechtsklick für Quelle und Senke. Doppelklick benennt um.</translation>
-    </message>
-    <message>
-        <source>Edit the distribution under Properties. Drag one of an arc&apos;s round handles to reconnect it.</source>
-        <translation>Die Verteilung steht unter Eigenschaften. Ziehen an einem runden Griff verbindet die Kante neu.</translation>
     </message>
     <message>
         <source>Double-click adds a node. Drag a node onto another to join them. Scroll to zoom; hold Space and drag to pan.</source>
@@ -2185,10 +2234,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Werkzeugleiste</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Vorher</translation>
-    </message>
-    <message>
         <source>Pi&amp;n the curve to compare</source>
         <translation>&amp;Kurve zum Vergleich anheften</translation>
     </message>
@@ -2199,6 +2244,68 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>A network to open or import.</source>
         <translation>Ein Netz zum Öffnen oder Importieren.</translation>
+    </message>
+    <message>
+        <source>Method and budgets</source>
+        <translation>Verfahren und Limits</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Überblick</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Edit the rating, the availability or the states on the right. Drag one of an arc&apos;s round handles to reconnect it.</source>
+        <translation>Bearbeiten Sie rechts Nennkapazität, Verfügbarkeit oder Zustände. Ziehen Sie an einem runden Griff einer Kante, um sie neu zu verbinden.</translation>
+    </message>
+    <message>
+        <source>Start pa&amp;ge</source>
+        <translation>S&amp;tartseite</translation>
+    </message>
+    <message>
+        <source>All &amp;digits</source>
+        <translation>Alle Ste&amp;llen</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the drawing, or show the result again</source>
+        <translation>Zeichnung verbre&amp;itern oder Ergebnis wieder zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Navigator</name>
+    <message>
+        <source>Navigator</source>
+        <translation>Navigator</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NetworkForm</name>
+    <message>
+        <source>Click an arc or a node for its rating and outage data, or edit them for</source>
+        <translation>Klicken Sie auf eine Kante oder einen Knoten für Nennkapazität und Ausfalldaten, oder bearbeiten Sie diese für</translation>
+    </message>
+    <message>
+        <source>All arcs</source>
+        <translation>Alle Kanten</translation>
+    </message>
+    <message>
+        <source>All sources</source>
+        <translation>Alle Quellen</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Assumed when it was imported</source>
+        <translation>Beim Import angenommen</translation>
+    </message>
+    <message>
+        <source>Change description</source>
+        <translation>Beschreibung ändern</translation>
     </message>
 </context>
 <context>
@@ -2291,10 +2398,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
 <context>
     <name>flowrel::NextSteps</name>
     <message>
-        <source>Four steps to the curve</source>
-        <translation>In vier Schritten zur Kurve</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Datei öffnen…</translation>
     </message>
@@ -2331,16 +2434,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Zeichnen Sie Knoten und Kanten oder öffnen Sie ein Netz.</translation>
     </message>
     <message>
-        <source>Give each arc its capacities and their probabilities. Arcs without: %1.</source>
-        <translation>Geben Sie jeder Kante ihre Kapazitäten und deren Wahrscheinlichkeiten. Kanten ohne: %1.</translation>
-    </message>
-    <message>
         <source>Each arc has a distribution. Click an arc to change it.</source>
         <translation>Jede Kante hat eine Verteilung. Klicken Sie auf eine Kante, um sie zu ändern.</translation>
-    </message>
-    <message>
-        <source>Give each arc its capacities and their probabilities.</source>
-        <translation>Geben Sie jeder Kante ihre Kapazitäten und deren Wahrscheinlichkeiten.</translation>
     </message>
     <message>
         <source>Choose a source, where the flow starts.</source>
@@ -2358,12 +2453,242 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>There is a sink.</source>
         <translation>Es gibt eine Senke.</translation>
     </message>
+    <message>
+        <source>Steps to the answer</source>
+        <translation>Schritte zum Ergebnis</translation>
+    </message>
+    <message>
+        <source>With faults a year, a template or several states</source>
+        <translation>Mit Störungen pro Jahr, einer Vorlage oder mehreren Zuständen</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>Nennkapazität ändern</translation>
+    </message>
+    <message>
+        <source>such as 100</source>
+        <translation>z. B. 100</translation>
+    </message>
+    <message>
+        <source>Change availability</source>
+        <translation>Verfügbarkeit ändern</translation>
+    </message>
+    <message>
+        <source>such as 99.9%</source>
+        <translation>z. B. 99,9 %</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>Bedarf ändern</translation>
+    </message>
+    <message>
+        <source>Give a rating to the arcs that have none: %1</source>
+        <translation>Nennkapazität für die Kanten ohne Angabe: %1</translation>
+    </message>
+    <message>
+        <source>Each arc needs a rating.</source>
+        <translation>Jede Kante braucht eine Nennkapazität.</translation>
+    </message>
+    <message>
+        <source>Give an availability to the arcs that have none: %1</source>
+        <translation>Verfügbarkeit für die Kanten ohne Angabe: %1</translation>
+    </message>
+    <message>
+        <source>Each arc needs an availability, or a distribution.</source>
+        <translation>Jede Kante braucht eine Verfügbarkeit oder eine Verteilung.</translation>
+    </message>
+    <message>
+        <source>Each arc has a rating.</source>
+        <translation>Jede Kante hat eine Nennkapazität.</translation>
+    </message>
+    <message>
+        <source>The demand is given.</source>
+        <translation>Der Bedarf ist angegeben.</translation>
+    </message>
+    <message>
+        <source>Give a demand to each sink that has none</source>
+        <translation>Bedarf für jede Senke ohne Angabe</translation>
+    </message>
+    <message>
+        <source>Give the demand</source>
+        <translation>Geben Sie den Bedarf an</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NoticeBar</name>
     <message>
         <source>Close this message</source>
         <translation>Diese Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::OutageForm</name>
+    <message>
+        <source>The capacity when all is well. Changing it scales the distribution.</source>
+        <translation>Die Kapazität im ungestörten Betrieb. Eine Änderung skaliert die Verteilung.</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>The share of the time at the full rating, such as 99.9%</source>
+        <translation>Der Anteil der Zeit mit voller Nennkapazität, z. B. 99,9 %</translation>
+    </message>
+    <message>
+        <source>Faults a year</source>
+        <translation>Störungen/Jahr</translation>
+    </message>
+    <message>
+        <source>With the repair time, they give the availability</source>
+        <translation>Mit der Reparaturdauer ergeben sie die Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>Reparaturzeit (h)</translation>
+    </message>
+    <message>
+        <source>The mean time back to the full rating</source>
+        <translation>Die mittlere Zeit bis zur Rückkehr zur vollen Nennkapazität</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>Nennkapazität ändern</translation>
+    </message>
+    <message>
+        <source>Change availability</source>
+        <translation>Verfügbarkeit ändern</translation>
+    </message>
+    <message>
+        <source>Change faults a year</source>
+        <translation>Störungen pro Jahr ändern</translation>
+    </message>
+    <message>
+        <source>Change repair time</source>
+        <translation>Reparaturdauer ändern</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Einspeisung</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Nennkapazität</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>Sie unterscheiden sich</translation>
+    </message>
+    <message>
+        <source>such as 99.9%</source>
+        <translation>z. B. 99,9 %</translation>
+    </message>
+    <message>
+        <source>needed too</source>
+        <translation>auch nötig</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Overview</name>
+    <message>
+        <source>The network.</source>
+        <translation>Das Netz.</translation>
+    </message>
+    <message>
+        <source>There is no curve. %1</source>
+        <translation>Es gibt keine Kurve. %1</translation>
+    </message>
+    <message>
+        <source>Components take their states independently of each other.</source>
+        <translation>Die Komponenten nehmen ihre Zustände unabhängig voneinander an.</translation>
+    </message>
+    <message>
+        <source>Components take their states independently, but for the shared risks.</source>
+        <translation>Die Komponenten nehmen ihre Zustände unabhängig an, abgesehen von den gemeinsamen Risiken.</translation>
+    </message>
+    <message>
+        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
+        <translation>Wahrscheinlichkeiten sind langfristige Zeitanteile, und ein Jahr hat 8760 Stunden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>These never fail by themselves: %1 arcs, %2 sources and %3 nodes.</source>
+        <translation>Diese fallen von sich aus nie aus: %1 Kanten, %2 Quellen und %3 Knoten.</translation>
+    </message>
+    <message>
+        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
+        <translation>Es ist kein Bedarf angegeben. Die Kurve zeigt, wie wahrscheinlich jeder Bedarf gedeckt wird.</translation>
+    </message>
+    <message>
+        <source>The result is exact.</source>
+        <translation>Das Ergebnis ist exakt.</translation>
+    </message>
+    <message>
+        <source>These are certified bounds: the true figure lies between them.</source>
+        <translation>Dies sind gesicherte Schranken: Der wahre Wert liegt zwischen ihnen.</translation>
+    </message>
+    <message>
+        <source>This is an estimate by sampling, with its 95% interval.</source>
+        <translation>Dies ist eine Schätzung aus Stichproben, mit ihrem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Reliability %1, unreliability %2.</source>
+        <translation>Zuverlässigkeit %1, Unzuverlässigkeit %2.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Unzuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Unreliability, low</source>
+        <translation>Unzuverlässigkeit, unten</translation>
+    </message>
+    <message>
+        <source>Unreliability, high</source>
+        <translation>Unzuverlässigkeit, oben</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>What the answer rests on</source>
+        <translation>Worauf das Ergebnis beruht</translation>
+    </message>
+    <message>
+        <source>The section on assumptions has %1 more.</source>
+        <translation>Der Abschnitt „Annahmen“ nennt %1 weitere.</translation>
+    </message>
+    <message>
+        <source>When imported: %1</source>
+        <translation>Beim Import: %1</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Überblick</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2781,53 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
 </context>
 <context>
+    <name>flowrel::PlainWords</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>roughly %1</source>
+        <translation>grob %1</translation>
+    </message>
+    <message>
+        <source>1 in %1</source>
+        <translation>1 zu %1</translation>
+    </message>
+    <message>
+        <source>1 in %1 million</source>
+        <translation>1 zu %1 Millionen</translation>
+    </message>
+    <message>
+        <source>1 in %1 billion</source>
+        <translation>1 zu %1 Milliarden</translation>
+    </message>
+    <message>
+        <source>1 in %1 trillion</source>
+        <translation>1 zu %1 Billionen</translation>
+    </message>
+    <message>
+        <source>%1 hours a year</source>
+        <translation>%1 Stunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 minutes a year</source>
+        <translation>%1 Minuten pro Jahr</translation>
+    </message>
+    <message>
+        <source>%1 seconds a year</source>
+        <translation>%1 Sekunden pro Jahr</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::Plot</name>
     <message>
         <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
@@ -2487,6 +2859,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>No problems.</source>
         <translation>Keine Probleme.</translation>
+    </message>
+    <message>
+        <source>%1 The same holds for %2 more.</source>
+        <translation>%1 Dasselbe gilt für %2 weitere.</translation>
     </message>
 </context>
 <context>
@@ -2533,10 +2909,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Abgebrochen. Ändern Sie eine Auswahl, um neu zu beginnen.</translation>
     </message>
     <message>
-        <source>After the summary:</source>
-        <translation>Nach der Zusammenfassung:</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>Papier:</translation>
     </message>
@@ -2576,6 +2948,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>%1:</source>
         <translation>%1:</translation>
     </message>
+    <message>
+        <source>After the overview:</source>
+        <translation>Nach dem Überblick:</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
@@ -2586,14 +2962,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>These figures are exact.</source>
         <translation>Diese Zahlen sind exakt.</translation>
-    </message>
-    <message>
-        <source>These figures are approximate. Low and High are certified bounds on the figure before them.</source>
-        <translation>Diese Zahlen sind Näherungen. Unten und Oben sind gesicherte Schranken für den Wert davor.</translation>
-    </message>
-    <message>
-        <source>These figures are estimates. Low and High are the 95% interval of the figure before them.</source>
-        <translation>Diese Zahlen sind Schätzungen. Unten und Oben bilden das 95-%-Intervall des Werts davor.</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -2638,6 +3006,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
         <translation>Eine angeheftete Variante hat den Bedarf und die Zahlen vom Zeitpunkt des Anheftens.</translation>
+    </message>
+    <message>
+        <source>These figures are approximate. A range, or Low and High, gives certified bounds.</source>
+        <translation>Diese Zahlen sind Näherungen. Ein Bereich oder die untere und obere Grenze geben gesicherte Schranken an.</translation>
+    </message>
+    <message>
+        <source>These figures are estimates. A range, or Low and High, gives the 95% interval.</source>
+        <translation>Diese Zahlen sind Schätzungen. Ein Bereich oder die untere und obere Grenze geben das 95-%-Intervall an.</translation>
     </message>
 </context>
 <context>
@@ -2796,10 +3172,18 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     </message>
 </context>
 <context>
-    <name>flowrel::ScenePainter</name>
+    <name>flowrel::SceneLabels</name>
     <message>
         <source>Glow: %1</source>
         <translation>Leuchten: %1</translation>
+    </message>
+    <message>
+        <source>Cross: degraded</source>
+        <translation>Kreuz: beeinträchtigt</translation>
+    </message>
+    <message>
+        <source>Labels: %1</source>
+        <translation>Beschriftung: %1</translation>
     </message>
     <message>
         <source>Square: source</source>
@@ -2808,10 +3192,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Diamond: sink</source>
         <translation>Raute: Senke</translation>
-    </message>
-    <message>
-        <source>Cross: degraded</source>
-        <translation>Kreuz: beeinträchtigt</translation>
     </message>
     <message>
         <source>Wider arc: more capacity</source>
@@ -2825,12 +3205,70 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Double rim: can fail</source>
         <translation>Doppelter Rand: kann ausfallen</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StartPage</name>
+    <message>
+        <source>How likely is your network to carry its demand?</source>
+        <translation>Wie wahrscheinlich deckt Ihr Netz seinen Bedarf?</translation>
+    </message>
+    <message>
+        <source>Import your own file…</source>
+        <translation>Eigene Datei importieren…</translation>
+    </message>
+    <message>
+        <source>Open a Flowrel file…</source>
+        <translation>Flowrel-Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Draw a network</source>
+        <translation>Ein Netz zeichnen</translation>
+    </message>
+    <message>
+        <source>Spreadsheets, CSV, GraphML, MATPOWER and more. You can also drop a file here.</source>
+        <translation>Tabellen, CSV, GraphML, MATPOWER und mehr. Sie können eine Datei auch hierher ziehen.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::StateBars</name>
     <message>
         <source>Bar chart of the distribution</source>
         <translation>Balkendiagramm der Verteilung</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StudyPage</name>
+    <message>
+        <source>Figures of “%1”</source>
+        <translation>Kennzahlen zu „%1“</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>So far.</source>
+        <translation>Zwischenstand.</translation>
     </message>
 </context>
 <context>
@@ -2848,20 +3286,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Balken</translation>
     </message>
     <message>
-        <source>Curve</source>
-        <translation>Kurve</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>Heatmap</translation>
-    </message>
-    <message>
         <source>Ranking of the components</source>
         <translation>Rangfolge der Komponenten</translation>
-    </message>
-    <message>
-        <source>Colour the drawing</source>
-        <translation>Netz einfärben</translation>
     </message>
     <message>
         <source>Rank by</source>
@@ -2870,6 +3296,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>%1:</source>
         <translation>%1:</translation>
+    </message>
+    <message>
+        <source>Show the negligible rows too (%1)</source>
+        <translation>Auch die unbedeutenden Zeilen zeigen (%1)</translation>
     </message>
 </context>
 <context>
@@ -2987,6 +3417,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Also show the columns that few networks need, such as repair times</source>
         <translation>Auch die Spalten zeigen, die wenige Netze brauchen, etwa Reparaturzeiten</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::TemplateDialog</name>
@@ -3069,6 +3503,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>States: %1</source>
         <translation>Zustände: %1</translation>
+    </message>
+    <message>
+        <source>The first one gets %1. Each of the others gets the same for its own capacity.</source>
+        <translation>Das erste Element erhält %1. Jedes weitere erhält dasselbe für seine eigene Kapazität.</translation>
     </message>
 </context>
 <context>
@@ -4054,10 +4492,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Der Rechenweg wird nur für Netze ohne Szenarien und gemeinsame Risiken gezeigt.</translation>
     </message>
     <message>
-        <source>There are no candidate upgrades yet. List them with their costs in the Upgrades table, or start from a suggestion.</source>
-        <translation>Es gibt noch keine Ausbaukandidaten. Tragen Sie sie mit ihren Kosten in die Tabelle Ausbau ein oder beginnen Sie mit einem Vorschlag.</translation>
-    </message>
-    <message>
         <source>No arc or source would raise the reliability by never failing, so there is nothing to suggest.</source>
         <translation>Keine Kante und keine Quelle würde die Zuverlässigkeit erhöhen, wenn sie nie ausfiele; es gibt daher nichts vorzuschlagen.</translation>
     </message>
@@ -4106,10 +4540,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Die Wahrscheinlichkeit, mindestens den jeweiligen Bedarf zu tragen. Kurve: %1.</translation>
     </message>
     <message>
-        <source>The probability of falling short of each demand, on a logarithmic scale.</source>
-        <translation>Die Wahrscheinlichkeit, den jeweiligen Bedarf zu verfehlen, auf logarithmischer Skala.</translation>
-    </message>
-    <message>
         <source>This network&apos;s curve beside the pinned ones.</source>
         <translation>Die Kurve dieses Netzes neben den angehefteten.</translation>
     </message>
@@ -4138,16 +4568,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Der Name muss auf .pdf, .html, .xlsx oder .csv enden.</translation>
     </message>
     <message>
-        <source>Adequacy</source>
-        <translation>Versorgungssicherheit</translation>
-    </message>
-    <message>
         <source>The curve in figures</source>
         <translation>Die Kurve in Zahlen</translation>
-    </message>
-    <message>
-        <source>Weakest components</source>
-        <translation>Schwächste Komponenten</translation>
     </message>
     <message>
         <source>Likeliest failures</source>
@@ -4160,10 +4582,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Cuts and paths</source>
         <translation>Schnitte und Pfade</translation>
-    </message>
-    <message>
-        <source>Inputs</source>
-        <translation>Eingaben</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -4296,18 +4714,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Sink %1 has no demand of its own, outside the scenarios.</source>
         <translation>Senke %1 hat außerhalb der Szenarien keinen eigenen Bedarf.</translation>
-    </message>
-    <message>
-        <source>Sink %1 cannot be reached from any source.</source>
-        <translation>Senke %1 ist von keiner Quelle aus erreichbar.</translation>
-    </message>
-    <message>
-        <source>Arc %1 cannot matter: its capacity is always 0.</source>
-        <translation>Kante %1 kann keine Rolle spielen: Ihre Kapazität ist immer 0.</translation>
-    </message>
-    <message>
-        <source>Arc %1 cannot matter: it is on no path from a source to a sink.</source>
-        <translation>Kante %1 kann keine Rolle spielen: Sie liegt auf keinem Pfad von einer Quelle zu einer Senke.</translation>
     </message>
     <message>
         <source>The analysis was cancelled.</source>
@@ -5222,10 +5628,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Ob Fluss den Knoten durchqueren darf. Wenn nicht, kann er nur senden oder empfangen.</translation>
     </message>
     <message>
-        <source>Arc</source>
-        <translation>Kante</translation>
-    </message>
-    <message>
         <source>Both ways</source>
         <translation>Beidseitig</translation>
     </message>
@@ -5236,10 +5638,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Rating</source>
         <translation>Nennkapazität</translation>
-    </message>
-    <message>
-        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
-        <translation>Die Kapazität im ungestörten Betrieb. Vorlagen gehen von ihr aus; Analysen nutzen nur die Verteilung.</translation>
     </message>
     <message>
         <source>Distribution</source>
@@ -5410,14 +5808,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Lassen Sie die Option weg.</translation>
     </message>
     <message>
-        <source>Figure</source>
-        <translation>Kennzahl</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
         <source>A curve</source>
         <translation>Eine Kurve</translation>
     </message>
@@ -5526,10 +5916,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Erwarteter ungedeckter Bedarf</translation>
     </message>
     <message>
-        <source>Greatest flow with a reliability of %1</source>
-        <translation>Größter Fluss mit einer Zuverlässigkeit von %1</translation>
-    </message>
-    <message>
         <source>Each sink, if it alone had to be served</source>
         <translation>Jede Senke, wenn nur sie zu versorgen wäre</translation>
     </message>
@@ -5550,20 +5936,12 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Zielzuverlässigkeit</translation>
     </message>
     <message>
-        <source>The adequacy figures give the greatest flow that has this reliability</source>
-        <translation>Die Versorgungskennzahlen nennen den größten Fluss mit dieser Zuverlässigkeit</translation>
-    </message>
-    <message>
         <source>Upgrades</source>
         <translation>Ausbau</translation>
     </message>
     <message>
         <source>none</source>
         <translation>keine</translation>
-    </message>
-    <message>
-        <source>Upgrade advice</source>
-        <translation>Ausbauempfehlung</translation>
     </message>
     <message>
         <source>Budget</source>
@@ -5682,14 +6060,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Alle mit Kapazität</translation>
     </message>
     <message>
-        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
-        <translation>Ein Minimalschnitt ist eine Menge von Komponenten, deren Ausfall jeden Fluss unterbricht, und ein Minimalpfad ist ein Weg für den Fluss. Zu jedem steht seine exakte Wahrscheinlichkeit.</translation>
-    </message>
-    <message>
-        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
-        <translation>Die Komponente demand:NODE steht für die Entnahme dieser Senke. Sie fällt nie aus, daher werden Schnitte mit ihr gezählt, aber nicht gezeigt.</translation>
-    </message>
-    <message>
         <source>Demand at %1</source>
         <translation>Bedarf bei %1</translation>
     </message>
@@ -5794,10 +6164,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Tabelle der Importanz</translation>
     </message>
     <message>
-        <source>Where</source>
-        <translation>Ort</translation>
-    </message>
-    <message>
         <source>How much the reliability would rise if the component never left its highest state.</source>
         <translation>Um wie viel die Zuverlässigkeit stiege, wenn die Komponente ihren höchsten Zustand nie verließe.</translation>
     </message>
@@ -5878,16 +6244,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Die ersten %1 von %2 Komponenten (die xlsx- und CSV-Berichte enthalten alle)</translation>
     </message>
     <message>
-        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
-        <translation>Der Gewinn gibt an, um wie viel die Zuverlässigkeit stiege, wenn eine Komponente stets im besten Zustand wäre. Der Verlust gibt an, um wie viel sie sänke, wenn die Komponente stets im schlechtesten wäre. Der Anteil ist der Teil der Unzuverlässigkeit, den der Gewinn beseitigt (Fussell-Vesely).</translation>
-    </message>
-    <message>
         <source>No single component&apos;s state changes the reliability.</source>
         <translation>Der Zustand keiner einzelnen Komponente ändert die Zuverlässigkeit.</translation>
-    </message>
-    <message>
-        <source>Weak points (importance)</source>
-        <translation>Schwachstellen (Importanz)</translation>
     </message>
     <message>
         <source>Even the intact network misses the demand, so every outage does.</source>
@@ -6001,17 +6359,245 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>List its d-MCs or d-MPs instead.</source>
         <translation>Listen Sie stattdessen die d-MCs oder d-MPs auf.</translation>
     </message>
+    <message>
+        <source>Appendix: inputs</source>
+        <translation>Anhang: Eingaben</translation>
+    </message>
+    <message>
+        <source>The total is shared in proportion to the sinks&apos; demands, so both must be above 0.</source>
+        <translation>Die Summe wird im Verhältnis der Bedarfe der Senken geteilt, daher müssen beide über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>A rating of 0 would lose the states. Edit them instead.</source>
+        <translation>Mit einer Nennkapazität von 0 gingen die Zustände verloren. Bearbeiten Sie stattdessen diese.</translation>
+    </message>
+    <message>
+        <source>An arc needs a rating before its availability. Give the rating first.</source>
+        <translation>Eine Kante braucht vor der Verfügbarkeit eine Nennkapazität. Geben Sie diese zuerst an.</translation>
+    </message>
+    <message>
+        <source>A repair time must be above 0.</source>
+        <translation>Eine Reparaturdauer muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>It has transitions in place of a repair time. Clear them first.</source>
+        <translation>Statt einer Reparaturdauer sind Übergänge angegeben. Löschen Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>A reliability, its unreliability and the two ends of its range are needed.</source>
+        <translation>Nötig sind eine Zuverlässigkeit, ihre Unzuverlässigkeit und die beiden Enden von deren Bereich.</translation>
+    </message>
+    <message>
+        <source>It must be “exact”, “bounds” or “estimate”.</source>
+        <translation>Erlaubt sind „exact“, „bounds“ oder „estimate“.</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades yet. List them with their costs under Candidates, or start from a suggestion.</source>
+        <translation>Es gibt noch keine Ausbaukandidaten. Tragen Sie sie mit ihren Kosten unter „Kandidaten“ ein, oder beginnen Sie mit einem Vorschlag.</translation>
+    </message>
+    <message>
+        <source>The probability of falling short of each demand, on a logarithmic scale. Curve: %1.</source>
+        <translation>Die Wahrscheinlichkeit, jeden Bedarf zu verfehlen, auf logarithmischer Skala. Kurve: %1.</translation>
+    </message>
+    <message>
+        <source>Their ratings differ, so give shares of each one&apos;s own, from 0% to 100%. For the same capacity, first give them the same rating.</source>
+        <translation>Ihre Nennkapazitäten sind verschieden; geben Sie daher Anteile der jeweils eigenen an, von 0 % bis 100 %. Für dieselbe Kapazität geben Sie ihnen zuerst dieselbe Nennkapazität.</translation>
+    </message>
+    <message>
+        <source>First click the cell at which to paste.</source>
+        <translation>Klicken Sie zuerst auf die Zelle, ab der eingefügt werden soll.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: there are %1 lines, but only %2 rows from here down.</source>
+        <translation>Nichts wurde eingefügt: Es sind %1 Zeilen, aber ab hier gibt es nur %2.</translation>
+    </message>
+    <message>
+        <source>“%1” would go where nothing can be typed.</source>
+        <translation>„%1“ käme an eine Stelle, an der nichts eingegeben werden kann.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Line %1: %2</source>
+        <translation>Nichts wurde eingefügt. Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached from any source.</source>
+        <translation>%1 ist von keiner Quelle aus erreichbar.</translation>
+    </message>
+    <message>
+        <source>%1 cannot matter: its capacity is always 0.</source>
+        <translation>%1 kann keine Rolle spielen: Die Kapazität ist immer 0.</translation>
+    </message>
+    <message>
+        <source>%1 cannot matter: it is on no path from a source to a sink.</source>
+        <translation>%1 kann keine Rolle spielen: Kein Weg von einer Quelle zu einer Senke führt darüber.</translation>
+    </message>
+    <message>
+        <source>Name or id</source>
+        <translation>Name oder ID</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Changing it scales the distribution.</source>
+        <translation>Die Kapazität im ungestörten Betrieb. Eine Änderung skaliert die Verteilung.</translation>
+    </message>
+    <message>
+        <source>Greatest demand with a reliability of %1</source>
+        <translation>Größter Bedarf bei einer Zuverlässigkeit von %1</translation>
+    </message>
+    <message>
+        <source>Time without full supply</source>
+        <translation>Zeit ohne volle Versorgung</translation>
+    </message>
+    <message>
+        <source>The sinks, coloured by their time without full supply.</source>
+        <translation>Die Senken, gefärbt nach ihrer Zeit ohne volle Versorgung.</translation>
+    </message>
+    <message>
+        <source>The %1 sinks at most risk, of %2, each if it alone had to be served</source>
+        <translation>Die %1 am stärksten gefährdeten von %2 Senken, jeweils als wäre sie allein zu versorgen</translation>
+    </message>
+    <message>
+        <source>Adequacy and load points</source>
+        <translation>Versorgung und Lastpunkte</translation>
+    </message>
+    <message>
+        <source>A load point&apos;s risk</source>
+        <translation>Risiko je Lastpunkt</translation>
+    </message>
+    <message>
+        <source>Plan for a budget or a target</source>
+        <translation>Plan für ein Budget oder Ziel</translation>
+    </message>
+    <message>
+        <source>None of the minimal cuts can occur.</source>
+        <translation>Keiner der minimalen Schnitte kann eintreten.</translation>
+    </message>
+    <message>
+        <source>None of the minimal paths can carry flow.</source>
+        <translation>Keiner der minimalen Pfade kann Fluss führen.</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability. Those that can never occur are counted, but not shown.</source>
+        <translation>Ein minimaler Schnitt ist eine Menge von Komponenten, deren Verlust jeden Fluss unterbricht, ein minimaler Pfad ist ein Weg für ihn. Zu jedem gehört seine exakte Wahrscheinlichkeit. Was nie eintreten kann, wird gezählt, aber nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>%1 down to %2</source>
+        <translation>%1 auf %2 gesunken</translation>
+    </message>
+    <message>
+        <source>%1 down to %2 %3</source>
+        <translation>%1 auf %2 %3 gesunken</translation>
+    </message>
+    <message>
+        <source>Greatest risks</source>
+        <translation>Größte Risiken</translation>
+    </message>
+    <message>
+        <source>Loading with all in service</source>
+        <translation>Auslastung, wenn alles in Betrieb ist</translation>
+    </message>
+    <message>
+        <source>Flow with all in service</source>
+        <translation>Fluss, wenn alles in Betrieb ist</translation>
+    </message>
+    <message>
+        <source>Flows and loading</source>
+        <translation>Flüsse und Auslastung</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 (the xlsx and CSV reports have all)</source>
+        <translation>Die ersten %1 von %2 (die xlsx- und CSV-Berichte enthalten alle)</translation>
+    </message>
+    <message>
+        <source>This is one of the ways to carry the demand, spread as evenly as it can be. It follows no physics.</source>
+        <translation>Dies ist eine der Möglichkeiten, den Bedarf zu decken, so gleichmäßig verteilt wie möglich. Sie folgt keiner Physik.</translation>
+    </message>
+    <message>
+        <source>The gain is the time of shortfall that would go if a component were always at its best. The loss is the time that would be added if it were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>Der Gewinn ist die Zeit der Unterdeckung, die entfiele, wenn eine Komponente stets im besten Zustand wäre. Der Verlust ist die Zeit, die hinzukäme, wenn sie stets im schlechtesten wäre. Der Anteil ist der Teil der Unzuverlässigkeit, den der Gewinn beseitigt (Fussell–Vesely).</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Wichtigkeit</translation>
+    </message>
+    <message>
+        <source>N-2: the search ended early, so there may be more than these pairs: %1.</source>
+        <translation>N-2: Die Suche endete vorzeitig, es kann also mehr als diese Paare geben: %1.</translation>
+    </message>
+    <message>
+        <source>No single one of the candidate upgrades was found to help.</source>
+        <translation>Für keinen einzelnen Ausbaukandidaten wurde ein Nutzen gefunden.</translation>
+    </message>
+    <message>
+        <source>No duplicate of one arc or source was found to help.</source>
+        <translation>Für keine Verdopplung einer einzelnen Kante oder Quelle wurde ein Nutzen gefunden.</translation>
+    </message>
+    <message>
+        <source>%1. The demand is then met %2 of the time, which saves %3.</source>
+        <translation>%1. Der Bedarf ist dann %2 der Zeit gedeckt, das spart %3.</translation>
+    </message>
+    <message>
+        <source>That gain is within the uncertainty of the figures.</source>
+        <translation>Dieser Gewinn liegt innerhalb der Unsicherheit der Zahlen.</translation>
+    </message>
+    <message>
+        <source>Each candidate upgrade by itself, in the order of its gain for its cost.</source>
+        <translation>Jeder Ausbaukandidat für sich, geordnet nach Gewinn im Verhältnis zu den Kosten.</translation>
+    </message>
+    <message>
+        <source>No candidate upgrades are listed, so these are duplicates of what limits the network most, each by itself and whatever it costs.</source>
+        <translation>Es sind keine Ausbaukandidaten eingetragen. Dies sind daher Verdopplungen dessen, was das Netz am meisten begrenzt, jede für sich und ohne Blick auf die Kosten.</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>Single upgrades</source>
+        <translation>Einzelne Maßnahmen</translation>
+    </message>
+    <message>
+        <source>Best upgrade</source>
+        <translation>Bester Ausbau</translation>
+    </message>
+    <message>
+        <source>The target is not sure to be met at any of these factors.</source>
+        <translation>Bei keinem dieser Faktoren wird das Ziel sicher erreicht.</translation>
+    </message>
+    <message>
+        <source>The target is met at all of these factors.</source>
+        <translation>Das Ziel wird bei allen diesen Faktoren erreicht.</translation>
+    </message>
+    <message>
+        <source>The target is met at %1 times today&apos;s demands, but not for sure at %2 times.</source>
+        <translation>Das Ziel wird beim %1-Fachen der heutigen Bedarfe erreicht, beim %2-Fachen aber nicht sicher.</translation>
+    </message>
+    <message>
+        <source>Weak points</source>
+        <translation>Schwachstellen</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>Load points</source>
+        <translation>Lastpunkte</translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>Expert</source>
+        <translation>Experte</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
-    <message>
-        <source>Upgrades</source>
-        <translation>Ausbau</translation>
-    </message>
-    <message>
-        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes and press Add; then see Upgrade advice under Results.</source>
-        <translation>Ausbaukandidaten ändern nichts, bis Sie sie anwenden. Wählen Sie Kanten oder Knoten und drücken Sie Hinzufügen; die Ausbauempfehlung steht dann unter Ergebnisse.</translation>
-    </message>
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
@@ -6063,6 +6649,73 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
         <translation>Ein Duplikat hat die Verteilung seines Originals. Für eine andere fügen Sie eine neue Kante hinzu.</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes in the drawing, press Add and type the costs.</source>
+        <translation>Ausbaukandidaten ändern nichts, bis Sie sie anwenden. Wählen Sie in der Zeichnung Kanten oder Knoten, klicken Sie auf „Hinzufügen“ und geben Sie die Kosten ein.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Verdict</name>
+    <message>
+        <source>it is never short</source>
+        <translation>nie Unterdeckung</translation>
+    </message>
+    <message>
+        <source>its chance of being short is %1</source>
+        <translation>die Wahrscheinlichkeit einer Unterdeckung ist %1</translation>
+    </message>
+    <message>
+        <source>up to %1 short</source>
+        <translation>bis zu %1 Unterdeckung</translation>
+    </message>
+    <message>
+        <source>about %1 short</source>
+        <translation>etwa %1 Unterdeckung</translation>
+    </message>
+    <message>
+        <source>Carries all its commodities %1 of the time: %2.</source>
+        <translation>Befördert alle Güter in %1 der Zeit: %2.</translation>
+    </message>
+    <message>
+        <source>Meets the demands of its scenarios %1 of the time: %2.</source>
+        <translation>Deckt die Bedarfe der Szenarien in %1 der Zeit: %2.</translation>
+    </message>
+    <message>
+        <source>Works %1 of the time: %2.</source>
+        <translation>Funktioniert in %1 der Zeit: %2.</translation>
+    </message>
+    <message>
+        <source>Meets a demand of %1 for %2 of the time: %3.</source>
+        <translation>Deckt einen Bedarf von %1 in %2 der Zeit: %3.</translation>
+    </message>
+    <message>
+        <source>Meets %1 %2 of the time: %3.</source>
+        <translation>Deckt %1 in %2 der Zeit: %3.</translation>
+    </message>
+    <message>
+        <source>The flow that the network can carry is %1 on average.</source>
+        <translation>Das Netz kann im Mittel einen Fluss von %1 tragen.</translation>
+    </message>
+    <message>
+        <source>Target %1: too close to tell.</source>
+        <translation>Ziel %1: zu knapp für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>Target %1: met.</source>
+        <translation>Ziel %1: erreicht.</translation>
+    </message>
+    <message>
+        <source>Target %1: missed.</source>
+        <translation>Ziel %1: verfehlt.</translation>
+    </message>
+    <message>
+        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
+        <translation>Für alle Zahlen sind die Kapazitäten auf Vielfache von %1 abgerundet und die Bedarfe aufgerundet.</translation>
     </message>
 </context>
 <context>
@@ -6136,10 +6789,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Der eigene Bedarf der Senken beim Anheften der Kurve</translation>
     </message>
     <message>
-        <source>Pinned %1</source>
-        <translation>Angeheftet %1</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>Jetzt</translation>
     </message>
@@ -6172,8 +6821,8 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Die Bedarfe unterscheiden sich.</translation>
     </message>
     <message>
-        <source>Pinned curves are not saved.</source>
-        <translation>Angeheftete Kurven werden nicht gespeichert.</translation>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
     </message>
 </context>
 <context>

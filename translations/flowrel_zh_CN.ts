@@ -44,14 +44,6 @@
         <translation>为每条最薄弱的链路列出一项加倍措施，成本为 1</translation>
     </message>
     <message>
-        <source>Form of the advice</source>
-        <translation>建议的显示形式</translation>
-    </message>
-    <message>
-        <source>Cost and reliability</source>
-        <translation>成本与可靠度</translation>
-    </message>
-    <message>
         <source>Suggest upgrades</source>
         <translation>建议升级措施</translation>
     </message>
@@ -110,6 +102,10 @@
     <message>
         <source>Of the listed candidates, proven best at any cost:</source>
         <translation>在所列候选措施中，已证明是不计成本时的最优方案：</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
     </message>
 </context>
 <context>
@@ -177,6 +173,127 @@
     <message>
         <source>Change the routing</source>
         <translation>更改路由方式</translation>
+    </message>
+    <message>
+        <source>Round to a step of</source>
+        <translation>取整步长</translation>
+    </message>
+    <message>
+        <source>no rounding</source>
+        <translation>不取整</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down and demands up, so the answer errs on the safe side</source>
+        <translation>容量向下取整，需求向上取整，因此结果偏于安全</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::AnswerStrip</name>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Compute</source>
+        <translation>计算</translation>
+    </message>
+    <message>
+        <source>Round to a step…</source>
+        <translation>按步长取整…</translation>
+    </message>
+    <message>
+        <source>Coarser capacities often allow an exact answer, which errs on the safe side</source>
+        <translation>较粗的容量往往能得到偏于安全的精确结果</translation>
+    </message>
+    <message>
+        <source>Of all sinks together. Several share it in proportion to their demands.</source>
+        <translation>所有汇点的总和。多个汇点按各自需求的比例分摊。</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>The share of the time that the demand should be met</source>
+        <translation>应满足需求的时间比例</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>such as 99%</source>
+        <translation>例如 99%</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>更改需求</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>更改目标</translation>
+    </message>
+    <message>
+        <source>The network is not complete yet.</source>
+        <translation>网络尚不完整。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
+    </message>
+    <message>
+        <source>The analysis gave no answer.</source>
+        <translation>分析未得出结果。</translation>
+    </message>
+    <message>
+        <source>Give the sink a demand to see its reliability.</source>
+        <translation>为汇点设定需求即可查看其可靠度。</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>精确</translation>
+    </message>
+    <message>
+        <source>Certified bounds</source>
+        <translation>严格界限</translation>
+    </message>
+    <message>
+        <source>Estimate (95% interval)</source>
+        <translation>估计（95% 区间）</translation>
+    </message>
+    <message>
+        <source>%1, so far</source>
+        <translation>%1（目前）</translation>
+    </message>
+    <message>
+        <source>Unreliability %1</source>
+        <translation>不可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Method: %1</source>
+        <translation>方法：%1</translation>
+    </message>
+    <message>
+        <source>%1 more like it: rest the pointer here to read them.</source>
+        <translation>另有 %1 条类似内容：将指针停在此处即可查看。</translation>
+    </message>
+    <message>
+        <source>Round to a step</source>
+        <translation>按步长取整</translation>
+    </message>
+    <message>
+        <source>Capacities are rounded down, and demands up, to multiples of this step.
+The network stays as it is. Leave it empty for no rounding.</source>
+        <translation>容量向下、需求向上取整为此步长的倍数。
+网络本身保持不变。留空则不取整。</translation>
     </message>
 </context>
 <context>
@@ -256,20 +373,28 @@ Right-click a node to make it a source or a sink.</source>
         <translation>节点 %1</translation>
     </message>
     <message>
-        <source>Source %1</source>
-        <translation>源点 %1</translation>
-    </message>
-    <message>
         <source>Demand at %1</source>
         <translation>%1 处的需求</translation>
     </message>
     <message>
-        <source>source at %1</source>
+        <source>%1, circuit %2</source>
+        <translation>%1，第 %2 回</translation>
+    </message>
+    <message>
+        <source>%1, link %2</source>
+        <translation>%1，链路 %2</translation>
+    </message>
+    <message>
+        <source>Generator at %1</source>
+        <translation>%1 处的发电机</translation>
+    </message>
+    <message>
+        <source>Source at %1</source>
         <translation>%1 处的源点</translation>
     </message>
     <message>
-        <source>node %1</source>
-        <translation>节点 %1</translation>
+        <source>%1, unit %2</source>
+        <translation>%1，%2 号机组</translation>
     </message>
 </context>
 <context>
@@ -307,108 +432,16 @@ Right-click a node to make it a source or a sink.</source>
         <translation>批准</translation>
     </message>
     <message>
-        <source>The system works with probability %1.</source>
-        <translation>系统正常工作的概率为 %1。</translation>
-    </message>
-    <message>
-        <source>The network carries all its commodities with probability %1.</source>
-        <translation>网络输送全部商品的概率为 %1。</translation>
-    </message>
-    <message>
-        <source>Over its demand scenarios, the network meets all demands with probability %1.</source>
-        <translation>综合各需求场景，网络满足全部需求的概率为 %1。</translation>
-    </message>
-    <message>
-        <source>The network meets all its demands, %1 in total, with probability %2.</source>
-        <translation>网络满足全部需求（共 %1）的概率为 %2。</translation>
-    </message>
-    <message>
-        <source>The network meets its demand of %1 with probability %2.</source>
-        <translation>网络满足 %1 需求的概率为 %2。</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (%2). The result is exact.</source>
-        <translation>不能满足的概率为 %1（%2）。此结果是精确的。</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (about %2). These are certified bounds: the true figure lies between them.</source>
-        <translation>不能满足的概率为 %1（约%2）。这是严格上下界：真值位于两者之间。</translation>
-    </message>
-    <message>
-        <source>It falls short with probability %1 (about %2). This is an estimate by sampling, with its 95% interval.</source>
-        <translation>不能满足的概率为 %1（约%2）。这是抽样估计及其 95% 置信区间。</translation>
-    </message>
-    <message>
-        <source>Figure</source>
-        <translation>指标</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>数值</translation>
-    </message>
-    <message>
         <source>Reliability</source>
         <translation>可靠度</translation>
-    </message>
-    <message>
-        <source>Unreliability</source>
-        <translation>不可靠度</translation>
-    </message>
-    <message>
-        <source>Unreliability, low</source>
-        <translation>不可靠度下限</translation>
-    </message>
-    <message>
-        <source>Unreliability, high</source>
-        <translation>不可靠度上限</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>结果</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>需求</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>摘要</translation>
-    </message>
-    <message>
-        <source>The flow that the network can carry is %1 on average.</source>
-        <translation>网络可承载的平均流量为 %1。</translation>
-    </message>
-    <message>
-        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
-        <translation>未给定需求。曲线显示各需求得到满足的概率。</translation>
-    </message>
-    <message>
-        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
-        <translation>所有数值均基于按 %1 的倍数向下取整的容量和向上取整的需求。</translation>
-    </message>
-    <message>
-        <source>The network.</source>
-        <translation>网络图。</translation>
-    </message>
-    <message>
-        <source>There is no curve. %1</source>
-        <translation>没有曲线。%1</translation>
-    </message>
-    <message>
         <source>Curve</source>
         <translation>曲线</translation>
-    </message>
-    <message>
-        <source>Components take their states independently of each other.</source>
-        <translation>各元件的状态相互独立。</translation>
-    </message>
-    <message>
-        <source>Components take their states independently, but for the shared risks.</source>
-        <translation>除共因风险外，各元件的状态相互独立。</translation>
-    </message>
-    <message>
-        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
-        <translation>概率指长期时间占比，一年按 8760 小时计。</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -488,6 +521,10 @@ Right-click a node to make it a source or a sink.</source>
     <message>
         <source>Unreliability %1</source>
         <translation>不可靠度 %1</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
     </message>
 </context>
 <context>
@@ -607,18 +644,6 @@ Right-click a node to make it a source or a sink.</source>
         <translation>请在每行输入容量及其概率，也可粘贴或使用模板。</translation>
     </message>
     <message>
-        <source>Mean %1
-Sum %2, which should be 1</source>
-        <translation>均值 %1
-总和 %2，应为 1</translation>
-    </message>
-    <message>
-        <source>Mean %1
-Sum %2</source>
-        <translation>均值 %1
-总和 %2</translation>
-    </message>
-    <message>
         <source>Save as a link type…</source>
         <translation>保存为链路类型…</translation>
     </message>
@@ -637,6 +662,22 @@ Sum %2</source>
     <message>
         <source>Distribution</source>
         <translation>分布</translation>
+    </message>
+    <message>
+        <source>Of its rating</source>
+        <translation>占额定容量</translation>
+    </message>
+    <message>
+        <source>Add the missing state</source>
+        <translation>补上缺少的状态</translation>
+    </message>
+    <message>
+        <source>Mean %1. Sum %2, which should be 1.</source>
+        <translation>均值 %1。总和为 %2，应为 1。</translation>
+    </message>
+    <message>
+        <source>Mean %1. Sum %2.</source>
+        <translation>均值 %1。总和 %2。</translation>
     </message>
 </context>
 <context>
@@ -817,6 +858,73 @@ Sum %2</source>
         <source>Lay out</source>
         <translation>布局</translation>
     </message>
+    <message>
+        <source>Loc&amp;k the positions</source>
+        <translation>锁定位置(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Lock the positions</source>
+        <translation>锁定位置</translation>
+    </message>
+    <message>
+        <source>Unlock the positions</source>
+        <translation>解锁位置</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Examples</name>
+    <message>
+        <source>Bridge</source>
+        <translation>桥式网络</translation>
+    </message>
+    <message>
+        <source>Power: a regional grid</source>
+        <translation>电力：区域电网</translation>
+    </message>
+    <message>
+        <source>Telecom: a backbone</source>
+        <translation>电信：骨干网</translation>
+    </message>
+    <message>
+        <source>Water: a town supply</source>
+        <translation>供水：城镇管网</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge</source>
+        <translation>Zuo、Tian 和 Huang：桥式网络</translation>
+    </message>
+    <message>
+        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
+        <translation>Zuo、Tian 和 Huang：以向量表示的桥式网络</translation>
+    </message>
+    <message>
+        <source>Yeh 1: two sinks</source>
+        <translation>Yeh 1：两个汇点</translation>
+    </message>
+    <message>
+        <source>Yeh 2: two sinks behind a hub</source>
+        <translation>Yeh 2：枢纽之后的两个汇点</translation>
+    </message>
+    <message>
+        <source>Lin 1: two commodities on three paths</source>
+        <translation>Lin 1：三条路径上的两种商品</translation>
+    </message>
+    <message>
+        <source>Lin 2: two commodities on the bridge</source>
+        <translation>Lin 2：桥式网络上的两种商品</translation>
+    </message>
+    <message>
+        <source>Zhang: the bridge by minimal cuts</source>
+        <translation>Zhang：用最小割集求解桥式网络</translation>
+    </message>
+    <message>
+        <source>Zhang: the complete graph on four nodes</source>
+        <translation>Zhang：四节点完全图</translation>
+    </message>
+    <message>
+        <source>Dong: a computer network</source>
+        <translation>Dong：计算机网络</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -935,10 +1043,6 @@ Sum %2</source>
         <translation>新建向量系统</translation>
     </message>
     <message>
-        <source>Supergraph…</source>
-        <translation>扩展图…</translation>
-    </message>
-    <message>
         <source>&amp;Import…</source>
         <translation>导入(&amp;I)…</translation>
     </message>
@@ -957,6 +1061,10 @@ Sum %2</source>
     <message>
         <source>&amp;Print…</source>
         <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Supergraph</source>
+        <translation>扩展图</translation>
     </message>
 </context>
 <context>
@@ -996,10 +1104,6 @@ Sum %2</source>
     <message>
         <source>Open a network</source>
         <translation>打开网络</translation>
-    </message>
-    <message>
-        <source>See Properties for what the import assumed.</source>
-        <translation>导入时所作的假设见“属性”。</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -1042,60 +1146,12 @@ Sum %2</source>
         <translation>没有最近的文件</translation>
     </message>
     <message>
-        <source>Bridge</source>
-        <translation>桥式网络</translation>
-    </message>
-    <message>
-        <source>Power: a regional grid</source>
-        <translation>电力：区域电网</translation>
-    </message>
-    <message>
-        <source>Telecom: a backbone</source>
-        <translation>电信：骨干网</translation>
-    </message>
-    <message>
-        <source>Water: a town supply</source>
-        <translation>供水：城镇管网</translation>
-    </message>
-    <message>
         <source>From the papers</source>
         <translation>论文中的算例</translation>
     </message>
     <message>
-        <source>Zuo, Tian and Huang: the bridge</source>
-        <translation>Zuo、Tian 和 Huang：桥式网络</translation>
-    </message>
-    <message>
-        <source>Zuo, Tian and Huang: the bridge by its vectors</source>
-        <translation>Zuo、Tian 和 Huang：以向量表示的桥式网络</translation>
-    </message>
-    <message>
-        <source>Yeh 1: two sinks</source>
-        <translation>Yeh 1：两个汇点</translation>
-    </message>
-    <message>
-        <source>Yeh 2: two sinks behind a hub</source>
-        <translation>Yeh 2：枢纽之后的两个汇点</translation>
-    </message>
-    <message>
-        <source>Lin 1: two commodities on three paths</source>
-        <translation>Lin 1：三条路径上的两种商品</translation>
-    </message>
-    <message>
-        <source>Lin 2: two commodities on the bridge</source>
-        <translation>Lin 2：桥式网络上的两种商品</translation>
-    </message>
-    <message>
-        <source>Zhang: the bridge by minimal cuts</source>
-        <translation>Zhang：用最小割集求解桥式网络</translation>
-    </message>
-    <message>
-        <source>Zhang: the complete graph on four nodes</source>
-        <translation>Zhang：四节点完全图</translation>
-    </message>
-    <message>
-        <source>Dong: a computer network</source>
-        <translation>Dong：计算机网络</translation>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
     </message>
 </context>
 <context>
@@ -1127,88 +1183,32 @@ Sum %2</source>
         <source>Add arc</source>
         <translation>添加弧</translation>
     </message>
+    <message>
+        <source>These nodes are joined already. For a second arc, hold Shift as you drag.</source>
+        <translation>这两个节点已经相连。若要添加第二条弧，请在拖动时按住 Shift。</translation>
+    </message>
 </context>
 <context>
-    <name>flowrel::Headline</name>
+    <name>flowrel::GistPanel</name>
     <message>
-        <source>Compute</source>
-        <translation>计算</translation>
+        <source>Apply</source>
+        <translation>应用</translation>
     </message>
     <message>
-        <source>Demand</source>
-        <translation>需求</translation>
+        <source>Make this change in one undo step, and pin the curve before it</source>
+        <translation>一步完成此更改（可撤销），并固定更改前的曲线</translation>
     </message>
     <message>
-        <source>Change demand</source>
-        <translation>更改需求</translation>
+        <source>so far</source>
+        <translation>目前</translation>
     </message>
     <message>
-        <source>Reliability at a demand of</source>
-        <translation>可靠度，需求为</translation>
+        <source>Bottleneck</source>
+        <translation>瓶颈</translation>
     </message>
     <message>
-        <source>Reliability over all demand scenarios</source>
-        <translation>综合全部需求场景的可靠度</translation>
-    </message>
-    <message>
-        <source>Reliability for all commodities at once</source>
-        <translation>同时满足全部商品的可靠度</translation>
-    </message>
-    <message>
-        <source>Reliability for all sinks at once</source>
-        <translation>同时满足全部汇点的可靠度</translation>
-    </message>
-    <message>
-        <source>Reliability</source>
-        <translation>可靠度</translation>
-    </message>
-    <message>
-        <source>(%1 in all)</source>
-        <translation>（共 %1）</translation>
-    </message>
-    <message>
-        <source>Computing…</source>
-        <translation>正在计算…</translation>
-    </message>
-    <message>
-        <source>Live recomputing is paused.</source>
-        <translation>实时计算已暂停。</translation>
-    </message>
-    <message>
-        <source>The analysis was cancelled.</source>
-        <translation>分析已取消。</translation>
-    </message>
-    <message>
-        <source>Give the sink a demand to see its reliability.</source>
-        <translation>为汇点设定需求即可查看其可靠度。</translation>
-    </message>
-    <message>
-        <source>The demand is always met</source>
-        <translation>需求始终得到满足</translation>
-    </message>
-    <message>
-        <source>Demand not met for up to
-%1</source>
-        <translation>需求得不到满足的时间至多为
-%1</translation>
-    </message>
-    <message>
-        <source>Demand not met for
-%1</source>
-        <translation>需求得不到满足的时间为
-%1</translation>
-    </message>
-    <message>
-        <source>Unreliability %1</source>
-        <translation>不可靠度 %1</translation>
-    </message>
-    <message>
-        <source>Best so far: %1, by %2</source>
-        <translation>目前最佳：%1，方法 %2</translation>
-    </message>
-    <message>
-        <source>%1 more like it: see the network&apos;s Properties.</source>
-        <translation>另有 %1 条类似提示：见网络的属性。</translation>
+        <source>Before</source>
+        <translation>之前</translation>
     </message>
 </context>
 <context>
@@ -1477,10 +1477,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>读取到的弧</translation>
     </message>
     <message>
-        <source>Arc</source>
-        <translation>弧</translation>
-    </message>
-    <message>
         <source>Ends</source>
         <translation>端点</translation>
     </message>
@@ -1503,6 +1499,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Account of the import</source>
         <translation>导入说明</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
     </message>
 </context>
 <context>
@@ -1566,14 +1566,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Arc</source>
         <translation>弧</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>起点</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>终点</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -1695,25 +1687,13 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Capacity</source>
         <translation>容量</translation>
     </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>修复时间（h）</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Inspector</name>
-    <message>
-        <source>Description</source>
-        <translation>说明</translation>
-    </message>
-    <message>
-        <source>Change description</source>
-        <translation>更改说明</translation>
-    </message>
-    <message>
-        <source>Assumed when it was imported</source>
-        <translation>导入时的假设</translation>
-    </message>
-    <message>
-        <source>Select arcs or nodes to edit their distributions here.</source>
-        <translation>选择弧或节点即可在此编辑其分布。</translation>
-    </message>
     <message>
         <source>What the distribution belongs to</source>
         <translation>分布所属的对象</translation>
@@ -1725,10 +1705,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Capacity of the arcs</source>
         <translation>弧的容量</translation>
-    </message>
-    <message>
-        <source>Supply of source %1</source>
-        <translation>源点 %1 的供给</translation>
     </message>
     <message>
         <source>Capacity of the node</source>
@@ -1745,14 +1721,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>%1 nodes</source>
         <translation>%1 个节点</translation>
-    </message>
-    <message>
-        <source>Arc %1</source>
-        <translation>弧 %1</translation>
-    </message>
-    <message>
-        <source>Node %1</source>
-        <translation>节点 %1</translation>
     </message>
     <message>
         <source>Without a distribution it has no limit and never fails.</source>
@@ -1773,6 +1741,65 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Sources: %1</source>
         <translation>源点：%1 个</translation>
+    </message>
+    <message>
+        <source>Those with no rating get no states from shares: %1.</source>
+        <translation>没有额定容量的元件无法由比例得到状态：%1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ItemForm</name>
+    <message>
+        <source>Both ways</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>Is a source</source>
+        <translation>是源点</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>Reconnect arc</source>
+        <translation>重新连接弧</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>更改需求</translation>
+    </message>
+    <message>
+        <source>A node with a demand is a sink</source>
+        <translation>有需求的节点即为汇点</translation>
+    </message>
+    <message>
+        <source>Change direction</source>
+        <translation>更改方向</translation>
+    </message>
+    <message>
+        <source>Make source</source>
+        <translation>设为源点</translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation>移除源点</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>各不相同</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
     </message>
 </context>
 <context>
@@ -1837,18 +1864,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>%1，概率为 %2</translation>
     </message>
     <message>
-        <source>Node %1</source>
-        <translation>节点 %1</translation>
-    </message>
-    <message>
-        <source>Source %1, unlimited</source>
-        <translation>源点 %1，供给无限</translation>
-    </message>
-    <message>
-        <source>Source %1</source>
-        <translation>源点 %1</translation>
-    </message>
-    <message>
         <source>Sink with a demand of %1</source>
         <translation>汇点，需求为 %1</translation>
     </message>
@@ -1857,20 +1872,16 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>汇点，未设需求</translation>
     </message>
     <message>
-        <source>Arc %1 between %2 and %3</source>
-        <translation>弧 %1，连接 %2 与 %3</translation>
-    </message>
-    <message>
-        <source>Arc %1 from %2 to %3</source>
-        <translation>弧 %1，从 %2 到 %3</translation>
-    </message>
-    <message>
         <source>Rated at %1</source>
         <translation>额定容量 %1</translation>
     </message>
     <message>
         <source>It has no distribution yet.</source>
         <translation>尚未设定分布。</translation>
+    </message>
+    <message>
+        <source>%1, unlimited</source>
+        <translation>%1，无限制</translation>
     </message>
 </context>
 <context>
@@ -1977,33 +1988,75 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>The capacities are those of %1.</source>
         <translation>容量依次对应 %1。</translation>
     </message>
+    <message>
+        <source>Left out, since they can never occur: %1.</source>
+        <translation>因不可能发生而略去：%1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LiveAnalysis</name>
+    <message>
+        <source>Pin the curve</source>
+        <translation>固定曲线</translation>
+    </message>
+    <message>
+        <source>Pinned %1</source>
+        <translation>固定 %1</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::LooksPanel</name>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>可用率</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>着色依据</translation>
+    </message>
+    <message>
+        <source>The result below</source>
+        <translation>下方的结果</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Label by</source>
+        <translation>标注依据</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Live recomputing is paused.</source>
+        <translation>实时计算已暂停。</translation>
+    </message>
+    <message>
+        <source>The network is not complete yet.</source>
+        <translation>网络尚不完整。</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>近似</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::MainWindow</name>
-    <message>
-        <source>Properties</source>
-        <translation>属性</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Sho&amp;w</source>
-        <translation>显示(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>Reliability curve</source>
-        <translation>可靠度曲线</translation>
-    </message>
     <message>
         <source>Problems</source>
         <translation>问题</translation>
@@ -2019,10 +2072,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Drag or use the arrow keys to move. Right-click for source and sink. Double-click to rename.</source>
         <translation>拖动或用方向键移动。右击可设为源点或汇点。双击可重命名。</translation>
-    </message>
-    <message>
-        <source>Edit the distribution under Properties. Drag one of an arc&apos;s round handles to reconnect it.</source>
-        <translation>在“属性”中编辑分布。拖动弧的圆形手柄可重新连接。</translation>
     </message>
     <message>
         <source>Double-click adds a node. Drag a node onto another to join them. Scroll to zoom; hold Space and drag to pan.</source>
@@ -2185,10 +2234,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>工具栏</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>之前</translation>
-    </message>
-    <message>
         <source>Pi&amp;n the curve to compare</source>
         <translation>固定曲线以供比较(&amp;N)</translation>
     </message>
@@ -2199,6 +2244,68 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>A network to open or import.</source>
         <translation>要打开或导入的网络。</translation>
+    </message>
+    <message>
+        <source>Method and budgets</source>
+        <translation>方法与限额</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Edit the rating, the availability or the states on the right. Drag one of an arc&apos;s round handles to reconnect it.</source>
+        <translation>在右侧编辑额定容量、可用率或状态。拖动弧的圆形手柄可重新连接。</translation>
+    </message>
+    <message>
+        <source>Start pa&amp;ge</source>
+        <translation>起始页(&amp;G)</translation>
+    </message>
+    <message>
+        <source>All &amp;digits</source>
+        <translation>全部位数(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the drawing, or show the result again</source>
+        <translation>扩大网络图或重新显示结果(&amp;E)</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Navigator</name>
+    <message>
+        <source>Navigator</source>
+        <translation>导航栏</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::NetworkForm</name>
+    <message>
+        <source>Click an arc or a node for its rating and outage data, or edit them for</source>
+        <translation>单击弧或节点可查看其额定容量和停运数据，也可以批量编辑</translation>
+    </message>
+    <message>
+        <source>All arcs</source>
+        <translation>所有弧</translation>
+    </message>
+    <message>
+        <source>All sources</source>
+        <translation>所有源点</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Assumed when it was imported</source>
+        <translation>导入时的假设</translation>
+    </message>
+    <message>
+        <source>Change description</source>
+        <translation>更改说明</translation>
     </message>
 </context>
 <context>
@@ -2291,10 +2398,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
 <context>
     <name>flowrel::NextSteps</name>
     <message>
-        <source>Four steps to the curve</source>
-        <translation>四步得到曲线</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>打开文件…</translation>
     </message>
@@ -2331,16 +2434,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>绘制节点和弧，或打开一个网络。</translation>
     </message>
     <message>
-        <source>Give each arc its capacities and their probabilities. Arcs without: %1.</source>
-        <translation>为每条弧设定容量及其概率。尚未设定的弧：%1 条。</translation>
-    </message>
-    <message>
         <source>Each arc has a distribution. Click an arc to change it.</source>
         <translation>每条弧都已有分布。单击弧可更改。</translation>
-    </message>
-    <message>
-        <source>Give each arc its capacities and their probabilities.</source>
-        <translation>为每条弧设定容量及其概率。</translation>
     </message>
     <message>
         <source>Choose a source, where the flow starts.</source>
@@ -2358,12 +2453,242 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>There is a sink.</source>
         <translation>已有汇点。</translation>
     </message>
+    <message>
+        <source>Steps to the answer</source>
+        <translation>得出结果的步骤</translation>
+    </message>
+    <message>
+        <source>With faults a year, a template or several states</source>
+        <translation>使用年故障次数、模板或多个状态</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>更改额定容量</translation>
+    </message>
+    <message>
+        <source>such as 100</source>
+        <translation>例如 100</translation>
+    </message>
+    <message>
+        <source>Change availability</source>
+        <translation>更改可用率</translation>
+    </message>
+    <message>
+        <source>such as 99.9%</source>
+        <translation>例如 99.9%</translation>
+    </message>
+    <message>
+        <source>Change demand</source>
+        <translation>更改需求</translation>
+    </message>
+    <message>
+        <source>Give a rating to the arcs that have none: %1</source>
+        <translation>为没有额定容量的弧指定额定容量：%1 条</translation>
+    </message>
+    <message>
+        <source>Each arc needs a rating.</source>
+        <translation>每条弧都需要额定容量。</translation>
+    </message>
+    <message>
+        <source>Give an availability to the arcs that have none: %1</source>
+        <translation>为没有可用率的弧指定可用率：%1 条</translation>
+    </message>
+    <message>
+        <source>Each arc needs an availability, or a distribution.</source>
+        <translation>每条弧都需要可用率或分布。</translation>
+    </message>
+    <message>
+        <source>Each arc has a rating.</source>
+        <translation>每条弧都有额定容量。</translation>
+    </message>
+    <message>
+        <source>The demand is given.</source>
+        <translation>需求已给定。</translation>
+    </message>
+    <message>
+        <source>Give a demand to each sink that has none</source>
+        <translation>为每个没有需求的汇点指定需求</translation>
+    </message>
+    <message>
+        <source>Give the demand</source>
+        <translation>请给出需求</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>单位：%1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NoticeBar</name>
     <message>
         <source>Close this message</source>
         <translation>关闭此消息</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::OutageForm</name>
+    <message>
+        <source>The capacity when all is well. Changing it scales the distribution.</source>
+        <translation>一切正常时的容量。更改后分布将按比例缩放。</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>可用率</translation>
+    </message>
+    <message>
+        <source>The share of the time at the full rating, such as 99.9%</source>
+        <translation>处于额定容量的时间比例，例如 99.9%</translation>
+    </message>
+    <message>
+        <source>Faults a year</source>
+        <translation>年故障次数</translation>
+    </message>
+    <message>
+        <source>With the repair time, they give the availability</source>
+        <translation>与修复时间一起决定可用率</translation>
+    </message>
+    <message>
+        <source>Repair time (h)</source>
+        <translation>修复时间（h）</translation>
+    </message>
+    <message>
+        <source>The mean time back to the full rating</source>
+        <translation>恢复到额定容量的平均时间</translation>
+    </message>
+    <message>
+        <source>Change rating</source>
+        <translation>更改额定容量</translation>
+    </message>
+    <message>
+        <source>Change availability</source>
+        <translation>更改可用率</translation>
+    </message>
+    <message>
+        <source>Change faults a year</source>
+        <translation>更改年故障次数</translation>
+    </message>
+    <message>
+        <source>Change repair time</source>
+        <translation>更改修复时间</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>供给</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>额定容量</translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>各不相同</translation>
+    </message>
+    <message>
+        <source>such as 99.9%</source>
+        <translation>例如 99.9%</translation>
+    </message>
+    <message>
+        <source>needed too</source>
+        <translation>也需填写</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Overview</name>
+    <message>
+        <source>The network.</source>
+        <translation>网络图。</translation>
+    </message>
+    <message>
+        <source>There is no curve. %1</source>
+        <translation>没有曲线。%1</translation>
+    </message>
+    <message>
+        <source>Components take their states independently of each other.</source>
+        <translation>各元件的状态相互独立。</translation>
+    </message>
+    <message>
+        <source>Components take their states independently, but for the shared risks.</source>
+        <translation>除共因风险外，各元件的状态相互独立。</translation>
+    </message>
+    <message>
+        <source>Probabilities are long-run fractions of time, and a year has 8760 hours.</source>
+        <translation>概率指长期时间占比，一年按 8760 小时计。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1（共 %2）</translation>
+    </message>
+    <message>
+        <source>These never fail by themselves: %1 arcs, %2 sources and %3 nodes.</source>
+        <translation>以下元件自身从不失效：%1 条弧、%2 个源点和 %3 个节点。</translation>
+    </message>
+    <message>
+        <source>No demand was given. The curve shows how likely each demand is to be met.</source>
+        <translation>未给定需求。曲线显示各需求得到满足的概率。</translation>
+    </message>
+    <message>
+        <source>The result is exact.</source>
+        <translation>结果是精确的。</translation>
+    </message>
+    <message>
+        <source>These are certified bounds: the true figure lies between them.</source>
+        <translation>这是严格界限：真实值位于两者之间。</translation>
+    </message>
+    <message>
+        <source>This is an estimate by sampling, with its 95% interval.</source>
+        <translation>这是抽样得到的估计，附 95% 区间。</translation>
+    </message>
+    <message>
+        <source>Reliability %1, unreliability %2.</source>
+        <translation>可靠度 %1，不可靠度 %2。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>不可靠度</translation>
+    </message>
+    <message>
+        <source>Unreliability, low</source>
+        <translation>不可靠度下限</translation>
+    </message>
+    <message>
+        <source>Unreliability, high</source>
+        <translation>不可靠度上限</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>What the answer rests on</source>
+        <translation>结果所依据的假设</translation>
+    </message>
+    <message>
+        <source>The section on assumptions has %1 more.</source>
+        <translation>“假设”一节中另有 %1 条。</translation>
+    </message>
+    <message>
+        <source>When imported: %1</source>
+        <translation>导入时：%1</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2781,53 @@ This is free software under the GNU General Public Licence, version 3, and comes
     </message>
 </context>
 <context>
+    <name>flowrel::PlainWords</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>roughly %1</source>
+        <translation>大致 %1</translation>
+    </message>
+    <message>
+        <source>1 in %1</source>
+        <translation>%1 分之一</translation>
+    </message>
+    <message>
+        <source>1 in %1 million</source>
+        <translation>%1 × 10⁶ 分之一</translation>
+    </message>
+    <message>
+        <source>1 in %1 billion</source>
+        <translation>%1 × 10⁹ 分之一</translation>
+    </message>
+    <message>
+        <source>1 in %1 trillion</source>
+        <translation>%1 万亿分之一</translation>
+    </message>
+    <message>
+        <source>%1 hours a year</source>
+        <translation>每年 %1 小时</translation>
+    </message>
+    <message>
+        <source>%1 minutes a year</source>
+        <translation>每年 %1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 seconds a year</source>
+        <translation>每年 %1 秒</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>至多 %1</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::Plot</name>
     <message>
         <source>Scroll or drag a box to zoom. Double-click to see it all again.</source>
@@ -2487,6 +2859,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>No problems.</source>
         <translation>没有问题。</translation>
+    </message>
+    <message>
+        <source>%1 The same holds for %2 more.</source>
+        <translation>%1 另有 %2 处情况相同。</translation>
     </message>
 </context>
 <context>
@@ -2533,10 +2909,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>已取消。更改任一选项即可重新开始。</translation>
     </message>
     <message>
-        <source>After the summary:</source>
-        <translation>摘要之后：</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>纸张：</translation>
     </message>
@@ -2576,6 +2948,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>%1:</source>
         <translation>%1：</translation>
     </message>
+    <message>
+        <source>After the overview:</source>
+        <translation>概览之后：</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
@@ -2586,14 +2962,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>These figures are exact.</source>
         <translation>这些数值是精确的。</translation>
-    </message>
-    <message>
-        <source>These figures are approximate. Low and High are certified bounds on the figure before them.</source>
-        <translation>这些数值是近似值。“下限”和“上限”是其前一数值的严格界。</translation>
-    </message>
-    <message>
-        <source>These figures are estimates. Low and High are the 95% interval of the figure before them.</source>
-        <translation>这些数值是估计值。“下限”和“上限”是其前一数值的 95% 置信区间。</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -2638,6 +3006,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>A pinned variant has the demand and the figures that it had when it was pinned.</source>
         <translation>已固定的方案保持固定时的需求和数值。</translation>
+    </message>
+    <message>
+        <source>These figures are approximate. A range, or Low and High, gives certified bounds.</source>
+        <translation>这些数值是近似值。范围或下限与上限给出严格界限。</translation>
+    </message>
+    <message>
+        <source>These figures are estimates. A range, or Low and High, gives the 95% interval.</source>
+        <translation>这些数值是估计值。范围或下限与上限给出 95% 区间。</translation>
     </message>
 </context>
 <context>
@@ -2796,10 +3172,18 @@ This is free software under the GNU General Public Licence, version 3, and comes
     </message>
 </context>
 <context>
-    <name>flowrel::ScenePainter</name>
+    <name>flowrel::SceneLabels</name>
     <message>
         <source>Glow: %1</source>
         <translation>高亮：%1</translation>
+    </message>
+    <message>
+        <source>Cross: degraded</source>
+        <translation>叉号：降级</translation>
+    </message>
+    <message>
+        <source>Labels: %1</source>
+        <translation>标注：%1</translation>
     </message>
     <message>
         <source>Square: source</source>
@@ -2808,10 +3192,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Diamond: sink</source>
         <translation>菱形：汇点</translation>
-    </message>
-    <message>
-        <source>Cross: degraded</source>
-        <translation>叉号：降级</translation>
     </message>
     <message>
         <source>Wider arc: more capacity</source>
@@ -2825,12 +3205,70 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Double rim: can fail</source>
         <translation>双层边框：可能故障</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StartPage</name>
+    <message>
+        <source>How likely is your network to carry its demand?</source>
+        <translation>您的网络满足需求的可能性有多大？</translation>
+    </message>
+    <message>
+        <source>Import your own file…</source>
+        <translation>导入您自己的文件…</translation>
+    </message>
+    <message>
+        <source>Open a Flowrel file…</source>
+        <translation>打开 Flowrel 文件…</translation>
+    </message>
+    <message>
+        <source>Draw a network</source>
+        <translation>绘制网络</translation>
+    </message>
+    <message>
+        <source>Spreadsheets, CSV, GraphML, MATPOWER and more. You can also drop a file here.</source>
+        <translation>电子表格、CSV、GraphML、MATPOWER 等。也可以将文件拖放到此处。</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的文件</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>没有最近的文件</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::StateBars</name>
     <message>
         <source>Bar chart of the distribution</source>
         <translation>分布的条形图</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::StudyPage</name>
+    <message>
+        <source>Figures of “%1”</source>
+        <translation>“%1”的指标</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>So far.</source>
+        <translation>目前的结果。</translation>
     </message>
 </context>
 <context>
@@ -2848,20 +3286,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>条形图</translation>
     </message>
     <message>
-        <source>Curve</source>
-        <translation>曲线</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>热力图</translation>
-    </message>
-    <message>
         <source>Ranking of the components</source>
         <translation>元件排名</translation>
-    </message>
-    <message>
-        <source>Colour the drawing</source>
-        <translation>为网络图着色</translation>
     </message>
     <message>
         <source>Rank by</source>
@@ -2870,6 +3296,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>%1:</source>
         <translation>%1：</translation>
+    </message>
+    <message>
+        <source>Show the negligible rows too (%1)</source>
+        <translation>同时显示可忽略的行（%1）</translation>
     </message>
 </context>
 <context>
@@ -2987,6 +3417,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Also show the columns that few networks need, such as repair times</source>
         <translation>同时显示很少用到的列，例如修复时间</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::TemplateDialog</name>
@@ -3069,6 +3503,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>States: %1</source>
         <translation>状态：%1</translation>
+    </message>
+    <message>
+        <source>The first one gets %1. Each of the others gets the same for its own capacity.</source>
+        <translation>第一个得到 %1。其余各个按自身容量得到相同的分布。</translation>
     </message>
 </context>
 <context>
@@ -4054,10 +4492,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>仅对没有场景和共因风险的网络显示计算过程。</translation>
     </message>
     <message>
-        <source>There are no candidate upgrades yet. List them with their costs in the Upgrades table, or start from a suggestion.</source>
-        <translation>尚无候选升级措施。请在“升级措施”表中列出措施及其成本，或从建议开始。</translation>
-    </message>
-    <message>
         <source>No arc or source would raise the reliability by never failing, so there is nothing to suggest.</source>
         <translation>任何弧或源点即使从不故障也不会提高可靠度，因此没有可建议的措施。</translation>
     </message>
@@ -4106,10 +4540,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>至少承载各需求的概率。曲线：%1。</translation>
     </message>
     <message>
-        <source>The probability of falling short of each demand, on a logarithmic scale.</source>
-        <translation>不能满足各需求的概率，采用对数坐标。</translation>
-    </message>
-    <message>
         <source>This network&apos;s curve beside the pinned ones.</source>
         <translation>当前网络的曲线与已固定曲线的对比。</translation>
     </message>
@@ -4138,16 +4568,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>文件名必须以 .pdf、.html、.xlsx 或 .csv 结尾。</translation>
     </message>
     <message>
-        <source>Adequacy</source>
-        <translation>充裕度</translation>
-    </message>
-    <message>
         <source>The curve in figures</source>
         <translation>曲线数据</translation>
-    </message>
-    <message>
-        <source>Weakest components</source>
-        <translation>最薄弱的元件</translation>
     </message>
     <message>
         <source>Likeliest failures</source>
@@ -4160,10 +4582,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Cuts and paths</source>
         <translation>割集与路集</translation>
-    </message>
-    <message>
-        <source>Inputs</source>
-        <translation>输入数据</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -4296,18 +4714,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Sink %1 has no demand of its own, outside the scenarios.</source>
         <translation>汇点 %1 在场景之外没有自身的需求。</translation>
-    </message>
-    <message>
-        <source>Sink %1 cannot be reached from any source.</source>
-        <translation>从任何源点都无法到达汇点 %1。</translation>
-    </message>
-    <message>
-        <source>Arc %1 cannot matter: its capacity is always 0.</source>
-        <translation>弧 %1 不起作用：其容量恒为 0。</translation>
-    </message>
-    <message>
-        <source>Arc %1 cannot matter: it is on no path from a source to a sink.</source>
-        <translation>弧 %1 不起作用：它不在任何从源点到汇点的路径上。</translation>
     </message>
     <message>
         <source>The analysis was cancelled.</source>
@@ -5222,10 +5628,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>流量能否经过该节点。若不能，它只能发送或接收。</translation>
     </message>
     <message>
-        <source>Arc</source>
-        <translation>弧</translation>
-    </message>
-    <message>
         <source>Both ways</source>
         <translation>双向</translation>
     </message>
@@ -5236,10 +5638,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Rating</source>
         <translation>额定容量</translation>
-    </message>
-    <message>
-        <source>The capacity when all is well. Templates start from it; analyses use only the distribution.</source>
-        <translation>一切正常时的容量。模板以此为基础；分析只使用分布。</translation>
     </message>
     <message>
         <source>Distribution</source>
@@ -5410,14 +5808,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>请将其省略。</translation>
     </message>
     <message>
-        <source>Figure</source>
-        <translation>指标</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>数值</translation>
-    </message>
-    <message>
         <source>A curve</source>
         <translation>曲线</translation>
     </message>
@@ -5534,10 +5924,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>期望缺供量</translation>
     </message>
     <message>
-        <source>Greatest flow with a reliability of %1</source>
-        <translation>可靠度为 %1 时的最大流量</translation>
-    </message>
-    <message>
         <source>Each sink, if it alone had to be served</source>
         <translation>仅需供应单个汇点时</translation>
     </message>
@@ -5558,20 +5944,12 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>目标可靠度</translation>
     </message>
     <message>
-        <source>The adequacy figures give the greatest flow that has this reliability</source>
-        <translation>充裕度指标将给出具有此可靠度的最大流量</translation>
-    </message>
-    <message>
         <source>Upgrades</source>
         <translation>升级措施</translation>
     </message>
     <message>
         <source>none</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>Upgrade advice</source>
-        <translation>升级建议</translation>
     </message>
     <message>
         <source>Budget</source>
@@ -5690,14 +6068,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>均有容量</translation>
     </message>
     <message>
-        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability.</source>
-        <translation>最小割集是一旦失效便使流量完全中断的元件集合，最小路集是流量的一条通路。每项均附精确概率。</translation>
-    </message>
-    <message>
-        <source>The component demand:NODE stands for what that sink takes. It never fails, so the cuts that hold it are counted but not shown.</source>
-        <translation>元件 demand:NODE 表示该汇点的取用量。它从不故障，因此包含它的割集只计数而不显示。</translation>
-    </message>
-    <message>
         <source>Demand at %1</source>
         <translation>%1 处的需求</translation>
     </message>
@@ -5802,10 +6172,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>重要度表</translation>
     </message>
     <message>
-        <source>Where</source>
-        <translation>位置</translation>
-    </message>
-    <message>
         <source>How much the reliability would rise if the component never left its highest state.</source>
         <translation>若元件始终处于最高状态，可靠度的提高量。</translation>
     </message>
@@ -5886,16 +6252,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>%2 个元件中的前 %1 个（xlsx 和 CSV 报告包含全部）</translation>
     </message>
     <message>
-        <source>The gain is how much the reliability would rise if a component were always at its best. The loss is how much it would fall if the component were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
-        <translation>增益是元件始终处于最佳状态时可靠度的提高量。损失是元件始终处于最差状态时可靠度的下降量。占比是增益所消除的不可靠度比例（Fussell–Vesely）。</translation>
-    </message>
-    <message>
         <source>No single component&apos;s state changes the reliability.</source>
         <translation>任何单个元件的状态都不影响可靠度。</translation>
-    </message>
-    <message>
-        <source>Weak points (importance)</source>
-        <translation>薄弱环节（重要度）</translation>
     </message>
     <message>
         <source>Even the intact network misses the demand, so every outage does.</source>
@@ -6001,17 +6359,245 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>What if</source>
         <translation>假设分析</translation>
     </message>
-</context>
-<context>
-    <name>flowrel::UpgradeTable</name>
     <message>
-        <source>Upgrades</source>
+        <source>Appendix: inputs</source>
+        <translation>附录：输入数据</translation>
+    </message>
+    <message>
+        <source>The total is shared in proportion to the sinks&apos; demands, so both must be above 0.</source>
+        <translation>总量按各汇点需求的比例分摊，因此两者都必须大于 0。</translation>
+    </message>
+    <message>
+        <source>A rating of 0 would lose the states. Edit them instead.</source>
+        <translation>额定容量为 0 会丢失各状态。请直接编辑状态。</translation>
+    </message>
+    <message>
+        <source>An arc needs a rating before its availability. Give the rating first.</source>
+        <translation>弧需要先有额定容量才能设置可用率。请先给出额定容量。</translation>
+    </message>
+    <message>
+        <source>A repair time must be above 0.</source>
+        <translation>修复时间必须大于 0。</translation>
+    </message>
+    <message>
+        <source>It has transitions in place of a repair time. Clear them first.</source>
+        <translation>它以状态转移代替了修复时间。请先清除状态转移。</translation>
+    </message>
+    <message>
+        <source>A reliability, its unreliability and the two ends of its range are needed.</source>
+        <translation>需要可靠度、对应的不可靠度及其范围的两端。</translation>
+    </message>
+    <message>
+        <source>It must be “exact”, “bounds” or “estimate”.</source>
+        <translation>必须是“exact”、“bounds”或“estimate”。</translation>
+    </message>
+    <message>
+        <source>There are no candidate upgrades yet. List them with their costs under Candidates, or start from a suggestion.</source>
+        <translation>还没有候选升级措施。请在“候选措施”中列出它们及其成本，或从建议开始。</translation>
+    </message>
+    <message>
+        <source>The probability of falling short of each demand, on a logarithmic scale. Curve: %1.</source>
+        <translation>无法满足各需求的概率，对数刻度。曲线：%1。</translation>
+    </message>
+    <message>
+        <source>Their ratings differ, so give shares of each one&apos;s own, from 0% to 100%. For the same capacity, first give them the same rating.</source>
+        <translation>它们的额定容量不同，请给出占各自额定容量的比例（0% 到 100%）。若要容量相同，请先为它们设置相同的额定容量。</translation>
+    </message>
+    <message>
+        <source>First click the cell at which to paste.</source>
+        <translation>请先单击要粘贴到的单元格。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: there are %1 lines, but only %2 rows from here down.</source>
+        <translation>未粘贴任何内容：共有 %1 行，但从此处往下只有 %2 行。</translation>
+    </message>
+    <message>
+        <source>“%1” would go where nothing can be typed.</source>
+        <translation>“%1”将落在无法输入的位置。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Line %1: %2</source>
+        <translation>未粘贴任何内容。第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached from any source.</source>
+        <translation>从任何源点都无法到达 %1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot matter: its capacity is always 0.</source>
+        <translation>%1 不起作用：其容量始终为 0。</translation>
+    </message>
+    <message>
+        <source>%1 cannot matter: it is on no path from a source to a sink.</source>
+        <translation>%1 不起作用：它不在任何从源点到汇点的路径上。</translation>
+    </message>
+    <message>
+        <source>Name or id</source>
+        <translation>名称或 ID</translation>
+    </message>
+    <message>
+        <source>The capacity when all is well. Changing it scales the distribution.</source>
+        <translation>一切正常时的容量。更改后分布将按比例缩放。</translation>
+    </message>
+    <message>
+        <source>Greatest demand with a reliability of %1</source>
+        <translation>可靠度为 %1 时的最大需求</translation>
+    </message>
+    <message>
+        <source>Time without full supply</source>
+        <translation>供应不足的时间</translation>
+    </message>
+    <message>
+        <source>The sinks, coloured by their time without full supply.</source>
+        <translation>各汇点，按供应不足的时间着色。</translation>
+    </message>
+    <message>
+        <source>The %1 sinks at most risk, of %2, each if it alone had to be served</source>
+        <translation>%2 个汇点中风险最高的 %1 个，各按仅需满足其自身计算</translation>
+    </message>
+    <message>
+        <source>Adequacy and load points</source>
+        <translation>充裕度与负荷点</translation>
+    </message>
+    <message>
+        <source>A load point&apos;s risk</source>
+        <translation>负荷点的风险</translation>
+    </message>
+    <message>
+        <source>Plan for a budget or a target</source>
+        <translation>按预算或目标规划</translation>
+    </message>
+    <message>
+        <source>None of the minimal cuts can occur.</source>
+        <translation>没有任何最小割可能发生。</translation>
+    </message>
+    <message>
+        <source>None of the minimal paths can carry flow.</source>
+        <translation>没有任何最小路能够承载流量。</translation>
+    </message>
+    <message>
+        <source>A minimal cut is a set of components whose loss stops all flow, and a minimal path is one route for it. Each comes with its exact probability. Those that can never occur are counted, but not shown.</source>
+        <translation>最小割是一组元件，失去它们会中断全部流量；最小路是流量的一条通路。每项都附有精确概率。不可能发生的项只计数，不显示。</translation>
+    </message>
+    <message>
+        <source>%1 down to %2</source>
+        <translation>%1 降至 %2</translation>
+    </message>
+    <message>
+        <source>%1 down to %2 %3</source>
+        <translation>%1 降至 %2 %3</translation>
+    </message>
+    <message>
+        <source>Greatest risks</source>
+        <translation>最大风险</translation>
+    </message>
+    <message>
+        <source>Loading with all in service</source>
+        <translation>全部投运时的负载率</translation>
+    </message>
+    <message>
+        <source>Flow with all in service</source>
+        <translation>全部投运时的流量</translation>
+    </message>
+    <message>
+        <source>Flows and loading</source>
+        <translation>流量与负载率</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>负载率</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 (the xlsx and CSV reports have all)</source>
+        <translation>%2 项中的前 %1 项（xlsx 和 CSV 报告包含全部）</translation>
+    </message>
+    <message>
+        <source>This is one of the ways to carry the demand, spread as evenly as it can be. It follows no physics.</source>
+        <translation>这是满足需求的方式之一，已尽量均匀分配，不遵循物理规律。</translation>
+    </message>
+    <message>
+        <source>The gain is the time of shortfall that would go if a component were always at its best. The loss is the time that would be added if it were always at its worst. The share is the part of the unreliability that the gain removes (Fussell–Vesely).</source>
+        <translation>增益是某元件始终处于最佳状态时可减少的供应不足时间。损失是它始终处于最差状态时会增加的时间。占比是增益所消除的不可靠度的比例（Fussell–Vesely）。</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>重要度</translation>
+    </message>
+    <message>
+        <source>N-2: the search ended early, so there may be more than these pairs: %1.</source>
+        <translation>N-2：搜索提前结束，实际可能多于这些组合：%1。</translation>
+    </message>
+    <message>
+        <source>No single one of the candidate upgrades was found to help.</source>
+        <translation>未发现任何单项候选升级措施有帮助。</translation>
+    </message>
+    <message>
+        <source>No duplicate of one arc or source was found to help.</source>
+        <translation>未发现将某一条弧或某个源点加倍有帮助。</translation>
+    </message>
+    <message>
+        <source>%1. The demand is then met %2 of the time, which saves %3.</source>
+        <translation>%1。此后 %2 的时间可满足需求，可减少 %3。</translation>
+    </message>
+    <message>
+        <source>That gain is within the uncertainty of the figures.</source>
+        <translation>该增益在数值的不确定范围之内。</translation>
+    </message>
+    <message>
+        <source>Each candidate upgrade by itself, in the order of its gain for its cost.</source>
+        <translation>各候选升级措施单独计算，按增益与成本之比排序。</translation>
+    </message>
+    <message>
+        <source>No candidate upgrades are listed, so these are duplicates of what limits the network most, each by itself and whatever it costs.</source>
+        <translation>未列出候选升级措施，因此这里是对最制约网络的元件分别加倍的结果，不考虑成本。</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
         <translation>升级措施</translation>
     </message>
     <message>
-        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes and press Add; then see Upgrade advice under Results.</source>
-        <translation>候选升级措施在应用前不会改变网络。选择弧或节点并按“添加”，然后在“结果”中查看“升级建议”。</translation>
+        <source>Single upgrades</source>
+        <translation>单项升级</translation>
     </message>
+    <message>
+        <source>Best upgrade</source>
+        <translation>最佳升级</translation>
+    </message>
+    <message>
+        <source>The target is not sure to be met at any of these factors.</source>
+        <translation>在这些系数下都不能确定达到目标。</translation>
+    </message>
+    <message>
+        <source>The target is met at all of these factors.</source>
+        <translation>在所有这些系数下都能达到目标。</translation>
+    </message>
+    <message>
+        <source>The target is met at %1 times today&apos;s demands, but not for sure at %2 times.</source>
+        <translation>在当前需求的 %1 倍时可达到目标，但在 %2 倍时不能确定。</translation>
+    </message>
+    <message>
+        <source>Weak points</source>
+        <translation>薄弱环节</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>停运</translation>
+    </message>
+    <message>
+        <source>Load points</source>
+        <translation>负荷点</translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation>裕度</translation>
+    </message>
+    <message>
+        <source>Expert</source>
+        <translation>专家</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::UpgradeTable</name>
     <message>
         <source>Add</source>
         <translation>添加</translation>
@@ -6063,6 +6649,73 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>A duplicate has the distribution of its original. For another, add a new arc.</source>
         <translation>副本沿用原对象的分布。如需其他分布，请新增一条弧。</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>候选措施</translation>
+    </message>
+    <message>
+        <source>Candidate upgrades change nothing until you apply them. Select arcs or nodes in the drawing, press Add and type the costs.</source>
+        <translation>候选升级措施在应用之前不会改变任何内容。请在网络图中选择弧或节点，单击“添加”并输入成本。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::Verdict</name>
+    <message>
+        <source>it is never short</source>
+        <translation>从不短缺</translation>
+    </message>
+    <message>
+        <source>its chance of being short is %1</source>
+        <translation>短缺的概率为 %1</translation>
+    </message>
+    <message>
+        <source>up to %1 short</source>
+        <translation>短缺至多 %1</translation>
+    </message>
+    <message>
+        <source>about %1 short</source>
+        <translation>短缺约 %1</translation>
+    </message>
+    <message>
+        <source>Carries all its commodities %1 of the time: %2.</source>
+        <translation>%1 的时间可运送全部商品：%2。</translation>
+    </message>
+    <message>
+        <source>Meets the demands of its scenarios %1 of the time: %2.</source>
+        <translation>%1 的时间可满足各场景的需求：%2。</translation>
+    </message>
+    <message>
+        <source>Works %1 of the time: %2.</source>
+        <translation>%1 的时间正常工作：%2。</translation>
+    </message>
+    <message>
+        <source>Meets a demand of %1 for %2 of the time: %3.</source>
+        <translation>%2 的时间可满足 %1 的需求：%3。</translation>
+    </message>
+    <message>
+        <source>Meets %1 %2 of the time: %3.</source>
+        <translation>%2 的时间可满足 %1：%3。</translation>
+    </message>
+    <message>
+        <source>The flow that the network can carry is %1 on average.</source>
+        <translation>网络可承载的平均流量为 %1。</translation>
+    </message>
+    <message>
+        <source>Target %1: too close to tell.</source>
+        <translation>目标 %1：太接近，无法判断。</translation>
+    </message>
+    <message>
+        <source>Target %1: met.</source>
+        <translation>目标 %1：已达到。</translation>
+    </message>
+    <message>
+        <source>Target %1: missed.</source>
+        <translation>目标 %1：未达到。</translation>
+    </message>
+    <message>
+        <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
+        <translation>所有数值均基于按 %1 的倍数向下取整的容量和向上取整的需求。</translation>
     </message>
 </context>
 <context>
@@ -6136,10 +6789,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>固定曲线时汇点自身的需求</translation>
     </message>
     <message>
-        <source>Pinned %1</source>
-        <translation>固定 %1</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>当前</translation>
     </message>
@@ -6172,8 +6821,8 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>需求不同。</translation>
     </message>
     <message>
-        <source>Pinned curves are not saved.</source>
-        <translation>固定的曲线不会保存。</translation>
+        <source>Rename</source>
+        <translation>重命名</translation>
     </message>
 </context>
 <context>

@@ -69,6 +69,8 @@ QString PlainWords::timeIn(double shareOfTime, const std::function<QString(doubl
 
 QString PlainWords::oneTime(double shareOfTime) {
     if (shareOfTime == 0) return numberText(0);
+    // Below a millisecond a year, a time says nothing.
+    if (shareOfTime > 0 && shareOfTime * hoursPerYear * 3600 < 1e-3) return oneChance(shareOfTime);
     return timeIn(shareOfTime, [&](double perYear) { return counted(shareOfTime * perYear); });
 }
 

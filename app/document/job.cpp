@@ -84,7 +84,7 @@ void Job::launch(std::function<std::function<void()>(const JobControl&)> work) {
         } catch (const Cancelled&) {
             outcome = [this] { emit cancelled(); };
         } catch (const Error& error) {
-            outcome = [this, message = error.message()] { emit failed(translated(message)); };
+            outcome = [this, message = error.message()] { emit failed(translated(message), message); };
         } catch (const std::bad_alloc&) {
             outcome = [this] { emit failed(tr("The memory ran out. Your network is unchanged.")); };
         } catch (const std::exception& error) {

@@ -7,6 +7,7 @@
 #include <stop_token>
 
 #include "flowrel/analysis.h"
+#include "flowrel/message.h"
 
 namespace flowrel {
 
@@ -57,7 +58,8 @@ signals:
     void progressed(double fraction);
     /// However the job ends, just before `done`, failed() or cancelled().
     void ended();
-    void failed(const QString& reason);
+    /// `message` is the reason untranslated, where there is one, for a view that names components itself.
+    void failed(const QString& reason, const flowrel::Message& message = {});
     void cancelled();
 
 private:

@@ -11,6 +11,7 @@
 #include <QSettings>
 #include <climits>
 
+#include "app/common/component_names.h"
 #include "app/common/text.h"
 #include "app/exchange/page_preview.h"
 #include "app/exchange/saving.h"
@@ -52,7 +53,9 @@ ReportDialog::ReportDialog(ReportFacts facts, Purpose purpose, QWidget* parent)
     (purpose == Purpose::Save ? save_ : print_)->setDefault(true);
     ticks_.at(reportSections().front().name)->setFocus();
 
-    connect(&job_, &Job::failed, this, [this](const QString& reason) { showReport({}, {}, reason); });
+    connect(&job_, &Job::failed, this, [this](const QString& reason, const Message& message) {
+        showReport({}, {}, message.pattern.empty() ? reason : ComponentNames(*facts_.network).in(message));
+    });
     connect(&job_, &Job::cancelled, this,
             [this] { showReport({}, {}, tr("Cancelled. Change a choice to start again.")); });
     gather();

@@ -36,9 +36,9 @@ StudyTable::StudyTable(const QString& title, const studies::ChartHint& chart, Do
                 [this](int tab) { details_->setVisible(tab == 0 && hasDetails_); });
         views->addWidget(tabs, 1);
     } else {
-        if (chart.shape == Shape::Line) views->addWidget(plot_ = new Plot(translated(chart.title)), 1);
-        if (chart.shape == Shape::Map) views->addWidget(map_ = new HeatMap(translated(chart.title)), 1);
-        views->addWidget(table_, 1);
+        if (chart.shape == Shape::Line) views->addWidget(plot_ = new Plot(translated(chart.title)), 3);
+        if (chart.shape == Shape::Map) views->addWidget(map_ = new HeatMap(translated(chart.title)), 2);
+        views->addWidget(table_, 3);
     }
     fillSpareHeight(table_, 4);
     details_->setObjectName("rowDetails");

@@ -198,7 +198,7 @@ void DistributionEditor::showSummary(const Distribution& states) {
 
 void DistributionEditor::apply(const std::function<Distribution()>& make) {
     try {
-        const Distribution made = make();
+        Distribution made = make();
         if (inShares_ &&
             std::ranges::any_of(made, [](const State& state) { return state.capacity.value > 1; })) {
             throw InputError(
@@ -206,7 +206,7 @@ void DistributionEditor::apply(const std::function<Distribution()>& make) {
                          "same capacity, first give them the same rating."));
         }
         setStates(made, unit_);
-        emit edited([made, inShares = inShares_](std::optional<Capacity> own) {
+        emit edited([made = std::move(made), inShares = inShares_](std::optional<Capacity> own) {
             if (!inShares) return made;
             return own ? rescaled(made, {1}, *own) : Distribution();
         });

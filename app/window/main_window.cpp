@@ -188,7 +188,10 @@ void MainWindow::buildOverview() {
     // Another network starts here, where its remaining steps are, and not in the last one's study.
     connect(&document_, &Document::replaced, overview, [this, overview] { navigator_->showPage(overview); });
     connect(&overview->steps(), &NextSteps::openWanted, this, [this] { files_.chooseAndOpen(); });
-    connect(&overview->steps(), &NextSteps::statesWanted, this, &MainWindow::editStates);
+    connect(&overview->steps(), &NextSteps::statesWanted, this, [this] {
+        editStates();
+        inspector_->focusOutageData();
+    });
     connect(&overview->steps(), &NextSteps::stepDone, this, [this] { canvas_->setFocus(); });
 }
 

@@ -186,10 +186,11 @@ void NextSteps::refresh() {
     drawing_.show(hasArcs,
                   hasArcs ? tr("The network is drawn.") : tr("Draw nodes and arcs, or open a network."));
     const auto unrated = std::ranges::count_if(network.arcs, lacksRating);
-    ratings_.show(
-        hasArcs && unrated == 0,
-        unrated > 0 ? withUnit(tr("Give a rating to the arcs that have none: %1").arg(unrated), network.unit)
-                    : tr("Each arc needs a rating."));
+    ratings_.show(hasArcs && unrated == 0,
+                  unrated > 0 ? tr("Give a rating to the arcs that have none: %1").arg(unrated)
+                              : tr("Each arc needs a rating."));
+    static_cast<QLineEdit*>(ratings_.controls.front())
+        ->setPlaceholderText(network.unit.empty() ? tr("such as 100") : tr("in %1").arg(toQt(network.unit)));
     states_.show(hasArcs && bare == 0,
                  bare > 0 ? tr("Give an availability to the arcs that have none: %1").arg(bare)
                           : tr("Each arc needs an availability, or a distribution."));

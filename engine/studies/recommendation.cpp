@@ -17,8 +17,7 @@ struct Trial {
     Amount gain;
 };
 
-/// A duplicate can help only where it lies in the bottleneck of a failure, and helps most where it also
-/// stands in for a cause.
+/// A duplicate of a failure's cause is sure to mend it. One elsewhere in its bottleneck may be too small.
 std::map<ComponentRef, double> promiseOfDuplicates(Study& study) {
     constexpr std::size_t failuresWeighed = 50;
     const Options options = TimeShares(study.run(), 8).limited().asOptions();
@@ -26,7 +25,8 @@ std::map<ComponentRef, double> promiseOfDuplicates(Study& study) {
     Study search(named("importance"), study.network(), options);
     if (study.can(Ability::MaxFlow)) {
         for (const Failure& failure : likeliestFailures(search, failuresWeighed).failures) {
-            for (const Place& place : failure.bottleneck) promise[place.ref] += failure.probability;
+            for (const Place& place : failure.bottleneck)
+                promise[place.ref] += failure.probability / static_cast<double>(failure.bottleneck.size());
             for (const Failure::Cause& cause : failure.causes)
                 promise[cause.place.ref] += failure.probability;
         }

@@ -175,9 +175,10 @@ private slots:
 
     void anIncompleteNetworkHasNoReport() {
         Network network = readNetwork(projectFile("resources/examples/bridge.flowrel")).network;
-        network.sources.clear();
+        network.arcs[0].states.clear();
         const ReportDialog dialog({std::make_shared<const Network>(network)}, ReportDialog::Purpose::Print);
-        QTRY_VERIFY(dialog.findChild<QLabel*>("status")->text().contains("source"));
+        QTRY_VERIFY(
+            dialog.findChild<QLabel*>("status")->text().contains("s → n1: it has no capacity states"));
         QVERIFY(!dialog.findChild<QPushButton*>("printReport")->isEnabled());
     }
 };

@@ -13,6 +13,7 @@
 #include "app/methods/system_editor.h"
 #include "app/methods/working_page.h"
 #include "app/planning/study_page.h"
+#include "app/widgets/table_model.h"
 #include "tests/support/networks.h"
 #include "tests/support/testing.h"
 
@@ -31,10 +32,10 @@ class PanelsTest : public QObject {
         return QTest::qWaitFor([&] { return !page.isBusy(); }, 120'000) ? page.status() : "no result";
     }
 
-    static QStringList column(const QTableView& table, int number) {
+    static QStringList column(const QTableView& table, int number, int role = Qt::DisplayRole) {
         QStringList texts;
         for (int row = 0; row < table.model()->rowCount(); ++row)
-            texts << table.model()->index(row, number).data().toString();
+            texts << table.model()->index(row, number).data(role).toString();
         return texts;
     }
 
@@ -118,7 +119,7 @@ private slots:
         StudyPage page(studies::named("compare"), document_, live_);
         page.show();
         QVERIFY(status(page).endsWith("No answer disagrees with the exact ones."));
-        const QStringList values = column(*page.findChildren<QTableView*>().last(), 1);
+        const QStringList values = column(*page.findChildren<QTableView*>().last(), 1, digitsRole);
         QCOMPARE(values.size(), std::ssize(allMethods()) - 1);
         QVERIFY(values.contains("0.467645") && values.contains("cannot take this network"));
     }

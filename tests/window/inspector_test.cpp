@@ -104,6 +104,8 @@ private slots:
         Driver user;
         user.window.adopt(rated(), {});
         user.press("editBareArcs");
+        QVERIFY(user.find<QLineEdit>("availability")->hasFocus());
+        user.clickCell("states", 0, 0);
         Driver::type("500\n");
         FLOWREL_CONTAINS(user.label("complaint"), "ratings differ");
         user.clickCell("states", 0, 1);

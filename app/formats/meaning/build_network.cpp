@@ -94,7 +94,8 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (network.name.empty()) network.name = toStd(raw.name);
     // What matters most to a reader of the results comes first.
     std::vector<Note> kept = account;
-    std::ranges::stable_partition(kept, [](const Note& note) { return note.kind != NoteKind::Used; });
+    std::stable_partition(kept.begin(), kept.end(),
+                          [](const Note& note) { return note.kind != NoteKind::Used; });
     for (const Note& note : kept) {
         const std::string text = toStd(accountText(note.sentence));
         if (std::ranges::count(network.assumptions, text) == 0) network.assumptions.push_back(text);

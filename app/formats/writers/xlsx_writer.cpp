@@ -105,6 +105,7 @@ private:
     lxw_worksheet* addPage(QString name) {
         static const QRegularExpression forbidden(R"([\[\]:*?/\\'])");
         constexpr int longest = 31;
+        if (name.size() > longest) name = name.section(" (", 0, 0);
         lxw_worksheet* page = workbook_add_worksheet(
             book_.get(), plainLine(name.replace(forbidden, " ").left(longest)).constData());
         if (!page) requireWritten(LXW_ERROR_SHEETNAME_ALREADY_USED);
