@@ -42,7 +42,7 @@ ResultPage::ResultPage(Document& document, LiveAnalysis& live, Job* shared)
     layout->setSpacing(3);
     auto* top = new QHBoxLayout;
     top->addLayout(controls_);
-    top->addStretch();
+    top->addStretch(1);
     status_->addWidget(summary_, 1);
     status_->addWidget(progress_, 0, Qt::AlignRight);
     layout->addLayout(top);
@@ -118,6 +118,7 @@ void ResultPage::makeCompact() {
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     progress_->setCompact();
     auto* top = static_cast<QBoxLayout*>(layout()->itemAt(0));
+    top->setStretch(1, 0);
     top->insertWidget(1, summary_, 1);
     top->addWidget(progress_);
 }

@@ -42,7 +42,7 @@ AnswerStrip::AnswerStrip(Document& document, LiveAnalysis& live, QWidget* parent
       progress_(new JobBar(live.job())) {
     setObjectName("answer");
     setFrameShape(StyledPanel);
-    setBackgroundRole(QPalette::Base);
+    setBackgroundRole(QPalette::Button);  // On Base, the fields would vanish in the dark theme.
     setAutoFillBackground(true);
     for (const auto& [widget, name] :
          std::initializer_list<std::pair<QWidget*, const char*>>{{verdict_, "verdict"},

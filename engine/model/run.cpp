@@ -13,14 +13,19 @@ double defaultTimeLimit(Method method) {
     return isAnytime(method) ? 60 : std::numeric_limits<double>::infinity();
 }
 
+/// The rest of the program must still be able to show the refusal, and to save.
+std::size_t mostMemory() {
+    const std::size_t free = freeMemory();
+    return free - std::min(free / 2, std::max(free / 10, std::size_t{64} << 20));
+}
+
 }  // namespace
 
 Run::Run(const Options& options, Working* working)
     : options_(&options),
       working_(working),
       deadline_(options.timeLimit.value_or(defaultTimeLimit(options.method))),
-      memoryLimit_(options.memoryLimit ? std::min(*options.memoryLimit, freeMemory() / 10 * 9)
-                                       : freeMemory() / 2),
+      memoryLimit_(options.memoryLimit ? std::min(*options.memoryLimit, mostMemory()) : freeMemory() / 2),
       threads_(options.threads > 0 ? std::min(options.threads, 256U) : usableCores()),
       lastReport_(std::make_shared<Clock::time_point>(start_)) {}
 

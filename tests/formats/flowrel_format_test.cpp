@@ -50,6 +50,8 @@ private slots:
         QVERIFY(network.nodes[1].transitions[0].from.isUnlimited());
         QCOMPARE(network.sources[0].repairHours, 50);
         QCOMPARE(network.riskGroups[0].repairHours, 48);
+        QVERIFY(network.targetReliability == 0.999 && network.positionsLocked);
+        QCOMPARE(network.pinnedCurves.at(0).points.at(0).figures.unreliabilityHigh, 0.75);
         QVERIFY(validate(network).empty());
         QCOMPARE(toFlowrel(network), readBytes(path));
         FLOWREL_COMPARE_NEAR(solve(network).figures.reliability, 0.9 * 0.95 * 0.99 * 0.75 * 0.999);

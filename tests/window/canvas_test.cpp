@@ -232,5 +232,4 @@ private slots:
 };
 
 FLOWREL_TEST(CanvasTest)
-#include "app/document/link_types.h"
 #include "canvas_test.moc"

@@ -68,6 +68,7 @@ private slots:
         user.choose("chooseSource", QString::fromStdString(source.value));
         QVERIFY(!user.find<Plot>("curve")->isVisible());
         user.press("editBareArcs");
+        user.clickCell("states", 0, 0);
         Driver::type("0\t0.1\t1\t0.9\n");
         QVERIFY(user.network().arcs[2].states == states);
         user.fill("demand", "3");
