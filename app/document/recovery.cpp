@@ -8,6 +8,7 @@
 #include "app/common/text.h"
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
+#include "app/formats/native/flowrel_format.h"
 
 namespace flowrel {
 namespace {
@@ -89,7 +90,8 @@ void Recovery::write() {
             recoveryFolder().mkpath(".");
             if (!lock_.isLocked()) lock_.tryLock();
             writeAtomically(stem_ + ".origin", origin.digest + '\n' + origin.path.toUtf8());
-            writeNetwork(*network, stem_ + ".flowrel");
+            // It is not read back: Qt's JSON parser aborts where memory is scarce.
+            writeAtomically(stem_ + ".flowrel", toFlowrel(*network));
             return true;
         } catch (const Error& error) {
             QMetaObject::invokeMethod(this, [this, message = error.message()] {
