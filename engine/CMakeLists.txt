@@ -14,7 +14,8 @@ flowrel_add_module(methods OBJECT methods flowrel_graph TBB::tbb)
 flowrel_add_module(sweep OBJECT methods/sweep flowrel_methods hwy::hwy)
 # Highway compiles this file once for each instruction set, by including it again.
 set_source_files_properties(methods/sweep/cut_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-flowrel_add_module(anytime OBJECT methods/anytime flowrel_sweep)
+flowrel_add_module(tree OBJECT methods/tree flowrel_sweep)
+flowrel_add_module(anytime OBJECT methods/anytime flowrel_tree)
 flowrel_add_module(boundary OBJECT boundary flowrel_graph)
 flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_methods)
 flowrel_add_module(rules OBJECT rules flowrel_boundary)
@@ -22,8 +23,8 @@ flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic flow
 flowrel_add_module(studies OBJECT studies flowrel_analysis)
 # The studies spend their time in the methods, and compile faster so.
 target_compile_options(flowrel_studies PRIVATE $<$<CONFIG:Release>:-O1>)
-set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_anytime flowrel_boundary flowrel_classic
-            flowrel_rules flowrel_analysis flowrel_studies)
+set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_tree flowrel_anytime flowrel_boundary
+            flowrel_classic flowrel_rules flowrel_analysis flowrel_studies)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(flowrel_engine STATIC ${objects})

@@ -48,6 +48,7 @@ FlagGroup budgetFlags() {
         "The analysis",
         {{"step", "S", "round capacities down and demands up to multiples of S"},
          {"time-limit", "SECONDS", "auto, bounds and monte-carlo then give their best answer (default 60)"},
+         {"precision", "P", "end once Low and High differ by at most this share of High, such as 1e-6 or 1%"},
          {"memory-limit", "MIB", "default: half of the free memory"},
          {"threads", "N", "default: all cores"},
          {"seed", "N", "of the random numbers (default 1)"},
@@ -67,6 +68,7 @@ Options analysisOptions(const Arguments& arguments) {
         options.method = analysis::methodFor("method", arguments.value("method").toStdString());
     options.threads = std::min<quint64>(arguments.wholeNumber("threads", 1).value_or(0), 1024);
     options.timeLimit = arguments.number("time-limit", 0.001, 1e9);
+    options.precision = arguments.probability("precision");
     if (const auto limit = arguments.number("memory-limit", 1, 1e9)) {
         options.memoryLimit = static_cast<std::size_t>(*limit * 1024 * 1024);
     }

@@ -115,7 +115,7 @@ StateRisks risksWithin(const Network& network, Run& run) {
     return counted<StateRisks>(
         network, run, [](const Network& copy, Run& part, const auto& warnings, bool /*isOriginal*/) {
             Cases cases(copy, part.options().step, true);
-            cases.keepImpossibleStates();
+
             const methods::Answer answer = solveMixture(cases, askByState, std::nullopt, {}, part);
             StateRisks risks{{withWarnings(answer, warnings, part), answer.points.back().figures}};
             for (std::size_t c = 0; c < answer.given.size(); ++c) {
@@ -129,6 +129,17 @@ StateRisks risksWithin(const Network& network, Run& run) {
             }
             return risks;
         });
+}
+
+std::optional<SinkRisks> sinksWithin(const Network& network, Run& run) {
+    try {
+        Cases cases(network, run.options().step, true);
+        const methods::Answer answer = solveMixture(cases, askEachSink, std::nullopt, {}, run);
+        return SinkRisks{answer, answer.sinks, network.scenarios.empty() && isAmple(cases.base())};
+    } catch (const TooFine&) {
+    } catch (const BudgetExceeded&) {
+    }
+    return std::nullopt;
 }
 
 Explanation explain(const Network& network, const Options& options) {

@@ -1,4 +1,4 @@
-// The three answers on which all studies are built, each within a part of a run. Where amounts have too many
+// The answers on which all studies are built, each within a part of a run. Where amounts have too many
 // digits to count, the answer lies between those of two copies of the network, one rounded for the worse and
 // one for the better. An exact method gives it only if they coincide.
 #pragma once
@@ -28,10 +28,19 @@ struct StateRisks : Solution {
     std::vector<Effects> effects;
 };
 
+struct SinkRisks : Provenance {
+    std::vector<Figures> sinks;  ///< In the network's order, each if it alone had to be served.
+    bool isAmple =
+        false;  ///< No capacity binds, so a sink gets all its demand or nothing, whatever the others get.
+};
+
 Solution solveWithin(const Network& network, Run& run,
                      const std::function<void(const Solution&)>& onSolution = {});
 Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve = {});
 StateRisks risksWithin(const Network& network, Run& run);
+/// From one pass, for a valid network with several sinks. None if the method has no such pass, or it is out
+/// of reach.
+std::optional<SinkRisks> sinksWithin(const Network& network, Run& run);
 
 struct Explanation {
     Solution solution;

@@ -33,23 +33,25 @@ Cases::Cases(const Network& network, std::optional<Capacity> step, bool withScen
                                   rules::makeProblem(inScenario(plain, scenario), step)});
         }
     }
-    addRisks(network);
-}
-
-void Cases::addRisks(const Network& network) {
     std::map<ComponentRef, ComponentIndex> indexOf;
     if (!network.riskGroups.empty()) {
         for (const Component& component : base().components) indexOf.emplace(component.ref, indexOf.size());
     }
-    Probability usual = 1;
     for (const RiskGroup& group : network.riskGroups) {
         if (group.probability == 0 || group.members.empty()) continue;
-        const Probability spared = complement(group.probability);
-        const Probability likelier = std::max(group.probability, spared);
-        Risk risk{group.probability > spared, std::min(group.probability, spared) / likelier};
+        SharedRisk& risk =
+            wholeRisks_.emplace_back(SharedRisk{group.probability, complement(group.probability)});
         for (const ComponentRef& member : group.members) risk.members.push_back(indexOf.at(member));
-        risks_.push_back(std::move(risk));
-        usual *= likelier;
+    }
+    queue({1, {}});
+}
+
+Cases::Cases(const Problem& problem, std::span<const SharedRisk> risks, bool keepsStates)
+    : scenarios_{{1, problem}}, keepsStates_(keepsStates) {
+    Probability usual = 1;
+    for (const auto& [strikes, spares, members] : risks) {
+        risks_.push_back({strikes > spares, std::min(strikes, spares) / std::max(strikes, spares), members});
+        usual *= std::max(strikes, spares);
     }
     std::ranges::stable_sort(risks_, std::greater{}, &Risk::odds);
     queue({usual, {}});

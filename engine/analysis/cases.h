@@ -16,10 +16,13 @@ struct Case {
 /// Gives the cases that can occur, the likeliest combinations of risks first. All have the same components.
 class Cases {
 public:
+    /// One for each scenario. The shared risks stay whole, in sharedRisks().
     Cases(const Network& network, std::optional<Capacity> step, bool withScenarios);
+    /// One for each combination of the risks. With `keepsStates`, the members of a struck risk keep their
+    /// higher states, at probability 0.
+    Cases(const Problem& problem, std::span<const SharedRisk> risks, bool keepsStates);
 
-    /// From now on the members of a struck risk keep their higher states, at probability 0.
-    void keepImpossibleStates() { keepsStates_ = true; }
+    [[nodiscard]] std::span<const SharedRisk> sharedRisks() const { return wholeRisks_; }
 
     std::optional<Case> next();
 
@@ -47,11 +50,11 @@ private:
         bool operator<(const Outcome& other) const { return weight < other.weight; }
     };
 
-    void addRisks(const Network& network);
     void queue(Outcome outcome);
     void queueSuccessors(const Outcome& outcome);
 
     std::vector<Case> scenarios_;
+    std::vector<SharedRisk> wholeRisks_;
     std::vector<Risk> risks_;        ///< By falling odds.
     std::vector<Outcome> outcomes_;  ///< A heap. Each stands for itself and for all that follow from it.
     Outcome current_;

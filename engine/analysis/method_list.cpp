@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "engine/analysis/mixture.h"
+#include "engine/methods/anytime/along_tree.h"
 #include "engine/methods/anytime/anytime.h"
 #include "engine/methods/anytime/risks.h"
 #include "engine/methods/classic/classic.h"
 #include "engine/methods/enumeration.h"
-#include "engine/methods/sweep/sweep.h"
 #include "engine/model/assertion.h"
 #include "engine/model/time_shares.h"
 
@@ -15,6 +16,7 @@ namespace {
 
 using methods::Answer;
 using methods::Question;
+using methods::tree::Goal;
 
 struct MethodSpec {
     Method method;
@@ -54,7 +56,7 @@ const std::vector<MethodSpec>& methodList() {
          risksAutomatically},
         {Method::Sweep, "sweep",
          Text::tr("The frontier sweep: exact, and fast on networks that are not too wide"), flow,
-         methods::sweep::solveBySweep, risksBySweep},
+         solveExactly, risksBySweep},
         {Method::Bounds, "bounds", Text::tr("Certified bounds that tighten for as long as they run"), flow,
          solveByBounds, risksByBounds},
         {Method::MonteCarlo,
@@ -103,10 +105,16 @@ const MethodSpec& specOf(Method method) {
     return spec;
 }
 
-Answer answerBy(methods::Solver solver, const Question& question, Run& run) {
+Answer answerBy(methods::Solver solver, Goal goal, const Question& question, Run& run) {
     FLOWREL_ASSERT(!question.problem.rule->abilities.firstMissing(specOf(run.options().method).needs));
+    const auto otherwise = [&](Run& rest) {
+        if (question.risks.empty()) return solver(question, rest);
+        analysis::Cases cases(question.problem, question.risks, goal == Goal::ByState);
+        return solveMixture(cases, goal == Goal::ByState ? analysis::askByState : analysis::ask,
+                            question.levels, question.onImproved, rest);
+    };
     try {
-        Answer answer = solver(question, run);
+        Answer answer = methods::anytime::treeFirst(question, goal, otherwise, run);
         FLOWREL_ASSERT(!answer.points.empty() && answer.points.back().level == question.levels.high);
         FLOWREL_AUDIT(std::ranges::all_of(answer.points, isSound, &methods::LevelFigures::figures));
         return answer;
@@ -186,13 +194,27 @@ void analysis::requireMethod(Method method, const rules::RuleSpec& rule) {
 }
 
 Answer analysis::ask(const Question& question, Run& run) {
-    return answerBy(specOf(run.options().method).solve, question, run);
+    return answerBy(specOf(run.options().method).solve, Goal::Reliability, question, run);
+}
+
+Answer analysis::askEachSink(const Question& question, Run& run) {
+    std::optional<Answer> answer = methods::anytime::allowsTree(run.options().method, question.problem)
+                                       ? methods::anytime::solveEachSink(question, run)
+                                       : std::nullopt;
+    if (!answer) throw BudgetExceeded(Message{});
+    return std::move(*answer);
+}
+
+bool analysis::isAmple(const Problem& problem) {
+    const Level demand = problem.levelWanted();
+    return methods::tree::TreeSweep({problem, {demand, demand}}, 1, Goal::Reliability).ampleShare() == 1;
 }
 
 Answer analysis::askByState(const Question& question, Run& run) {
     const methods::Solver atOnce = specOf(run.options().method).byState;
-    Answer answer = answerBy(
-        atOnce != nullptr && question.problem.can(Ability::MaxFlow) ? atOnce : solveEachState, question, run);
+    Answer answer =
+        answerBy(atOnce != nullptr && question.problem.can(Ability::MaxFlow) ? atOnce : solveEachState,
+                 Goal::ByState, question, run);
     // Only the exact sweep sums them directly.
     const Amount overall = Amount::unreliabilityOf(answer.points.back().figures);
     for (std::size_t c = answer.effects.size(); c < answer.given.size(); ++c) {

@@ -16,4 +16,9 @@ methods::Answer ask(const methods::Question& question, Run& run);
 /// get their figures too.
 methods::Answer askByState(const methods::Question& question, Run& run);
 
+/// Throws BudgetExceeded if the run's method cannot give all sinks' figures at once.
+methods::Answer askEachSink(const methods::Question& question, Run& run);
+/// Whether no capacity binds at the problem's demand.
+bool isAmple(const Problem& problem);
+
 }  // namespace flowrel::analysis

@@ -13,12 +13,15 @@ using methods::Answer;
 
 void addWeighted(Answer& total, const Answer& part, Probability weight) {
     const bool isFirst = total.points.empty();
-    total.points = combinePoints(total, part, [&](Figures sum, const Figures& term) {
+    const auto added = [&](Figures sum, const Figures& term) {
         for (const auto figure : {&Figures::reliability, &Figures::unreliability, &Figures::unreliabilityLow,
                                   &Figures::unreliabilityHigh})
             sum.*figure = std::min(1.0, (isFirst ? 0 : sum.*figure) + weight * term.*figure);
         return sum;
-    });
+    };
+    total.points = combinePoints(total, part, added);
+    total.sinks.resize(part.sinks.size());
+    std::ranges::transform(total.sinks, part.sinks, total.sinks.begin(), added);
     for (const auto member : {&Answer::given, &Answer::effects}) {
         auto& sums = total.*member;
         sums.resize((part.*member).size());
@@ -35,6 +38,7 @@ void addWeighted(Answer& total, const Answer& part, Probability weight) {
 Answer withUnreached(Answer total, const Cases& cases, Probability alsoUnreached) {
     Answer unknown{{}, {{total.points.back().level, unknownFigures}}};
     if (!total.given.empty()) unknown.ignoreStates(cases.base());
+    unknown.sinks.assign(total.sinks.size(), unknownFigures);
     unknown.effects.assign(total.effects.size(), std::vector(3, Amount::unreliabilityOf(unknownFigures)));
     addWeighted(total, unknown, alsoUnreached + cases.weightLeft());
     total.kind = std::max(total.kind, Kind::Bounds);
@@ -52,7 +56,7 @@ Answer solveMixture(Cases& cases, methods::Solver solver, std::optional<methods:
     const double count = cases.count();
     if (count == 1) {
         const Problem problem = cases.next().value().problem;
-        return solver({problem, levelsOf(problem), onImproved}, run);
+        return solver({problem, levelsOf(problem), onImproved, cases.sharedRisks()}, run);
     }
     const bool anytime = isAnytime(run.options().method);
     TimeShares shares(run, 1);
@@ -66,7 +70,7 @@ Answer solveMixture(Cases& cases, methods::Solver solver, std::optional<methods:
         Run part = shares.next((byWeight + 1 / std::min(count - static_cast<double>(done), 100.0)) / 2);
         try {
             if (done > 0) run.checkpoint();
-            Answer answer = solver({next->problem, levelsOf(next->problem)}, part);
+            Answer answer = solver({next->problem, levelsOf(next->problem), {}, cases.sharedRisks()}, part);
             if (!levels) answer.points = {{1, answer.points.back().figures}};
             addWeighted(total, answer, next->weight);
             merge(total, answer);

@@ -60,6 +60,8 @@ std::vector<Message> requireValid(const Network& network, const Options& options
     }
     if (options.timeLimit && !(*options.timeLimit > 0))
         throw InputError(Text::tr("The time limit must be above 0."));
+    if (options.precision && !(*options.precision > 0 && *options.precision < 1))
+        throw InputError(Text::tr("The precision must be above 0 and below 1."));
     if (options.samples == 0U) throw InputError(Text::tr("The number of samples must be above 0."));
 
     std::vector<Message> warnings;

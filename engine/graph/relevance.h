@@ -7,6 +7,11 @@
 
 namespace flowrel::graph {
 
+constexpr std::size_t noBlock = SIZE_MAX;
+/// A number for each edge, below the number of edges, that is the same for those on a common cycle, whatever
+/// their directions. Loops have `noBlock`.
+std::vector<std::size_t> blockOfEach(Vertex vertexCount, std::span<const Edge> edges);
+
 /// By vertex: whether a walk leads to it from `start` (or, backwards, from it to `start`) without going on
 /// from `stop`.
 VertexSet reachedFrom(Vertex vertexCount, std::span<const Edge> edges, Vertex start, Vertex stop,

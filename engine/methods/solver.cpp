@@ -23,6 +23,7 @@ void Answer::certify(double more) {
     if (kind != Kind::Bounds) return;
     roundings += more;
     for (LevelFigures& point : points) point.figures = withRoundingMargin(point.figures, roundings);
+    for (Figures& sink : sinks) sink = withRoundingMargin(sink, roundings);
     const double margin = roundingMargin(roundings);
     for (auto* amounts : {&given, &effects}) {
         for (std::vector<Amount>& risks : *amounts) {

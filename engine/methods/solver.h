@@ -33,6 +33,8 @@ struct Answer : Provenance {
     std::vector<std::vector<Amount>> given;
     /// With them, for each component its gain if best, its loss if worst, and their sum.
     std::vector<std::vector<Amount>> effects;
+    /// Where it was asked for, the figures of each sink if it alone had to be served.
+    std::vector<Figures> sinks;
     /// Of certified bounds: at most how often any term of their sums has been rounded.
     double roundings = 0;
 
@@ -56,6 +58,8 @@ struct Question {
     /// just one question, and this is {1, 1}.
     LevelRange levels;
     AnswerSink onImproved;  ///< May be empty.
+    /// Only the sweep along a tree takes any. For other solvers they are split into cases beforehand.
+    std::span<const SharedRisk> risks;
 };
 
 /// Answers, or throws BudgetExceeded or Cancelled. The rule has what the list of methods says that it needs.

@@ -37,6 +37,13 @@ struct Component {
     [[nodiscard]] StateIndex stateCarrying(Level level) const;
 };
 
+/// An event that drops all its members to their lowest states.
+struct SharedRisk {
+    Probability strikes = 0;
+    Probability spares = 1;
+    std::vector<ComponentIndex> members;
+};
+
 struct Problem {
     /// All unlimited sources are merged into `source`. A lone sink is `sink`; several are joined to it by
     /// components of kind Demand. A node with states is an edge from its in half to its out half.

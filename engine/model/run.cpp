@@ -38,6 +38,14 @@ void Run::checkpoint() const {
                  options_->timeLimit.value_or(defaultTimeLimit(options_->method))));
 }
 
+bool Run::isPreciseEnough(double width) const {
+    constexpr double patientSeconds = 3;
+    constexpr double plannersWidth = 0.01;
+    if (options_->precision) return width <= *options_->precision;
+    if (options_->timeLimit || options_->method != Method::Auto) return false;
+    return width <= (secondsSpent() < patientSeconds ? nineDigits : plannersWidth);
+}
+
 void Run::requireMemory(std::size_t bytes) const {
     if (bytes <= memoryLimit_) return;
     throw BudgetExceeded(

@@ -17,6 +17,9 @@ constexpr bool isAnytime(Method method) {
     return method == Method::Auto || method == Method::Bounds || method == Method::MonteCarlo;
 }
 
+/// The width past which nobody reads on.
+constexpr double nineDigits = 1e-9;
+
 /// A light value: copy it to give a thread its own. The options must outlive it.
 class Run {
 public:
@@ -32,6 +35,9 @@ public:
     [[nodiscard]] bool expired() const {
         return cancelled() || secondsLeft() <= 0 || (looksLeft_ && --*looksLeft_ < 0);
     }
+
+    /// Whether an answer that is not exact may stand, given its width as a share of its upper end.
+    [[nodiscard]] bool isPreciseEnough(double width) const;
 
     /// Throws BudgetExceeded if a method that holds this many bytes in all would break the limit.
     void requireMemory(std::size_t bytes) const;

@@ -118,6 +118,103 @@ std::vector<WeightedCurve> scenarioCurves(Study& study) {
     return curves;
 }
 
+/// With so many sinks the curve has too many steps to be exact, and one solve for each takes too long.
+constexpr std::size_t manySinks = 100;
+
+/// A moment's sampling, which places the greatest demand well where few sinks are ever cut off.
+Curve roughCurve(Study& study) {
+    constexpr double leastSeconds = 0.05;
+    Options options = study.nextPart().within(std::max(leastSeconds, study.run().secondsSpent())).asOptions();
+    options.method = Method::MonteCarlo;
+    Curve found = curve(study.network(), options);
+    study.note(found);
+    return found;
+}
+
+void addFlowFigures(Adequacy& result, Study& study, Probability target,
+                    const std::optional<analysis::SinkRisks>& atOnce) {
+    const Network& network = study.network();
+    const Options& options = study.run().options();
+    const bool isMet = result.figures.unreliability <= allowedRisk(target);
+    double load = HUGE_VAL;
+    Amount flow;
+    Amount unserved;
+    Amount greatest;
+    if (atOnce && atOnce->isAmple && network.sinks.size() > manySinks && options.method == Method::Auto &&
+        !options.step) {
+        for (std::size_t s = 0; s < network.sinks.size(); ++s)
+            unserved += Amount::unreliabilityOf(atOnce->sinks[s]) * network.sinks[s].demand.value().value;
+        const Capacity total = totalDemand(network).value();
+        load = total.value;
+        flow = {load - unserved.value, load - unserved.high, load - unserved.low};
+        greatest = result.figures.unreliabilityHigh <= allowedRisk(target)
+                       ? Amount::exact(load)
+                       : greatestDemand({{1, total, roughCurve(study)}}, target);
+    } else {
+        const std::vector<WeightedCurve> curves = scenarioCurves(study);
+        for (const WeightedCurve& one : curves) {
+            flow += meanFlow(one.curve) * one.weight;
+            unserved += meanShortfall(one.curve, one.demand) * one.weight;
+            load = std::min(load, one.demand.value);
+        }
+        greatest = greatestDemand(curves, target);
+    }
+    result.expectedFlow = flow;
+    result.expectedUnserved = unserved;
+    if (network.sinks.size() > 1 && study.can(Ability::SinkDemands) && load > 0 && greatest.high >= load) {
+        // Several sinks take no more than their demands, so their curve ends at today's load.
+        greatest.high = HUGE_VAL;
+        if (isMet && !study.isOutOfTime()) {
+            study.expect(3);
+            const Amount grown = greatestFactor(study, target, greatest.low >= load) * load;
+            greatest = {withoutBinaryNoise(grown.value),
+                        std::max(greatest.low, withoutBinaryNoise(grown.low)),
+                        withoutBinaryNoise(grown.high)};
+        } else if (result.figures.unreliabilityLow > allowedRisk(target)) {
+            greatest.high = std::max(load, greatest.value);
+        }
+    }
+    result.demandAtTarget = greatest;
+}
+
+/// Those that one pass has left in doubt are solved one by one.
+std::vector<SinkAlone> loneSinks(Study& study, const Solution& whole,
+                                 const std::optional<analysis::SinkRisks>& atOnce) {
+    const Network& network = study.network();
+    const Probability most = study.can(Ability::Monotone) ? whole.figures.unreliabilityHigh : 1;
+    const auto widthOf = [](const Figures& figures) {
+        return figures.unreliabilityHigh - figures.unreliabilityLow;
+    };
+    const double goodWidth =
+        study.run().options().precision.value_or(network.sinks.size() > manySinks ? 0.01 : 0);
+    std::vector<SinkAlone> sinks;
+    std::vector<std::size_t> inDoubt;
+    for (std::size_t s = 0; s < network.sinks.size(); ++s) {
+        const bool isKnown = atOnce && (atOnce->kind == Kind::Exact || widthOf(atOnce->sinks[s]) < most);
+        sinks.push_back(isKnown ? SinkAlone{network.sinks[s].node, atOnce->kind, atOnce->sinks[s]}
+                                : SinkAlone{network.sinks[s].node,
+                                            std::max(whole.kind, Kind::Bounds),
+                                            {1 - most / 2, most / 2, 0, most}});
+        if (!isKnown ||
+            widthOf(sinks[s].figures) > goodWidth * std::max(sinks[s].figures.unreliabilityHigh, 1e-18))
+            inDoubt.push_back(s);
+    }
+    // One sink is mostly cut off by a few outages near it, which a moment finds.
+    constexpr double leastForOneSink = 0.004;
+    study.expect(inDoubt.size(), leastForOneSink);
+    std::size_t solved = 0;
+    for (const std::size_t s : inDoubt) {
+        if (study.isOutOfTime()) break;
+        const Solution alone =
+            study.solve(withSinks(network, [&](const Sink& other) { return other.node == sinks[s].node; }));
+        if (widthOf(alone.figures) > widthOf(sinks[s].figures)) continue;
+        sinks[s] = {sinks[s].node, alone.kind, alone.figures};
+        ++solved;
+    }
+    if (atOnce && solved < sinks.size()) study.note(*atOnce);
+    return sinks;
+}
+
 StudyResult runAdequacy(Study& study, const Parameters& parameters) {
     const Probability target =
         parameters.number("target").value_or(study.network().targetReliability.value_or(0.99));
@@ -189,65 +286,27 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
         throw InputError(Text::tr("The target reliability must be above 0 and at most 1."));
     const Network& network = study.network();
     const bool hasCurve = study.can(Ability::Curve);
-    const std::size_t sinkSteps =
-        network.sinks.size() > 1 && study.can(Ability::SinkDemands) ? network.sinks.size() : 0;
+    const bool hasLoneSinks = network.sinks.size() > 1 && study.can(Ability::SinkDemands);
     const std::size_t curveSteps = hasCurve ? std::max<std::size_t>(1, network.scenarios.size()) : 0;
-    // The whole network is by far the harder problem, so the lone sinks count as four steps at first.
-    study.expect(1 + curveSteps + std::min<std::size_t>(4, sinkSteps));
+    // The whole network is by far the harder problem, so the lone sinks count as few steps at first.
+    study.expect(1 + curveSteps + (hasLoneSinks ? 2 : 0));
 
     Adequacy result;
     const Solution whole = study.solve(network);
     result.figures = whole.figures;
     result.lossOfLoadHours = Amount::unreliabilityOf(whole.figures) * hoursPerYear;
+    std::optional<analysis::SinkRisks> atOnce;
+    if (hasLoneSinks) {
+        Run part = study.nextPart();
+        atOnce = analysis::sinksWithin(network, part);
+    }
     try {
-        if (hasCurve) {
-            const std::vector<WeightedCurve> curves = scenarioCurves(study);
-            Amount flow;
-            Amount unserved;
-            for (const WeightedCurve& one : curves) {
-                flow += meanFlow(one.curve) * one.weight;
-                unserved += meanShortfall(one.curve, one.demand) * one.weight;
-            }
-            result.expectedFlow = flow;
-            result.expectedUnserved = unserved;
-            result.demandAtTarget = greatestDemand(curves, targetReliability);
-            const double load = std::ranges::min(curves, {}, &WeightedCurve::demand).demand.value;
-            if (Amount& greatest = *result.demandAtTarget;
-                sinkSteps > 0 && load > 0 && greatest.high >= load) {
-                // Several sinks take no more than their demands, so their curve ends at today's load.
-                greatest.high = HUGE_VAL;
-                if (whole.figures.unreliability <= allowedRisk(targetReliability) && !study.isOutOfTime()) {
-                    study.expect(3);
-                    const Amount grown =
-                        greatestFactor(study, targetReliability, greatest.low >= load) * load;
-                    greatest = {withoutBinaryNoise(grown.value),
-                                std::max(greatest.low, withoutBinaryNoise(grown.low)),
-                                withoutBinaryNoise(grown.high)};
-                } else if (whole.figures.unreliabilityLow > allowedRisk(targetReliability)) {
-                    greatest.high = std::max(load, greatest.value);
-                }
-            }
-        }
+        if (hasCurve) addFlowFigures(result, study, targetReliability, atOnce);
     } catch (const Unsupported& refusal) {
         study.warn(refusal.message());
     }
-    if (sinkSteps == 0 && network.sinks.size() > 1) return result;
-    // One sink is mostly cut off by a few outages near it, which a moment finds.
-    constexpr double leastForOneSink = 0.004;
-    study.expect(sinkSteps, leastForOneSink);
-    for (const Sink& sink : network.sinks) {
-        Solution alone = whole;
-        if (sinkSteps > 0 && study.isOutOfTime()) {
-            const Probability high = study.can(Ability::Monotone) ? whole.figures.unreliabilityHigh : 1;
-            alone.kind = std::max(whole.kind, Kind::Bounds);
-            alone.figures = {1 - high / 2, high / 2, 0, high};
-        } else if (sinkSteps > 0) {
-            alone =
-                study.solve(withSinks(network, [&](const Sink& other) { return other.node == sink.node; }));
-        }
-        result.sinks.push_back({sink.node, alone.kind, alone.figures});
-    }
-
+    if (hasLoneSinks) result.sinks = loneSinks(study, whole, atOnce);
+    if (network.sinks.size() == 1) result.sinks = {{network.sinks.front().node, whole.kind, whole.figures}};
     return result;
 }
 

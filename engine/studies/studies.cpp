@@ -51,17 +51,15 @@ StudyResult runInPasses(const StudySpec& spec, const Network& network, const Par
     constexpr std::array briefSeconds{1.0, 6.0};
     const double all = whole.secondsLeft();
     std::optional<StudyResult> best;
-    const auto runFor = [&](double seconds) {
+    const auto optionsFor = [&](double seconds) {
         const double spent = whole.secondsSpent();
-        return run(
-            spec, network, parameters,
-            whole.part(spent / all, std::min(1.0, (spent + seconds) / all)).within(seconds).asOptions());
+        return whole.part(spent / all, std::min(1.0, (spent + seconds) / all)).within(seconds).asOptions();
     };
     try {
         for (const double seconds : briefSeconds) {
             if (3 * seconds > all) break;
             try {
-                best = runFor(seconds);
+                best = run(spec, network, parameters, optionsFor(seconds));
             } catch (const BudgetExceeded&) {
                 continue;
             }
@@ -70,7 +68,9 @@ StudyResult runInPasses(const StudySpec& spec, const Network& network, const Par
                 return *best;
             onResult(*best);
         }
-        StudyResult last = runFor(whole.secondsLeft());
+        Options rest = optionsFor(whole.secondsLeft());
+        if (!options.timeLimit) rest.timeLimit.reset();
+        StudyResult last = run(spec, network, parameters, rest);
         const bool wasCutShort = whole.cancelled() && best && last.seconds < best->seconds;
         return wasCutShort ? *best : last;
     } catch (const Cancelled&) {

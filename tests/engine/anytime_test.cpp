@@ -7,6 +7,7 @@
 #include "engine/methods/enumeration.h"
 #include "engine/methods/sweep/planner.h"
 #include "engine/rules/rules.h"
+#include "tests/engine/along_path.h"
 #include "tests/engine/checks.h"
 #include "tests/support/networks.h"
 
@@ -136,7 +137,7 @@ private slots:
             CoarseBounds coarse(reduced);
             while (coarse.refine(run)) {
                 QVERIFY(enclosesCurve(reduced.restore(coarse.answer().value()),
-                                      solveBySweep({problem, levels}, run)));
+                                      test::alongPath({problem, levels}, run)));
             }
             const Figures middle =
                 reduced.restore(coarse.answer().value()).at(levels.isSingle() ? levels.low : 400);

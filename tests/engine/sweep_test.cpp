@@ -8,6 +8,7 @@
 #include "engine/graph/max_flow.h"
 #include "engine/methods/sweep/order.h"
 #include "engine/rules/rules.h"
+#include "tests/engine/along_path.h"
 #include "tests/engine/checks.h"
 #include "tests/engine/plain_sweep.h"
 #include "tests/support/networks.h"
@@ -27,7 +28,7 @@ class SweepTest : public QObject {
                                 levels.value_or(LevelRange{1, std::max<Level>(1, greatestFlow(problem))})};
         const Options options{.method = Method::Sweep};
         Run run(options);
-        const Answer tuned = solveBySweep(question, run);
+        const Answer tuned = test::alongPath(question, run);
         const Answer plain = solveByPlainSweep(question, run);
         return std::ranges::all_of(plain.points, [&](const LevelFigures& point) {
             return test::sameFigures(tuned.at(point.level), point.figures);

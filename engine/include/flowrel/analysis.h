@@ -98,6 +98,10 @@ struct Options {
     /// Called on the calling thread each time that curve() or solve() has a better answer to go on with.
     std::function<void(const Curve&)> onCurve;
     std::function<void(const Solution&)> onSolution;
+
+    /// Bounds and sampling end once Low and High differ by at most this share of High. None, and no time
+    /// limit either: Auto ends at 9 digits, or at 0.01 once it has taken 3 s.
+    std::optional<double> precision;
 };
 
 /// The probability that all demands can be met at once, over the scenarios and shared risks.

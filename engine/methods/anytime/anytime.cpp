@@ -4,6 +4,7 @@
 #include <cmath>
 #include <new>
 
+#include "engine/methods/anytime/along_tree.h"
 #include "engine/methods/anytime/bounder.h"
 #include "engine/methods/anytime/sampler.h"
 
@@ -45,14 +46,18 @@ public:
         : reduced_(question),
           plans_(reduced_),
           bounder_(plans_),
+          tree_(question, tree::Goal::Reliability, reduced_.reduction.unit()),
           run_(run),
           onImproved_(restoring(reduced_, question.onImproved)) {}
 
     Answer solve() {
-        if (const std::optional<Answer> exact = trySweep()) return reduced_.restore(*exact);
-        if (!run_.cancelled()) approximate();
-        if (run_.cancelled() && !sampler_ && !bounder_.hasAnswer()) throw Cancelled();
-        return reduced_.restore(best());
+        if (const std::optional<Answer> exact = trySweep()) return *exact;
+        const auto alongPath = [&](Run& /*run*/) {
+            if (!run_.cancelled()) approximate();
+            if (run_.cancelled() && !sampler_ && !bounder_.hasAnswer()) throw Cancelled();
+            return reduced_.restore(best());
+        };
+        return takesTree_ ? tree_.boundOr(alongPath, run_) : alongPath(run_);
     }
 
 private:
@@ -69,7 +74,9 @@ private:
                 sampleFor(previewSeconds);
         };
         try {
-            return sweepBlocks(plans_, watch, exact);
+            takesTree_ = tree_.beats(plans_, exact);
+            if (std::optional<Answer> answer = takesTree_ ? tree_.exact(exact) : std::nullopt) return answer;
+            return reduced_.restore(sweepBlocks(plans_, watch, exact));
         } catch (const Hopeless&) {
         } catch (const Error&) {
         } catch (const std::bad_alloc&) {
@@ -83,7 +90,7 @@ private:
         sampleFor(2 * turn);
         boundFor(turn);
         double earlierWidth = 1;
-        while (!run_.expired() && !bounder_.isSettled()) {
+        while (!run_.expired() && !bounder_.isSettled(run_)) {
             const double width = relativeWidth(bounder_.answer());
 
             const double turnsLeft =
@@ -99,7 +106,8 @@ private:
             earlierWidth = width;
             if (isLastTurn) break;
         }
-        if (relativeWidth(bounder_.answer()) > narrowWidth) sampleFor(run_.secondsLeft());
+        if (relativeWidth(bounder_.answer()) > narrowWidth && !bounder_.isSettled(run_))
+            sampleFor(run_.secondsLeft());
     }
 
     void sampleFor(double seconds) {
@@ -145,6 +153,8 @@ private:
     const ReducedQuestion reduced_;
     sweep::BlockPlans plans_;
     Bounder bounder_;
+    AlongTree tree_;
+    bool takesTree_ = false;
     std::unique_ptr<Sampler> sampler_;
     Run& run_;
     AnswerSink onImproved_;
@@ -152,14 +162,28 @@ private:
 
 }  // namespace
 
+Answer solveExactly(const Question& question, Run& run) {
+    if (auto answer = foregoneAnswer(question, Method::Sweep)) return *answer;
+    const ReducedQuestion reduced(question);
+    sweep::BlockPlans plans(reduced);
+    AlongTree tree(question, tree::Goal::Reliability, reduced.reduction.unit());
+    if (std::optional<Answer> answer = tree.beats(plans, run) ? tree.exact(run) : std::nullopt)
+        return *answer;
+    return reduced.restore(sweepBlocks(plans, {}, run));
+}
+
 Answer solveByBounds(const Question& question, Run& run) {
     if (auto answer = foregoneAnswer(question, Method::Bounds)) return *answer;
     const ReducedQuestion reduced(question);
     sweep::BlockPlans plans(reduced);
-    Bounder bounder(plans);
-    bounder.tighten(run, restoring(reduced, question.onImproved));
-    if (run.cancelled() && !bounder.hasAnswer()) throw Cancelled();
-    return reduced.restore(bounder.answer());
+    const auto alongPath = [&](Run& rest) {
+        Bounder bounder(plans);
+        bounder.tighten(rest, restoring(reduced, question.onImproved));
+        if (rest.cancelled() && !bounder.hasAnswer()) throw Cancelled();
+        return reduced.restore(bounder.answer());
+    };
+    AlongTree tree(question, tree::Goal::Reliability, reduced.reduction.unit());
+    return tree.beats(plans, run) ? tree.boundOr(alongPath, run) : alongPath(run);
 }
 
 Answer solveByMonteCarlo(const Question& question, Run& run) {

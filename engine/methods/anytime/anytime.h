@@ -5,6 +5,8 @@
 
 namespace flowrel::methods::anytime {
 
+/// The sweep along a path or along a tree, whichever is predicted to be faster.
+Answer solveExactly(const Question& question, Run& run);
 Answer solveByBounds(const Question& question, Run& run);
 /// Takes any rule. Only a maximum flow gets reductions and importance sampling.
 Answer solveByMonteCarlo(const Question& question, Run& run);

@@ -8,8 +8,8 @@ Bounder::Bounder(sweep::BlockPlans& plans)
       answer_{provenanceOf(Method::Bounds, Kind::Bounds, 0, sweep::tablesUnit(), true),
               {{question_.levels.high, unknownFigures}}} {}
 
-bool Bounder::isSettled() const {
-    return answer_.kind == Kind::Exact ||
+bool Bounder::isSettled(const Run& run) const {
+    return answer_.kind == Kind::Exact || run.isPreciseEnough(relativeWidth(answer_)) ||
            relativeWidth(answer_) < std::max(1e-13, 3 * roundingMargin(answer_.roundings));
 }
 
@@ -26,7 +26,7 @@ void Bounder::tighten(Run& run, const AnswerSink& onImproved) {
     const double start = run.secondsSpent();
     bool fineGoesOn = true;
     bool coarseGoesOn = question_.levels.high > 2 * CoarseBounds::coarseTop;
-    while (!isSettled() && !run.expired()) {
+    while (!isSettled(run) && !run.expired()) {
         const double before = run.secondsSpent();
         if (coarseGoesOn && (prefersCoarse() || (!fineGoesOn && relativeWidth(answer_) > 0.01))) {
             CoarseBounds& coarse = coarse_ ? *coarse_ : coarse_.emplace(question_);

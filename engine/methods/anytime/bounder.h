@@ -16,8 +16,8 @@ public:
     /// In the reduced levels. From 0 to 1 before the first round.
     [[nodiscard]] const Answer& answer() const { return answer_; }
     [[nodiscard]] bool hasAnswer() const { return hasAnswer_; }
-    /// Whether rounding is most of what parts the bounds, so that more work cannot tighten them.
-    [[nodiscard]] bool isSettled() const;
+    /// Whether the bounds are as narrow as asked for, or rounding is most of what parts them.
+    [[nodiscard]] bool isSettled(const Run& run) const;
 
 private:
     void adopt(const std::optional<Answer>& latest, const AnswerSink& onImproved);

@@ -14,7 +14,7 @@ std::optional<Probability> ThresholdSchedule::next(double seconds) const {
     const double growth = std::min(4.0, 0.8 * seconds / seconds_);
     if (growth < 1.3 || threshold_ < 1e-300) return std::nullopt;
     // A plateau may end at any time, so the fall quickens only step by step.
-    return threshold_ / std::min(std::pow(growth, 1 / exponent_), std::max(10.0, 4 * lastFall_));
+    return threshold_ / std::min(std::pow(growth, 1 / exponent_), std::max(10.0, quickening_ * lastFall_));
 }
 
 void ThresholdSchedule::record(Probability threshold, std::uint64_t work, double seconds) {

@@ -11,11 +11,15 @@ namespace flowrel::methods::anytime {
 /// a few times as long as the last, and still fits the time left.
 class ThresholdSchedule {
 public:
+    /// `quickening`: by what factor each fall may be steeper than the last.
+    explicit ThresholdSchedule(double quickening = 4) : quickening_(quickening) {}
+
     /// None if no round that is worth its time would finish within `seconds`.
     [[nodiscard]] std::optional<Probability> next(double seconds) const;
     void record(Probability threshold, std::uint64_t work, double seconds);
 
 private:
+    double quickening_;
     Probability threshold_ = 0;  ///< 0 before the first round.
     double work_ = 0;
     double seconds_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include "engine/graph/max_flow.h"
+#include "engine/methods/reduced_question.h"
 
 namespace flowrel::methods::anytime {
 namespace {
@@ -37,7 +38,9 @@ bool Sampler::add(const Tally& block, const Run& run) {
     if (tally_.size() > run.memoryLimit() / 1000) return false;
     if (draws_.blocks() < nextReview_) return true;
     nextReview_ += std::clamp(nextReview_ / 4, leastRound, mostRound);
-    return run.options().samples || tally_.size() >= 1000 || !isNarrow(answer());
+    if (run.options().samples) return true;
+    const Answer latest = answer();
+    return !run.isPreciseEnough(relativeWidth(latest)) && (run.options().precision || !isNarrow(latest));
 }
 
 void Sampler::sample(const Run& run, const AnswerSink& onImproved) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <new>
 
+#include "engine/methods/anytime/along_tree.h"
 #include "engine/methods/anytime/refinement.h"
 #include "engine/methods/anytime/risks.h"
 
@@ -57,7 +58,10 @@ public:
             while (const std::optional<Probability> threshold = schedule.next(run.secondsLeft())) {
                 const double start = run.secondsSpent();
                 best = pass({.threshold = *threshold}, quiet);
-                if (widthOf(*best) <= std::max(precision, 3 * roundingMargin(best->roundings))) break;
+                const double width = widestFigure(*best);
+                if (run.isPreciseEnough(width) || width <= std::max(run.options().precision ? 0 : precision,
+                                                                    3 * roundingMargin(best->roundings)))
+                    break;
                 schedule.record(*threshold, work_, run.secondsSpent() - start);
                 run.reportTime();
             }
@@ -68,18 +72,7 @@ public:
         return best;
     }
 
-    static double widthOf(const Answer& risks) {
-        double widest = 0;
-        for (const std::vector<Amount>& given : risks.given) {
-            for (const Amount& risk : given) {
-                if (risk.high > 0)
-                    widest = std::max(widest,
-                                      (risk.high - risk.low) /
-                                          std::max(risk.high, risks.points.back().figures.unreliabilityHigh));
-            }
-        }
-        return widest;
-    }
+    sweep::BlockPlans& plans() { return plans_; }
 
 private:
     [[nodiscard]] std::vector<std::vector<Amount>> effectsOf(const std::vector<sweep::Conditionals>& blocks,
@@ -142,6 +135,24 @@ private:
     bool isExact_ = true;
 };
 
+Answer approximateRisks(SweptRisks& swept, const Question& question, Run& run) {
+    constexpr double boundsPrecision = 1e-7;
+    constexpr double promisingWidth = 0.02;
+    constexpr double mostTrialSeconds = 1.5;
+    constexpr double mostBoundingSeconds = 10;
+    // A short turn shows whether bounds will serve at all.
+    Run trial = run.quiet().within(std::min(mostTrialSeconds, run.secondsLeft() / 5));
+    std::optional<Answer> bounds = swept.bound(boundsPrecision, trial);
+    if (!bounds || (widestFigure(*bounds) > promisingWidth && !run.cancelled()))
+        return risksBySampling(question, run);
+    if (widestFigure(*bounds) > run.options().precision.value_or(boundsPrecision) && !run.cancelled()) {
+        Run longer = run.within(mostBoundingSeconds);
+        const std::optional<Answer> tighter = swept.bound(boundsPrecision, longer);
+        if (tighter && widestFigure(*tighter) < widestFigure(*bounds)) return *tighter;
+    }
+    return *bounds;
+}
+
 }  // namespace
 
 std::optional<Answer> foregoneRisks(const Question& question, Method method) {
@@ -152,7 +163,11 @@ std::optional<Answer> foregoneRisks(const Question& question, Method method) {
 
 Answer risksBySweep(const Question& question, Run& run) {
     if (auto answer = foregoneRisks(question, Method::Sweep)) return *answer;
-    return SweptRisks(question).pass({}, run);
+    SweptRisks swept(question);
+    AlongTree tree(question, tree::Goal::ByState, 1);
+    if (std::optional<Answer> answer = tree.beats(swept.plans(), run) ? tree.exact(run) : std::nullopt)
+        return *answer;
+    return swept.pass({}, run);
 }
 
 Answer risksByBounds(const Question& question, Run& run) {
@@ -167,13 +182,12 @@ Answer risksByBounds(const Question& question, Run& run) {
 }
 
 Answer risksAutomatically(const Question& question, Run& run) {
-    constexpr double boundsPrecision = 1e-7;
-    constexpr double promisingWidth = 0.02;
-    constexpr double mostTrialSeconds = 1.5;
-    constexpr double mostBoundingSeconds = 10;
     if (auto answer = foregoneRisks(question, Method::Sweep)) return *answer;
     SweptRisks swept(question);
+    AlongTree tree(question, tree::Goal::ByState, 1);
     Run exact = run.within(run.secondsLeft() / 2);
+    const bool takesTree = tree.beats(swept.plans(), exact);
+    if (std::optional<Answer> answer = takesTree ? tree.exact(exact) : std::nullopt) return *answer;
     try {
         return swept.pass({.onStep =
                                [&, start = run.secondsSpent()](const sweep::PassStatus& status) {
@@ -183,17 +197,8 @@ Answer risksAutomatically(const Question& question, Run& run) {
     } catch (const BudgetExceeded&) {
     } catch (const std::bad_alloc&) {
     }
-    // A short turn shows whether bounds will serve at all.
-    Run trial = run.quiet().within(std::min(mostTrialSeconds, run.secondsLeft() / 5));
-    std::optional<Answer> bounds = swept.bound(boundsPrecision, trial);
-    if (!bounds || (SweptRisks::widthOf(*bounds) > promisingWidth && !run.cancelled()))
-        return risksBySampling(question, run);
-    if (SweptRisks::widthOf(*bounds) > boundsPrecision && !run.cancelled()) {
-        Run longer = run.within(mostBoundingSeconds);
-        const std::optional<Answer> tighter = swept.bound(boundsPrecision, longer);
-        if (tighter && SweptRisks::widthOf(*tighter) < SweptRisks::widthOf(*bounds)) return *tighter;
-    }
-    return *bounds;
+    const auto alongPath = [&](Run& rest) { return approximateRisks(swept, question, rest); };
+    return takesTree ? tree.boundOr(alongPath, run) : alongPath(run);
 }
 
 }  // namespace flowrel::methods::anytime

@@ -93,6 +93,7 @@ void Layer::mergeKeys(Shard& shard, unsigned number, std::span<const Arrival> ar
             for (std::size_t w = 0; w < words; ++w) differs |= record[w + 1] ^ keys[w];
             if (differs != 0) continue;
             *record = std::bit_cast<Word>(probabilityIn(record) + arrival.probability);
+            ++shard.merges[arrival.hash % shard.merges.size()];
             break;
         }
         if (shard.slot(i) == 0) {
@@ -119,6 +120,12 @@ void Layer::addRecordChunk(Shard& shard) {
     if ((shard.recordChunks.size() + 1) * chunkWords > UINT32_MAX) throw std::bad_alloc();
     shard.recordChunks.push_back(pool_.take());
     shard.wordsUsed = 0;
+}
+
+std::uint32_t Layer::mostMerges() const {
+    std::uint32_t most = 0;
+    for (const Shard& shard : shards_) most = std::max(most, std::ranges::max(shard.merges));
+    return most;
 }
 
 std::vector<Layer::Chunk> Layer::close() {

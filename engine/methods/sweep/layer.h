@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <array>
 #include "engine/methods/sweep/chunk_pool.h"
 
 namespace flowrel::methods::sweep {
@@ -48,6 +49,8 @@ public:
     /// Ends the filling: frees the hash slots, and numbers the tables. The reader gives the chunks back.
     std::vector<Chunk> close();
     [[nodiscard]] std::size_t size() const { return size_; }
+    /// No one table has had more arrivals added to it.
+    [[nodiscard]] std::uint32_t mostMerges() const;
     /// After close(), the number of the table that a receipt names.
     [[nodiscard]] std::size_t indexAt(std::uint32_t receipt) const {
         return shards_[receipt % mostShards].firstIndex + receipt / mostShards;
@@ -63,6 +66,7 @@ private:
         std::size_t wordsUsed = chunkWords;  ///< Of the last chunk.
         std::size_t count = 0;
         std::size_t firstIndex = 0;
+        std::array<std::uint32_t, 256> merges{};  ///< By the lowest bits of the hash.
 
         [[nodiscard]] std::size_t home(std::uint32_t hash) const { return (hash * slotCount) >> 32; }
         [[nodiscard]] Word& slot(std::size_t i) const { return slotChunks[i >> chunkShift][i % chunkWords]; }

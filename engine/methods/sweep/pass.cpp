@@ -136,8 +136,8 @@ private:
         }
         chunks_ = next.close();
         tables_ = next.size();
-        // One product, a sum of states that lead to the same table, and at worst all of the layer's merges.
-        roundings_ += static_cast<double>(1 + plan_.component(step).levels.size() + transitions - tables_);
+        // One product, a sum of states that lead to the same table, and the merges into one table.
+        roundings_ += static_cast<double>(1 + plan_.component(step).levels.size() + next.mostMerges());
         endTransitions(next);
     }
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include <cmath>
 #include "engine/methods/sweep/chunk_pool.h"
 #include "engine/methods/sweep/kernel.h"
 #include "engine/methods/sweep/layer_model.h"
@@ -125,6 +126,19 @@ std::size_t Plan::bytes() const {
         if (representation == Representation::CutTables) total += 2 * sizeof(Level) << step.widthAfter();
     }
     return total;
+}
+
+double Plan::costPerTable() const {
+    return representation == Representation::Partitions
+               ? 1
+               : 1 + std::ldexp(cellBits() > 8 ? cellBits() / 8 : 1, width - 8);
+}
+
+double Plan::predictedSeconds() const {
+    if (representation == Representation::TooWide) return HUGE_VAL;
+    double tables = 0;
+    for (const double logSize : logSizes) tables += std::exp(std::min(logSize, 200.0));
+    return tables * costPerTable() / tablesPerSecond;
 }
 
 Plan makePlan(const Problem& problem, LevelRange levels, const std::vector<ComponentIndex>& order,

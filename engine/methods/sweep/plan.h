@@ -32,6 +32,8 @@ struct Step {
     [[nodiscard]] std::vector<bool> crossings(const Component& taken) const;
 };
 
+constexpr double tablesPerSecond = 1.5e7;
+
 enum class Representation {
     CutTables,
     Partitions,  ///< For connectivity without directions: which frontier vertices are joined.
@@ -52,6 +54,10 @@ struct Plan {
     /// The bits that a stored cell needs: a power of two.
     [[nodiscard]] int cellBits() const;
     [[nodiscard]] std::size_t bytes() const;
+    /// Wide cut tables take longer each.
+    [[nodiscard]] double costPerTable() const;
+    /// On one thread. Infinite if it is too wide.
+    [[nodiscard]] double predictedSeconds() const;
 };
 
 /// The steps for an order, in the best representation that fits. The problem must outlive the plan.

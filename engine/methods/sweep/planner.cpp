@@ -11,15 +11,7 @@
 namespace flowrel::methods::sweep {
 namespace {
 
-constexpr double tablesPerSecond = 1.5e7;
 constexpr double never = std::numeric_limits<double>::infinity();
-
-/// Wide cut tables take longer each.
-double costPerTable(const Plan& plan) {
-    return plan.representation == Representation::Partitions
-               ? 1
-               : 1 + std::ldexp(plan.cellBits() > 8 ? plan.cellBits() / 8 : 1, plan.width - 8);
-}
 
 /// The whole sweep's cost, as forecast after its first `tables` tables.
 double trialCost(const Plan& plan, double tables, const Run& run) {
@@ -32,9 +24,9 @@ double trialCost(const Plan& plan, double tables, const Run& run) {
     };
     try {
         Run trial = run.quiet();
-        return costPerTable(plan) * static_cast<double>(runPass(plan, {.onStep = watch}, trial).totalTables);
+        return plan.costPerTable() * static_cast<double>(runPass(plan, {.onStep = watch}, trial).totalTables);
     } catch (const Enough& enough) {
-        return costPerTable(plan) * enough.forecast;
+        return plan.costPerTable() * enough.forecast;
     } catch (const BudgetExceeded&) {
         return never;
     }
@@ -64,7 +56,7 @@ Plan choosePlan(const Problem& problem, LevelRange levels, Run& run) {
             const Run trial = run.oneOf(team.size());
             const Plan plan = makePlan(problem, levels, orders[i].order, trial);
             costs[i] =
-                trialCost(plan, allTrials / static_cast<double>(trialCount) / costPerTable(plan), trial);
+                trialCost(plan, allTrials / static_cast<double>(trialCount) / plan.costPerTable(), trial);
         });
         std::swap(orders.front(), orders[std::ranges::min_element(costs) - costs.begin()]);
     }

@@ -38,11 +38,4 @@ Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&
     return inSeries(answers);
 }
 
-Answer solveBySweep(const Question& question, Run& run) {
-    if (auto answer = foregoneAnswer(question, Method::Sweep)) return *answer;
-    const ReducedQuestion reduced(question);
-    BlockPlans plans(reduced);
-    return reduced.restore(sweepBlocks(plans, {}, run));
-}
-
 }  // namespace flowrel::methods::sweep

@@ -30,6 +30,4 @@ private:
 /// The exact answer, in the reduced levels.
 Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&)>& onStep, Run& run);
 
-Answer solveBySweep(const Question& question, Run& run);
-
 }  // namespace flowrel::methods::sweep

@@ -1,0 +1,135 @@
+// A small join is merged in one hash table. In a large one each thread merges what fits its cache, and posts
+// it to shards by the keys' hashes. Each shard is then merged by one thread, again within its cache.
+#include "engine/methods/tree/join.h"
+
+#include <atomic>
+
+namespace flowrel::methods::tree {
+namespace {
+
+constexpr std::size_t cacheBytes = 192 << 10;
+
+std::size_t rowBytes(std::size_t keyWords) {
+    return (keyWords + 1) * sizeof(Word);
+}
+std::size_t rowsInCache(std::size_t keyWords) {
+    return std::max<std::size_t>(2048, cacheBytes / rowBytes(keyWords));
+}
+
+}  // namespace
+
+void JoinWorkers::Worker::take(const Pairing& pairing, std::size_t row) {
+    const bool isProbe = (*pairing.larger().key(row) & head::probe) != 0;
+    pairing.forEachGroup(row, [&](const Pairing::Group& group, std::size_t end, Probability weight) {
+        pairing.forEachPair(row, group, end, desk, [&](std::size_t partner, const Word* key) {
+            if (!Pairing::isAnswered(key)) merger.add(key, weight * pairing.partners().mass(partner));
+        });
+        pairs += static_cast<double>(end - group.first);
+        if (end < group.end && !isProbe && (group.kind & head::probe) == 0)
+            dropped += weight * pairing.massFrom(group, end);
+    });
+}
+
+std::size_t JoinWorkers::Worker::post(std::size_t keyWords) {
+    const Table& merged = merger.merged();
+    for (std::size_t row = 0; row < merged.size(); ++row)
+        outbox[(hashOf(merged.key(row), keyWords) >> 52) & (outbox.size() - 1)].add(merged.key(row),
+                                                                                    merged.mass(row));
+    const std::size_t bytes = merged.size() * rowBytes(keyWords);
+    merger.reset(keyWords, rowsInCache(keyWords));
+    return bytes;
+}
+
+Joined JoinWorkers::join(const Pairing& pairing, std::size_t bytesHeld, const Run& run) {
+    const std::size_t rows = pairing.larger().size();
+    const std::size_t words = pairing.keyWords();
+    for (Worker& worker : workers_) std::tie(worker.dropped, worker.pairs) = std::pair(Sum(), 0);
+    // Waking the other threads pays only for a join that has proved to be long.
+    const double fewPairs = 30000.0 / static_cast<double>(words);
+    Worker& first = workers_.front();
+    first.merger.reset(words, std::min({rows * pairing.partners().size(), 2 * rows, rowsInCache(words)}));
+    std::size_t row = 0;
+    while (row < rows && (first.pairs < fewPairs || (first.pairs < 2 * fewPairs && 2 * row > rows)))
+        first.take(pairing, row++);
+
+    Joined joined{.roundings = 4};
+    joined.table =
+        row == rows ? first.merger.merged() : joinInShards(pairing, row, bytesHeld, run, joined.roundings);
+    for (const Worker& worker : workers_) {
+        joined.dropped += worker.dropped.value();
+        joined.pairs += worker.pairs;
+    }
+    return joined;
+}
+
+Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, std::size_t bytesHeld,
+                                const Run& run, double& roundings) {
+    const std::size_t rows = pairing.larger().size();
+    const std::size_t words = pairing.keyWords();
+    const std::size_t chunk = std::clamp<std::size_t>(4096 / words / pairing.partners().size(), 1, 512);
+    std::vector<Table> shards(std::clamp<std::size_t>(std::bit_ceil(rows / rowsInCache(words)),
+                                                      std::bit_ceil(2 * workers_.size()), 4096),
+                              Table(words));
+    for (Worker& worker : workers_) {
+        if (worker.outbox.size() != shards.size() || worker.outbox.front().keyWords() != words)
+            worker.outbox.assign(shards.size(), Table(words));
+        if (&worker != &workers_.front()) worker.merger.reset(words, rowsInCache(words));
+    }
+    bytesHeld += workers_.size() * 6 * rowsInCache(words) * rowBytes(words);
+    std::atomic<std::size_t> next = firstRow;
+    std::size_t size = 0;
+    std::size_t outboxBytes = 0;
+    do {
+        // Each round merges the shards anew, so it takes in several times what they hold. Buffers grow by
+        // doubling.
+        const std::size_t shardBytes = size * rowBytes(words);
+        run.requireMemory(bytesHeld + 2 * shardBytes + outboxBytes);
+        const std::size_t room = (run.memoryLimit() - bytesHeld - 2 * shardBytes) / 5;
+        const std::size_t mostBytes =
+            std::min(room, 4 * std::max({rows, size, 8 * rowsInCache(words)}) * rowBytes(words));
+        std::atomic<std::size_t> posted = 0;
+        team_.run([&](unsigned thread) {
+            Worker& worker = workers_[thread];
+            do {
+                run.checkpoint();
+                const std::size_t start = next.fetch_add(chunk);
+                for (std::size_t row = start; row < std::min(rows, start + chunk); ++row)
+                    worker.take(pairing, row);
+                if (worker.merger.size() > rowsInCache(words) * 3 / 4) posted += worker.post(words);
+            } while (posted < mostBytes && next < rows);
+            worker.post(words);
+        });
+        std::atomic<std::size_t> nextShard = 0;
+        team_.run([&](unsigned thread) {
+            Merger& merger = workers_[thread].merger;
+            for (std::size_t s = nextShard++; s < shards.size(); s = nextShard++) {
+                run.checkpoint();
+                std::size_t count = shards[s].size();
+                for (const Worker& worker : workers_) count += worker.outbox[s].size();
+                merger.reset(words, count);
+                merger.add(shards[s]);
+                for (Worker& worker : workers_) {
+                    merger.add(worker.outbox[s]);
+                    worker.outbox[s].clear();
+                }
+                shards[s] = merger.merged();
+            }
+            merger.reset(words, rowsInCache(words));
+        });
+        size = 0;
+        for (const Table& shard : shards) size += shard.size();
+        outboxBytes = 0;
+        for (const Worker& worker : workers_) {
+            for (const Table& box : worker.outbox) outboxBytes += box.bytes();
+        }
+        ++roundings;
+    } while (next < rows);
+
+    run.requireMemory(bytesHeld + 2 * size * rowBytes(words) + outboxBytes);
+    Table table(words);
+    table.reserve(size);
+    for (const Table& shard : shards) table.add(shard);
+    return table;
+}
+
+}  // namespace flowrel::methods::tree

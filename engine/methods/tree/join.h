@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/methods/parallel.h"
+#include "engine/methods/tree/pairing.h"
+
+namespace flowrel::methods::tree {
+
+struct Joined {
+    Table table;
+    Probability dropped = 0;  ///< The mass of the pairs below the threshold, probes aside.
+    double pairs = 0;
+    double roundings = 0;
+};
+
+/// Makes the tables of joins, the large ones on all threads. It keeps its buffers from one to the next.
+class JoinWorkers {
+public:
+    explicit JoinWorkers(unsigned threads) : team_(threads), workers_(threads) {}
+
+    /// `bytesHeld` count against the run's memory limit.
+    Joined join(const Pairing& pairing, std::size_t bytesHeld, const Run& run);
+
+private:
+    struct alignas(64) Worker {
+        Merger merger;
+        Pairing::Desk desk;
+        std::vector<Table> outbox;  ///< By shard.
+        Sum dropped;
+        double pairs = 0;
+
+        void take(const Pairing& pairing, std::size_t row);
+        /// Returns the bytes that it moved.
+        std::size_t post(std::size_t keyWords);
+    };
+
+    Table joinInShards(const Pairing& pairing, std::size_t firstRow, std::size_t bytesHeld, const Run& run,
+                       double& roundings);
+
+    Team team_;
+    std::vector<Worker> workers_;
+};
+
+}  // namespace flowrel::methods::tree
