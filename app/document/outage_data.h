@@ -48,6 +48,8 @@ struct OutageData {
     /// Keeps the faults a year if they are known, and else the availability.
     void setRepairHours(std::optional<double> hours);
     void setStates(Distribution changed);
+
+    bool operator==(const OutageData&) const = default;
 };
 
 /// The states with every capacity as a share of `from`, times `to`.

@@ -82,6 +82,8 @@ void OutageForm::finishTyping() {
 
 void OutageForm::showData(std::vector<OutageData> data, const std::string& unit, bool areSources) {
     data_ = std::move(data);
+    // Thousands of arcs often have the same.
+    data_.erase(std::unique(data_.begin(), data_.end()), data_.end());
     // A source of nothing has no outages to differ in.
     if (data_.size() > 1)
         std::erase_if(data_, [](const OutageData& one) { return one.rating() == Capacity{0}; });

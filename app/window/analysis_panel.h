@@ -28,6 +28,7 @@ private:
     QLabel* summary_;
     QSpinBox* seconds_;
     QSpinBox* mebibytes_;
+    QComboBox* precision_;
     QSpinBox* threads_;
     QSpinBox* seed_;
 };

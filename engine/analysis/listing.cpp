@@ -4,6 +4,7 @@
 
 #include "engine/analysis/prepare.h"
 #include "engine/boundary/boundary.h"
+#include "engine/boundary/flow_count.h"
 #include "engine/boundary/minimal_paths.h"
 #include "engine/graph/supergraph.h"
 #include "engine/rules/rules.h"
@@ -87,6 +88,9 @@ std::uint64_t list(const Network& network, const ListRequest& request, const Opt
     head.warnings = std::move(warnings);
     if (request.onHead) request.onHead(head);
 
+    if (request.kind == ListKind::LowerVectors && !request.onItem && problem.can(Ability::MaxFlow)) {
+        if (const auto count = boundary::countLowerVectors(problem, demand, run)) return *count;
+    }
     struct Enough {};
     std::uint64_t count = 0;
     const auto take = [&](const std::vector<std::int32_t>& entries) {

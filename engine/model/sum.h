@@ -1,15 +1,14 @@
 #pragma once
 
-#include <cmath>
-
 namespace flowrel {
 
-/// A sum that keeps its rounding error (Neumaier), so that the order of many terms hardly matters.
+/// A sum that keeps its rounding error (Knuth's two-sum), so that the order of many terms hardly matters.
 class Sum {
 public:
     Sum& operator+=(double term) {
         const double next = total_ + term;
-        error_ += std::abs(total_) >= std::abs(term) ? (total_ - next) + term : (term - next) + total_;
+        const double partOfTerm = next - total_;
+        error_ += (total_ - (next - partOfTerm)) + (term - partOfTerm);
         total_ = next;
         return *this;
     }

@@ -122,6 +122,27 @@ private slots:
         }
     }
 
+    void countingFlowsGivesWhatVisitingThemDoes() {
+        std::uint64_t total = 0;
+        for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+            Network network = randomNetwork(
+                seed,
+                {.maxArcs = 14, .maxStateVectors = 1e9, .nodeStates = false, .severalTerminals = false});
+            for (Arc& arc : network.arcs)
+                arc.states =
+                    arc.states.size() % 2 == 0 ? threeStates() : Distribution{{{0}, 0.5}, {{1}, 0.5}};
+            network.sinks[0].demand = Capacity{1};
+            for (const double level : {1, 2, 3}) {
+                const std::uint64_t count = list(network, {ListKind::LowerVectors, Capacity{level}});
+                QCOMPARE(count, vectorsOf(network, ListKind::LowerVectors, Capacity{level}).size());
+                total += count;
+            }
+        }
+        QVERIFY(total > 1000);
+        QCOMPARE(list(grid(5, 5, threeStates()), {ListKind::LowerVectors, Capacity{2}}), 1020708U);
+        QCOMPARE(list(grid(7, 7, threeStates()), {ListKind::LowerVectors, Capacity{1}}), 575780564U);
+    }
+
     void gridsHaveTheKnownNumberOfPaths() {
         // Self-avoiding walks between opposite corners: A007764 in the OEIS.
         const Network network = grid(5, 5, threeStates());

@@ -33,7 +33,7 @@ Level commonStep(const Problem& problem, Level top) {
     for (const Component& component : problem.components) {
         for (const Level level : component.levels) step = level < top ? std::gcd(step, level) : step;
     }
-    return step > 0 ? step : top;
+    return step > 0 ? step : std::max<Level>(1, top);
 }
 
 }  // namespace

@@ -39,6 +39,10 @@ constexpr double certaintyWorth = 2;
 /// unless they are wider than this, or differ by more than that and by more than the interval.
 constexpr double uselessWidth = 0.5;
 constexpr double visibleGap = 5e-4;
+/// Bounds on a curve get this share besides, if their widest gap is within so many times the interval's.
+constexpr double curveShare = 0.7;
+constexpr double mostCurveSeconds = 4;
+constexpr double leadForCurves = 10;
 
 class Automatic {
 public:
@@ -106,6 +110,10 @@ private:
             earlierWidth = width;
             if (isLastTurn) break;
         }
+        // Bounds that leave a curve's rarest levels open may still give all others many more digits.
+        if (!reduced_.levels.isSingle() && bounder_.hasAnswer() &&
+            absoluteWidth(bounder_.answer()) < leadForCurves * absoluteWidth(sampler_->answer()))
+            boundFor(std::min(mostCurveSeconds, curveShare * run_.secondsLeft()));
         if (relativeWidth(bounder_.answer()) > narrowWidth && !bounder_.isSettled(run_))
             sampleFor(run_.secondsLeft());
     }
@@ -134,7 +142,17 @@ private:
             bounder_.hasAnswer() && width < uselessWidth &&
             width <= certaintyWorth * relativeWidth(sampled) &&
             absoluteWidth(bounder_.answer()) <= std::max(visibleGap, absoluteWidth(sampled));
-        return boundsServe ? bounder_.answer() : sampled;
+        if (boundsServe) return bounder_.answer();
+        // Certain bounds are a 95% interval too.
+        Answer mixed = sampled;
+        mixed.points =
+            combinePoints(sampled, bounder_.answer(), [](const Figures& drawn, const Figures& certain) {
+                return certain.unreliabilityHigh - certain.unreliabilityLow <
+                               drawn.unreliabilityHigh - drawn.unreliabilityLow
+                           ? certain
+                           : drawn;
+            });
+        return mixed;
     }
 
     static double absoluteWidth(const Answer& answer) {

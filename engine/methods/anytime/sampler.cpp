@@ -21,16 +21,26 @@ bool isNarrow(const Answer& answer) {
     });
 }
 
+bool isOneFlow(const Problem& problem, LevelRange levels) {
+    return problem.can(Ability::MaxFlow) && levels.isSingle();
+}
+
 }  // namespace
 
 Sampler::Sampler(const Problem& problem, LevelRange levels, const Run& run)
-    : problem_(problem),
+    : conditioned_(isOneFlow(problem, levels)
+                       ? withoutFatalStates(problem, levels.high, run.within(run.secondsLeft() / 4))
+                       : Conditioned{problem}),
+      problem_(conditioned_.problem),
       levels_(levels),
-      draws_(problem, levels, run),
+      draws_(problem_, levels, run),
       leastFlow_(problem.can(Ability::MaxFlow)
                      ? graph::MaxFlow(problem).solve(problem.lowestLevels(), levels.high)
                      : 0),
-      nextReview_(leastRound) {}
+      nextReview_(leastRound) {
+    // Weighted samples aim at these very cuts, and too few would be left.
+    if (isOneFlow(problem, levels) && draws_.arePlain()) cuts_.emplace(problem_, levels.high);
+}
 
 bool Sampler::add(const Tally& block, const Run& run) {
     for (const auto& [flow, weights] : block) tally_[flow] += weights;
@@ -51,7 +61,8 @@ void Sampler::sample(const Run& run, const AnswerSink& onImproved) {
                    std::uint64_t block) {
             Tally tally;
             draws_.draw(block, *evaluator, [&](const Sample& sample) {
-                tally[std::max(sample.delivered, levels_.low - 1)].add(sample.weight);
+                if (sample.delivered >= levels_.high || !cuts_ || !cuts_->fail(sample.degraded))
+                    tally[std::max(sample.delivered, levels_.low - 1)].add(sample.weight);
             });
             return [&, tally = std::move(tally)] { return add(tally, run); };
         };
@@ -83,11 +94,14 @@ Answer Sampler::answer() const {
         working[i] = above;
     }
     Answer result{draws_.provenance()};
+    const double roundings = 4 * static_cast<double>(problem_.components.size()) + 1000;
     Weights failing;
     auto rising = tally_.begin();
     for (std::size_t i = 0; i < levels.size(); ++i) {
         for (; rising != tally_.end() && rising->first < levels[i]; ++rising) failing += rising->second;
-        const Figures figures = draws_.riskBelow(levels[i], failing, working[i]);
+        const Figures known = cuts_ ? inSeries(conditioned_.removed, cuts_->figures()) : conditioned_.removed;
+        const Figures figures =
+            inSeries(withRoundingMargin(known, roundings), draws_.riskBelow(levels[i], failing, working[i]));
         result.points.push_back({levels[i], levels[i] <= leastFlow_ ? Figures::exact(1, 0) : figures});
     }
     return result;

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "engine/methods/anytime/plain_failures.h"
 #include "engine/methods/anytime/weighted_draws.h"
 
 namespace flowrel::methods::anytime {
@@ -26,10 +27,12 @@ private:
     /// Returns whether more samples are wanted.
     bool add(const Tally& block, const Run& run);
 
+    Conditioned conditioned_;
     const Problem& problem_;
     LevelRange levels_;
     WeightedDraws draws_;
-    Level leastFlow_;  ///< No state delivers less.
+    std::optional<TerminalCuts> cuts_;  ///< Samples that fail there are not counted.
+    Level leastFlow_;                   ///< No state delivers less.
     Tally tally_;
     std::uint64_t nextReview_;
     double seconds_ = 0;

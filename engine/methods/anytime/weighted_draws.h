@@ -32,6 +32,7 @@ public:
     [[nodiscard]] Probability unseenBelow(Level level) const;
     [[nodiscard]] Provenance provenance() const;
 
+    [[nodiscard]] bool arePlain() const { return proposal_.isEmpty(); }
     [[nodiscard]] std::uint64_t blocks() const { return blocks_; }
     [[nodiscard]] std::uint64_t drawn() const { return std::min(wanted_, blocks_ * blockSize_); }
     /// How much of the samples that the options ask for is drawn, or else of the time since `start`.

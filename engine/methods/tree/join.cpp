@@ -2,12 +2,15 @@
 // it to shards by the keys' hashes. Each shard is then merged by one thread, again within its cache.
 #include "engine/methods/tree/join.h"
 
+#include <array>
 #include <atomic>
+#include <utility>
 
 namespace flowrel::methods::tree {
 namespace {
 
 constexpr std::size_t cacheBytes = 192 << 10;
+constexpr std::size_t fewPartners = 8;
 
 std::size_t rowBytes(std::size_t keyWords) {
     return (keyWords + 1) * sizeof(Word);
@@ -18,11 +21,12 @@ std::size_t rowsInCache(std::size_t keyWords) {
 
 }  // namespace
 
-void JoinWorkers::Worker::take(const Pairing& pairing, std::size_t row) {
+template <typename Add>
+void JoinWorkers::Worker::take(const Pairing& pairing, std::size_t row, const Add& add) {
     const bool isProbe = (*pairing.larger().key(row) & head::probe) != 0;
     pairing.forEachGroup(row, [&](const Pairing::Group& group, std::size_t end, Probability weight) {
         pairing.forEachPair(row, group, end, desk, [&](std::size_t partner, const Word* key) {
-            if (!Pairing::isAnswered(key)) merger.add(key, weight * pairing.partners().mass(partner));
+            if (!Pairing::isAnswered(key)) add(key, weight * pairing.partners().mass(partner));
         });
         pairs += static_cast<double>(end - group.first);
         if (end < group.end && !isProbe && (group.kind & head::probe) == 0)
@@ -30,11 +34,46 @@ void JoinWorkers::Worker::take(const Pairing& pairing, std::size_t row) {
     });
 }
 
+void JoinWorkers::Worker::merge(const Pairing& pairing, std::size_t row) {
+    take(pairing, row, [&](const Word* key, Probability mass) { merger.add(key, mass); });
+}
+
+Table& JoinWorkers::Worker::boxFor(const Word* key, std::size_t keyWords) {
+    return outbox[(hashOf(key, keyWords) >> 52) & (outbox.size() - 1)];
+}
+
+std::size_t JoinWorkers::Worker::scatter(const Pairing& pairing, std::size_t row) {
+    // Which results are equal cannot be predicted, so this has no branch on it. Place 0 holds the plain
+    // failure.
+    std::array<std::array<Word, 2>, fewPartners + 2> keys;
+    std::array<Probability, fewPartners + 2> masses;
+    keys[0] = {head::fails, 0};
+    masses[0] = 0;
+    std::array<std::size_t, fewPartners + 1> fresh;
+    std::size_t seen = 1;
+    std::size_t count = 0;
+    take(pairing, row, [&](const Word* key, Probability mass) {
+        keys[seen] = {key[0], key[1]};
+        masses[seen] = 0;
+        std::size_t first = seen;
+        for (std::size_t i = seen; i-- > 0;)
+            first = ((keys[i][0] ^ key[0]) | (keys[i][1] ^ key[1])) == 0 ? i : first;
+        masses[first] += mass;
+        fresh[count] = seen;
+        count += first == seen++ ? 1 : 0;
+    });
+    failed += masses[0];
+    for (std::size_t i = 0; i < count; ++i)
+        boxFor(keys[fresh[i]].data(), 2).add(keys[fresh[i]].data(), masses[fresh[i]]);
+    return count * rowBytes(2);
+}
+
 std::size_t JoinWorkers::Worker::post(std::size_t keyWords) {
+    if (const std::array key{head::fails, Word{0}}; failed.value() > 0)
+        merger.add(key.data(), std::exchange(failed, {}).value());
     const Table& merged = merger.merged();
     for (std::size_t row = 0; row < merged.size(); ++row)
-        outbox[(hashOf(merged.key(row), keyWords) >> 52) & (outbox.size() - 1)].add(merged.key(row),
-                                                                                    merged.mass(row));
+        boxFor(merged.key(row), keyWords).add(merged.key(row), merged.mass(row));
     const std::size_t bytes = merged.size() * rowBytes(keyWords);
     merger.reset(keyWords, rowsInCache(keyWords));
     return bytes;
@@ -43,18 +82,23 @@ std::size_t JoinWorkers::Worker::post(std::size_t keyWords) {
 Joined JoinWorkers::join(const Pairing& pairing, std::size_t bytesHeld, const Run& run) {
     const std::size_t rows = pairing.larger().size();
     const std::size_t words = pairing.keyWords();
-    for (Worker& worker : workers_) std::tie(worker.dropped, worker.pairs) = std::pair(Sum(), 0);
-    // Waking the other threads pays only for a join that has proved to be long.
-    const double fewPairs = 30000.0 / static_cast<double>(words);
+    for (Worker& worker : workers_)
+        std::tie(worker.dropped, worker.failed, worker.pairs) = std::tuple(Sum(), Sum(), 0);
+    // Shards and threads pay only for a join that outgrows the cache, or proves to be long.
+    const double fewPairs = 200'000.0 / static_cast<double>(words);
     Worker& first = workers_.front();
-    first.merger.reset(words, std::min({rows * pairing.partners().size(), 2 * rows, rowsInCache(words)}));
+    first.merger.reset(words, std::min({rows * pairing.partners().size(), 2 * rows, 4 * rowsInCache(words)}));
+    const bool fitsCache = rows < 3 * rowsInCache(words);
     std::size_t row = 0;
-    while (row < rows && (first.pairs < fewPairs || (first.pairs < 2 * fewPairs && 2 * row > rows)))
-        first.take(pairing, row++);
+    while (row < rows && fitsCache && first.pairs < fewPairs) first.merge(pairing, row++);
 
     Joined joined{.roundings = 4};
-    joined.table =
-        row == rows ? first.merger.merged() : joinInShards(pairing, row, bytesHeld, run, joined.roundings);
+    joined.table = Table(words);
+    if (row == rows) {
+        joined.table.add(first.merger.merged());
+    } else {
+        joined.table = joinInShards(pairing, row, bytesHeld, run, joined.roundings);
+    }
     for (const Worker& worker : workers_) {
         joined.dropped += worker.dropped.value();
         joined.pairs += worker.pairs;
@@ -76,6 +120,9 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
         if (&worker != &workers_.front()) worker.merger.reset(words, rowsInCache(words));
     }
     bytesHeld += workers_.size() * 6 * rowsInCache(words) * rowBytes(words);
+    // With few partners, a row's results seldom meet another's within the cache.
+    const bool isAlongPath = words == 2 && pairing.partners().size() <= fewPartners;
+    roundings += isAlongPath ? fewPartners : 0;
     std::atomic<std::size_t> next = firstRow;
     std::size_t size = 0;
     std::size_t outboxBytes = 0;
@@ -93,8 +140,15 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
             do {
                 run.checkpoint();
                 const std::size_t start = next.fetch_add(chunk);
-                for (std::size_t row = start; row < std::min(rows, start + chunk); ++row)
-                    worker.take(pairing, row);
+                std::size_t bytes = 0;
+                for (std::size_t row = start; row < std::min(rows, start + chunk); ++row) {
+                    if (isAlongPath) {
+                        bytes += worker.scatter(pairing, row);
+                    } else {
+                        worker.merge(pairing, row);
+                    }
+                }
+                posted += bytes;
                 if (worker.merger.size() > rowsInCache(words) * 3 / 4) posted += worker.post(words);
             } while (posted < mostBytes && next < rows);
             worker.post(words);
@@ -112,7 +166,8 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
                     merger.add(worker.outbox[s]);
                     worker.outbox[s].clear();
                 }
-                shards[s] = merger.merged();
+                shards[s].clear();
+                shards[s].add(merger.merged());
             }
             merger.reset(words, rowsInCache(words));
         });

@@ -25,11 +25,16 @@ private:
         Merger merger;
         Pairing::Desk desk;
         std::vector<Table> outbox;  ///< By shard.
+        Sum failed;                 ///< What scatter() keeps back from the outbox.
         Sum dropped;
         double pairs = 0;
 
-        void take(const Pairing& pairing, std::size_t row);
-        /// Returns the bytes that it moved.
+        template <typename Add>
+        void take(const Pairing& pairing, std::size_t row, const Add& add);
+        void merge(const Pairing& pairing, std::size_t row);
+        Table& boxFor(const Word* key, std::size_t keyWords);
+        // These two return the bytes that they put into the outbox.
+        std::size_t scatter(const Pairing& pairing, std::size_t row);
         std::size_t post(std::size_t keyWords);
     };
 

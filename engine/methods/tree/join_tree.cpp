@@ -241,6 +241,7 @@ std::optional<JoinTree> planTree(Part part, const Run& run) {
     const auto isWorthMore = [&](int trials) {
         return !best || 0.03 * best->seconds() > trials * trialSeconds;
     };
+    const double firstTree = best ? best->seconds() : HUGE_VAL;
     if (isWorthMore(1)) {
         for (int turn = 0, start = 1; turn < 3; ++turn) {
             Order order = frontsFrom(neighbours, start);
@@ -253,7 +254,10 @@ std::optional<JoinTree> planTree(Part part, const Run& run) {
     }
     const int mostTrials =
         std::clamp(static_cast<int>((part.hasPartitions() ? 0.03 : 0.1) / trialSeconds), 1, 200);
-    for (int trial = 1; trial <= (best ? mostTrials : std::min(mostTrials, 4)) && isWorthMore(trial); ++trial)
+    // Other trees will hardly fit if the first did not, nor beat a path that is so far ahead of it.
+    const bool areTreesPoor = !best || 30 * best->seconds() < firstTree;
+    for (int trial = 1; trial <= (areTreesPoor ? std::min(mostTrials, 3) : mostTrials) && isWorthMore(trial);
+         ++trial)
         consider(byLeastFill(neighbours, widest, trial, run));
     if (!best) return std::nullopt;
     return finished(std::move(part), *best);

@@ -67,7 +67,7 @@ public:
         constexpr std::size_t batch = 32;
         const Word* key = larger_.key(row);
         const Word flags = (*key | group.kind) & (head::settled | head::probe);
-        desk.keys.resize(batch * keyWords_);
+        if (desk.keys.size() < batch * keyWords_) desk.keys.resize(batch * keyWords_);
         for (std::size_t start = group.first; start < end; start += batch) {
             const std::size_t count = std::min(batch, end - start);
             if ((flags & head::settled) == 0) {

@@ -3,6 +3,7 @@
 // the first word, unless a vertex with a demand of its own is still in it.
 #include <algorithm>
 
+#include <array>
 #include "engine/methods/tree/algebra.h"
 
 namespace flowrel::methods::tree {
@@ -47,48 +48,52 @@ public:
 
     void join(const Word* key, std::size_t firstPartner, std::size_t count, bool isProbe, Word* results,
               std::vector<Word>& /*scratch*/) const override {
-        for (std::size_t i = 0; i < count; ++i) {
-            const Word* partner = partners_.key(firstPartner + i);
-            Word labels = key[1];
+        const Outlook outlook = outlook_;
+        const Word staying = outlook.asking & ~outlook.leaving;
+        const Word mayWork = flag(onlyProbesAsk_ ? isProbe : outlook.hasAllDemands);
+        const Word mayLackRoot = flag(outlook.hasAllRootLinks && (isProbe || !onlyProbesAsk_));
+        const std::array own{key[0], key[1]};
+        const Word* partner = partners_.key(firstPartner);
+        for (std::size_t i = 0; i < count; ++i, partner += 3) {
+            Word labels = own[1];
             for (Word rest = occupied(partner[1] ^ allApart); rest != 0; rest &= rest - 1) {
                 const int slot = std::countr_zero(rest) / 4;
                 labels = united(labels, slot, static_cast<int>(labelAt(partner[1], slot)));
             }
             Word marks = 0;
-            for (Word rest = (key[0] | partner[0]) & allMarks; rest != 0; rest &= rest - 1) {
+            for (Word rest = (own[0] | partner[0]) & allMarks; rest != 0; rest &= rest - 1) {
                 const Word label = labelAt(labels, std::countr_zero(rest));
-                if (label != 0 && (membersOf(labels, label) & outlook_.asking) == 0)
-                    marks |= Word{1} << label;
+                if (label != 0 && (membersOf(labels, label) & outlook.asking) == 0) marks |= Word{1} << label;
             }
-            const Word outcome = dropLeavers(labels, marks) ? outcomeOf(labels, marks, isProbe) : head::fails;
-            results[2 * i] = outcome != 0 ? outcome : marks;
-            results[2 * i + 1] = outcome != 0 ? 0 : labels;
+            const Word isCutOff = dropLeavers(labels, marks, outlook);
+            const Word works = mayWork & flag((marks | (occupied(labels) & staying)) == 0) & ~isCutOff;
+            const Word fails = isCutOff | (mayLackRoot & flag(membersOf(labels, 0) == 1) & ~works);
+            const Word isOpen = (works | fails) - 1;
+            results[2 * i] = (marks & isOpen) | works * head::works | fails * head::fails;
+            results[2 * i + 1] = labels & isOpen;
         }
     }
 
 private:
-    /// False if a demand is cut off.
-    bool dropLeavers(Word& labels, Word& marks) const {
-        for (Word rest = outlook_.leaving; rest != 0; rest &= rest - 1) {
+    /// Which way these tests go cannot be predicted, so they are numbers and no branches.
+    static Word flag(bool isSo) { return static_cast<Word>(isSo); }
+
+    /// 1 if a demand is cut off.
+    static Word dropLeavers(Word& labels, Word& marks, const Outlook& outlook) {
+        Word isCutOff = 0;
+        for (Word rest = outlook.leaving; rest != 0; rest &= rest - 1) {
             const Word own = rest & -rest;
             const auto slot = static_cast<Word>(std::countr_zero(own) / 4);
             const Word label = labelAt(labels, static_cast<int>(slot));
             const Word others = membersOf(labels, label) ^ own;
-            const bool asks = (own & outlook_.asking) != 0 || ((marks >> label) & 1) != 0;
-            if (others == 0 && asks) return false;
-            const Word leader = others == 0 ? label : std::countr_zero(others) / 4;
+            const Word asks = flag((own & outlook.asking) != 0) | ((marks >> label) & 1);
+            const auto leader = static_cast<Word>(std::countr_zero(others | Word{1} << 63) / 4);
+            isCutOff |= asks & flag(others == 0);
             labels += own * (slot - label) + others * (leader - label);
             marks &= ~(Word{1} << label);
-            if (asks && leader != 0 && (others & outlook_.asking) == 0) marks |= Word{1} << leader;
+            marks |= (asks & flag(leader != 0) & flag((others & outlook.asking) == 0)) << leader;
         }
-        return true;
-    }
-
-    [[nodiscard]] Word outcomeOf(Word labels, Word marks, bool isProbe) const {
-        if (onlyProbesAsk_ && !isProbe) return 0;
-        const bool isServed = marks == 0 && (occupied(labels) & outlook_.asking & ~outlook_.leaving) == 0;
-        if (isServed && (onlyProbesAsk_ || outlook_.hasAllDemands)) return head::works;
-        return outlook_.hasAllRootLinks && membersOf(labels, 0) == 1 ? head::fails : 0;
+        return isCutOff;
     }
 
     Outlook outlook_;

@@ -2,6 +2,20 @@
 
 namespace flowrel::methods::tree {
 
+void Table::add(const Table& more) {
+    reserve(size_ + more.size_);
+    std::copy_n(more.words_.data(), more.size_ * (keyWords_ + 1), words_.data() + size_ * (keyWords_ + 1));
+    size_ += more.size_;
+}
+
+void Table::reserve(std::size_t rows) {
+    if (rows <= room_) return;
+    boost::container::vector<Word> larger(rows * (keyWords_ + 1), boost::container::default_init);
+    std::copy_n(words_.data(), size_ * (keyWords_ + 1), larger.data());
+    words_.swap(larger);
+    room_ = rows;
+}
+
 void RowIndex::rebuild(const Table& table, std::size_t rows) {
     rows_.assign(std::bit_ceil(2 * rows + 2), absent);
     for (std::size_t row = 0; row < table.size(); ++row)

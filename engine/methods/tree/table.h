@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <algorithm>
+#include <boost/container/vector.hpp>
 #include "engine/model/sum.h"
 #include "flowrel/network.h"
 
@@ -33,7 +34,7 @@ public:
 
     [[nodiscard]] std::size_t keyWords() const { return keyWords_; }
     [[nodiscard]] std::size_t size() const { return size_; }
-    [[nodiscard]] std::size_t bytes() const { return words_.capacity() * sizeof(Word); }
+    [[nodiscard]] std::size_t bytes() const { return words_.size() * sizeof(Word); }
     [[nodiscard]] const Word* key(std::size_t row) const { return &words_[row * (keyWords_ + 1)]; }
     [[nodiscard]] Probability mass(std::size_t row) const {
         return std::bit_cast<Probability>(key(row)[keyWords_]);
@@ -43,29 +44,25 @@ public:
         words_[row * (keyWords_ + 1) + keyWords_] = std::bit_cast<Word>(mass);
     }
     void add(const Word* key, Probability mass) {
+        if (size_ == room_) reserve(size_ + size_ / 2 + 4);
+        Word* row = &words_[size_++ * (keyWords_ + 1)];
         if (keyWords_ == 2) {
-            words_.push_back(key[0]);
-            words_.push_back(key[1]);
+            row[0] = key[0];
+            row[1] = key[1];
         } else {
-            words_.insert(words_.end(), key, key + keyWords_);
+            std::copy_n(key, keyWords_, row);
         }
-        words_.push_back(std::bit_cast<Word>(mass));
-        ++size_;
+        row[keyWords_] = std::bit_cast<Word>(mass);
     }
-    void add(const Table& more) {
-        words_.insert(words_.end(), more.words_.begin(), more.words_.end());
-        size_ += more.size_;
-    }
-    void reserve(std::size_t rows) { words_.reserve(rows * (keyWords_ + 1)); }
-    void clear() {
-        words_.clear();
-        size_ = 0;
-    }
+    void add(const Table& more);
+    void reserve(std::size_t rows);
+    void clear() { size_ = 0; }
 
 private:
     std::size_t keyWords_ = 1;
     std::size_t size_ = 0;
-    std::vector<Word> words_;
+    std::size_t room_ = 0;
+    boost::container::vector<Word> words_;  ///< It can grow without being cleared.
 };
 
 inline Word hashOf(const Word* key, std::size_t words) {
