@@ -186,6 +186,18 @@
         <source>Capacities are rounded down and demands up, so the answer errs on the safe side</source>
         <translation>Kapazitäten werden ab- und Bedarfe aufgerundet, das Ergebnis liegt also auf der sicheren Seite</translation>
     </message>
+    <message>
+        <source>Of the unreliability, where no exact answer is in reach. By default 9 digits, or 2 once that has taken 3 s.</source>
+        <translation>Der Unzuverlässigkeit, wo kein exaktes Ergebnis erreichbar ist. Standard sind 9 Stellen, oder 2, sobald das 3 s gedauert hat.</translation>
+    </message>
+    <message>
+        <source>Digits: %1</source>
+        <translation>Stellen: %1</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Genauigkeit</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::AnswerStrip</name>
@@ -6594,6 +6606,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Expert</source>
         <translation>Experte</translation>
+    </message>
+    <message>
+        <source>The precision must be above 0 and below 1.</source>
+        <translation>Die Genauigkeit muss über 0 und unter 1 liegen.</translation>
     </message>
 </context>
 <context>

@@ -186,6 +186,18 @@
         <source>Capacities are rounded down and demands up, so the answer errs on the safe side</source>
         <translation>容量向下取整，需求向上取整，因此结果偏于安全</translation>
     </message>
+    <message>
+        <source>Of the unreliability, where no exact answer is in reach. By default 9 digits, or 2 once that has taken 3 s.</source>
+        <translation>无法得到精确结果时不可靠度的精度。默认 9 位；若耗时已达 3 秒则为 2 位。</translation>
+    </message>
+    <message>
+        <source>Digits: %1</source>
+        <translation>位数：%1</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>精度</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::AnswerStrip</name>
@@ -6594,6 +6606,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Expert</source>
         <translation>专家</translation>
+    </message>
+    <message>
+        <source>The precision must be above 0 and below 1.</source>
+        <translation>精度必须大于 0 且小于 1。</translation>
     </message>
 </context>
 <context>

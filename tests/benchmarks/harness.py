@@ -74,6 +74,18 @@ def served(arcs: list[tuple[int, int]], states: States, sources: range, supply: 
         "sinks": [{"node": str(n), "demand": 1} for n in sinks]})
 
 
+def report(job: str, target: str, measured: str, is_met: bool) -> None:
+    print(f"| {job} | {target} | {measured} | {'met' if is_met else 'MISSED'} |", flush=True)
+
+
+def skip(job: str) -> None:
+    print(f"| {job} | | its files are absent | skipped |", flush=True)
+
+
+def widest(run: Measured) -> float:
+    return max(point.get("unreliabilityHigh", 1) - point.get("unreliabilityLow", 0) for point in run.points)
+
+
 class Harness:
     def __init__(self, cli: str, scratch: pathlib.Path) -> None:
         self.cli = cli
@@ -99,9 +111,9 @@ class Harness:
             file.write_text(network.as_flowrel())
         return self.measure([self.cli, command, file, "--json", *options])
 
-    def baseline(self, name: str, grid: Grid, *arguments: int) -> Measured:
+    def baseline(self, name: str, network: Grid | str, *arguments: float) -> Measured:
         program = self.scratch / name
         if not program.exists():
             subprocess.run(["g++", "-O3", "-march=native", "-std=c++20", "-o", program,
                             SHARED / "baseline" / f"{name}.cpp"], check=True)
-        return self.measure([program, *arguments], grid.as_baseline())
+        return self.measure([program, *arguments], network if isinstance(network, str) else network.as_baseline())

@@ -3,13 +3,15 @@
 A missed target is reported in the table. The exit code is 1 only if an answer differs from the baseline's.
 """
 import math
+import os
 import pathlib
 import random
 import statistics
 import sys
 import tempfile
 
-from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, served
+from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, report, served, skip, widest
+from many_sinks import grids, power, risks, towns
 
 THREE_STATES = ",".join(f"{capacity}:{probability}" for capacity, probability in THREE)
 # A name, a grid, and the lowest and highest demand; the whole curve where they differ.
@@ -19,23 +21,11 @@ EXACT_ROWS = [("three, 4x4, curve", Grid(4, 4, THREE), 1, 4), ("three, 5x5, curv
               ("binary, 10x10, d = 1", Grid(10, 10, BINARY), 1, 1), ("ten, 4x4, curve", Grid(4, 4, TEN), 1, 18)]
 
 
-def report(job: str, target: str, measured: str, is_met: bool) -> None:
-    print(f"| {job} | {target} | {measured} | {'met' if is_met else 'MISSED'} |", flush=True)
-
-
-def skip(job: str) -> None:
-    print(f"| {job} | | its files are absent | skipped |", flush=True)
-
-
 def require_agreement(ours: Measured, baseline: Measured) -> None:
     wanted = [float(line.split()[-1]) for line in baseline.output.splitlines()]
     got = [point["unreliability"] for point in ours.points]
     if len(got) != len(wanted) or not all(math.isclose(a, b, rel_tol=1e-10) for a, b in zip(got, wanted)):
         sys.exit(f"The answers differ: {got} and the baseline's {wanted}")
-
-
-def widest(run: Measured) -> float:
-    return max(point.get("unreliabilityHigh", 1) - point.get("unreliabilityLow", 0) for point in run.points)
 
 
 def sweep(harness: Harness) -> None:
@@ -82,11 +72,33 @@ def small(harness: Harness) -> None:
 
 def large(harness: Harness) -> None:
     for job, grid, demand, limit in (("three, 9x9, d = 2", Grid(9, 9, THREE), 2, 120),
-                                     ("binary, 12x12, d = 1", Grid(12, 12, BINARY), 1, 10)):
+                                     ("binary, 12x12, d = 1", Grid(12, 12, BINARY), 1, 10),
+                                     ("binary, 14x14, d = 1", Grid(14, 14, BINARY), 1, 60)):
         run = harness.flowrel("solve", grid, "--demand", demand, "--time-limit", limit, "--memory-limit", 8192)
         report(job, f"exact within {limit} s and 8 GiB",
                f"{run.answer['kind']}, {run.seconds:.2f} s, {run.mebibytes:.0f} MiB",
                run.is_exact and run.seconds <= limit)
+
+
+def earlier(harness: Harness) -> None:
+    if not (cli := os.environ.get("FLOWREL_EARLIER")):
+        return print("| beside the first release | | FLOWREL_EARLIER names no flowrel-cli | skipped |")
+    for job, arguments in (("three, 7x7, curve", ("curve", Grid(7, 7, THREE))),
+                           ("three, 8x8, d = 2", ("solve", Grid(8, 8, THREE), "--demand", 2)),
+                           ("three, 9x9, d = 2", ("solve", Grid(9, 9, THREE), "--demand", 2, "--time-limit", 120))):
+        before, now = (one.flowrel(*arguments) for one in (Harness(cli, harness.scratch), harness))
+        report(job, "2x the first release, in no more memory",
+               f"{now.seconds:.2f} s and {now.mebibytes:.0f} MiB; before {before.seconds:.2f} s and "
+               f"{before.mebibytes:.0f} MiB: {before.seconds / now.seconds:.2f}x",
+               before.seconds >= 2 * now.seconds and now.mebibytes <= before.mebibytes)
+
+
+def lists(harness: Harness) -> None:
+    file = harness.scratch / "grid.flowrel"
+    file.write_text(Grid(5, 5, THREE).as_flowrel())
+    run = harness.measure([harness.cli, "list", "d-mps", file, "--demand", 2, "--count"])
+    report("the d-MPs of three, 5x5, d = 2", "1020708 counted in 1 s", f"{run.output.strip()} in {run.seconds:.2f} s",
+           run.output.strip() == "1020708" and run.seconds <= 1)
 
 
 def shapes(harness: Harness) -> None:
@@ -125,9 +137,9 @@ def real(harness: Harness) -> None:
     quick = sum(brief[name].is_exact and brief[name].seconds <= 0.1 for name in zoo)
     rest = [name for name in zoo if not exact_within(name, 10)]
     report(f"the {len(zoo)} Topology Zoo networks, curve",
-           "268 exact within 0.1 s; all but Kdl and Globalcenter within 10 s",
+           "268 exact within 0.1 s; all but Globalcenter within 10 s",
            f"{quick} within 0.1 s; all but {', '.join(rest) or 'none'} within 10 s",
-           quick >= 268 and set(rest) <= {"Kdl", "Globalcenter"})
+           quick >= 268 and set(rest) <= {"Globalcenter"})
     rest = [name for name in sndlib if not exact_within(name, 60)]
     report(f"the {len(sndlib)} SNDlib networks, curve", "20 exact within 60 s",
            f"{len(sndlib) - len(rest)}: all but {', '.join(rest) or 'none'}", len(sndlib) - len(rest) >= 20)
@@ -136,18 +148,6 @@ def real(harness: Harness) -> None:
     report(f"all {len(jobs)} with a limit of 5 s", "no wider than 0.002",
            f"at most {widest(brief[worst]):.4f} ({worst}), in at most {slowest:.2f} s",
            widest(brief[worst]) <= 0.002 and slowest <= 5.7)
-
-
-def power(harness: Harness) -> None:
-    file = SHARED / "cases/rts24.flowrel"
-    if not file.exists():
-        return skip("rts24")
-    run = harness.flowrel("solve", file, "--method", "bounds", "--time-limit", 2)
-    digits = -math.log10(max(1e-16, widest(run) / run.answer["unreliability"]))
-    report("rts24, bounds", "9 digits in 2 s", f"{digits:.1f} digits in {run.seconds:.2f} s",
-           digits >= 9 and run.seconds <= 2.4)
-    run = harness.flowrel("solve", file)
-    report("rts24", "exact", f"{run.answer['kind']}, {run.seconds:.1f} s, {run.mebibytes:.0f} MiB", run.is_exact)
 
 
 def sampling(harness: Harness) -> None:
@@ -200,7 +200,8 @@ def limits(harness: Harness) -> None:
 
 def main() -> None:
     sections = {section.__name__: section
-                for section in (sweep, small, large, shapes, importance, real, power, sampling, budgets, limits)}
+                for section in (sweep, small, large, earlier, shapes, importance, real, towns, grids, risks, power,
+                                lists, sampling, budgets, limits)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

@@ -200,7 +200,14 @@ private slots:
     }
 
     void intervalsCoverNineteenTimesInTwenty() {
-        const double common = coverage([](int seed) { return test::randomNetwork(seed); }, 1200, 2000);
+        // In the smallest networks most failures are counted and not sampled, so hardly an interval misses.
+        QVERIFY(coverage([](int seed) { return test::randomNetwork(seed); }, 1200, 2000) > 0.95);
+        const auto meshed = [](int seed) {
+            Network network = test::grid(3, 3 + seed % 3, test::threeStates());
+            network.sinks[0].demand = Capacity{1.0 + seed % 3};
+            return network;
+        };
+        const double common = coverage(meshed, 1200, 2000);
         QVERIFY2(common > 0.925 && common < 0.975, qPrintable(QString::number(common)));
         const auto reliable = [](int seed) {
             Network network = test::grid(3, 3 + seed % 3, {{{0}, 3e-5}, {{1}, 2e-3}, {{2}, 1 - 3e-5 - 2e-3}});

@@ -28,6 +28,12 @@ double usualWidth(tree::Goal goal, const Run& run) {
     return goal == tree::Goal::Reliability ? nineDigits : 1e-6;
 }
 
+bool hasManySinks(const Question& question) {
+    const auto isSink = [](const Component& one) { return one.ref.kind == ComponentKind::Demand; };
+    return question.levels.isSingle() && question.levels.high == question.problem.demand &&
+           std::ranges::count_if(question.problem.components, isSink) > 1;
+}
+
 Level commonStep(const Problem& problem, Level top) {
     Level step = 0;
     for (const Component& component : problem.components) {
@@ -85,6 +91,7 @@ bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
     int pathWidth = 0;
     try {
         for (std::size_t b = 0; b < paths.question().blocks.size(); ++b) {
+            if (paths.cached(b, run)) continue;
             pathSeconds += paths.of(b, run).predictedSeconds();
             pathWidth = std::max(pathWidth, paths.of(b, run).width);
         }
@@ -94,7 +101,9 @@ bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
     if (pathSeconds < notWorthPlanning || std::isinf(predictedSeconds(run))) return false;
 
     // With many levels of capacity both predictions are rough, and the widths say more.
-    return predictedSeconds(run) < pathSeconds || sweep_->width() + 1 < pathWidth;
+    constexpr Level manyLevels = 64;
+    const bool isRough = paths.question().levels.high > manyLevels && hasManySinks(question_);
+    return predictedSeconds(run) < pathSeconds || sweep_->width() < pathWidth + (isRough ? 1 : -1);
 }
 
 std::optional<Answer> AlongTree::exact(Run& run) {
@@ -157,15 +166,13 @@ Answer AlongTree::boundOr(const Otherwise& otherwise, Run& run) {
 Answer treeFirst(const Question& question, tree::Goal goal, const Otherwise& otherwise, Run& run) {
     const Problem& problem = question.problem;
     const Method method = run.options().method;
-    const auto isSink = [](const Component& one) { return one.ref.kind == ComponentKind::Demand; };
-    const bool hasManySinks = question.levels.isSingle() && question.levels.high == problem.demand &&
-                              std::ranges::count_if(problem.components, isSink) > 1;
+
     if (!allowsTree(method, problem) ||
-        (question.risks.empty() ? !hasManySinks : question.risks.size() <= fewRisks))
+        (question.risks.empty() ? !hasManySinks(question) : question.risks.size() <= fewRisks))
         return otherwise(run);
 
     AlongTree tree(question, goal, commonStep(problem, question.levels.high));
-    const bool isConnectivity = hasManySinks && tree.ampleShare() >= mostlyAmple;
+    const bool isConnectivity = hasManySinks(question) && tree.ampleShare() >= mostlyAmple;
     if ((question.risks.empty() && !isConnectivity) || foregoneAnswer(question, method))
         return otherwise(run);
     const double predicted = tree.predictedSeconds(run);

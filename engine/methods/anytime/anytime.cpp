@@ -79,7 +79,8 @@ private:
         };
         try {
             takesTree_ = tree_.beats(plans_, exact);
-            if (std::optional<Answer> answer = takesTree_ ? tree_.exact(exact) : std::nullopt) return answer;
+            Run half = exact.within(exact.secondsLeft() / 2);
+            if (std::optional<Answer> answer = takesTree_ ? tree_.exact(half) : std::nullopt) return answer;
             return reduced_.restore(sweepBlocks(plans_, watch, exact));
         } catch (const Hopeless&) {
         } catch (const Error&) {

@@ -10,6 +10,12 @@ const Plan& BlockPlans::of(std::size_t block, Run& run) {
     return *plans_[block];
 }
 
+std::shared_ptr<const SweepDiagram> BlockPlans::cached(std::size_t block, const Run& run) const {
+    SweepCache* cache = run.options().cache.get();
+    if (cache == nullptr || !SweepDiagram::canHold(question_.levels)) return nullptr;
+    return cache->find(question_.blocks[block].problem, question_.levels);
+}
+
 Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&)>& onStep, Run& run) {
     const ReducedQuestion& question = plans.question();
     SweepCache* cache = SweepDiagram::canHold(question.levels) ? run.options().cache.get() : nullptr;
@@ -21,7 +27,7 @@ Answer sweepBlocks(BlockPlans& plans, const std::function<void(const PassStatus&
         const double share = static_cast<double>(block.components.size()) / componentCount;
         Run part = run.part(done, done + share);
         done += share;
-        if (const auto known = cache != nullptr ? cache->find(block, question.levels) : nullptr) {
+        if (const auto known = plans.cached(b, run)) {
             answers.push_back(evaluate(*known, block, part));
             answers.back().sizeUnit = tablesUnit();
             answers.back().sizeIsPeak = true;

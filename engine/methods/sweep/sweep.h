@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] const ReducedQuestion& question() const { return question_; }
     const Plan& of(std::size_t block, Run& run);
+    /// The block's diagram, if the run's cache has it. It then needs no plan.
+    [[nodiscard]] std::shared_ptr<const SweepDiagram> cached(std::size_t block, const Run& run) const;
 
 private:
     const ReducedQuestion& question_;

@@ -6,12 +6,10 @@
 // passes. Lowering them would spoil what other steps know of this one.
 #include <cstring>
 
-#include "engine/methods/tree/algebra.h"
+#include "engine/methods/tree/cut_joiner.h"
 
 namespace flowrel::methods::tree {
 namespace {
-
-using CellIndex = std::uint32_t;
 
 /// For each cell of a join's vertices, the cell of one of the two steps that it joins.
 std::vector<CellIndex> cellsIn(const Step& below, const Step& join) {
@@ -32,12 +30,12 @@ public:
     CutTables(const JoinTree& tree, const Run& run)
         : tree_(tree),
           depth_(static_cast<Cell>(tree.part.depth())),
-          safe_(static_cast<Cell>(4 * depth_)),
+          safe_(static_cast<Cell>(safeDepths * depth_)),
           outsides_(tree.steps.size()) {
-        for (const Step& step : tree.steps) bytes_ += sizeof(Outside) + (2 * sizeof(Cell) << step.staying);
+        for (const Step& step : tree.steps) bytes_ += sizeof(Around) + (2 * sizeof(Cell) << step.staying);
         run.requireMemory(2 * bytes_);
-        lookOutside(&Outside::least, false, run);
-        lookOutside(&Outside::most, true, run);
+        lookOutside(&Around::least, false, run);
+        lookOutside(&Around::most, true, run);
         if (tree.part.goal != Goal::EachSink && tree.part.depth() == tree.part.demand) addMoves();
     }
 
@@ -46,7 +44,7 @@ public:
     }
     [[nodiscard]] std::size_t bytes() const override { return bytes_; }
     [[nodiscard]] std::size_t bytesFor(StepIndex step) const override {
-        return sizeof(Cell) << tree_.steps[step].vertices.size();
+        return std::max<std::size_t>(16, sizeof(Cell) << tree_.steps[step].vertices.size());
     }
 
     void leaf(StepIndex factor, Level amount, Word* key) const override {
@@ -57,126 +55,16 @@ public:
 
     [[nodiscard]] std::unique_ptr<Joiner> joiner(StepIndex step, StepIndex from,
                                                  const Table& partners) const override {
-        return std::make_unique<CutJoiner>(*this, step, from, partners);
+        const Step& join = tree_.steps[step];
+        return std::make_unique<CutJoiner<Cell>>(
+            outsides_[step], depth_, tree_.part.goal == Goal::EachSink, keyWords(step),
+            cellsIn(tree_.steps[from], join),
+            cellsIn(tree_.steps[from == join.first ? join.second : join.first], join), partners);
     }
 
 private:
     using Cells = std::vector<Cell>;
-    using StoredCell [[gnu::may_alias]] = Cell;
-
-    /// The most that the outside's cut can grow if a vertex leaves the root's side, and if it comes to it.
-    struct Move {
-        Level away = 0;
-        Level back = 0;
-    };
-    struct Outside {
-        Cells least;  ///< With all its links at their lowest,
-        Cells most;   ///< and at their highest.
-        std::vector<Move> moves;
-    };
-
-    class CutJoiner final : public Joiner {
-    public:
-        CutJoiner(const CutTables& algebra, StepIndex index, StepIndex from, const Table& partners)
-            : algebra_(algebra), outside_(algebra.outsides_[index]), words_(algebra.keyWords(index)) {
-            const std::vector<Step>& steps = algebra.tree_.steps;
-            const Step& step = steps[index];
-            own_ = cellsIn(steps[from], step);
-            const std::vector<CellIndex> theirs =
-                cellsIn(steps[from == step.first ? step.second : step.first], step);
-            partners_.resize(partners.size() * own_.size());
-            for (std::size_t row = 0; row < partners.size(); ++row)
-                spread(partners.key(row), theirs, &partners_[row * own_.size()]);
-        }
-
-        void join(const Word* key, std::size_t firstPartner, std::size_t count, bool isProbe, Word* results,
-                  std::vector<Word>& scratch) const override {
-            const std::size_t all = own_.size();
-            const std::size_t kept = outside_.least.size();
-            scratch.resize(2 * all * sizeof(Cell) / sizeof(Word) + 1);
-            auto* const own = reinterpret_cast<StoredCell*>(scratch.data());
-            spread(key, own_, own);
-            for (std::size_t i = 0; i < count; ++i) {
-                Word* const result = results + i * words_;
-                result[words_ - 1] = 0;
-                auto* const cells = reinterpret_cast<StoredCell*>(result + 1);
-                leastSums(own, &partners_[(firstPartner + i) * all], all, cells, kept);
-                result[0] = settle(cells, kept, algebra_.tree_.part.goal == Goal::EachSink && !isProbe);
-                if (result[0] != 0) {
-                    std::fill_n(result + 1, words_ - 1, 0);
-                } else if (!outside_.moves.empty()) {
-                    raiseDominated(cells, kept, own + all);
-                }
-            }
-        }
-
-    private:
-        static void spread(const Word* key, const std::vector<CellIndex>& places, StoredCell* __restrict to) {
-            const auto* const cells = reinterpret_cast<const StoredCell*>(key + 1);
-            const CellIndex* const from = places.data();
-            for (std::size_t i = 0, count = places.size(); i < count; ++i) to[i] = cells[from[i]];
-        }
-
-        static void leastSums(const StoredCell* __restrict a, const Cell* __restrict b, std::size_t all,
-                              StoredCell* __restrict cells, std::size_t kept) {
-            for (std::size_t i = 0; i < kept; ++i) cells[i] = static_cast<Cell>(a[i] + b[i]);
-            for (std::size_t start = kept; start < all; start += kept) {
-                for (std::size_t i = 0; i < kept; ++i)
-                    cells[i] = lesser(cells[i], static_cast<Cell>(a[start + i] + b[start + i]));
-            }
-        }
-
-        /// Raises the cells that no outside can make fail. With `mayBeAsked`, the outside may hold any one
-        /// demand.
-        Word settle(StoredCell* __restrict cells, std::size_t count, bool mayBeAsked) const {
-            const Cell* __restrict const least = outside_.least.data();
-            const Cell* __restrict const most = outside_.most.data();
-            const auto floor = static_cast<Cell>(-algebra_.depth_);
-            const Cell enough = mayBeAsked ? algebra_.depth_ : 0;
-            const Cell safe = algebra_.safe_;
-            Cell lowest = safe;
-            Cell lowestAtBest = safe;
-            for (std::size_t i = 0; i < count; ++i) {
-                const Cell cell = lesser(cells[i] < floor ? floor : cells[i], safe);
-                lowestAtBest = lesser(lowestAtBest, static_cast<Cell>(cell + most[i]));
-                cells[i] = static_cast<Cell>(cell + least[i]) >= enough ? safe : cell;
-                lowest = lesser(lowest, cells[i]);
-            }
-            if (mayBeAsked) return 0;
-            return lowestAtBest < 0 ? head::fails : (lowest == safe ? head::works : 0);
-        }
-
-        /// A cell cannot be the failing cut's if moving vertices gives a lower cut whatever the outside does,
-        /// or one as low and nearer to the root.
-        void raiseDominated(StoredCell* __restrict cells, std::size_t count,
-                            StoredCell* __restrict reach) const {
-            std::copy_n(cells, count, reach);
-            const Cell safe = algebra_.safe_;
-            for (std::size_t place = 0, bit = 1; bit < count; ++place, bit *= 2) {
-                const auto away = static_cast<Cell>(outside_.moves[place].away);
-                const auto back = static_cast<Cell>(outside_.moves[place].back + 1);
-                if (std::min(away, back) >= 2 * algebra_.depth_) continue;
-                for (std::size_t start = 0; start < count; start += 2 * bit) {
-                    for (std::size_t i = start; i < start + bit; ++i) {
-                        const auto moved = static_cast<Cell>(reach[i] + away);
-                        const auto returned = static_cast<Cell>(reach[i + bit] + back);
-                        cells[i + bit] = moved <= cells[i + bit] ? safe : cells[i + bit];
-                        cells[i] = returned <= cells[i] ? safe : cells[i];
-                        reach[i + bit] = lesser(reach[i + bit], moved);
-                        reach[i] = lesser(reach[i], returned);
-                    }
-                }
-            }
-        }
-
-        const CutTables& algebra_;
-        const Outside& outside_;
-        std::size_t words_;
-        std::vector<CellIndex> own_;
-        Cells partners_;  ///< Spread over the join's vertices.
-    };
-
-    static Cell lesser(Cell a, Cell b) { return a < b ? a : b; }
+    using Around = Outside<Cell>;
 
     [[nodiscard]] Cell clamped(Level amount) const {
         return amount >= depth_ ? safe_ : static_cast<Cell>(std::max<Level>(amount, -depth_));
@@ -208,10 +96,10 @@ private:
     }
 
     /// One pass up and one down, with every link at one extreme.
-    void lookOutside(Cells Outside::*view, bool isHighest, const Run& run) {
+    void lookOutside(Cells Around::*view, bool isHighest, const Run& run) {
         const std::vector<Step>& steps = tree_.steps;
         std::vector<Cells> inside(steps.size());
-        const auto lower = [&](Cell& cell, Cell a, Cell b) { cell = lesser(cell, clamped(Level{a} + b)); };
+        const auto lower = [&](Cell& cell, Cell a, Cell b) { cell = std::min(cell, clamped(Level{a} + b)); };
         Run own = run;
         for (StepIndex s = 0; s < std::ssize(steps); ++s, own.poll()) {
             const Step& step = steps[s];
@@ -286,18 +174,19 @@ private:
 
     const JoinTree& tree_;
     Cell depth_;
-    Cell safe_;  ///< Stands for any cell of `depth_` or more. It stays one with any other added, and two fit
-                 ///< a cell.
-    std::vector<Outside> outsides_;
+    Cell safe_;
+    std::vector<Around> outsides_;
     std::size_t bytes_ = 0;
 };
 
 }  // namespace
 
 std::unique_ptr<Algebra> cutTablesOn(const JoinTree& tree, const Run& run) {
-    const Level most = 8 * tree.part.depth();
+    // A cell must hold the sum of two.
+    const Level most = 2 * safeDepths * tree.part.depth();
     if (most <= INT8_MAX) return std::make_unique<CutTables<std::int8_t>>(tree, run);
     if (most <= INT16_MAX) return std::make_unique<CutTables<std::int16_t>>(tree, run);
+    if (most <= INT32_MAX) return std::make_unique<CutTables<std::int32_t>>(tree, run);
     return std::make_unique<CutTables<std::int64_t>>(tree, run);
 }
 

@@ -126,7 +126,7 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
     std::atomic<std::size_t> next = firstRow;
     std::size_t size = 0;
     std::size_t outboxBytes = 0;
-    do {
+    while (true) {
         // Each round merges the shards anew, so it takes in several times what they hold. Buffers grow by
         // doubling.
         const std::size_t shardBytes = size * rowBytes(words);
@@ -153,38 +153,47 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
             } while (posted < mostBytes && next < rows);
             worker.post(words);
         });
-        std::atomic<std::size_t> nextShard = 0;
-        team_.run([&](unsigned thread) {
-            Merger& merger = workers_[thread].merger;
-            for (std::size_t s = nextShard++; s < shards.size(); s = nextShard++) {
-                run.checkpoint();
-                std::size_t count = shards[s].size();
-                for (const Worker& worker : workers_) count += worker.outbox[s].size();
-                merger.reset(words, count);
-                merger.add(shards[s]);
-                for (Worker& worker : workers_) {
-                    merger.add(worker.outbox[s]);
-                    worker.outbox[s].clear();
-                }
-                shards[s].clear();
-                shards[s].add(merger.merged());
-            }
-            merger.reset(words, rowsInCache(words));
-        });
-        size = 0;
-        for (const Table& shard : shards) size += shard.size();
+        roundings += 1;
+        std::size_t most = size;
         outboxBytes = 0;
         for (const Worker& worker : workers_) {
-            for (const Table& box : worker.outbox) outboxBytes += box.bytes();
+            for (const Table& box : worker.outbox) {
+                most += box.size();
+                outboxBytes += box.bytes();
+            }
         }
-        ++roundings;
-    } while (next < rows);
+        const bool isLast = next >= rows;
+        run.requireMemory(bytesHeld + outboxBytes + (size + most) * rowBytes(words));
+        Table table(words);
+        if (isLast) table.reserve(most);
+        size = mergeShards(shards, isLast ? &table : nullptr, run);
+        if (isLast) return table;
+    }
+}
 
-    run.requireMemory(bytesHeld + 2 * size * rowBytes(words) + outboxBytes);
-    Table table(words);
-    table.reserve(size);
-    for (const Table& shard : shards) table.add(shard);
-    return table;
+std::size_t JoinWorkers::mergeShards(std::vector<Table>& shards, Table* whole, const Run& run) {
+    const std::size_t words = shards.front().keyWords();
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> size = 0;
+    team_.run([&](unsigned thread) {
+        Merger& merger = workers_[thread].merger;
+        for (std::size_t s = next++; s < shards.size(); s = next++) {
+            run.checkpoint();
+            std::size_t count = shards[s].size();
+            for (const Worker& worker : workers_) count += worker.outbox[s].size();
+            merger.reset(words, count);
+            merger.add(std::exchange(shards[s], Table(words)));
+            for (Worker& worker : workers_) {
+                merger.add(worker.outbox[s]);
+                worker.outbox[s].clear();
+            }
+            const std::size_t first = size.fetch_add(merger.size());
+            whole != nullptr ? whole->put(first, merger.merged()) : shards[s].add(merger.merged());
+        }
+        merger.reset(words, rowsInCache(words));
+    });
+    if (whole != nullptr) whole->resize(size);
+    return size;
 }
 
 }  // namespace flowrel::methods::tree

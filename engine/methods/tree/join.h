@@ -41,6 +41,9 @@ private:
     Table joinInShards(const Pairing& pairing, std::size_t firstRow, std::size_t bytesHeld, const Run& run,
                        double& roundings);
 
+    /// Adds the outboxes to the shards, or moves both into `whole`. Returns the number of rows.
+    std::size_t mergeShards(std::vector<Table>& shards, Table* whole, const Run& run);
+
     Team team_;
     std::vector<Worker> workers_;
 };

@@ -78,8 +78,10 @@ Ascent passUp(const JoinTree& tree, const Algebra& algebra, const TreePassOption
                 const double pairs = static_cast<double>(pairing.pairCount());
                 const double forThis =
                     pairs * (2e-8 + 2e-10 * static_cast<double>(algebra.bytesFor(s))) / run.threads();
-                const double forAll = (tree.predictedSeconds - predicted) *
-                                      std::min(1.0, (spent + forThis) / (predicted + step.predictedSeconds));
+                // Predictions err upwards, so the rest is scaled to how the steps so far turned out.
+                const double scale = std::min(1.0, (spent + forThis) / (predicted + step.predictedSeconds));
+                const double forAll = (tree.predictedSeconds - predicted) * scale;
+                fprintf(stderr, "spent %.3f this %.3g all %.3g scale %.2g\n", spent, forThis, forAll, scale);
                 options.onStep(
                     {answer.pairs, pairs, 0, std::max(forThis, forAll), static_cast<double>(held)});
             }

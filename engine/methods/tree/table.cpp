@@ -1,16 +1,28 @@
 #include "engine/methods/tree/table.h"
+#include <sys/mman.h>
+#include <memory>
 
 namespace flowrel::methods::tree {
 
 void Table::add(const Table& more) {
     reserve(size_ + more.size_);
-    std::copy_n(more.words_.data(), more.size_ * (keyWords_ + 1), words_.data() + size_ * (keyWords_ + 1));
+    put(size_, more);
     size_ += more.size_;
+}
+
+void Table::put(std::size_t first, const Table& rows) {
+    std::copy_n(rows.words_.data(), rows.size_ * (keyWords_ + 1), words_.data() + first * (keyWords_ + 1));
 }
 
 void Table::reserve(std::size_t rows) {
     if (rows <= room_) return;
     boost::container::vector<Word> larger(rows * (keyWords_ + 1), boost::container::default_init);
+    // Faulting in small pages would take longer than filling them.
+    constexpr std::size_t hugePage = std::size_t{2} << 20;
+    void* start = larger.data();
+    if (std::size_t space = larger.size() * sizeof(Word);
+        std::align(hugePage, hugePage, start, space) != nullptr)
+        madvise(start, space / hugePage * hugePage, MADV_HUGEPAGE);
     std::copy_n(words_.data(), size_ * (keyWords_ + 1), larger.data());
     words_.swap(larger);
     room_ = rows;

@@ -55,6 +55,9 @@ public:
         row[keyWords_] = std::bit_cast<Word>(mass);
     }
     void add(const Table& more);
+    /// Threads may fill different rows at once, within what is reserved, and then resize().
+    void put(std::size_t first, const Table& rows);
+    void resize(std::size_t rows) { size_ = rows; }
     void reserve(std::size_t rows);
     void clear() { size_ = 0; }
 
@@ -77,6 +80,12 @@ inline Word hashOf(const Word* key, std::size_t words) {
     return hash * 0xFF51AFD7ED558CCD;
 }
 
+inline bool areEqual(const Word* a, const Word* b, std::size_t words) {
+    Word differs = 0;
+    for (std::size_t w = 0; w < words; ++w) differs |= a[w] ^ b[w];
+    return differs == 0;
+}
+
 /// Finds a table's rows by their keys.
 class RowIndex {
 public:
@@ -94,7 +103,7 @@ public:
             if (row == absent) return row;
             const Word* other = table.key(row);
             if (other[0] == key[0] && other[words - 1] == key[words - 1] &&
-                (words == 2 || std::equal(key, key + words, other)))
+                (words == 2 || areEqual(key, other, words)))
                 return row;
         }
     }
