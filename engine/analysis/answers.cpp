@@ -8,6 +8,7 @@
 #include "engine/analysis/mixture.h"
 #include "engine/analysis/prepare.h"
 #include "engine/graph/max_flow.h"
+#include "engine/graph/reached_demand.h"
 #include "engine/model/rising.h"
 #include "engine/model/rounding.h"
 #include "engine/model/sum.h"
@@ -66,24 +67,8 @@ Result counted(const Network& network, Run& run, const Answer& answer) {
     return both;
 }
 
-}  // namespace
-
-Solution solveWithin(const Network& network, Run& run,
-                     const std::function<void(const Solution&)>& onSolution) {
-    return counted<Solution>(
-        network, run, [&](const Network& copy, Run& part, const auto& warnings, bool isOriginal) {
-            Cases cases(copy, part.options().step, true);
-            const auto solutionOf = [&](const methods::Answer& answer) {
-                return Solution{withWarnings(answer, warnings, part), answer.points.back().figures};
-            };
-            methods::AnswerSink onImproved;
-            if (onSolution && isOriginal)
-                onImproved = [&](const methods::Answer& answer) { onSolution(solutionOf(answer)); };
-            return solutionOf(solveMixture(cases, ask, std::nullopt, onImproved, part));
-        });
-}
-
-Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
+Curve curveBy(methods::Solver solver, const Network& network, Run& run,
+              const std::function<void(const Curve&)>& onCurve) {
     if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
         rules::require(rule, {Ability::Curve}, Text::tr("A curve"),
                        Text::tr("Use \"solve\" for its reliability."));
@@ -106,9 +91,46 @@ Curve curveWithin(const Network& network, Run& run, const std::function<void(con
             methods::AnswerSink onImproved;
             if (onCurve && isOriginal)
                 onImproved = [&](const methods::Answer& answer) { onCurve(toCurve(answer)); };
-            return toCurve(solveMixture(cases, ask, methods::LevelRange{1, std::max<Level>(1, greatest)},
+            return toCurve(solveMixture(cases, solver, methods::LevelRange{1, std::max<Level>(1, greatest)},
                                         onImproved, part));
         });
+}
+
+methods::Answer askByReach(const methods::Question& question, Run& run) {
+    Problem problem = question.problem;
+    problem.rule =
+        std::make_shared<Rule>(Rule{{Ability::Monotone, Ability::Curve}, [](const Problem& own, Level, Run&) {
+                                        return std::make_unique<graph::ReachedDemand>(own);
+                                    }});
+    return ask({problem, question.levels, {}, question.risks}, run);
+}
+
+}  // namespace
+
+Solution solveWithin(const Network& network, Run& run,
+                     const std::function<void(const Solution&)>& onSolution) {
+    return counted<Solution>(
+        network, run, [&](const Network& copy, Run& part, const auto& warnings, bool isOriginal) {
+            Cases cases(copy, part.options().step, true);
+            const auto solutionOf = [&](const methods::Answer& answer) {
+                return Solution{withWarnings(answer, warnings, part), answer.points.back().figures};
+            };
+            methods::AnswerSink onImproved;
+            if (onSolution && isOriginal)
+                onImproved = [&](const methods::Answer& answer) { onSolution(solutionOf(answer)); };
+            return solutionOf(solveMixture(cases, ask, std::nullopt, onImproved, part));
+        });
+}
+
+Curve curveWithin(const Network& network, Run& run, const std::function<void(const Curve&)>& onCurve) {
+    return curveBy(ask, network, run, onCurve);
+}
+
+Curve sampleAmpleCurve(const Network& network, const Run& run) {
+    Options options = run.asOptions();
+    options.method = Method::MonteCarlo;
+    Run own(options);
+    return curveBy(askByReach, network, own, {});
 }
 
 StateRisks risksWithin(const Network& network, Run& run) {

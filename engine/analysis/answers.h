@@ -42,6 +42,10 @@ StateRisks risksWithin(const Network& network, Run& run);
 /// of reach.
 std::optional<SinkRisks> sinksWithin(const Network& network, Run& run);
 
+/// For a network that sinksWithin() has found ample: an estimate, with no maximum flow and none of its rare
+/// levels.
+Curve sampleAmpleCurve(const Network& network, const Run& run);
+
 struct Explanation {
     Solution solution;
     Working working;  ///< Empty for a method that shows none.

@@ -121,14 +121,17 @@ std::vector<WeightedCurve> scenarioCurves(Study& study) {
 /// With so many sinks the curve has too many steps to be exact, and one solve for each takes too long.
 constexpr std::size_t manySinks = 100;
 
-/// A moment's sampling, which places the greatest demand well where few sinks are ever cut off.
-Curve roughCurve(Study& study) {
-    constexpr double leastSeconds = 0.05;
-    Options options = study.nextPart().within(std::max(leastSeconds, study.run().secondsSpent())).asOptions();
-    options.method = Method::MonteCarlo;
-    Curve found = curve(study.network(), options);
-    study.note(found);
-    return found;
+/// The greatest demand that an ample network meets, where today's is in doubt. A moment's sampling places it
+/// well.
+Amount greatestOfAmple(Study& study, Capacity total, const Amount& unserved, Probability target) {
+    constexpr double secondsAnArc = 3e-5;
+    const double seconds = std::max(0.03, secondsAnArc * static_cast<double>(study.network().arcs.size()));
+    const Curve curve = analysis::sampleAmpleCurve(study.network(), study.nextPart().within(seconds));
+    study.note(curve);
+    const Amount sampled = greatestDemand({{1, total, curve}}, target);
+    // Markov's inequality holds however few the samples were.
+    const double least = std::max(sampled.low, total.value - unserved.high / allowedRisk(target));
+    return {std::max(least, sampled.value), least, std::max(least, sampled.high)};
 }
 
 void addFlowFigures(Adequacy& result, Study& study, Probability target,
@@ -149,7 +152,7 @@ void addFlowFigures(Adequacy& result, Study& study, Probability target,
         flow = {load - unserved.value, load - unserved.high, load - unserved.low};
         greatest = result.figures.unreliabilityHigh <= allowedRisk(target)
                        ? Amount::exact(load)
-                       : greatestDemand({{1, total, roughCurve(study)}}, target);
+                       : greatestOfAmple(study, total, unserved, target);
     } else {
         const std::vector<WeightedCurve> curves = scenarioCurves(study);
         for (const WeightedCurve& one : curves) {

@@ -4,9 +4,12 @@
 
 #include <set>
 #include "engine/analysis/cases.h"
+#include "engine/graph/max_flow.h"
+#include "engine/graph/reached_demand.h"
 #include "engine/methods/tree/tree_sweep.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
+#include "engine/model/state_sampler.h"
 #include "engine/studies/adequacy.h"
 #include "tests/engine/along_path.h"
 #include "tests/engine/checks.h"
@@ -255,6 +258,28 @@ private slots:
         }
         FLOWREL_COMPARE_NEAR(found.expectedUnserved.value().value, unserved);
         QVERIFY(found.demandAtTarget.value().high >= 316 && found.demandAtTarget.value().value < 318);
+    }
+
+    void whereNothingBindsTheFlowIsTheDemandReached() {
+        int ample = 0;
+        for (int seed = 2; seed < 6000; seed += 3) {
+            const Network network = mixedNetwork(seed, 200);
+            const Options options;
+            Run run(options);
+            if (network.sinks.size() < 2 || !analysis::sinksWithin(network, run).value().isAmple) continue;
+            ++ample;
+            const Problem problem = analysis::Cases(network, {}, false).base();
+            graph::ReachedDemand reached(problem);
+            const StateSampler states(problem);
+            Random random(seed, 0);
+            std::vector<Degraded> degraded;
+            for (int sample = 0; sample < 20; ++sample) {
+                states.draw(random, degraded);
+                QCOMPARE(reached.evaluate(degraded),
+                         graph::MaxFlow(problem).solve(problem.levelsWith(degraded)));
+            }
+        }
+        QVERIFY(ample > 30);
     }
 
     void precisionEndsBoundsAndSampling() {

@@ -29,7 +29,9 @@ double usualWidth(tree::Goal goal, const Run& run) {
 }
 
 bool hasManySinks(const Question& question) {
-    const auto isSink = [](const Component& one) { return one.ref.kind == ComponentKind::Demand; };
+    const auto isSink = [](const Component& one) {
+        return one.ref.kind == ComponentKind::Demand && one.levels.front() > 0;
+    };
     return question.levels.isSingle() && question.levels.high == question.problem.demand &&
            std::ranges::count_if(question.problem.components, isSink) > 1;
 }
@@ -197,8 +199,7 @@ Answer treeFirst(const Question& question, tree::Goal goal, const Otherwise& oth
 
 std::optional<Answer> solveEachSink(const Question& question, Run& run) {
     AlongTree tree(question, tree::Goal::EachSink, 1);
-    // Probes make the tables several times as large.
-    const bool isBrief = 5 * tree.predictedSeconds(run) < briefSeconds;
+    const bool isBrief = tree.predictedSeconds(run) < briefSeconds / 3;
     if (run.options().method == Method::Sweep)
         return isBrief || tree.ampleShare() >= mostlyAmple ? tree.exact(run) : std::nullopt;
     if (std::optional<Answer> exact = isBrief ? tree.exact(run) : std::nullopt) return exact;

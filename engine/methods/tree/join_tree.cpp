@@ -129,6 +129,9 @@ private:
         both.size =
             std::min(pairs, outcomes * mostEntries(width, both.touchesRoot, both.holdsDemand && unasked > 0));
         both.seconds = pairs * (part_->hasPartitions() ? 3e-8 : 4e-8 + std::ldexp(4e-10, vertices));
+        // Probes are several times as many as other rows, and both are met on the way up and back.
+        both.seconds *=
+            part_->goal == Goal::EachSink ? 4 * (1 + width) : (part_->goal == Goal::ByState ? 3 : 1);
         both.fits = events <= mostEventSlots &&
                     vertices <= (part_->hasPartitions() ? mostVertexSlots : widestCutTable);
         return both;
@@ -253,7 +256,7 @@ std::optional<JoinTree> planTree(Part part, const Run& run) {
         }
     }
     const int mostTrials =
-        std::clamp(static_cast<int>((part.hasPartitions() ? 0.03 : 0.1) / trialSeconds), 1, 200);
+        std::clamp(static_cast<int>((part.hasPartitions() ? 0.015 : 0.1) / trialSeconds), 1, 200);
     // Other trees will hardly fit if the first did not, nor beat a path that is so far ahead of it.
     const bool areTreesPoor = !best || (part.hasPartitions() && 30 * best->seconds() < firstTree);
     for (int trial = 1; trial <= (areTreesPoor ? std::min(mostTrials, 3) : mostTrials) && isWorthMore(trial);

@@ -81,7 +81,7 @@ Ascent passUp(const JoinTree& tree, const Algebra& algebra, const TreePassOption
                 // Predictions err upwards, so the rest is scaled to how the steps so far turned out.
                 const double scale = std::min(1.0, (spent + forThis) / (predicted + step.predictedSeconds));
                 const double forAll = (tree.predictedSeconds - predicted) * scale;
-                fprintf(stderr, "spent %.3f this %.3g all %.3g scale %.2g\n", spent, forThis, forAll, scale);
+
                 options.onStep(
                     {answer.pairs, pairs, 0, std::max(forThis, forAll), static_cast<double>(held)});
             }
