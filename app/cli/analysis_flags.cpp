@@ -5,6 +5,7 @@
 #include <csignal>
 #include <thread>
 
+#include <malloc.h>
 #include "app/cli/output.h"
 #include "app/common/text.h"
 #include "engine/analysis/prepare.h"
@@ -71,6 +72,9 @@ Options analysisOptions(const Arguments& arguments) {
     options.precision = arguments.probability("precision");
     if (const auto limit = arguments.number("memory-limit", 1, 1e9)) {
         options.memoryLimit = static_cast<std::size_t>(*limit * 1024 * 1024);
+        // Left to itself, each thread's heap keeps up to 64 MiB that it has freed.
+        mallopt(M_TRIM_THRESHOLD, 2 << 20);
+        mallopt(M_MMAP_THRESHOLD, 2 << 20);
     }
     options.seed = arguments.wholeNumber("seed").value_or(options.seed);
     options.samples = arguments.wholeNumber("samples", 1);

@@ -112,7 +112,7 @@ std::vector<WeightedCurve> scenarioCurves(Study& study) {
                              std::ranges::count(plain.sources, plain.sinks[0].node, &Source::node) == 0;
         Curve curve =
             isKnown ? curves.front().curve : Curve{{.kind = Kind::Bounds}, {{demand, unknownFigures}}};
-        if (!isKnown && (curves.empty() || !study.isOutOfTime())) curve = study.curve(plain);
+        if (!isKnown && !study.isOutOfTime()) curve = study.curve(plain);
         curves.push_back({scenario.probability / total, demand, std::move(curve)});
     }
     return curves;
@@ -299,7 +299,7 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
     result.figures = whole.figures;
     result.lossOfLoadHours = Amount::unreliabilityOf(whole.figures) * hoursPerYear;
     std::optional<analysis::SinkRisks> atOnce;
-    if (hasLoneSinks) {
+    if (hasLoneSinks && study.run().secondsLeft() > 0) {
         Run part = study.nextPart();
         atOnce = analysis::sinksWithin(network, part);
     }

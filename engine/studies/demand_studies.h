@@ -48,5 +48,9 @@ struct PriorityService {
 
 /// Where no sink has a priority, each is a rank of its own, in the order of the file.
 PriorityService priorityService(Study& study);
+/// Narrows the ranks that time did not reach. A rank fails if one of its sinks would fail alone, and where no
+/// capacity binds, only then.
+void narrowBySinks(std::vector<Figures>& ranks, const analysis::SinkRisks& alone,
+                   const std::vector<std::size_t>& rankOfSink);
 
 }  // namespace flowrel::studies

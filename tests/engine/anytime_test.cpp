@@ -6,6 +6,7 @@
 #include "engine/methods/anytime/coarse_bounds.h"
 #include "engine/methods/enumeration.h"
 #include "engine/methods/sweep/planner.h"
+#include "engine/model/distribution.h"
 #include "engine/rules/rules.h"
 #include "tests/engine/along_path.h"
 #include "tests/engine/checks.h"
@@ -216,6 +217,24 @@ private slots:
         };
         const double rare = coverage(reliable, 2000, 2000);
         QVERIFY2(rare > 0.935 && rare < 0.98, qPrintable(QString::number(rare)));
+    }
+
+    void intervalsCoverWhereManySourcesFallShort() {
+        const auto fleet = [](int seed) {
+            Network network = test::grid(2, 5, upOrDown({3}, 0.97));
+            network.sources.clear();
+            network.sinks.clear();
+            for (const Node& node : network.nodes) {
+                network.sources.push_back(
+                    {.node = node.id,
+                     .states = upOrDown({3.0 + static_cast<double>(network.sources.size() % 3)}, 0.85)});
+                network.sinks.push_back(
+                    {node.id, Capacity{network.sinks.size() < 1U + seed % 3 ? 3.0 : 2.0}});
+            }
+            return network;
+        };
+        const double covered = coverage(fleet, 600, 3000);
+        QVERIFY2(covered > 0.92 && covered < 0.98, qPrintable(QString::number(covered)));
     }
 
     void aRareFailureGetsANarrowInterval() {

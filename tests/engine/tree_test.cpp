@@ -11,6 +11,7 @@
 #include "engine/model/distribution.h"
 #include "engine/model/state_sampler.h"
 #include "engine/studies/adequacy.h"
+#include "engine/studies/demand_studies.h"
 #include "tests/engine/along_path.h"
 #include "tests/engine/checks.h"
 #include "tests/engine/plain_partitions.h"
@@ -241,6 +242,20 @@ private slots:
         FLOWREL_COMPARE_NEAR(swept(network, Goal::ByState, {}).effects[0][0].value, 0.9 * 2e-32);
     }
 
+    void risksTooRareToMeetLeaveNumbers() {
+        Network network = town(1, 4, true);
+        const Figures without = solve(network).figures;
+        for (std::size_t risk = 0; risk < 5; ++risk) {
+            network.riskGroups.push_back({std::to_string(risk), 1e-200, {}});
+            for (std::size_t arc = risk; arc < network.arcs.size(); arc += 5)
+                network.riskGroups.back().members.push_back({ComponentKind::Arc, network.arcs[arc].id.value});
+        }
+        const Answer got = swept(network, Goal::ByState, {});
+        QVERIFY(test::sameFigures(got.points[0].figures, without));
+        QVERIFY(std::ranges::all_of(
+            got.effects, [](const auto& effects) { return effects[2].value >= 0 && effects[2].value <= 1; }));
+    }
+
     void aTownsStudiesComeFromFewPasses() {
         Network network = test::grid(4, 40, upOrDown({1000}, 0.99));
         network.sinks.clear();
@@ -280,6 +295,27 @@ private slots:
             }
         }
         QVERIFY(ample > 30);
+    }
+
+    void theSinksOwnFiguresNarrowTheRanksNotReached() {
+        for (int seed = 0; seed < 8; ++seed) {
+            const Network network = town(seed, 4, seed % 2 == 1);
+            const Options options;
+            studies::Study study(studies::named("priorities"), network, options);
+            const auto exact = studies::priorityService(study).ranks;
+            std::vector<Figures> ranks(exact.size(), unknownFigures);
+            ranks.back() = exact.back().figures;
+            std::vector<std::size_t> rankOfSink(ranks.size());
+            std::iota(rankOfSink.begin(), rankOfSink.end(), 0);
+            Run run(options);
+            studies::narrowBySinks(ranks, analysis::sinksWithin(network, run).value(), rankOfSink);
+            for (std::size_t r = 0; r < ranks.size(); ++r) {
+                FLOWREL_VERIFY_SEED(
+                    test::encloses(ranks[r], exact[r].figures.unreliability) && ranks[r].unreliabilityLow > 0,
+                    seed);
+            }
+            if (seed % 2 == 1) QVERIFY(ranks[0].unreliabilityHigh < 1.000001 * ranks[0].unreliabilityLow);
+        }
     }
 
     void precisionEndsBoundsAndSampling() {

@@ -121,6 +121,8 @@ std::optional<Answer> AlongTree::exact(Run& run) {
     } catch (const Error&) {
     } catch (const std::bad_alloc&) {
     }
+    // The path would refuse for another reason than the true one.
+    if (!isAnytime(run.options().method)) run.checkpoint();
     return std::nullopt;
 }
 

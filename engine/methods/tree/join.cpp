@@ -2,6 +2,7 @@
 // it to shards by the keys' hashes. Each shard is then merged by one thread, again within its cache.
 #include "engine/methods/tree/join.h"
 
+#include <malloc.h>
 #include <array>
 #include <atomic>
 #include <utility>
@@ -79,6 +80,22 @@ std::size_t JoinWorkers::Worker::post(std::size_t keyWords) {
     return bytes;
 }
 
+// Else the heap would keep the pages of the large tables, on top of whatever method comes next.
+JoinWorkers::~JoinWorkers() {
+    if (bytes() == 0) return;
+    workers_.clear();
+    malloc_trim(0);
+}
+
+std::size_t JoinWorkers::bytes() const {
+    std::size_t sum = 0;
+    for (const Worker& worker : workers_) {
+        for (const Table& box : worker.outbox) sum += box.bytes();
+    }
+    // Buffers that grow leave holes in the heap.
+    return sum + sum / 2;
+}
+
 Joined JoinWorkers::join(const Pairing& pairing, std::size_t bytesHeld, const Run& run) {
     const std::size_t rows = pairing.larger().size();
     const std::size_t words = pairing.keyWords();
@@ -125,13 +142,13 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
     roundings += isAlongPath ? fewPartners : 0;
     std::atomic<std::size_t> next = firstRow;
     std::size_t size = 0;
-    std::size_t outboxBytes = 0;
+    std::size_t outboxBytes = bytes();
     while (true) {
         // Each round merges the shards anew, so it takes in several times what they hold. Buffers grow by
         // doubling.
         const std::size_t shardBytes = size * rowBytes(words);
         run.requireMemory(bytesHeld + 2 * shardBytes + outboxBytes);
-        const std::size_t room = (run.memoryLimit() - bytesHeld - 2 * shardBytes) / 5;
+        const std::size_t room = (run.memoryLimit() - bytesHeld - 2 * shardBytes) / 6;
         const std::size_t mostBytes =
             std::min(room, 4 * std::max({rows, size, 8 * rowsInCache(words)}) * rowBytes(words));
         std::atomic<std::size_t> posted = 0;
@@ -155,13 +172,10 @@ Table JoinWorkers::joinInShards(const Pairing& pairing, std::size_t firstRow, st
         });
         roundings += 1;
         std::size_t most = size;
-        outboxBytes = 0;
         for (const Worker& worker : workers_) {
-            for (const Table& box : worker.outbox) {
-                most += box.size();
-                outboxBytes += box.bytes();
-            }
+            for (const Table& box : worker.outbox) most += box.size();
         }
+        outboxBytes = bytes();
         const bool isLast = next >= rows;
         run.requireMemory(bytesHeld + outboxBytes + (size + most) * rowBytes(words));
         Table table(words);

@@ -16,6 +16,9 @@ struct Joined {
 class JoinWorkers {
 public:
     explicit JoinWorkers(unsigned threads) : team_(threads), workers_(threads) {}
+    ~JoinWorkers();
+    JoinWorkers(const JoinWorkers&) = delete;
+    JoinWorkers& operator=(const JoinWorkers&) = delete;
 
     /// `bytesHeld` count against the run's memory limit.
     Joined join(const Pairing& pairing, std::size_t bytesHeld, const Run& run);
@@ -38,6 +41,8 @@ private:
         std::size_t post(std::size_t keyWords);
     };
 
+    /// Of the outboxes.
+    [[nodiscard]] std::size_t bytes() const;
     Table joinInShards(const Pairing& pairing, std::size_t firstRow, std::size_t bytesHeld, const Run& run,
                        double& roundings);
 

@@ -59,7 +59,8 @@ std::size_t Pairing::pairCount() const {
 }
 
 Probability Pairing::sharedPrior(Word first) const {
-    return priorOf(tree_, shared_, first);
+    // Where that underflows, so have the masses, and 0 must not be divided by 0.
+    return std::max(priorOf(tree_, shared_, first), 1e-300);
 }
 
 std::size_t Pairing::endOfHeavy(const Group& group, Probability weight) const {

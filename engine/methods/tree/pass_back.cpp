@@ -6,7 +6,7 @@ namespace {
 void addTo(Fate& sum, const Fate& term, Probability weight) {
     sum.fails = sum.fails + term.fails * weight;
     sum.works += term.works * weight;
-    sum.unknown += term.unknown * weight;
+    sum.unknown += std::min(1.0, term.unknown) * weight;
 }
 
 /// The joins are made again, since keeping where each pair went would take far more memory.

@@ -59,6 +59,8 @@ Answer TreeSweep::pass(TreePassOptions options, Run& run) {
     const double total = predictedSeconds();
     double done = 0;
     pairs_ = 0;
+    // Tables of all sizes come and go, and the heap holds up to half as much again as they do.
+    options.bytesHeld += run.memoryLimit() / 3;
     for (const Planned& one : parts_)
         options.bytesHeld += sizeof(Planned) + one.tree.steps.size() * sizeof(Step) +
                              one.tree.part.factors.size() * sizeof(Factor) +
