@@ -13,6 +13,11 @@ double defaultTimeLimit(Method method) {
     return isAnytime(method) ? 60 : std::numeric_limits<double>::infinity();
 }
 
+/// A limit also has to hold the program's own code and libraries.
+std::size_t forMethods(std::size_t limit) {
+    return limit - std::min(limit / 3, std::size_t{16} << 20);
+}
+
 /// The rest of the program must still be able to show the refusal, and to save.
 std::size_t mostMemory() {
     const std::size_t free = freeMemory();
@@ -25,7 +30,8 @@ Run::Run(const Options& options, Working* working)
     : options_(&options),
       working_(working),
       deadline_(options.timeLimit.value_or(defaultTimeLimit(options.method))),
-      memoryLimit_(options.memoryLimit ? std::min(*options.memoryLimit, mostMemory()) : freeMemory() / 2),
+      memoryLimit_(options.memoryLimit ? std::min(forMethods(*options.memoryLimit), mostMemory())
+                                       : freeMemory() / 2),
       threads_(options.threads > 0 ? std::min(options.threads, 256U) : usableCores()),
       lastReport_(std::make_shared<Clock::time_point>(start_)) {}
 
@@ -48,10 +54,12 @@ bool Run::isPreciseEnough(double width) const {
 
 void Run::requireMemory(std::size_t bytes) const {
     if (bytes <= memoryLimit_) return;
-    throw BudgetExceeded(
-        Text::tr("The method needs more than its memory limit of %1 MiB for this network. Allow "
-                 "more memory, or let the method \"auto\" answer with bounds or an estimate.",
-                 memoryLimit_ >> 20));
+    throw BudgetExceeded(Text::tr(
+        "The method needs more than its memory limit of %1 MiB for this network. Allow "
+        "more memory, or let the method \"auto\" answer with bounds or an estimate.",
+        (options_->memoryLimit && forMethods(*options_->memoryLimit) == memoryLimit_ ? *options_->memoryLimit
+                                                                                     : memoryLimit_) >>
+            20));
 }
 
 void Run::report(double fraction) const {

@@ -21,6 +21,19 @@ bool isNarrow(const Answer& answer) {
     });
 }
 
+/// A curve's rarest levels would never be narrow, so by default it is enough in the end that no gap can be
+/// seen.
+double widthThatCounts(const Answer& answer, const Run& run) {
+    constexpr double patientSeconds = 10;
+    constexpr double widestUnseen = 0.002;
+    const auto isUnseen = [](const LevelFigures& point) {
+        return point.figures.unreliabilityHigh - point.figures.unreliabilityLow <= widestUnseen;
+    };
+    const bool isDone = answer.points.size() > 1 && !run.options().precision &&
+                        run.secondsSpent() > patientSeconds && std::ranges::all_of(answer.points, isUnseen);
+    return isDone ? 0 : relativeWidth(answer);
+}
+
 bool isOneFlow(const Problem& problem, LevelRange levels) {
     return problem.can(Ability::MaxFlow) && levels.isSingle();
 }
@@ -50,7 +63,8 @@ bool Sampler::add(const Tally& block, const Run& run) {
     nextReview_ += std::clamp(nextReview_ / 4, leastRound, mostRound);
     if (run.options().samples) return true;
     const Answer latest = answer();
-    return !run.isPreciseEnough(relativeWidth(latest)) && (run.options().precision || !isNarrow(latest));
+    return !run.isPreciseEnough(widthThatCounts(latest, run)) &&
+           (run.options().precision || !isNarrow(latest));
 }
 
 void Sampler::sample(const Run& run, const AnswerSink& onImproved) {

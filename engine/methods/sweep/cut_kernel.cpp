@@ -9,7 +9,8 @@
 #include "engine/methods/sweep/kernel.h"
 
 #ifndef HWY_DISABLED_TARGETS
-#define HWY_DISABLED_TARGETS HWY_SSSE3
+// The kernel keeps vectors in arrays, which those of no fixed size do not allow.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #endif
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/methods/sweep/cut_kernel.cpp"
