@@ -201,6 +201,39 @@ private slots:
         }
     }
 
+    void cutTablesOfEveryCellSizeAgreeWithThePath() {
+        int open = 0;
+        for (int seed = 0; seed < 120; ++seed) {
+            std::mt19937 random(seed);
+            const double scale = std::array{1.0, 50.0, 1e5, 1e10}[seed % 4];
+            const auto amount = [&](unsigned most) {
+                return Capacity{static_cast<double>(1 + random() % most) * scale +
+                                static_cast<double>(random() % 2)};
+            };
+            Network network = test::grid(3 + seed % 2, 4, {});
+            for (Arc& arc : network.arcs) {
+                arc.states = upOrDown(amount(6), 0.9);
+                arc.undirected = random() % 5 != 0;
+            }
+            network.sources.push_back({.node = network.nodes[6].id, .states = upOrDown(amount(4), 0.8)});
+            network.sinks = {{network.nodes[3].id, amount(2)},
+                             {network.nodes[8].id, amount(2)},
+                             {network.nodes.back().id, amount(2)}};
+            const Problem problem = analysis::Cases(network, {}, false).base();
+            const Level demand = problem.levelWanted();
+            const Options options;
+            Run run(options);
+            const Figures wanted = test::alongPath({problem, {demand, demand}}, run).at(demand);
+            open += wanted.reliability > 0 ? 1 : 0;
+            FLOWREL_VERIFY_SEED(test::sameFigures(swept(network, Goal::Reliability,
+                                                        seed % 8 < 4 ? std::nullopt : std::optional(seed))
+                                                      .at(demand),
+                                                  wanted),
+                                seed);
+        }
+        QVERIFY(open > 40);
+    }
+
     void droppedPairsLeaveBoundsThatHoldAndClose() {
         int open = 0;
         for (int seed = 0; seed < 24; ++seed) {
