@@ -88,7 +88,7 @@ double AlongTree::predictedSeconds(const Run& run) {
 }
 
 bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
-    constexpr double notWorthPlanning = 0.05;
+    const double notWorthPlanning = 0.05 + 2e-4 * static_cast<double>(question_.problem.components.size());
     double pathSeconds = 0;
     int pathWidth = 0;
     try {

@@ -6,11 +6,13 @@
 
 namespace flowrel::methods::sweep {
 
-Layer::Layer(ChunkPool& pool, std::size_t keyWords, unsigned shardCount, std::size_t expectedTables)
+Layer::Layer(ChunkPool& pool, std::size_t keyWords, unsigned shardCount, std::size_t expectedTables,
+             bool countsMerges)
     : pool_(pool),
       keyWords_(keyWords),
       recordsPerChunk_(chunkWords / (keyWords + 1)),
       firstSlotCount_(256 + 2 * expectedTables / shardCount),
+      countsMerges_(countsMerges),
       shards_(shardCount) {}
 
 void Layer::resize(Shard& shard, std::size_t slotCount) {
@@ -93,7 +95,7 @@ void Layer::mergeKeys(Shard& shard, unsigned number, std::span<const Arrival> ar
             for (std::size_t w = 0; w < words; ++w) differs |= record[w + 1] ^ keys[w];
             if (differs != 0) continue;
             *record = std::bit_cast<Word>(probabilityIn(record) + arrival.probability);
-            ++shard.merges[arrival.hash % shard.merges.size()];
+            if (countsMerges_) ++shard.merges[arrival.hash % shard.merges.size()];
             break;
         }
         if (shard.slot(i) == 0) {

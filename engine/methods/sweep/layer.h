@@ -30,8 +30,9 @@ public:
     static constexpr std::size_t mostArrivals = 128;
     static constexpr std::uint32_t mostReceipts = 1U << 31;
 
-    /// `shardCount` is a power of two.
-    Layer(ChunkPool& pool, std::size_t keyWords, unsigned shardCount, std::size_t expectedTables);
+    /// `shardCount` is a power of two. Counting merges slows threads down, so only bounds ask for it.
+    Layer(ChunkPool& pool, std::size_t keyWords, unsigned shardCount, std::size_t expectedTables,
+          bool countsMerges = false);
 
     [[nodiscard]] std::size_t keyWords() const { return keyWords_; }
     [[nodiscard]] unsigned shardCount() const { return static_cast<unsigned>(shards_.size()); }
@@ -49,7 +50,7 @@ public:
     /// Ends the filling: frees the hash slots, and numbers the tables. The reader gives the chunks back.
     std::vector<Chunk> close();
     [[nodiscard]] std::size_t size() const { return size_; }
-    /// No one table has had more arrivals added to it.
+    /// If merges were counted: no one table has had more.
     [[nodiscard]] std::uint32_t mostMerges() const;
     /// After close(), the number of the table that a receipt names.
     [[nodiscard]] std::size_t indexAt(std::uint32_t receipt) const {
@@ -85,6 +86,7 @@ private:
     std::size_t keyWords_;
     std::size_t recordsPerChunk_;
     std::size_t firstSlotCount_;
+    bool countsMerges_;
     std::vector<Shard> shards_;
     std::size_t size_ = 0;
 };

@@ -109,7 +109,7 @@ private:
         // Shards also keep each rehash short, so that a cancellation is seen soon.
         const unsigned shards =
             transitions > 4'000'000 ? Layer::mostShards : (isShared ? sharedShardCount_ : 1);
-        Layer next(pool_, words, shards, tables_);
+        Layer next(pool_, words, shards, tables_, options_.threshold > 0);
         beginTransitions(step, transitions);
 
         std::atomic<std::size_t> nextChunk = 0;
@@ -137,7 +137,9 @@ private:
         chunks_ = next.close();
         tables_ = next.size();
         // One product, a sum of states that lead to the same table, and the merges into one table.
-        roundings_ += static_cast<double>(1 + plan_.component(step).levels.size() + next.mostMerges());
+        roundings_ +=
+            static_cast<double>(1 + plan_.component(step).levels.size() +
+                                (options_.threshold > 0 ? next.mostMerges() : transitions - tables_));
         endTransitions(next);
     }
 
