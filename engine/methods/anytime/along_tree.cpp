@@ -88,7 +88,14 @@ double AlongTree::predictedSeconds(const Run& run) {
 }
 
 bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
-    const double notWorthPlanning = 0.05 + 2e-4 * static_cast<double>(question_.problem.components.size());
+    // With many levels of capacity both predictions are rough, and the widths say more.
+    constexpr Level manyLevels = 64;
+    const LevelRange levels = paths.question().levels;
+    const bool isRough = levels.high > manyLevels && hasManySinks(question_);
+    // Each level needs a plan of its own.
+    const double notWorthPlanning =
+        static_cast<double>(levels.high - levels.low + 1) *
+        ((isRough ? 0.05 : 0.7) + 2e-4 * static_cast<double>(question_.problem.components.size()));
     double pathSeconds = 0;
     int pathWidth = 0;
     try {
@@ -102,9 +109,6 @@ bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
     }
     if (pathSeconds < notWorthPlanning || std::isinf(predictedSeconds(run))) return false;
 
-    // With many levels of capacity both predictions are rough, and the widths say more.
-    constexpr Level manyLevels = 64;
-    const bool isRough = paths.question().levels.high > manyLevels && hasManySinks(question_);
     return predictedSeconds(run) < pathSeconds || sweep_->width() < pathWidth + (isRough ? 1 : -1);
 }
 

@@ -256,7 +256,7 @@ std::optional<JoinTree> planTree(Part part, const Run& run) {
         }
     }
     const int mostTrials =
-        std::clamp(static_cast<int>((part.hasPartitions() ? 0.015 : 0.1) / trialSeconds), 1, 200);
+        std::clamp(static_cast<int>((part.hasPartitions() ? 0.015 : 0.04) / trialSeconds), 1, 200);
     // Other trees will hardly fit if the first did not, nor beat a path that is so far ahead of it.
     const bool areTreesPoor = !best || (part.hasPartitions() && 30 * best->seconds() < firstTree);
     for (int trial = 1; trial <= (areTreesPoor ? std::min(mostTrials, 3) : mostTrials) && isWorthMore(trial);
