@@ -109,7 +109,9 @@ bool AlongTree::beats(sweep::BlockPlans& paths, Run& run) {
     }
     if (pathSeconds < notWorthPlanning || std::isinf(predictedSeconds(run))) return false;
 
-    return predictedSeconds(run) < pathSeconds || sweep_->width() < pathWidth + (isRough ? 1 : -1);
+    // A tree that fails has used time which the path may lack, so it needs a clear lead.
+    constexpr double lead = 10;
+    return lead * predictedSeconds(run) < pathSeconds || sweep_->width() < pathWidth + (isRough ? 1 : -1);
 }
 
 std::optional<Answer> AlongTree::exact(Run& run) {
