@@ -56,6 +56,13 @@ Answer inSeries(const std::vector<Answer>& answers) {
     return whole;
 }
 
+double absoluteWidth(const Answer& answer) {
+    double widest = 0;
+    for (const auto& [level, figures] : answer.points)
+        widest = std::max(widest, figures.unreliabilityHigh - figures.unreliabilityLow);
+    return widest;
+}
+
 double relativeWidth(const Answer& answer) {
     double widest = 0;
     for (const auto& [level, figures] : answer.points) {

@@ -31,5 +31,7 @@ Answer inSeries(const std::vector<Answer>& answers);
 
 /// The greatest width of an answer's intervals, each as a fraction of its upper end.
 double relativeWidth(const Answer& answer);
+/// The same, as a probability.
+double absoluteWidth(const Answer& answer);
 
 }  // namespace flowrel::methods

@@ -1,15 +1,16 @@
 #pragma once
 
+#include "engine/model/twofold.h"
+
 namespace flowrel {
 
-/// A sum that keeps its rounding error (Knuth's two-sum), so that the order of many terms hardly matters.
+/// A sum that keeps its rounding error, so that the order of many terms hardly matters.
 class Sum {
 public:
     Sum& operator+=(double term) {
-        const double next = total_ + term;
-        const double partOfTerm = next - total_;
-        error_ += (total_ - (next - partOfTerm)) + (term - partOfTerm);
-        total_ = next;
+        const Twofold next = Twofold::sum(total_, term);
+        total_ = next.high;
+        error_ += next.low;
         return *this;
     }
     Sum& operator+=(const Sum& other) {

@@ -22,6 +22,10 @@ constexpr double treeTrialShare = 0.2;
 constexpr double mostTreeTrialSeconds = 2;
 constexpr double promisingTreeWidth = 0.02;
 
+Run trialOf(const Run& run, double mostSeconds) {
+    return run.within(std::min(mostSeconds, treeTrialShare * run.secondsLeft()));
+}
+
 /// Where `auto` ends by itself. The pass back gives thousands of figures, and each needs fewer digits.
 double usualWidth(tree::Goal goal, const Run& run) {
     if (run.options().precision || run.options().method != Method::Auto) return 0;
@@ -163,7 +167,7 @@ const std::optional<Answer>& AlongTree::bound(Run& run, double enough) {
 
 Answer AlongTree::boundOr(const Otherwise& otherwise, Run& run) {
     const double enough = usualWidth(goal_, run);
-    Run trial = run.within(std::min(mostTreeTrialSeconds, treeTrialShare * run.secondsLeft()));
+    Run trial = trialOf(run, mostTreeTrialSeconds);
     if (!bound(trial, enough)) return otherwise(run);
     // Estimates of rare events among thousands of components are far rougher than the whole's.
     const bool promises =
@@ -192,7 +196,7 @@ Answer treeFirst(const Question& question, tree::Goal goal, const Otherwise& oth
 
     if (method == Method::Auto && isConnectivity && predicted > briefSeconds) {
         // Where links seldom fail, a moment of bounds has all the digits.
-        Run moment = run.within(std::min(0.05 * predicted, treeTrialShare * run.secondsLeft()));
+        Run moment = trialOf(run, 0.05 * predicted);
         const std::optional<Answer>& bounds = tree.bound(moment, usualWidth(goal, run));
         if (bounds && tree.isSettled(run, usualWidth(goal, run)) &&
             widestFigure(*bounds) <= run.options().precision.value_or(1e-6))
@@ -213,10 +217,10 @@ std::optional<Answer> solveEachSink(const Question& question, Run& run) {
     if (std::optional<Answer> exact = isBrief ? tree.exact(run) : std::nullopt) return exact;
     const double enough = usualWidth(tree::Goal::EachSink, run);
     if (tree.ampleShare() < mostlyAmple) {
-        Run trial = run.within(std::min(mostTreeTrialSeconds, treeTrialShare * run.secondsLeft()));
+        Run trial = trialOf(run, mostTreeTrialSeconds);
         return tree.bound(trial, enough);
     }
-    Run moment = run.within(std::min(tree.predictedSeconds(run), treeTrialShare * run.secondsLeft()));
+    Run moment = trialOf(run, tree.predictedSeconds(run));
     if (!tree.bound(moment, enough) || !tree.isSettled(run, enough)) {
         Run half = run.within(run.secondsLeft() / 2);
         if (std::optional<Answer> exact = tree.exact(half)) return exact;

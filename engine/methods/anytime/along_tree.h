@@ -29,7 +29,7 @@ public:
     std::optional<Answer> exact(Run& run);
     /// Tightens bounds until they are `enough`, as precise as the run asks for, or a budget ends. It can be
     /// called again.
-    const std::optional<Answer>& bound(Run& run, double enough = 0);
+    const std::optional<Answer>& bound(Run& run, double enough);
     /// Bounds for as long as they promise to serve. If they do not, the narrower of them and the other
     /// answer.
     Answer boundOr(const Otherwise& otherwise, Run& run);

@@ -156,14 +156,6 @@ private:
         return mixed;
     }
 
-    static double absoluteWidth(const Answer& answer) {
-        double widest = 0;
-        for (const LevelFigures& point : answer.points) {
-            widest = std::max(widest, point.figures.unreliabilityHigh - point.figures.unreliabilityLow);
-        }
-        return widest;
-    }
-
     void show() const {
         run_.reportTime();
         if (onImproved_) onImproved_(best());

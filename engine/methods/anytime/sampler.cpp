@@ -26,11 +26,9 @@ bool isNarrow(const Answer& answer) {
 double widthThatCounts(const Answer& answer, const Run& run) {
     constexpr double patientSeconds = 10;
     constexpr double widestUnseen = 0.002;
-    const auto isUnseen = [](const LevelFigures& point) {
-        return point.figures.unreliabilityHigh - point.figures.unreliabilityLow <= widestUnseen;
-    };
+
     const bool isDone = answer.points.size() > 1 && !run.options().precision &&
-                        run.secondsSpent() > patientSeconds && std::ranges::all_of(answer.points, isUnseen);
+                        run.secondsSpent() > patientSeconds && absoluteWidth(answer) <= widestUnseen;
     return isDone ? 0 : relativeWidth(answer);
 }
 
