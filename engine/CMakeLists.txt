@@ -20,11 +20,12 @@ flowrel_add_module(boundary OBJECT boundary flowrel_graph)
 flowrel_add_module(classic OBJECT methods/classic flowrel_boundary flowrel_methods)
 flowrel_add_module(rules OBJECT rules flowrel_boundary)
 flowrel_add_module(analysis OBJECT analysis flowrel_anytime flowrel_classic flowrel_rules)
-flowrel_add_module(studies OBJECT studies flowrel_analysis)
+flowrel_add_module(time OBJECT time flowrel_analysis)
+flowrel_add_module(studies OBJECT studies flowrel_time)
 # The studies spend their time in the methods, and compile faster so.
 target_compile_options(flowrel_studies PRIVATE $<$<CONFIG:Release>:-O1>)
 set(modules flowrel_model flowrel_graph flowrel_methods flowrel_sweep flowrel_tree flowrel_anytime flowrel_boundary
-            flowrel_classic flowrel_rules flowrel_analysis flowrel_studies)
+            flowrel_classic flowrel_rules flowrel_analysis flowrel_time flowrel_studies)
 
 list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
 add_library(flowrel_engine STATIC ${objects})

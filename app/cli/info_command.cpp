@@ -4,6 +4,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "engine/model/components.h"
+#include "engine/model/profiles.h"
 #include "flowrel/validation.h"
 
 namespace flowrel {
@@ -48,6 +49,9 @@ QJsonObject infoJson(const Imported& imported, bool isReady) {
             {"sources", count(network.sources)},
             {"sinks", count(network.sinks)},
             {"components", count(componentsOf(network))},
+            {"stores", count(network.stores)},
+            {"profiles", count(network.profiles)},
+            {"steps", static_cast<qint64>(stepCount(network))},
             {"nodeIds", ids},
             {"nodeLabels", labels},
             {"ready", isReady},
@@ -74,6 +78,9 @@ void printInfo(const Network& network, bool isReady) {
     addCount("Commodities", network.commodities.size());
     addCount("Scenarios", network.scenarios.size());
     addCount("Shared risks", network.riskGroups.size());
+    addCount("Stores", network.stores.size());
+    addCount("Profiles", network.profiles.size());
+    addCount("Steps", stepCount(network));
     addCount("Upgrades", network.upgrades.size());
 
     constexpr std::size_t namesShown = 60;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "app/cli/output.h"
+#include "app/cli/time_flags.h"
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/raw/fields.h"
@@ -82,6 +83,7 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     } else if (const auto capacity = arguments.number("capacity")) {
         options.capacity = Capacity{*capacity};
     }
+    options.repairHours = arguments.number("repair-time", 1e-9);
     options.availability = arguments.probability("availability");
     options.supplyAvailability = arguments.probability("supply-availability");
     return options;
@@ -165,7 +167,9 @@ FlagGroup networkFlags() {
          {"demand", "D", "the demand of the only sink"},
          {"states", "LIST", "give every arc these states, as in 0:0.05,1:0.25,2:0.7"},
          {"availability", "A", "an arc with only a rating works at it with probability A, else has 0"},
-         {"capacity", "C", "the rating of arcs that have none"}}};
+         {"capacity", "C", "the rating of arcs that have none"},
+         {"repair-time", "HOURS", "of all that can fail and has no repair data"}}};
+    std::ranges::copy(timeFlags(), std::back_inserter(group.flags));
     QStringList routings;
     for (const std::string_view routing : rules::routings()) routings << toQt(std::string(routing));
     if (routings.size() > 1)
@@ -197,7 +201,7 @@ std::optional<QChar> outputSeparator(const Arguments& arguments) {
                          {{"comma", u','}, {"semicolon", u';'}, {"tab", u'\t'}});
 }
 
-Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& path) {
+static Imported loadWithTerminals(const Arguments& arguments, const QString& path) {
     Imported imported = readNetwork(path, importOptionsOf(arguments));
     for (const Message& warning : imported.warnings) printWarning(warning);
     Network& network = imported.network;
@@ -215,10 +219,7 @@ Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& pa
     return imported;
 }
 
-Imported loadNetwork(const Arguments& arguments, const QString& path) {
-    Imported imported = loadNetworkIgnoringDemand(arguments, path);
-    const auto demand = arguments.number("demand");
-    if (!demand) return imported;
+static void setOnlyDemand(Imported& imported, Capacity demand) {
     Network& network = imported.network;
     if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
         rules::require(rule, {Ability::SinkDemands}, Text::verbatim("--demand"), Text::tr("Leave it out."));
@@ -227,8 +228,20 @@ Imported loadNetwork(const Arguments& arguments, const QString& path) {
             Text::tr("--demand needs just one sink, and the network has %1. Use --sink NODE=DEMAND.",
                      network.sinks.size()));
     }
-    network.sinks[0].demand = Capacity{*demand};
+    network.sinks[0].demand = demand;
     dropScenarios(imported);
+}
+
+Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& path) {
+    Imported imported = loadWithTerminals(arguments, path);
+    applyTimeFlags(arguments, importOptionsOf(arguments), imported);
+    return imported;
+}
+
+Imported loadNetwork(const Arguments& arguments, const QString& path) {
+    Imported imported = loadWithTerminals(arguments, path);
+    if (const auto demand = arguments.number("demand")) setOnlyDemand(imported, {*demand});
+    applyTimeFlags(arguments, importOptionsOf(arguments), imported);
     return imported;
 }
 

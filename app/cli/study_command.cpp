@@ -51,6 +51,9 @@ void readParameter(const Arguments& arguments, const studies::Parameter& paramet
     std::vector<std::string> names;
     std::vector<double> numbers;
     switch (parameter.type) {
+        case Type::Switch:
+            value = 1.0;
+            return;
         case Type::Amount:
             value = arguments.number(flag).value_or(0);
             return;

@@ -14,6 +14,12 @@ struct ReportSection {
     int place = 0;
     const studies::StudySpec* study = nullptr;
     bool needsPins = false;
+
+    /// False where the network lacks the data that it is about.
+    [[nodiscard]] bool suits(const Network& network) const {
+        return needsPins ? !network.pinnedCurves.empty()
+                         : study == nullptr || study->suits == nullptr || study->suits(network);
+    }
 };
 
 /// In the report's order.

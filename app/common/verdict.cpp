@@ -3,6 +3,7 @@
 #include "app/common/number_text.h"
 #include "app/common/plain_words.h"
 #include "app/common/text.h"
+#include "app/common/wording.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
@@ -54,6 +55,11 @@ QString Verdict::onTarget(Probability target, const Figures& figures) {
                    : (*isMet ? tr("Target %1: met.") : tr("Target %1: missed.")))
         .arg(PlainWords::percent(target, 14))
         .replace(u' ', u'\u00a0');
+}
+
+QString Verdict::onFrequency(const Network& network, const studies::StudyResult& result) {
+    return result.gist.empty() ? QString()
+                               : u' ' + Wording(View::Window, network, result.kind).text(result.gist.front());
 }
 
 QString Verdict::onRounding(const Network& network, Capacity step) {

@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 
+#include "engine/studies/result.h"
 #include "flowrel/analysis.h"
 
 namespace flowrel {
@@ -19,6 +20,9 @@ public:
     static std::optional<bool> meets(Probability target, const Figures& figures);
     /// "Target 99%: missed."
     static QString onTarget(Probability target, const Figures& figures);
+    /// From the study `frequency`: " About 3 times a year, for 5 hours." Empty if it never fails, or that is
+    /// too unsure.
+    static QString onFrequency(const Network& network, const studies::StudyResult& result);
     /// What a step does to the figures.
     static QString onRounding(const Network& network, Capacity step);
 

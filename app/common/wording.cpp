@@ -13,6 +13,12 @@ using studies::Heading;
 using studies::Measure;
 using studies::Value;
 
+std::string unitOf(Measure measure, const std::string& unit) {
+    if (measure == Measure::Hours) return "h";
+    if (measure == Measure::Energy && !unit.empty()) return unit + (unit.ends_with('W') ? "h" : "·h");
+    return measure == Measure::Flow ? unit : "";
+}
+
 QString wordsIn(View view, const studies::Words& words) {
     if (view == View::Terminal) return toQt(words.terminal);
     const Message& message = view == View::Report ? words.report : words.window;
@@ -32,11 +38,11 @@ std::vector<studies::Column> Wording::shownColumns(const studies::Table& table) 
 }
 
 QString Wording::titleWithUnit(const Heading& heading) const {
-    return withUnit(of(heading.title).trimmed(), heading.measure == Measure::Flow ? unit_ : "");
+    return withUnit(of(heading.title).trimmed(), unitOf(heading.measure, unit_));
 }
 
 QString Wording::text(const Value& value, const Heading& heading) const {
-    const std::string unit = heading.measure == Measure::Flow && view_ != View::Report ? unit_ : "";
+    const std::string unit = view_ != View::Report ? unitOf(heading.measure, unit_) : "";
     if (const auto* number = std::get_if<double>(&value)) return textOf(*number, heading);
     if (const auto* capacity = std::get_if<Capacity>(&value)) return capacityText(*capacity, unit);
     if (const auto* amount = std::get_if<std::optional<Amount>>(&value); amount != nullptr && *amount)

@@ -10,6 +10,8 @@ enum class View { Terminal, Report, Window };
 
 /// Empty where the view has none.
 QString wordsIn(View view, const studies::Words& words);
+/// Of a measure, in a network with this unit of capacity. Empty where it has none.
+std::string unitOf(studies::Measure measure, const std::string& unit);
 
 class Wording {
     Q_DECLARE_TR_FUNCTIONS(flowrel::Wording)

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <unordered_map>
 #include <unordered_set>
+#include "engine/model/profiles.h"
 
 namespace flowrel {
 namespace {
@@ -89,6 +90,7 @@ void followNodes(Network& network, const Renaming& renaming) {
     }
     followArcs(network, lostArcs);
     changeSources(network, [&](std::size_t, Source& source) { return follow(renaming, source.node.value); });
+    updateOrDrop(network.stores, [&](Store& store) { return follow(renaming, store.node.value); });
     followSinks(network, renaming);
     followComponents(network, ComponentKind::Node, renaming);
 }
@@ -260,6 +262,28 @@ void setSinks(Network& network, const std::set<NodeId>& nodes, bool wanted) {
     for (const NodeId& node : nodes) {
         if (!isSink(network, node)) network.sinks.push_back({.node = node, .demand = demand});
     }
+}
+
+void addStore(Network& network, const NodeId& node) {
+    constexpr double usualHours = 4;
+    const double power = roundedToDecimal(totalDemand(network).value_or(Capacity{10}).value / 10);
+    network.stores.push_back(
+        {{FreshNames(network.stores).numbered("store")}, node, usualHours * power, {power}});
+}
+
+void renameProfile(Network& network, const ProfileId& id, const std::string& name) {
+    if (name == id.value) return;
+    requireFreeName(name, network.profiles.contains({name}));
+    forEachFollower(network, [&](ProfileId& own) { own = own == id ? ProfileId{name} : own; });
+    network.profiles[{name}] = network.profiles.extract(id).mapped();
+}
+
+void removeProfile(Network& network, const ProfileId& id) {
+    forEachFollower(network, [&](ProfileId& own) { own = own == id ? ProfileId() : own; });
+    network.profiles.erase(id);
+    if (!network.profiles.empty()) return;
+    network.stepHours.reset();
+    network.firstDay.clear();
 }
 
 void adoptProposal(Network& network, Network proposal) {

@@ -54,4 +54,10 @@ Network fragmentOf(const Network& network, const Selection& items);
 /// Adds a fragment, moved by `offset`, renaming what would clash. Gives the new items.
 Selection insertFragment(Network& network, Network fragment, Point offset);
 
+/// Of a size that suits the network's demand.
+void addStore(Network& network, const NodeId& node);
+void renameProfile(Network& network, const ProfileId& id, const std::string& name);
+/// What followed it then follows none.
+void removeProfile(Network& network, const ProfileId& id);
+
 }  // namespace flowrel

@@ -15,13 +15,14 @@ struct OutageData {
     std::optional<Capacity> rated;  ///< An arc's own rating, which stands in while it has no states.
     std::optional<double> repairHours;
     Transitions transitions;
-    bool isArc = false;  ///< Any other has no limit while it has no states.
+    bool isArc = false;            ///< Any other has no limit while it has no states.
+    std::optional<double> length;  ///< Of an arc. It is only read.
 
     template <typename Item>
     static OutageData of(const Item& item) {
         OutageData data{item.states, {}, item.repairHours, item.transitions};
         if constexpr (std::is_same_v<Item, Arc>)
-            std::tie(data.rated, data.isArc) = std::pair(item.rating, true);
+            std::tie(data.rated, data.isArc, data.length) = std::tuple(item.rating, true, item.length);
         return data;
     }
 

@@ -66,10 +66,11 @@ QLayout* ReportDialog::makeChoices() {
     form->setSpacing(4);
     form->addRow(new QLabel(tr("After the overview:")));
     for (const ReportSection& section : reportSections()) {
+        if (!section.needsPins && !section.suits(*facts_.network)) continue;
         auto* tick = new QCheckBox(translated(section.title));
         const QString key = "report/" + section.name;
         tick->setObjectName(section.name);
-        tick->setEnabled(!section.needsPins || !facts_.network->pinnedCurves.empty());
+        tick->setEnabled(section.suits(*facts_.network));
         tick->setChecked(tick->isEnabled() && QSettings().value(key, true).toBool());
         connect(tick, &QCheckBox::toggled, this, [this, key](bool isOn) {
             QSettings().setValue(key, isOn);
@@ -79,7 +80,7 @@ QLayout* ReportDialog::makeChoices() {
         ticks_[section.name] = tick;
     }
     for (const ReportSection& section : reportSections()) {
-        if (section.study != nullptr) addParameters(section, *form);
+        if (section.study != nullptr && ticks_.contains(section.name)) addParameters(section, *form);
     }
 
     for (const QPageSize::PageSizeId id : {QPageSize::A4, QPageSize::Letter})

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 
+#include <QComboBox>
 #include "app/common/text.h"
 #include "app/planning/study_table.h"
 #include "app/widgets/labels.h"
@@ -15,7 +16,13 @@ StudyPage::StudyPage(const studies::StudySpec& study, Document& document, LiveAn
     : StudyView(live.study(study.name), document, live),
       figures_(new Table(tr("Figures of “%1”").arg(translated(study.title.window)),
                          [this] { return figureValues_.size(); }, {})),
-      main_(new QVBoxLayout) {
+      main_(new QVBoxLayout),
+      choice_(new QComboBox(this)) {
+    choice_->setObjectName("whichTable");
+    choice_->setAccessibleName(tr("Which table to show"));
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    choice_->hide();
+    connect(choice_, &QComboBox::currentIndexChanged, this, &StudyPage::showChosenTable);
     setObjectName(toQt(std::string(study.name)));
     addControlsOf(study);
     auto* columns = new QHBoxLayout;
@@ -45,7 +52,7 @@ StudyTable* StudyPage::addTable(const studies::Table& table, const std::shared_p
         connect(view, &StudyTable::pointedAt, this, &StudyPage::pointedAt);
     }
     main_->addWidget(view, 1);
-    view->show();
+    view->setVisible(title == choice_->currentText());
     view->showTable(table, wording);
     return view;
 }
@@ -94,17 +101,38 @@ void StudyPage::showResult(const studies::StudyResult& result) {
     };
     const bool hasFigures = !figures.empty();
     showFigures(std::move(figures), wording);
-    bool hasTable = false;
+    std::vector<const studies::Table*> tables;
     for (const studies::StudyResult::Block& block : result.blocks) {
         if (const auto* note = std::get_if<studies::Note>(&block); note != nullptr && !note->isAside)
             say(wording->of(note->text));
-        const auto* table = std::get_if<studies::Table>(&block);
-        if (table == nullptr || !wording->shows(table->heading)) continue;
-        // The page's own title serves its first table.
-        if (std::exchange(hasTable, true) || hasFigures) say(wording->of(table->heading.title).trimmed());
-        addTable(*table, wording);
+        if (const auto* table = std::get_if<studies::Table>(&block);
+            table != nullptr && wording->shows(table->heading))
+            tables.push_back(table);
     }
-    if (!hasTable) main_->addStretch(1);
+    // The page's own title serves a lone table. There is room for one at a time.
+    if (tables.size() == 1 && hasFigures) say(wording->of(tables.front()->heading.title).trimmed());
+    offerChoice(tables, *wording);
+    for (const studies::Table* table : tables) addTable(*table, wording);
+    showChosenTable();
+    if (tables.empty()) main_->addStretch(1);
+}
+
+void StudyPage::offerChoice(const std::vector<const studies::Table*>& tables, const Wording& wording) {
+    const QSignalBlocker blocker(choice_);
+    const QString before = choice_->currentText();
+    choice_->clear();
+    for (const studies::Table* table : tables) choice_->addItem(wording.of(table->heading.title));
+    choice_->setCurrentText(before);
+    main_->addWidget(choice_, 0, Qt::AlignLeft);
+    choice_->setVisible(tables.size() > 1);
+}
+
+void StudyPage::showChosenTable() {
+    for (const auto& [title, table] : tables_) {
+        if (title != choice_->currentText()) table->hide();
+    }
+    if (const auto chosen = tables_.find(choice_->currentText()); chosen != tables_.end())
+        chosen->second->show();
 }
 
 }  // namespace flowrel

@@ -3,6 +3,8 @@
 #include "app/common/wording.h"
 #include "app/planning/study_view.h"
 
+class QComboBox;
+
 namespace flowrel {
 
 class StudyTable;
@@ -21,6 +23,8 @@ protected:
     void showResult(const studies::StudyResult& result) override;
 
 private:
+    void offerChoice(const std::vector<const studies::Table*>& tables, const Wording& wording);
+    void showChosenTable();
     void showFigures(std::vector<studies::Figure> figures, const std::shared_ptr<const Wording>& wording);
     /// The view for a table of this title. It outlasts the result, and with it the user's choices in it.
     StudyTable* addTable(const studies::Table& table, const std::shared_ptr<const Wording>& wording);
@@ -28,6 +32,7 @@ private:
     std::vector<studies::Figure> figureValues_;
     Table* figures_;
     QBoxLayout* main_;
+    QComboBox* choice_;
     std::map<QString, StudyTable*> tables_;
     std::vector<QLabel*> notes_;
 };

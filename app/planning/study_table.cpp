@@ -8,6 +8,7 @@
 #include <QTabWidget>
 #include <numeric>
 
+#include "app/charts/drawn_chart.h"
 #include "app/charts/ranked_bars.h"
 #include "app/common/plain_words.h"
 #include "app/common/text.h"
@@ -35,6 +36,9 @@ StudyTable::StudyTable(const QString& title, const studies::ChartHint& chart, Do
         connect(tabs, &QTabWidget::currentChanged, details_,
                 [this](int tab) { details_->setVisible(tab == 0 && hasDetails_); });
         views->addWidget(tabs, 1);
+    } else if (chart.shape == Shape::Calendar || chart.shape == Shape::Histogram) {
+        drawn_ = new DrawnChartView(translated(chart.title));
+        views->addWidget(viewTabs(tr("Chart or table"), {{tr("Chart"), drawn_}, {tr("Table"), table_}}), 1);
     } else {
         if (chart.shape == Shape::Line) views->addWidget(plot_ = new Plot(translated(chart.title)), 3);
         if (chart.shape == Shape::Map) views->addWidget(map_ = new HeatMap(translated(chart.title)), 2);
@@ -116,6 +120,7 @@ void StudyTable::showTable(studies::Table table, std::shared_ptr<const Wording> 
     details_->setVisible(hasDetails_ && (bars_ == nullptr || !bars_->isHidden()));
     if (plot_ != nullptr) plot_->setData(linePlot(data_, *wording_));
     if (map_ != nullptr) fillMap(*map_, data_, *wording_);
+    if (drawn_ != nullptr) drawn_->setChart(drawnChartOf(data_, *wording_));
     if (measure_ != nullptr && measure_->count() == 0) {
         const QSignalBlocker blocker(measure_);
         for (const studies::Column* column : rankingColumns(data_))
@@ -135,6 +140,7 @@ void StudyTable::clear() {
     showChosen({});
     if (plot_ != nullptr) plot_->setData({});
     if (map_ != nullptr) map_->setCells({}, {}, {});
+    if (drawn_ != nullptr) drawn_->setChart(nullptr);
 }
 
 const studies::Column* StudyTable::measure() const {

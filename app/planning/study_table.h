@@ -11,6 +11,7 @@ class QLabel;
 
 namespace flowrel {
 
+class DrawnChartView;
 class HeatMap;
 class Plot;
 class RankedBars;
@@ -60,6 +61,7 @@ private:
     QCheckBox* unfold_;
     Plot* plot_ = nullptr;
     HeatMap* map_ = nullptr;
+    DrawnChartView* drawn_ = nullptr;
     RankedBars* bars_ = nullptr;
     QComboBox* measure_ = nullptr;
 

@@ -26,7 +26,7 @@ public:
                 .arg(QDate::currentDate().toString(Qt::ISODate), FLOWREL_VERSION),
             {overviewChapter(facts_, charts_)}};
         for (const ReportSection& section : reportSections()) {
-            if (!sections.contains(section.name)) continue;
+            if (!sections.contains(section.name) || !section.suits(network_)) continue;
             Chapter chapter{translated(section.title)};
             fill(chapter, section);
             if (!chapter.blocks.empty()) report.chapters.push_back(std::move(chapter));

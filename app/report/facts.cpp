@@ -108,6 +108,7 @@ ReportFacts gatherFacts(ReportFacts facts, const ReportSections& sections) {
         if (section.study == nullptr ||
             (!sections.contains(section.name) && section.study->gistTitle.pattern.empty()))
             continue;
+        if (!section.suits(network)) continue;
         StudyChapter& chapter = facts.chapters[section.name];
         chapter.parameters.values.merge(studies::initialParameters(*section.study).values);
         addAttempt(steps, section.study->chapter.weight, chapter,

@@ -5,6 +5,7 @@
 
 #include "app/canvas/network_painter.h"
 #include "app/charts/curve_chart.h"
+#include "app/charts/drawn_chart.h"
 #include "app/common/text.h"
 #include "app/document/pins.h"
 #include "app/report/images.h"
@@ -91,6 +92,14 @@ Illustration networkDrawing(const ReportFacts& facts, const QString& caption, co
                 painter.scale(1 / fineness, 1 / fineness);
                 paintNetwork(painter, {{}, target.size() * fineness}, *network, heat);
                 painter.restore();
+            }};
+}
+
+Illustration drawnIllustration(std::shared_ptr<const DrawnChart> chart, const QString& caption) {
+    return {caption,
+            {illustrationWidth, 220},
+            [chart = std::move(chart)](QPainter& painter, const QRectF& target) {
+                chart->paintOn(painter, target, Colours::light());
             }};
 }
 

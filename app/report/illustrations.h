@@ -6,6 +6,8 @@
 
 namespace flowrel {
 
+class DrawnChart;
+
 /// Each is missing where the facts lack its curves.
 struct ReportCharts {
     std::optional<Illustration> curve;
@@ -17,6 +19,8 @@ struct ReportCharts {
 ReportCharts recordCharts(const ReportFacts& facts);
 
 Illustration networkDrawing(const ReportFacts& facts, const QString& caption, const Heat& heat = {});
+
+Illustration drawnIllustration(std::shared_ptr<const DrawnChart> chart, const QString& caption);
 
 /// The curve and the pinned ones as steps, for a spreadsheet.
 SheetChart steppedCurves(const Curve& curve, const ReportFacts& facts);

@@ -4,10 +4,13 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/common/component_names.h"
+#include "app/common/profile_summary.h"
 #include "app/common/text.h"
+#include "app/common/wording.h"
 #include "app/document/number_input.h"
 #include "app/report/cells.h"
 #include "engine/model/components.h"
+#include "engine/model/profiles.h"
 
 namespace flowrel {
 namespace {
@@ -27,6 +30,7 @@ public:
         addArcs();
         addNodes();
         addDemands();
+        addTimeData();
         addRisks();
         addUpgrades();
         addStateRows();
@@ -139,6 +143,31 @@ private:
             }
         }
         chapter_.add(std::move(scenarios));
+    }
+
+    void addTimeData() {
+        Sheet stores{
+            tr("Stores"),
+            {tr("Store"), tr("Node"), withUnit(tr("Energy"), unitOf(studies::Measure::Energy, network_.unit)),
+             withUnit(tr("Power"), network_.unit), tr("Efficiency"), tr("Full at the start")}};
+        for (const Store& store : network_.stores)
+            stores.rows.push_back({textCell(store.id.value),
+                                   {names_.of(store.node)},
+                                   numberCell(store.energy, allDigits),
+                                   capacityCell(store.power),
+                                   numberCell(store.efficiency, allDigits),
+                                   numberCell(store.initial, allDigits)});
+        chapter_.add(std::move(stores));
+        Sheet profiles{
+            tr("Profiles, of %1 steps of %2 h").arg(stepCount(network_)).arg(network_.stepHours.value_or(1)),
+            {tr("Profile"), tr("Followed by"), tr("Lowest"), tr("Mean"), tr("Highest")}};
+        for (const ProfileSummary& one : summariesOf(network_, names_))
+            profiles.rows.push_back({textCell(one.id.value),
+                                     {one.followers},
+                                     numberCell(one.lowest),
+                                     numberCell(one.mean),
+                                     numberCell(one.highest)});
+        chapter_.add(std::move(profiles));
     }
 
     void addRisks() {

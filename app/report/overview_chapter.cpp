@@ -57,7 +57,10 @@ private:
     void addVerdict() {
         if (const auto& solution = facts_.solution) {
             const std::optional<Probability> target = network_.targetReliability;
+            const auto often = facts_.chapters.find("frequency");
+            const bool isKnown = often != facts_.chapters.end() && often->second.result;
             chapter_.say(Verdict::of(network_, solution->figures) +
+                             (isKnown ? Verdict::onFrequency(network_, *often->second.result) : QString()) +
                              (target ? u' ' + Verdict::onTarget(*target, solution->figures) : QString()),
                          Paragraph::Style::Answer);
             chapter_.say(inDigits(*solution), Paragraph::Style::Note);

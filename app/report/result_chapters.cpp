@@ -1,6 +1,7 @@
 #include "app/report/result_chapters.h"
 
 #include <numeric>
+#include "app/charts/drawn_chart.h"
 #include "app/common/number_text.h"
 #include "app/common/plain_words.h"
 #include "app/common/text.h"
@@ -132,7 +133,9 @@ void ResultChapters::addTable(const studies::Table& table, const Wording& wordin
     Sheet printed = sheetOf(table, std::span(rows).first(isExcerpt ? table.excerpt->first : table.rows),
                             wording, Medium::Pages);
     if (isExcerpt) printed.title = translated(table.excerpt->second);
-    chapter_.add(std::move(printed), Medium::Pages);
+    const auto chart = drawnChartOf(table, wording);
+    if (chart) chapter_.blocks.emplace_back(drawnIllustration(chart, translated(table.chart.title)));
+    if (!chart || isExcerpt) chapter_.add(std::move(printed), Medium::Pages);
     chapter_.add(sheetOf(table, rows, wording, Medium::Cells), Medium::Cells);
     afterIt();
     if (table.chart.shape != studies::ChartHint::Shape::Ranking || table.chart.title.pattern.empty()) return;

@@ -70,6 +70,19 @@ TablePage* NetworkTables::sinks(Document& document) {
     return page;
 }
 
+TablePage* NetworkTables::stores(Document& document) {
+    auto* page = new ListPage<Store>(document, tr("Stores"),
+                                     tr("A store, such as a battery or a tank, covers shortfalls and refills "
+                                        "from what is spare. Only “Good years and bad” counts it."));
+    page->addButton(tr("Add at selected node"), tr("Add store"),
+                    [&document](Network& network) {
+                        for (const NodeId& node : selectedNodes(document)) addStore(network, node);
+                    })
+        ->setObjectName("addStore");
+    page->setRemover(tr("Remove store"), ListPage<Store>::erase);
+    return page;
+}
+
 TablePage* NetworkTables::commodities(Document& document) {
     auto* page = new ListPage<Commodity>(
         document, tr("Commodities"),

@@ -16,6 +16,7 @@ public:
     static TablePage* sources(Document& document);
     static TablePage* sinks(Document& document);
     static TablePage* commodities(Document& document);
+    static TablePage* stores(Document& document);
 };
 
 }  // namespace flowrel

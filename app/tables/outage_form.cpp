@@ -9,8 +9,26 @@
 #include "app/common/text.h"
 #include "app/document/number_input.h"
 #include "app/widgets/labels.h"
+#include "engine/model/distribution.h"
 
 namespace flowrel {
+
+namespace {
+
+/// From "2", from "0.3/km" and the length, or from a mean time to failure such as "4000 h".
+double faultsAYearIn(const QString& text, const OutageData& data) {
+    if (text.endsWith("/km")) {
+        if (!data.length)
+            throw InputError(Text::tr("Faults a km need a length in km. Give one under “More details”."));
+        return parseAmount(text.chopped(3).trimmed()) * *data.length;
+    }
+    if (!text.endsWith(u'h')) return parseAmount(text);
+    const double hours = parseAmount(text.chopped(1).trimmed());
+    if (hours == 0) throw InputError(Text::tr("The mean time to failure must be above 0."));
+    return hoursPerYear / hours;
+}
+
+}  // namespace
 
 OutageForm::OutageForm()
     : ratingTitle_(plainLabel()),
@@ -34,7 +52,8 @@ OutageForm::OutageForm()
     addRow(plainLabel(tr("Availability")), availability_, "availability",
            tr("The share of the time at the full rating, such as 99.9%"));
     addRow(plainLabel(tr("Faults a year")), faults_, "faults",
-           tr("With the repair time, they give the availability"));
+           tr("With the repair time, they give the availability. Write 0.3/km for faults a km and year, or "
+              "4000 h for a mean time to failure (MTTF)."));
     addRow(plainLabel(tr("Repair time (h)")), repair_, "repair", tr("The mean time back to the full rating"));
 
     onTyped(rating_, [this](const QString& text) {
@@ -59,7 +78,7 @@ void OutageForm::takeFaults() {
     waitingFaults_ = canApply ? QString() : text;
     if (canApply && !text.isEmpty())
         emit edited(tr("Change faults a year"), [&](OutageData& data) {
-            data.setFaults(parseAmount(text), data.repairHours.value_or(0));
+            data.setFaults(faultsAYearIn(text, data), data.repairHours.value_or(0));
         });
     showValues();
     if (!waitingFaults_.isEmpty() && faults_->hasFocus()) repair_->setFocus();
@@ -69,7 +88,7 @@ void OutageForm::takeRepairTime(const QString& text) {
     const QString faults = std::exchange(waitingFaults_, {});
     emit edited(tr("Change repair time"), [&](OutageData& data) {
         if (!faults.isEmpty() && !text.isEmpty())
-            return data.setFaults(parseAmount(faults), parseAmount(text));
+            return data.setFaults(faultsAYearIn(faults, data), parseAmount(text));
         data.setRepairHours(text.isEmpty() ? std::nullopt : std::optional(parseAmount(text)));
     });
     showValues();
@@ -109,7 +128,8 @@ void OutageForm::showValues() {
         const int digits = up < 1 ? std::clamp(4 - static_cast<int>(std::log10(1 - up)), 6, 14) : 6;
         return numberText(100 * up, digits) + u'%';
     });
-    show(faults_, {}, &OutageData::faultsAYear, [](double faults) { return numberText(faults); });
+    show(faults_, tr("2, 0.3/km or 4000 h"), &OutageData::faultsAYear,
+         [](double faults) { return numberText(faults); });
     show(repair_, waitingFaults_.isEmpty() ? QString() : tr("needed too"), &OutageData::repairHours,
          exactText);
     if (!waitingFaults_.isEmpty()) faults_->setText(waitingFaults_);

@@ -18,6 +18,7 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
       document_(document),
       table_(table),
       buttons_(new QHBoxLayout),
+      views_(new QHBoxLayout),
       allColumns_(new QCheckBox(tr("All columns"))) {
     auto* filter = new QLineEdit;
     filter->setPlaceholderText(tr("Filter"));
@@ -31,7 +32,8 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(2);
     layout->addLayout(buttons_);
-    layout->addWidget(table);
+    layout->addLayout(views_);
+    views_->addWidget(table, 1);
     setFocusProxy(table);
     connect(filter, &QLineEdit::textChanged, &table->records(), &TableModel::setFilter);
     connect(&document, &Document::changed, table, &Table::refresh);
@@ -39,6 +41,10 @@ TablePage::TablePage(Document& document, Table* table, QWidget* parent)
     connect(allColumns_, &QCheckBox::toggled, this, &TablePage::showWantedColumns);
     connect(table, &Table::pasteRequested, this, &TablePage::paste);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+}
+
+void TablePage::addBeside(QWidget* view) {
+    views_->addWidget(view, 1);
 }
 
 void TablePage::paste() {

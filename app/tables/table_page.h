@@ -36,6 +36,8 @@ signals:
     void picked();
 
 protected:
+    /// Puts a view to the right of the table.
+    void addBeside(QWidget* view);
     /// Makes the rows' selection and the document's follow each other. A record is drawn by a node or an arc.
     template <typename Id>
     void link(std::set<Id> Selection::*part, const std::type_identity_t<std::function<Id(int record)>>& idOf);
@@ -49,6 +51,7 @@ private:
 
     Table* table_;
     QHBoxLayout* buttons_;
+    QHBoxLayout* views_;
     QCheckBox* allColumns_;
     std::vector<TableColumn> columns_;
     std::vector<bool> shown_;  ///< For each of those.

@@ -39,7 +39,8 @@ AnswerStrip::AnswerStrip(Document& document, LiveAnalysis& live, QWidget* parent
       target_(new QLineEdit),
       compute_(pushButton(tr("Compute"), this, [&live] { live.compute(); })),
       round_(pushButton(tr("Round to a step…"), this, [this] { askForStep(); })),
-      progress_(new JobBar(live.job())) {
+      progress_(new JobBar(live.job())),
+      frequency_(studies::named("frequency"), document, live.cache(), this) {
     setObjectName("answer");
     setFrameShape(StyledPanel);
     setBackgroundRole(QPalette::Button);  // On Base, the fields would vanish in the dark theme.
@@ -80,6 +81,7 @@ AnswerStrip::AnswerStrip(Document& document, LiveAnalysis& live, QWidget* parent
     connect(&document, &Document::goalsChanged, this, &AnswerStrip::showQuestion);
     connect(&document, &Document::goalsChanged, this, &AnswerStrip::refresh);
     connect(&live, &LiveAnalysis::changed, this, &AnswerStrip::refresh);
+    connect(&frequency_, &LiveStudy::answered, this, &AnswerStrip::refresh);
     showQuestion();
     refresh();
 }
@@ -174,7 +176,11 @@ void AnswerStrip::refresh() {
 void AnswerStrip::showAnswer(const Solution& solution) {
     const Network& network = document_.network();
     const std::optional<Probability> target = network.targetReliability;
+    if (live_.status() == LiveAnalysis::Status::Done && hasRepairData(network))
+        frequency_.ask({{{"system-only", 1.0}}});
+    const auto& often = frequency_.result();
     verdict_->setText(Verdict::of(network, solution.figures) +
+                      (often ? Verdict::onFrequency(network, *often) : QString()) +
                       (target ? u' ' + Verdict::onTarget(*target, solution.figures) : QString()));
     mark_->setVisible(target.has_value());
     if (target) {

@@ -3,6 +3,7 @@
 #include <QFrame>
 
 #include "app/document/live_analysis.h"
+#include "app/document/live_study.h"
 
 class QLabel;
 class QLineEdit;
@@ -43,6 +44,7 @@ private:
     QPushButton* compute_;
     QPushButton* round_;
     JobBar* progress_;
+    LiveStudy frequency_;  ///< Without the load points, which its page adds.
 };
 
 }  // namespace flowrel

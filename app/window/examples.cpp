@@ -9,6 +9,7 @@ std::vector<Example> Examples::all() {
             {"power", tr("Power: a regional grid"), false},
             {"telecom", tr("Telecom: a backbone"), false},
             {"water", tr("Water: a town supply"), false},
+            {"island", tr("Power: an island's year, with wind and a battery"), false},
             {"zuo-bridge", tr("Zuo, Tian and Huang: the bridge")},
             {"zuo-vectors", tr("Zuo, Tian and Huang: the bridge by its vectors")},
             {"yeh-1", tr("Yeh 1: two sinks")},

@@ -2,16 +2,43 @@
 
 #include <QAction>
 
+#include <QFileDialog>
 #include "app/common/text.h"
+#include "app/document/edits.h"
+#include "app/exchange/profile_dialog.h"
 #include "app/planning/advice_page.h"
+#include "app/planning/profiles_page.h"
 #include "app/planning/risk_table.h"
 #include "app/planning/scenario_table.h"
 #include "app/planning/study_page.h"
 #include "app/planning/upgrade_table.h"
 #include "app/planning/what_if_page.h"
+#include "app/tables/network_tables.h"
 #include "app/window/main_window.h"
 
 namespace flowrel {
+
+static void installTimeData(MainWindow& window) {
+    Document& document = window.document();
+    auto* profiles = new ProfilesPage(document);
+    for (TablePage* page : {static_cast<TablePage*>(profiles), NetworkTables::stores(document)})
+        window.addPage(translated(studies::topics::overTime), page->table().accessibleName(), page);
+    auto* import = new QAction(MainWindow::tr("Import pro&files…"), &window);
+    import->setObjectName("importProfiles");
+    window.addMenuAction(Workbench::MenuPlace::Import, import);
+    QObject::connect(profiles, &ProfilesPage::importWanted, import, &QAction::trigger);
+    QObject::connect(import, &QAction::triggered, profiles, [&window, &document, profiles] {
+        const QStringList paths = QFileDialog::getOpenFileNames(
+            &window, MainWindow::tr("Import profiles"), QFileInfo(window.filePath()).path(),
+            MainWindow::tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        if (paths.empty()) return;
+        ProfileDialog dialog(document.snapshot(), paths, &window);
+        if (dialog.exec() != QDialog::Accepted) return;
+        document.edit(MainWindow::tr("Import profiles"),
+                      [&](Network& network) { adoptProposal(network, dialog.network()); });
+        window.showPage(profiles);
+    });
+}
 
 void installPlanning(MainWindow& window) {
     Document& document = window.document();
@@ -35,6 +62,8 @@ void installPlanning(MainWindow& window) {
     for (TablePage* page :
          std::initializer_list<TablePage*>{new ScenarioTable(document), new RiskTable(document)})
         window.addPage(MainWindow::tr("Model"), page->table().accessibleName(), page);
+
+    installTimeData(window);
 
     QObject::connect(advice, &AdvicePage::candidatesWanted, &window,
                      [&window, candidates] { window.showPage(candidates); });

@@ -164,6 +164,14 @@ std::optional<SinkRisks> sinksWithin(const Network& network, Run& run) {
     return std::nullopt;
 }
 
+bool isAmple(const Network& network) {
+    try {
+        return isAmple(rules::makeProblem(network));
+    } catch (const TooFine&) {
+        return false;
+    }
+}
+
 Explanation explain(const Network& network, const Options& options) {
     Explanation explanation;
     Run run(options, &explanation.working);

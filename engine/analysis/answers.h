@@ -42,6 +42,9 @@ StateRisks risksWithin(const Network& network, Run& run);
 /// of reach.
 std::optional<SinkRisks> sinksWithin(const Network& network, Run& run);
 
+/// As SinkRisks has it, for a valid network with no scenarios.
+bool isAmple(const Network& network);
+
 /// For a network that sinksWithin() has found ample: an estimate, with no maximum flow and none of its rare
 /// levels.
 Curve sampleAmpleCurve(const Network& network, const Run& run);

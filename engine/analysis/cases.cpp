@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
-#include "engine/model/distribution.h"
 #include "engine/model/sum.h"
+#include "engine/model/variables.h"
 #include "engine/rules/rules.h"
 
 namespace flowrel::analysis {
@@ -19,7 +18,8 @@ Network inScenario(Network network, const Scenario& scenario) {
     return network;
 }
 
-Cases::Cases(const Network& network, std::optional<Capacity> step, bool withScenarios) {
+Cases::Cases(const Network& network, std::optional<Capacity> step, bool withScenarios)
+    : wholeRisks_(sharedRisksOf(network)) {
     if (!withScenarios || network.scenarios.empty()) {
         scenarios_.push_back({1, rules::makeProblem(network, step)});
     } else {
@@ -32,16 +32,6 @@ Cases::Cases(const Network& network, std::optional<Capacity> step, bool withScen
             scenarios_.push_back({scenario.probability / total.value(),
                                   rules::makeProblem(inScenario(plain, scenario), step)});
         }
-    }
-    std::map<ComponentRef, ComponentIndex> indexOf;
-    if (!network.riskGroups.empty()) {
-        for (const Component& component : base().components) indexOf.emplace(component.ref, indexOf.size());
-    }
-    for (const RiskGroup& group : network.riskGroups) {
-        if (group.probability == 0 || group.members.empty()) continue;
-        SharedRisk& risk =
-            wholeRisks_.emplace_back(SharedRisk{group.probability, complement(group.probability)});
-        for (const ComponentRef& member : group.members) risk.members.push_back(indexOf.at(member));
     }
     queue({1, {}});
 }

@@ -95,6 +95,13 @@ const std::vector<MethodSpec>& methodList() {
          flow, solveByProvanBall},
         {Method::Obdd, "obdd", Text::tr("An ordered binary decision diagram (Dong)"), vectors, solveByObdd},
         {Method::Mdd, "mdd", Text::tr("A multivalued decision diagram (Dong)"), vectors, solveByMdd},
+        {Method::Convolution, "convolution",
+         Text::tr("The distribution of all supply together, where no arc can bind"), flow, nullptr},
+        {Method::Simulation,
+         "simulation",
+         Text::tr("Years of failures and repairs, one event after another"),
+         {},
+         nullptr},
     };
     return list;
 }
@@ -168,7 +175,9 @@ Answer solveEachState(const Question& question, Run& run) {
 std::span<const Method> allMethods() {
     static const std::vector<Method> all = [] {
         std::vector<Method> methods;
-        for (const MethodSpec& spec : methodList()) methods.push_back(spec.method);
+        for (const MethodSpec& spec : methodList()) {
+            if (spec.solve != nullptr) methods.push_back(spec.method);
+        }
         return methods;
     }();
     return all;
@@ -180,7 +189,8 @@ std::string_view methodName(Method method) {
 
 std::optional<Method> methodNamed(std::string_view name) {
     const auto found = std::ranges::find(methodList(), name, &MethodSpec::name);
-    return found == methodList().end() ? std::nullopt : std::optional(found->method);
+    return found == methodList().end() || found->solve == nullptr ? std::nullopt
+                                                                  : std::optional(found->method);
 }
 
 Message methodSummary(Method method) {
@@ -188,6 +198,8 @@ Message methodSummary(Method method) {
 }
 
 void analysis::requireMethod(Method method, const rules::RuleSpec& rule) {
+    if (specOf(method).solve == nullptr)
+        throw Unsupported(Text::tr("The method \"%1\" cannot be asked for.", methodName(method)));
     rules::require(rule, specOf(method).needs, Text::tr("The method \"%1\"", methodName(method)),
                    Text::tr("Use \"auto\" or \"%1\".",
                             methodName(rule.can(Ability::Vectors) ? Method::AvenPaths : Method::MonteCarlo)));

@@ -51,6 +51,10 @@ std::vector<Finding> faultsUnderRule(const Network& network) {
     return findings;
 }
 
+Message storesWarning() {
+    return Text::tr("These figures leave out the stores. Only the simulation (simulate) counts them.");
+}
+
 std::vector<Message> requireValid(const Network& network, const Options& options) {
     const std::vector<Finding> findings = faultsUnderRule(network);
     const auto errors = std::ranges::count(findings, Severity::Error, &Finding::severity);
@@ -67,6 +71,7 @@ std::vector<Message> requireValid(const Network& network, const Options& options
     std::vector<Message> warnings;
     warnings.reserve(findings.size());
     for (const Finding& finding : findings) warnings.push_back(finding.message);
+    if (!network.stores.empty()) warnings.push_back(storesWarning());
     if (options.step) {
         if (!(options.step->value > 0) || !std::isfinite(options.step->value)) {
             throw InputError(Text::tr("The step must be above 0."));

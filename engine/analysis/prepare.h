@@ -11,6 +11,8 @@ namespace flowrel::analysis {
 /// result: rescaled sums, and rounding to a step.
 std::vector<Message> requireValid(const Network& network, const Options& options);
 
+Message storesWarning();
+
 /// The method of this name, which was given for a flag. Throws InputError.
 Method methodFor(std::string_view flag, const std::string& name);
 std::string methodNames();

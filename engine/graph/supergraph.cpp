@@ -21,14 +21,15 @@ struct Ports {
 
 class ProblemBuilder {
 public:
-    explicit ProblemBuilder(const Network& network) : network_(network) {}
+    ProblemBuilder(const Network& network, bool isSkeleton) : network_(network), isSkeleton_(isSkeleton) {}
 
     Problem build(bool usesSinkDemands) && {
         const std::vector<NamedComponent> named = componentsOf(network_);
         std::vector<Distribution> distributions;
         distributions.reserve(named.size());
-        for (const NamedComponent& component : named) distributions.push_back(canonical(*component.states));
-        chooseScale(distributions);
+        for (const NamedComponent& component : named)
+            distributions.push_back(isSkeleton_ ? Distribution{{{}, 1}} : canonical(*component.states));
+        if (!isSkeleton_) chooseScale(distributions);
         for (std::size_t i = 0; i < named.size(); ++i) addComponent(named[i], distributions[i]);
         placeNodes();
         connectComponents();
@@ -38,6 +39,7 @@ public:
 
 private:
     [[nodiscard]] Level levelOf(Capacity value) const {
+        if (isSkeleton_) return 0;
         return value.isUnlimited() ? problem_.unlimited : problem_.scale.floor(value);
     }
 
@@ -100,7 +102,8 @@ private:
             const bool isUnlimited = unlimited.contains(node.id);
             const bool isSink = sinks.contains(node.id);
             // A sink at an unlimited source keeps its demand arc, so that the flow stays finite.
-            const bool isTheSink = isSink && sinks.size() == 1 && !(isUnlimited && node.states.empty());
+            const bool isTheSink =
+                !isSkeleton_ && isSink && sinks.size() == 1 && !(isUnlimited && node.states.empty());
             const bool sendsAndReceivesApart = !node.transit && isSink && supplied.contains(node.id);
             const bool isSplit = !node.states.empty() || sendsAndReceivesApart;
             const Vertex feed =
@@ -142,9 +145,10 @@ private:
         for (const Sink& sink : network_.sinks) {
             const Vertex drain = ports_.at(sink.node).drain;
             const bool hasDemand = sink.demand && usesSinkDemands;
-            const Level demand = hasDemand ? levelOf(*sink.demand) : problem_.unlimited;
+            const Level demand =
+                hasDemand || isSkeleton_ ? levelOf(sink.demand.value_or(Capacity())) : problem_.unlimited;
             total += demand;
-            if (!hasDemand && network_.sinks.size() > 1) {
+            if (!hasDemand && !isSkeleton_ && network_.sinks.size() > 1) {
                 throw InputError(
                     Text::tr("Sink %1 has no demand of its own, outside the scenarios.", sink.node));
             }
@@ -159,6 +163,7 @@ private:
     }
 
     const Network& network_;
+    bool isSkeleton_;
     Problem problem_;
     std::unordered_map<NodeId, Ports> ports_;
 };
@@ -166,7 +171,11 @@ private:
 }  // namespace
 
 Problem supergraphOf(const Network& network, bool usesSinkDemands) {
-    return ProblemBuilder(network).build(usesSinkDemands);
+    return ProblemBuilder(network, false).build(usesSinkDemands);
+}
+
+Problem skeletonOf(const Network& network) {
+    return ProblemBuilder(network, true).build(true);
 }
 
 Problem withoutTwins(Problem problem) {

@@ -8,6 +8,10 @@ namespace flowrel::graph {
 /// shared risk. It has no rule yet. Throws TooFine.
 Problem supergraphOf(const Network& network, bool usesSinkDemands);
 
+/// Its shape alone: every level is 0, and every sink has a component, so that they are numbered as amounts
+/// are.
+Problem skeletonOf(const Network& network);
+
 /// The same problem with no twins: each becomes one directed edge between two new vertices, which free
 /// edges join to both ends.
 Problem withoutTwins(Problem problem);

@@ -55,6 +55,18 @@ inline bool isSound(const Figures& figures) {
            std::abs(figures.reliability + figures.unreliability - 1) <= slack;
 }
 
+/// Of amounts that are not negative. None if the divisor is 0.
+inline std::optional<Amount> quotient(const Amount& dividend, const Amount& divisor) {
+    if (divisor.value == 0) return {};
+    return Amount{dividend.value / divisor.value, dividend.low / divisor.high,
+                  divisor.low > 0 ? dividend.high / divisor.low : HUGE_VAL};
+}
+
+/// The width of an amount's range as a share of its upper end.
+inline double widthOf(const Amount& amount) {
+    return amount.high > 0 ? 1 - amount.low / amount.high : 0;
+}
+
 /// a - b, where that is known not to be negative. A difference within the rounding of its terms is 0.
 inline Amount excess(const Amount& a, const Amount& b) {
     const auto minus = [](double x, double y) { return x - y > 4e-15 * x ? x - y : 0; };

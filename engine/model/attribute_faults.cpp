@@ -36,6 +36,15 @@ std::optional<Message> attributeFault(const Item& item) {
     return fault;
 }
 
+template <typename Item>
+std::optional<Message> profileFault(const Item& item) {
+    if constexpr (requires { item.profile, item.states; }) {
+        if (!item.profile.value.empty() && item.states.empty())
+            return Text::tr("it follows a profile, but has no capacity to multiply");
+    }
+    return {};
+}
+
 /// A finding for each node, arc, source, sink or element of which `faultIn` gives a clause.
 template <typename FaultIn>
 std::vector<Finding> blameItems(const Network& network, Severity severity, const FaultIn& faultIn) {
@@ -61,8 +70,10 @@ std::vector<Finding> blameItems(const Network& network, Severity severity, const
 }  // namespace
 
 std::vector<Finding> findAttributeFaults(const Network& network) {
-    std::vector<Finding> findings =
-        blameItems(network, Severity::Error, [](const auto& item) { return attributeFault(item); });
+    std::vector<Finding> findings = blameItems(network, Severity::Error, [](const auto& item) {
+        const std::optional<Message> fault = attributeFault(item);
+        return fault ? fault : profileFault(item);
+    });
     for (const RiskGroup& group : network.riskGroups) {
         if (const auto clause = attributeFault(group))
             findings.push_back({Severity::Error, Text::tr("Shared risk %1: %2.", group.name, *clause)});

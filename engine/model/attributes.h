@@ -36,6 +36,12 @@ auto repairRows() {
                      "such as 100 > 0: 4; 0 > 100: 876"))};
 }
 
+template <typename Owner>
+auto profileRow() {
+    return std::make_tuple(row("profile", &Owner::profile, {Version2, Rare}, Text::tr("Profile"),
+                               Text::tr("The series of factors that it follows over time")));
+}
+
 inline auto rowsOf(Of<Node>) {
     const auto own = std::tuple{
         row("id", &Node::id, {Required}, Text::tr("Node")),
@@ -44,7 +50,10 @@ inline auto rowsOf(Of<Node>) {
         row("transit", &Node::transit, {}, Text::tr("Transit"),
             Text::tr("Whether flow may pass through the node. If not, it can only send or receive.")),
         statesRow(&Node::states, {NoneIsUnlimited}, Text::tr("Capacity"))};
-    return std::tuple_cat(own, repairRows<Node>());
+    const auto region =
+        std::make_tuple(row("region", &Node::region, {Version2, Rare, Inert}, Text::tr("Region"),
+                            Text::tr("A profile of this name is for the sinks in it")));
+    return std::tuple_cat(own, repairRows<Node>(), profileRow<Node>(), region);
 }
 
 inline auto rowsOf(Of<Arc>) {
@@ -64,21 +73,37 @@ inline auto rowsOf(Of<Arc>) {
                        Text::tr("What one unit of flow on the arc costs")),
                    row("reactance", &Arc::reactance, {Version2, Rare, Signed}, Text::tr("Reactance"),
                        Text::tr("Of a power line, in any one unit"))};
-    return std::tuple_cat(own, repairRows<Arc>(), forRules);
+    return std::tuple_cat(own, repairRows<Arc>(), forRules, profileRow<Arc>());
 }
 
 inline auto rowsOf(Of<Source>) {
     const auto own = std::tuple{row("id", &Source::id, {}, Text::tr("Source")),
                                 nodeRow("node", &Source::node, Text::tr("Node")),
                                 statesRow(&Source::states, {NoneIsUnlimited}, Text::tr("Supply"))};
-    return std::tuple_cat(own, repairRows<Source>());
+    return std::tuple_cat(own, repairRows<Source>(), profileRow<Source>());
 }
 
 inline auto rowsOf(Of<Sink>) {
-    return std::tuple{nodeRow("node", &Sink::node, Text::tr("Node")),
-                      row("demand", &Sink::demand, {}, Text::tr("Demand")),
-                      row("priority", &Sink::priority, {Positive}, Text::tr("Priority"),
-                          Text::tr("1 is served first; sinks without a priority come last"))};
+    const auto own = std::tuple{nodeRow("node", &Sink::node, Text::tr("Node")),
+                                row("demand", &Sink::demand, {}, Text::tr("Demand")),
+                                row("priority", &Sink::priority, {Positive}, Text::tr("Priority"),
+                                    Text::tr("1 is served first; sinks without a priority come last")),
+                                row("customers", &Sink::customers, {Version2, Rare}, Text::tr("Customers"),
+                                    Text::tr("How many it stands for, as the weight in SAIFI and SAIDI"))};
+    return std::tuple_cat(own, profileRow<Sink>());
+}
+
+inline auto rowsOf(Of<Store>) {
+    return std::tuple{row("id", &Store::id, {Required}, Text::tr("Store")),
+                      nodeRow("node", &Store::node, Text::tr("Node")),
+                      row("energy", &Store::energy, {Required}, Text::tr("Energy"),
+                          Text::tr("What it holds when full, in the unit of capacity times hours")),
+                      row("power", &Store::power, {Required}, Text::tr("Power"),
+                          Text::tr("The most that it takes or gives")),
+                      row("efficiency", &Store::efficiency, {Share}, Text::tr("Efficiency"),
+                          Text::tr("The share of what it takes that it keeps")),
+                      row("initial", &Store::initial, {Share}, Text::tr("Full at the start"),
+                          Text::tr("The share of its energy that each year starts with"))};
 }
 
 inline auto rowsOf(Of<Commodity>) {
@@ -150,6 +175,10 @@ inline auto rowsOf(Of<Network>) {
                       row("commodities", &Network::commodities),
                       row("scenarios", &Network::scenarios),
                       row("riskGroups", &Network::riskGroups),
+                      row("stores", &Network::stores, {Version2}),
+                      row("stepHours", &Network::stepHours, {Version2, Rare, Positive}),
+                      row("firstDay", &Network::firstDay, {Version2}),
+                      row("profiles", &Network::profiles, {Version2}),
                       row("upgrades", &Network::upgrades, {Inert}),
                       row("assumptions", &Network::assumptions, {Inert}),
                       row("pinnedCurves", &Network::pinnedCurves, {Version2, Inert})};

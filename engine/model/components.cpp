@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "engine/model/distribution.h"
 #include "engine/model/scale.h"
 #include "engine/model/sum.h"
 
@@ -48,28 +49,37 @@ std::vector<std::string> sourceNames(const Network& network) {
 std::vector<NamedComponent> componentsOf(const Network& network) {
     std::vector<NamedComponent> components;
     std::unordered_set<std::string> taken;
-    const auto add = [&](ComponentKind kind, const std::string& ownId, const Distribution& states) {
+    const auto add = [&](ComponentKind kind, const std::string& ownId, const auto& item) {
         std::string id = ownId;
         const bool mayPrefix = kind == ComponentKind::Node || kind == ComponentKind::Source;
         while (!taken.insert(id).second && mayPrefix)
             id.insert(0, std::string(componentKindName(kind)) + ':');
-        components.push_back({{kind, ownId}, std::move(id), &states});
+        components.push_back(
+            {{kind, ownId}, std::move(id), &item.states, item.repairHours, &item.transitions});
+        if constexpr (requires { item.profile; }) components.back().profile = item.profile;
     };
     if (network.system) {
         for (const auto& element : network.system->components)
-            add(ComponentKind::Element, element.id, element.states);
+            add(ComponentKind::Element, element.id, element);
         return components;
     }
-    for (const Arc& arc : network.arcs) add(ComponentKind::Arc, arc.id.value, arc.states);
+    for (const Arc& arc : network.arcs) add(ComponentKind::Arc, arc.id.value, arc);
     for (const Node& node : network.nodes) {
-        if (!node.states.empty()) add(ComponentKind::Node, node.id.value, node.states);
+        if (!node.states.empty()) add(ComponentKind::Node, node.id.value, node);
     }
     const std::vector<std::string> names = sourceNames(network);
     for (std::size_t i = 0; i < names.size(); ++i) {
-        if (!network.sources[i].states.empty())
-            add(ComponentKind::Source, names[i], network.sources[i].states);
+        if (!network.sources[i].states.empty()) add(ComponentKind::Source, names[i], network.sources[i]);
     }
     return components;
+}
+
+std::vector<NamedDemand> demandsOf(const Network& network) {
+    std::vector<NamedDemand> demands;
+    demands.reserve(network.sinks.size());
+    for (const Sink& sink : network.sinks)
+        demands.push_back({sink.node.value, sink.demand.value_or(Capacity()).value, sink.profile});
+    return demands;
 }
 
 const Distribution* statesOf(const Network& network, const ComponentRef& component) {
@@ -114,6 +124,19 @@ Message describe(const ComponentRef& component) {
             break;
     }
     return Text::tr("Component %1", component.id);
+}
+
+bool hasRepairData(const Network& network) {
+    bool canFail = false;
+    for (const NamedComponent& component : componentsOf(network)) {
+        if (lowestCapacity(*component.states) == highestCapacity(*component.states)) continue;
+        if (!component.repairHours && component.transitions->empty()) return false;
+        canFail = true;
+    }
+    return canFail && std::ranges::all_of(network.riskGroups, [](const RiskGroup& group) {
+               return group.repairHours || group.members.empty() || group.probability == 0 ||
+                      group.probability == 1;
+           });
 }
 
 const std::string& displayName(const Node& node) {

@@ -15,10 +15,22 @@ struct NamedComponent {
     ComponentRef ref;
     std::string id;  ///< Unique among components: "node:" or "source:" is put before one that would clash.
     const Distribution* states = nullptr;  ///< Inside the network.
+    std::optional<double> repairHours;
+    const Transitions* transitions = nullptr;
+    ProfileId profile;
 };
 
 /// The arcs in order, then the nodes and the sources that have states; or a vector system's components.
 std::vector<NamedComponent> componentsOf(const Network& network);
+
+struct NamedDemand {
+    std::string id;
+    double amount = 0;  ///< 0 where a sink has none.
+    ProfileId profile;
+};
+
+/// What is asked of the network: the sinks, in order.
+std::vector<NamedDemand> demandsOf(const Network& network);
 
 /// The states of a component, or null if the network has no such component. Linear time.
 Distribution* statesOf(Network& network, const ComponentRef& component);
@@ -27,6 +39,9 @@ const Distribution* statesOf(const Network& network, const ComponentRef& compone
 std::string_view componentKindName(ComponentKind kind);  ///< "arc", "node", "source", "demand", "component".
 /// "Arc a1". Where it stands inside another message, a view may put the user's name for it in its place.
 Message describe(const ComponentRef& component);
+
+/// Whether something can fail, and all that can has a repair time or transitions.
+bool hasRepairData(const Network& network);
 
 /// The label, or else the id.
 const std::string& displayName(const Node& node);

@@ -8,6 +8,7 @@
 #include "engine/model/attribute_faults.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
+#include "engine/model/profiles.h"
 
 namespace flowrel {
 namespace {
@@ -32,6 +33,7 @@ public:
         }
         checkComponents();
         std::ranges::move(findAttributeFaults(network_), std::back_inserter(findings_));
+        std::ranges::move(findTimeFaults(network_), std::back_inserter(findings_));
         return std::move(findings_);
     }
 

@@ -1,5 +1,7 @@
 // The network works if its maximum flow meets all demands at once.
 #include "engine/graph/degraded_flow.h"
+#include "engine/graph/flow_dispatcher.h"
+#include "engine/graph/supergraph.h"
 #include "engine/rules/rules.h"
 
 namespace flowrel::rules {
@@ -11,10 +13,16 @@ RuleSpec maxFlowRule() {
             .assumes = {Text::tr("Flow takes any route that has room. Losses, delays and physical laws of "
                                  "routing are not modelled.")},
             .abilities = {MaxFlow, Monotone, Curve, Vectors, Paths, SinkDemands},
-            .bind = [](const Network&, const Problem&) {
-                return Rule{.evaluator = [](const Problem& problem, Level top, Run&) {
-                    return std::make_unique<graph::DegradedFlow>(problem, top);
-                }};
+            .bind =
+                [](const Network&, const Problem&) {
+                    return Rule{.evaluator = [](const Problem& problem, Level top, Run&) {
+                        return std::make_unique<graph::DegradedFlow>(problem, top);
+                    }};
+                },
+            .dispatch = [](const Network& network, double mostDemand) -> Dispatchers {
+                return [=, skeleton = std::make_shared<const Problem>(graph::skeletonOf(network))](Run&) {
+                    return std::make_unique<graph::FlowDispatcher>(skeleton, mostDemand);
+                };
             }};
 }
 

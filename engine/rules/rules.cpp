@@ -20,6 +20,33 @@ Message needOf(Ability ability) {
     return needs[static_cast<int>(ability)];
 }
 
+class ByEvaluator final : public Dispatcher {
+public:
+    ByEvaluator(std::shared_ptr<const Problem> problem, Run& run)
+        : problem_(std::move(problem)),
+          evaluator_(problem_->rule->evaluator(*problem_, problem_->levelWanted(), run)),
+          levels_(problem_->highestLevels()) {}
+
+    void set(AmountIndex amount, double value) override {
+        if (amount < levels_.size() && problem_->components[amount].ref.kind != ComponentKind::Demand)
+            levels_[amount] = std::min(problem_->unlimited, problem_->scale.floor({value}));
+    }
+    double unserved() override {
+        std::vector<Degraded> degraded;
+        for (ComponentIndex c = 0; c < std::ssize(levels_); ++c) {
+            const Component& component = problem_->components[c];
+            if (levels_[c] < component.levels.back())
+                degraded.push_back({c, component.stateCarrying(levels_[c])});
+        }
+        return evaluator_->evaluate(degraded) >= problem_->levelWanted() ? 0 : 1;
+    }
+
+private:
+    std::shared_ptr<const Problem> problem_;
+    std::unique_ptr<Evaluator> evaluator_;
+    std::vector<Level> levels_;
+};
+
 }  // namespace
 
 std::vector<RuleSpec>& all() {
@@ -60,6 +87,14 @@ Problem makeProblem(const Network& network, std::optional<Capacity> step) {
     rule.abilities = spec.abilities;
     problem.rule = std::make_shared<const Rule>(std::move(rule));
     return problem;
+}
+
+Dispatchers dispatchersOf(const Network& network, double mostDemand) {
+    if (const RuleSpec& spec = of(network); spec.dispatch != nullptr)
+        return spec.dispatch(network, mostDemand);
+    return [problem = std::make_shared<const Problem>(makeProblem(network))](Run& run) {
+        return std::make_unique<ByEvaluator>(problem, run);
+    };
 }
 
 std::unique_ptr<Evaluator> evaluatorOf(const Problem& problem,

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/model/dispatcher.h"
 #include "engine/model/problem.h"
 
 namespace flowrel::rules {
@@ -17,6 +18,10 @@ struct RuleSpec {
     bool (*claims)(const Network&) = nullptr;
     /// `problem` is the network's supergraph. The abilities are filled in afterwards.
     Rule (*bind)(const Network& network, const Problem& problem) = nullptr;
+
+    /// For any capacities, and demands that add up to at most `mostDemand`. Null: it takes no profiles and no
+    /// stores.
+    Dispatchers (*dispatch)(const Network& network, double mostDemand) = nullptr;
 
     [[nodiscard]] bool can(Ability ability) const { return abilities.has(ability); }
 };
@@ -32,6 +37,10 @@ const RuleSpec& of(const Network& network);
 /// Of a network that validate() finds no error in, at the sinks' own demands and with no shared risk. With
 /// `step`, capacities are rounded down and demands up to its multiples. Throws TooFine.
 Problem makeProblem(const Network& network, std::optional<Capacity> step = {});
+
+/// Those of the network's rule. Where it has none, they take only the capacities of the states, and 1 is
+/// unserved if it fails.
+Dispatchers dispatchersOf(const Network& network, double mostDemand);
 
 /// For a rule that needs no more than a function of the components' levels.
 std::unique_ptr<Evaluator> evaluatorOf(const Problem& problem,

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "engine/analysis/cases.h"
+#include "engine/analysis/curve_means.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 #include "engine/model/rounding.h"
@@ -18,30 +19,6 @@ struct WeightedCurve {
     Capacity demand;
     Curve curve;
 };
-
-/// The area under the reliability curve.
-Amount meanFlow(const Curve& curve) {
-    Amount total;
-    double previous = 0;
-    for (const auto& [demand, figures] : curve.points) {
-        total += Amount{figures.reliability, 1 - figures.unreliabilityHigh, 1 - figures.unreliabilityLow} *
-                 (demand.value - previous);
-        previous = demand.value;
-    }
-    return curve.kind == Kind::Exact ? Amount::exact(curve.expectedFlow) : total;
-}
-
-/// The area under the unreliability curve up to the demand, which keeps the digits of a tiny shortfall.
-Amount meanShortfall(const Curve& curve, Capacity demand) {
-    Amount total;
-    double previous = 0;
-    for (const CurvePoint& point : curve.points) {
-        const double next = std::min(point.demand.value, demand.value);
-        total += Amount::unreliabilityOf(point.figures) * (next - previous);
-        previous = next;
-    }
-    return total += Amount::exact(demand.value - previous);
-}
 
 Amount greatestDemand(const std::vector<WeightedCurve>& curves, Probability target) {
     std::set<Capacity> demands;
@@ -156,8 +133,8 @@ void addFlowFigures(Adequacy& result, Study& study, Probability target,
     } else {
         const std::vector<WeightedCurve> curves = scenarioCurves(study);
         for (const WeightedCurve& one : curves) {
-            flow += meanFlow(one.curve) * one.weight;
-            unserved += meanShortfall(one.curve, one.demand) * one.weight;
+            flow += analysis::meanFlow(one.curve) * one.weight;
+            unserved += analysis::meanShortfall(one.curve, one.demand) * one.weight;
             load = std::min(load, one.demand.value);
         }
         greatest = greatestDemand(curves, target);

@@ -35,6 +35,8 @@ enum class Measure {
     Chance,         ///< A probability, which people read as "1 in 990".
     TimeShare,      ///< A probability, which people read as hours a year.
     Percent,        ///< A share, or of Figures the reliability.
+    Energy,         ///< In the network's unit times hours.
+    Hours,          ///< A length of time.
 };
 
 /// What picking a row in the window does with a cell's places.
@@ -84,14 +86,19 @@ struct Column {
 struct ChartHint {
     enum class Shape {
         None,
-        Ranking,  ///< Bars of the first column's places, and heat on the
-                  ///< drawing.
-        Line,     ///< The Figures of the second column against the first.
-        Map,      ///< The Figures of the third column over the first two, whose rows go by the first.
+        Ranking,    ///< Bars of the first column's places, and heat on the
+                    ///< drawing.
+        Line,       ///< The Figures of the second column against the first.
+        Map,        ///< The Figures of the third column over the first two, whose rows go by the first.
+        Calendar,   ///< The last column's chances over days and hours, at the steps that the first one counts
+                    ///< from 1.
+        Histogram,  ///< The last column's shares, from the first column's value to the second's.
     };
     Shape shape = Shape::None;
     Message title;                                     ///< In a report, the caption of a ranking's drawing.
-    std::optional<std::pair<double, Message>> marker;  ///< On a line's axis.
+    std::optional<std::pair<double, Message>> marker;  ///< On the axis of a line or a histogram.
+    double stepHours = 1;                              ///< Of a calendar.
+    std::string firstDay;
 };
 
 struct Table {

@@ -16,7 +16,9 @@ std::vector<StudySpec>& all() {
         FLOWREL_LISTED(StudySpec, whatIfStudy),         FLOWREL_LISTED(StudySpec, demandMapStudy),
         FLOWREL_LISTED(StudySpec, scalingStudy),        FLOWREL_LISTED(StudySpec, prioritiesStudy),
         FLOWREL_LISTED(StudySpec, recommendationStudy), FLOWREL_LISTED(StudySpec, flowsStudy),
-        FLOWREL_LISTED(StudySpec, cutsAndPathsStudy),
+        FLOWREL_LISTED(StudySpec, cutsAndPathsStudy),   FLOWREL_LISTED(StudySpec, frequencyStudy),
+        FLOWREL_LISTED(StudySpec, yearlyStudy),         FLOWREL_LISTED(StudySpec, creditStudy),
+        FLOWREL_LISTED(StudySpec, simulationStudy),
     };
     return studies;
 }

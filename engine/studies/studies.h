@@ -12,6 +12,7 @@ class Study;
 
 struct Parameter {
     enum class Type {
+        Switch,       ///< A flag with no value: 1 if it is given.
         Amount,       ///< A double of 0 or more.
         Count,        ///< A whole double of 1 or more.
         Probability,  ///< A double.
@@ -61,6 +62,7 @@ inline const Message weakPoints = Text::tr("Weak points");
 inline const Message outages = Text::tr("Outages");
 inline const Message loadPoints = Text::tr("Load points");
 inline const Message headroom = Text::tr("Headroom");
+inline const Message overTime = Text::tr("Over time");
 inline const Message upgrades = Text::tr("Upgrades");
 inline const Message expert = Text::tr("Expert");
 }  // namespace topics
@@ -86,9 +88,13 @@ struct StudySpec {
     /// What the drawing can be coloured and labelled by: the `fullTitle` of a column in a ranking, and what
     /// to call it.
     std::vector<std::pair<Message, Message>> colours;
+    /// Whether a network has the data that make it worth a chapter unasked. Null: any has.
+    bool (*suits)(const Network&) = nullptr;
     bool readsGoals = false;  ///< The target or the candidate upgrades, on which most results do not depend.
+    bool countsStores = false;
     bool takesMethod = true;
     bool canStopEarly = false;  ///< Stopping it gives what it has found so far.
+
     std::string_view flagsTitle = "Study";
     std::string_view operand = "FILE";
 };

@@ -22,6 +22,10 @@ Message titleOf(const StudySpec& spec) {
 Study::Study(const StudySpec& spec, const Network& network, const Options& options)
     : network_(network), run_(options), shares_(run_, 1) {
     provenance_.warnings = analysis::requireValid(network, options);
+    if (spec.countsStores)
+        std::erase_if(provenance_.warnings, [](const Message& warning) {
+            return warning.pattern == analysis::storesWarning().pattern;
+        });
     const rules::RuleSpec& rule = rules::of(network);
     // Those that have a chapter are of the widest use, and one of them needs nothing.
     const StudySpec& other = *std::ranges::find_if(all(), [&](const StudySpec& one) {

@@ -90,6 +90,9 @@ private:
     static QString of(const Attribute&, const std::map<NodeId, Capacity>&) {
         return R"({"type": "object", "additionalProperties": )" + named("amount") + u'}';
     }
+    static QString of(const Attribute&, const Profiles&) {
+        return R"({"type": "object", "additionalProperties": {"type": "array", "items": {"type": "number", "minimum": 0}}})";
+    }
     template <typename Tag>
     static QString of(const Attribute&, const Id<Tag>&) {
         return named("id");

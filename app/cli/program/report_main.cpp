@@ -103,6 +103,13 @@ void runReport(const Arguments& arguments) {
     for (const auto& [path, output] : outputs)
         toWrite += secondsToWrite(*facts.network, sections, output.format);
     facts.options.timeLimit = std::max(limit / 5, limit - toWrite);
+    for (const ReportSection& section : reportSections()) {
+        if (arguments.has("sections") && sections.contains(section.name) && !section.needsPins &&
+            !section.suits(*facts.network))
+            printWarning(
+                Text::tr("“%1” is left out, since the network lacks the profiles or repair times for it.",
+                         section.title));
+    }
     facts = gatherFacts(std::move(facts), sections);
     const std::vector<Message> warnings = warningsOf(facts);
     printWarnings(warnings);

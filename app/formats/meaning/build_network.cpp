@@ -45,6 +45,25 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
     }
 }
 
+void applyRepairTime(Network& network, double hours, Notes& notes) {
+    int given = 0;
+    const auto give = [&](auto& items) {
+        for (auto& item : items) {
+            if (item.repairHours || !item.transitions.empty() ||
+                lowestCapacity(item.states) == highestCapacity(item.states))
+                continue;
+            item.repairHours = hours;
+            ++given;
+        }
+    };
+    give(network.arcs);
+    give(network.nodes);
+    give(network.sources);
+    if (network.system) give(network.system->components);
+    notes.add(Text::tr("Components with no repair data (%1 of them) were given a repair time of %2 hours.",
+                       given, hours));
+}
+
 }  // namespace
 
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
@@ -76,6 +95,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (network.nodes.empty() && !raw.document)
         throw errorIn(raw[Part::Arcs].origin, Text::tr("The file holds no nodes or arcs."));
     applyArcDefaults(network, options, context.notes);
+    if (options.repairHours) applyRepairTime(network, *options.repairHours, context.notes);
     network.unit = toStd(context.unit);
     if (context.hasBareAmounts && !declaresUnit && !network.unit.empty())
         context.notes.add(Text::tr("Amounts with no unit were taken to be in “%1”.", network.unit),
@@ -92,15 +112,18 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (raw.isOwn) return {std::move(network), warnings, account, true};
 
     if (network.name.empty()) network.name = toStd(raw.name);
+    keepAccount(network, account);
+    return {std::move(network), warnings, account};
+}
+
+void keepAccount(Network& network, std::vector<Note> account) {
     // What matters most to a reader of the results comes first.
-    std::vector<Note> kept = account;
-    std::stable_partition(kept.begin(), kept.end(),
+    std::stable_partition(account.begin(), account.end(),
                           [](const Note& note) { return note.kind != NoteKind::Used; });
-    for (const Note& note : kept) {
+    for (const Note& note : account) {
         const std::string text = toStd(accountText(note.sentence));
         if (std::ranges::count(network.assumptions, text) == 0) network.assumptions.push_back(text);
     }
-    return {std::move(network), warnings, account};
 }
 
 QString accountText(const Message& sentence) {

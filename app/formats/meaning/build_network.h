@@ -21,4 +21,7 @@ void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNet
 /// Gives the columns their meanings, and fills in the defaults.
 Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);
 
+/// Adds what it lacks to the network's assumptions.
+void keepAccount(Network& network, std::vector<Note> account);
+
 }  // namespace flowrel

@@ -22,7 +22,8 @@ bool staysSmall(Field field) {
 }
 
 bool holdsNames(Field field) {
-    return field <= Field::Label || field == Field::States;
+    return field <= Field::Label || field == Field::States || field == Field::Profile ||
+           field == Field::Region;
 }
 
 /// In "2x100" and "10 to 20", what follows the first number is no unit.
@@ -120,16 +121,7 @@ WrittenNumber CellReader::settled(const RawRow& row, const RawCell& cell) {
     const bool isUsual = table_.prefersPoint && number.decimalMark == u'.';
     if (mark.isNull() && isUsual) mark = u'.';
     if (mark.isNull()) {
-        const auto reading = [&](double value, bool isPoint) {
-            return Question::Answer{Text::tr("It is %1", value), {.decimalMark = isPoint ? u'.' : u','}};
-        };
-        const bool isPoint = number.decimalMark == u'.';
-        throw Question(
-            badCell(row, cell,
-                    Text::tr("This may be %1 or %2. Choose the decimal mark (--decimal-mark point or "
-                             "--decimal-mark comma).",
-                             number.value, *number.grouped)),
-            {reading(number.value, isPoint), reading(*number.grouped, !isPoint)});
+        throw whichDecimalMark(number, [&](const Message& cause) { return badCell(row, cell, cause); });
     }
     if (mark != number.decimalMark) number.value = *number.grouped;
     if (!context_.options.decimalMark && !(isUsual && mark == u'.')) {
@@ -356,6 +348,29 @@ std::optional<double> CellReader::hours(const RawRow& row, Field field) {
     return number.value * *span;
 }
 
+double CellReader::takeLength(const RawRow& row, const RawCell& cell, QString& unit) {
+    static const QRegularExpression perLength(
+        R"(/\s*\(?\s*(\d*)\s*(km|miles?|mi|m|ft)(?:\s*(?:[/·*.×-]|\band\b|\s)\s*)+(\p{L}+)\)?$)");
+    static const QRegularExpression perTime(R"(/\s*(\p{L}+)\s*/\s*(\d*)\s*(km|miles?|mi|m|ft)$)");
+    unit.replace(perTime, "/\\2 \\3/\\1");
+    const auto match = perLength.match(unit);
+    if (!match.hasMatch()) return 1;
+    unit.replace(match.capturedStart(), match.capturedLength(), u'/' + match.captured(3));
+    const std::optional<double> length = measure(row, Field::Length);
+    if (!length)
+        throw badCell(row, cell, Text::tr("This counts outages by length, and the row has no length."));
+    const QString own = match.captured(2).startsWith("mi") ? "mi" : match.captured(2);
+    if (context_.lengthUnit.isEmpty())
+        notes().doubt(Text::tr("Lengths have no unit, and were taken to be in “%1” like the outage rates.",
+                               toStd(own)));
+    const auto ratio = context_.lengthUnit.isEmpty() ? 1 : unitRatio(context_.lengthUnit, own);
+    if (!ratio)
+        throw badCell(row, cell,
+                      Text::tr("Its unit, %1, cannot be converted to %2, which came first.", toStd(own),
+                               excerpt(context_.lengthUnit)));
+    return *length * *ratio / (match.captured(1).isEmpty() ? 1 : match.captured(1).toDouble());
+}
+
 std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
     const RawCell* cell = filledCell(row, field);
     if (!cell) return {};
@@ -365,7 +380,8 @@ std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
             Text::tr("“%1” was taken to count outages a year.", excerpt(table_.columns()[cell->column])));
         return number.value;
     }
-    const QString unit = number.unit.toLower().replace("per ", "/");
+    QString unit = number.unit.toLower().replace("per ", "/");
+    const double length = takeLength(row, *cell, unit);
     const bool isRate = unit.count(u'/') == 1 && countsEvents(unit.section(u'/', 0, 0).trimmed());
     const auto span = isRate ? hoursIn(unit.section(u'/', 1)) : std::nullopt;
     if (!span) {
@@ -373,7 +389,7 @@ std::optional<double> CellReader::timesAYear(const RawRow& row, Field field) {
                       Text::tr("%1 is not a number of outages in a span of time, such as 1/year.",
                                excerpt(number.unit)));
     }
-    return number.value * hoursPerYear / *span;
+    return number.value * length * hoursPerYear / *span;
 }
 
 Distribution CellReader::states(const RawRow& row) {

@@ -70,6 +70,8 @@ private:
     WrittenNumber nonNegative(const RawRow& row, const RawCell& cell);
     Capacity inNetworkUnit(const RawRow& row, const RawCell& cell, const WrittenNumber& number);
     Probability probabilityIn(const RawRow& row, const RawCell& cell, bool inPercent) const;
+    /// For a rate such as 1/km/year: makes it 1/year, and gives the row's length in km. Else 1.
+    double takeLength(const RawRow& row, const RawCell& cell, QString& unit);
     bool holdsPercentages(int column);
     QChar tableDecimalMark();
 

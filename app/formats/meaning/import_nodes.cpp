@@ -51,7 +51,11 @@ void addDemand(const ImportStep& step, const RawRow& row, const NodeId& node,
             toQt(node));
         step.network.sources.push_back({{}, node, {{{-demand->value}, 1}}});
     } else {
-        step.network.sinks.push_back({node, demand, step.cells.rank(row, Field::Priority)});
+        step.network.sinks.push_back({node,
+                                      demand,
+                                      step.cells.rank(row, Field::Priority),
+                                      {toStd(step.cells.text(row, Field::Profile))},
+                                      step.cells.measure(row, Field::Customers)});
     }
 }
 
@@ -79,6 +83,13 @@ void mergeSinks(Network& network, Notes& notes) {
         // The node is served at the earliest of its ranks.
         std::optional<int>& priority = merged[place->second].priority;
         if (!priority || sink.priority.value_or(*priority) < *priority) priority = sink.priority;
+        if (sink.customers)
+            merged[place->second].customers = merged[place->second].customers.value_or(0) + *sink.customers;
+        if (sink.profile != merged[place->second].profile)
+            notes.doubt(
+                Text::tr(
+                    "These nodes have demands with different profiles, and the first was kept for all: %1."),
+                toQt(sink.node));
         if (sink.demand) {
             auto& demand = merged[place->second].demand;
             demand = Capacity{withoutBinaryNoise(demand.value_or(Capacity{0}).value + sink.demand->value)};
@@ -99,6 +110,7 @@ void importNodes(const ImportStep& step) {
         const auto x = cells.coordinate(row, isOnMap ? Field::Longitude : Field::X);
         const auto y = cells.coordinate(row, isOnMap ? Field::Latitude : Field::Y);
         if (x && y) node.position = Point{*x, *y};
+        node.region = toStd(cells.text(row, Field::Region));
         node.transit = cells.flag(row, Field::Transit).value_or(true);
         if (const auto voltage = cells.measure(row, Field::Voltage); voltage > 0)
             nodes.kilovolts[node.id] = *voltage;
@@ -167,6 +179,8 @@ void importSupplies(const ImportStep& step) {
         for (int unit = 1; unit <= count; ++unit) {
             const QString name = unit == 1 || id.isEmpty() ? id : id + u'/' + QString::number(unit);
             network.sources.push_back({{toStd(name)}, node, read.states, read.repairHours});
+            if (!read.states.empty())
+                network.sources.back().profile = {toStd(cells.text(row, Field::Profile))};
             readOwnColumns(cells, row, network.sources.back());
         }
         requireTableSize(std::ssize(network.sources), 0, table.origin);

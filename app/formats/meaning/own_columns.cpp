@@ -6,6 +6,7 @@ namespace flowrel {
 namespace {
 
 void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, std::optional<double>& number) {
+    if (meansNothing(cell.text)) return;
     const WrittenNumber written = cells.settled(row, cell);
     if (!written.unit.isEmpty())
         throw cells.badCell(row, cell, Text::tr("This must be a number with no unit."));
@@ -13,9 +14,18 @@ void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, std:
 }
 
 void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, Transitions& transitions) {
+    if (meansNothing(cell.text)) return;
     const auto parsed = parseTransitions(cell.text);
     if (!parsed) throw cells.badCell(row, cell, Text::tr("Transitions are written like 100>0:4 0>100:876."));
     transitions = *parsed;
+}
+
+void readOwnCell(CellReader& /*cells*/, const RawRow& /*row*/, const RawCell& cell, std::string& text) {
+    text = cell.text.toStdString();
+}
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, ProfileId& profile) {
+    readOwnCell(cells, row, cell, profile.value);
 }
 
 template <typename Item>
@@ -42,7 +52,7 @@ template <typename Item>
 void readOwnColumns(CellReader& cells, const RawRow& row, Item& item) {
     for (const auto& own : cells.columns().attributes) {
         const RawCell* cell = cells.table().cell(row, own.first);
-        if (!cell || meansNothing(cell->text)) continue;
+        if (!cell) continue;
         forEachAttribute<Item>([&](const Attribute& attribute, auto member) {
             if constexpr (requires { readOwnCell(cells, row, *cell, item.*member); }) {
                 if (&attribute == own.second) readOwnCell(cells, row, *cell, item.*member);

@@ -7,6 +7,7 @@
 #include "engine/model/amount.h"
 #include "engine/model/attributes.h"
 #include "engine/model/components.h"
+#include "engine/model/profiles.h"
 
 namespace flowrel {
 namespace {
@@ -112,6 +113,18 @@ void readValue(const JsonValue& json, ComponentRef& ref) {
 void readValue(const JsonValue& json, std::map<NodeId, Capacity>& demands) {
     JsonEntry entry = json.object();
     for (const QString& node : entry.keys()) demands[{toStd(node)}] = {numberIn(entry.required(node))};
+}
+
+void readValue(const JsonValue& json, Profiles& profiles) {
+    JsonEntry entry = json.object();
+    for (const QString& name : entry.keys()) {
+        const JsonValue list = entry.required(name);
+        std::vector<double> factors(list.count(mostSteps));
+        const QJsonArray numbers = list.value.toArray();
+        for (qsizetype i = 0; i < std::ssize(factors); ++i)
+            factors[i] = numbers[i].isDouble() ? numbers[i].toDouble() : numberIn(list[i]);
+        profiles[{toStd(name)}] = std::move(factors);
+    }
 }
 
 template <typename Value>

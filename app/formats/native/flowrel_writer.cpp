@@ -62,6 +62,16 @@ private:
         for (const auto& [node, demand] : demands) members.add(node.value, json(demand));
         return '{' + members.text + '}';
     }
+    static std::string json(const Profiles& profiles) {
+        std::string text;
+        for (const auto& [name, series] : profiles) {
+            text += (text.empty() ? "\n  " : ",\n  ") + jsonString(name.value) + ": [";
+            for (const double factor : series.factors())
+                text.append(text.back() == '[' ? "" : ", ").append(json(factor));
+            text += ']';
+        }
+        return '{' + text + "\n }";
+    }
     template <typename Tag>
     static std::string json(const Id<Tag>& id) {
         return jsonString(id.value);

@@ -106,6 +106,12 @@ const FieldFacts& factsOf(Field field) {
           keysOf("cost unitcost costperunit marginalcost toll kosten coût")}},
         {Field::Reactance, {"reactance", Text::tr("Reactance"), keysOf("reactance brx xpu reaktanz")}},
         {Field::Voltage, {"voltage", Text::tr("Voltage in kV"), {}}},
+        {Field::Customers,
+         {"customers", Text::tr("Customers"),
+          keysOf("customers numberofcustomers customercount ncustomers consumers households kunden clients "
+                 "clientes 用户数")}},
+        {Field::Profile, {"profile", Text::tr("Profile"), keysOf("profile loadprofile lastprofil")}},
+        {Field::Region, {"region", Text::tr("Region"), keysOf("region area zone")}},
     };
     return facts.at(field);
 }
@@ -124,20 +130,20 @@ const PartFacts& factsOf(Part part) {
          Text::tr("Read, of the nodes' data: %1."),
          Text::tr("Not read, of the nodes' data: %1."),
          keysOf("nodes buses bus vertices sites junctions knoten"),
-         {Node,      Label,    Latitude,     Longitude,      X,    Y,          Role,       Supply, Demand,
-          Priority,  Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, Transit,
-          InService, Unit,     Voltage}},
+         {Node,      Label,    Latitude,     Longitude,      X,     Y,          Role,       Supply, Demand,
+          Priority,  Capacity, Availability, Unavailability, Mtbf,  OutageRate, RepairTime, States, Transit,
+          InService, Unit,     Voltage,      Customers,      Region}},
         {"supplies",
          Text::tr("Read, of the supplies' data: %1."),
          Text::tr("Not read, of the supplies' data: %1."),
          keysOf("supplies supply sources generators gen generation"),
          {Node, Id, Capacity, Availability, Unavailability, Mtbf, OutageRate, RepairTime, States, InService,
-          Unit, Circuits, Scale}},
+          Unit, Circuits, Scale, Profile}},
         {"demands",
          Text::tr("Read, of the demands' data: %1."),
          Text::tr("Not read, of the demands' data: %1."),
          keysOf("demands demand sinks loads load"),
-         {Node, Demand, Priority, InService, Unit, Scale}}};
+         {Node, Demand, Priority, InService, Unit, Scale, Customers, Profile}}};
     return facts[static_cast<int>(part)];
 }
 

@@ -47,6 +47,9 @@ enum class Field {
     Cost,
     Reactance,
     Voltage,
+    Customers,
+    Profile,
+    Region,
 };
 
 struct ImportOptions {
@@ -64,6 +67,7 @@ struct ImportOptions {
     std::optional<Capacity> capacity;               ///< For arcs that have no rating.
     std::optional<Probability> availability;        ///< For arcs that have only a rating.
     std::optional<Probability> supplyAvailability;  ///< For imported sources that have only a rating.
+    std::optional<double> repairHours;              ///< For all that can fail and has no repair data.
 };
 
 }  // namespace flowrel

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/formats/raw/import_options.h"
+#include "app/formats/text/written_number.h"
 #include "flowrel/message.h"
 
 namespace flowrel {
@@ -22,5 +23,19 @@ public:
 private:
     std::vector<Answer> answers_;
 };
+
+/// For a number such as 1,500. `placed` makes an error of a cause.
+inline Question whichDecimalMark(const WrittenNumber& number,
+                                 const std::function<InputError(const Message&)>& placed) {
+    const auto reading = [](double value, bool isPoint) {
+        return Question::Answer{Text::tr("It is %1", value), {.decimalMark = isPoint ? u'.' : u','}};
+    };
+    const bool isPoint = number.decimalMark == u'.';
+    const double grouped = number.grouped.value_or(number.value);
+    return {placed(Text::tr("This may be %1 or %2. Choose the decimal mark (--decimal-mark point or "
+                            "--decimal-mark comma).",
+                            number.value, grouped)),
+            {reading(number.value, isPoint), reading(grouped, !isPoint)}};
+}
 
 }  // namespace flowrel

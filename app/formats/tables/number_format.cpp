@@ -11,6 +11,14 @@
 
 namespace flowrel {
 
+QString dayNumberText(double days) {
+    constexpr qint64 minutesPerDay = 1440;
+    const qint64 minutes = std::llround(days * minutesPerDay);
+    const QString date = QDate(1899, 12, 30).addDays(minutes / minutesPerDay).toString(Qt::ISODate);
+    const auto clock = static_cast<int>(minutes % minutesPerDay);
+    return clock == 0 ? date : date + QTime(clock / 60, clock % 60).toString(" hh:mm");
+}
+
 NumberFormat::NumberFormat(int id, const QString& code) {
     static const QRegularExpression literal(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-])");
     if (code.isEmpty()) {
@@ -65,8 +73,7 @@ QString NumberFormat::text(const QString& stored) const {
     const double value = stored.toDouble();
     constexpr double lastDay = 2'958'465;
     if (!std::isfinite(value) || std::abs(value) >= 1e300) return stored;
-    if (kind_ == Kind::Date && value >= 0 && value <= lastDay)
-        return QDate(1899, 12, 30).addDays(static_cast<qint64>(value)).toString(Qt::ISODate);
+    if (kind_ == Kind::Date && value >= 0 && value <= lastDay) return dayNumberText(value);
     if (kind_ == Kind::Time && std::abs(value) <= lastDay)
         return plainNumber(withoutBinaryNoise(value * 24)) + " h";
     if (kind_ == Kind::Percent) return plainNumber(withoutBinaryNoise(value * 100)) + u'%';

@@ -5,6 +5,9 @@
 
 namespace flowrel {
 
+/// A spreadsheet's count of days, as in "2024-05-01" or "2024-05-01 13:30".
+QString dayNumberText(double days);
+
 /// A workbook stores dates as days and 2% as 0.02; only a cell's format tells them from other numbers.
 class NumberFormat {
 public:

@@ -66,12 +66,22 @@ SheetCell laterCell(const Transitions& transitions) {
     return {plainTransitions(transitions)};
 }
 
+SheetCell laterCell(const ProfileId& profile) {
+    return exportedId(profile.value);
+}
+
+SheetCell laterCell(const std::string& text) {
+    return exportedLabel(text);
+}
+
 /// A column, headed by its key, for each attribute of format version 2 that some item has.
 template <typename Item>
 void addLaterColumns(const std::vector<Item>& items, Sheet& sheet) {
     forEachAttribute<Item>([&]<typename Value>(const Attribute& attribute, Value Item::*member) {
-        if constexpr (std::is_same_v<Value, std::optional<double>> || std::is_same_v<Value, Transitions>) {
-            if (std::ranges::count(items, Value(), member) == std::ssize(items)) return;
+        if constexpr (requires { laterCell(Value()); }) {
+            if (!attribute.is(Trait::Version2) ||
+                std::ranges::count(items, Value(), member) == std::ssize(items))
+                return;
             sheet.headings << attribute.key;
             for (std::size_t i = 0; i < items.size(); ++i)
                 sheet.rows[i].push_back(laterCell(items[i].*member));
@@ -142,8 +152,9 @@ void addRoleColumns(const Network& network, Sheet& nodes, Network& rest) {
         sources.clear();
     }
     std::unordered_map<NodeId, Sink> sinks;
+    const auto isPlain = [](const Sink& sink) { return sink == Sink{sink.node, sink.demand, sink.priority}; };
     for (const Sink& sink : network.sinks) {
-        if (!sinks.emplace(sink.node, sink).second) rest.sinks.push_back(sink);
+        if (!isPlain(sink) || !sinks.emplace(sink.node, sink).second) rest.sinks.push_back(sink);
     }
     nodes.headings << "role"
                    << "demand"
@@ -184,6 +195,7 @@ ExportTables::ExportTables(const Network& network, Layout layout)
             demands.rows.push_back(
                 {exportedId(sink.node.value), exportedAmount(sink.demand), exportedNumber(sink.priority)});
         }
+        addLaterColumns(network.sinks, demands);
     }
     addLaterColumns(network.arcs, arcs);
     addLaterColumns(network.nodes, nodes);

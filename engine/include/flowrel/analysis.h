@@ -32,6 +32,9 @@ enum class Method {
     ProvanBall,
     Obdd,
     Mdd,
+    // These only name the results of studies over time, and are not among allMethods().
+    Convolution,
+    Simulation,
 };
 
 std::span<const Method> allMethods();

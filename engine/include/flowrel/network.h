@@ -7,6 +7,7 @@
 #include <functional>
 #include <limits>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,6 +23,8 @@ struct Id {
 using NodeId = Id<struct NodeTag>;
 using ArcId = Id<struct ArcTag>;
 using SourceId = Id<struct SourceTag>;
+using ProfileId = Id<struct ProfileTag>;
+using StoreId = Id<struct StoreTag>;
 
 /// An amount of flow in the network's unit. The engine takes it as the shortest decimal that reads back
 /// to `value`, so 0.1 + 0.2 carries 0.3.
@@ -59,6 +62,31 @@ struct Transition {
 /// that keep the states' probabilities. A component has at most one of the two.
 using Transitions = std::vector<Transition>;
 
+/// A factor for each step of time. Copies share their numbers, so a network with years of them copies fast.
+class Series {
+public:
+    struct Extent {
+        double lowest = 0;
+        double mean = 0;  ///< NaN if any factor is.
+        double highest = 0;
+    };
+
+    Series(std::vector<double> factors = {});
+
+    [[nodiscard]] const std::vector<double>& factors() const { return *factors_; }
+    [[nodiscard]] const Extent& extent() const { return extent_; }
+    bool operator==(const Series& other) const {
+        return factors_ == other.factors_ || *factors_ == *other.factors_;
+    }
+
+private:
+    std::shared_ptr<const std::vector<double>> factors_;
+    Extent extent_;
+};
+
+/// All of one length. Only the studies over time use them.
+using Profiles = std::map<ProfileId, Series>;
+
 /// A place in the drawing; y grows downwards.
 struct Point {
     double x = 0;
@@ -75,6 +103,8 @@ struct Node {
     bool transit = true;  ///< False: it may send or receive, but passes nothing on.
     std::optional<double> repairHours;
     Transitions transitions;
+    ProfileId profile;   ///< Multiplies all its capacities.
+    std::string region;  ///< By which a series of demand finds its sinks.
 
     bool operator==(const Node&) const = default;
 };
@@ -91,6 +121,7 @@ struct Arc {
     std::optional<double> length;     ///< None: 1.
     std::optional<double> cost;       ///< Of a unit of flow. None: 0.
     std::optional<double> reactance;  ///< None: its flow can be controlled.
+    ProfileId profile;
 
     bool operator==(const Arc&) const = default;
 };
@@ -101,6 +132,7 @@ struct Source {
     Distribution states;  ///< None: an unlimited supply.
     std::optional<double> repairHours;
     Transitions transitions;
+    ProfileId profile;
 
     bool operator==(const Source&) const = default;
 };
@@ -108,9 +140,23 @@ struct Source {
 struct Sink {
     NodeId node;
     std::optional<Capacity> demand;
-    std::optional<int> priority;  ///< 1 is served first; sinks without one come last.
+    std::optional<int> priority;      ///< 1 is served first; sinks without one come last.
+    ProfileId profile;                ///< Multiplies its demand.
+    std::optional<double> customers;  ///< How many it stands for.
 
     bool operator==(const Sink&) const = default;
+};
+
+/// Gives only what would otherwise go unserved, and takes only what is spare. Only a simulation counts it.
+struct Store {
+    StoreId id;
+    NodeId node;
+    double energy = 0;      ///< In the network's unit times hours.
+    Capacity power;         ///< In and out, measured at the node.
+    double efficiency = 1;  ///< On charging.
+    double initial = 1;     ///< The share of its energy that it starts with.
+
+    bool operator==(const Store&) const = default;
 };
 
 /// Whole units, each of which follows one path and uses `weight` of every arc on it.
@@ -249,6 +295,10 @@ struct Network {
     std::optional<Probability> targetReliability;
     std::vector<PinnedCurve> pinnedCurves;
     bool positionsLocked = false;  ///< The editor moves no node.
+    Profiles profiles;
+    std::optional<double> stepHours;  ///< Of the profiles. None: 1.
+    std::string firstDay;             ///< Of the profiles, as in 2026-01-31, for calendars. May be empty.
+    std::vector<Store> stores;
 
     bool operator==(const Network&) const = default;
 };

@@ -1,0 +1,13 @@
+// The flags that give a network its profiles and stores.
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/formats/files.h"
+
+namespace flowrel {
+
+std::vector<Flag> timeFlags();
+/// Of the options, only the encoding and the decimal mark apply. Prints its warnings.
+void applyTimeFlags(const Arguments& arguments, const ImportOptions& options, Imported& imported);
+
+}  // namespace flowrel
