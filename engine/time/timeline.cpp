@@ -98,8 +98,16 @@ Network Timeline::networkAt(Factors factors) const {
     for (std::size_t c = 0; c < components.size(); ++c) {
         const double factor = factors[steps().seriesOf[c]];
         if (factor == 1) continue;
-        for (State& state : const_cast<Distribution&>(*components[c].states))
-            state.capacity.value = factor == 0 ? 0 : withoutBinaryNoise(state.capacity.value * factor);
+        const auto scale = [&](Capacity& capacity) {
+            capacity.value = factor == 0 ? 0 : withoutBinaryNoise(capacity.value * factor);
+        };
+        for (State& state : const_cast<Distribution&>(*components[c].states)) scale(state.capacity);
+        auto& transitions = const_cast<Transitions&>(*components[c].transitions);
+        if (factor == 0) transitions.clear();
+        for (Transition& transition : transitions) {
+            scale(transition.from);
+            scale(transition.to);
+        }
     }
     for (std::size_t d = 0; d < plain.sinks.size() && rule().can(Ability::SinkDemands); ++d) {
         const double asked = demand(componentCount() + d, factors);

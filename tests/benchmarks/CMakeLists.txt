@@ -6,7 +6,9 @@ target_link_libraries(bench_kernels PRIVATE flowrel_engine benchmark::benchmark_
 file(GENERATE OUTPUT ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/bench_engine
      CONTENT "#!/bin/sh\nexec python3 -B '${CMAKE_CURRENT_SOURCE_DIR}/targets.py' '$<TARGET_FILE:flowrel-cli>' \"$@\"\n"
      FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
-add_custom_target(bench_engine DEPENDS flowrel-cli)
+add_executable(bench_baselines plain_baselines.cpp)
+target_link_libraries(bench_baselines PRIVATE flowrel_formats)
+add_custom_target(bench_engine DEPENDS flowrel-cli bench_baselines)
 
 add_executable(bench_classic classic_benchmark.cpp)
 target_link_libraries(bench_classic PRIVATE flowrel_engine)

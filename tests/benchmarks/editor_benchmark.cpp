@@ -13,6 +13,8 @@
 #include "app/canvas/canvas.h"
 #include "app/document/patterns.h"
 #include "app/formats/files.h"
+#include "app/tables/table_page.h"
+#include "app/window/examples.h"
 #include "app/window/main_window.h"
 #include "engine/model/components.h"
 
@@ -95,6 +97,31 @@ bool timeProbabilityEdits(MainWindow& window) {
     std::ranges::sort(times);
     report("probability edited on Geant2012, median", times[times.size() / 2], 0.05);
     return report("probability edited on Geant2012, slowest", times.back(), 0.05);
+}
+
+/// With 83 profiles of ten years each, and their page in sight.
+bool timeEditsWithProfiles(MainWindow& window) {
+    Network network = Examples::named("island");
+    for (int profile = 0; profile < 83; ++profile) {
+        std::vector<double> factors(87'600);
+        for (std::size_t step = 0; step < factors.size(); ++step)
+            factors[step] = static_cast<double>((step * 7 + profile) % 100) / 100;
+        network.profiles[{profile < 2 ? std::array{"load", "wind"}.at(profile)
+                                      : "p" + std::to_string(profile)}] = factors;
+    }
+    window.document().reset(network);
+    for (TablePage* page : window.findChildren<TablePage*>()) {
+        if (page->table().accessibleName() == "Profiles") window.showPage(page);
+    }
+    std::vector<double> times;
+    for (int edit = 1; edit <= 9; ++edit) {
+        secondsFor([&] { waitForAnswer(window.liveAnalysis()); });
+        times.push_back(secondsFor([&] {
+            window.document().edit("", [&](Network& own) { own.sinks[0].demand = Capacity{1.0 * edit}; });
+        }));
+    }
+    std::ranges::sort(times);
+    return report("edit with 83 profiles of ten years, median", times[times.size() / 2], 0.05);
 }
 
 /// From the request, a second into the work, until the work has ended and the window shows it.
@@ -180,6 +207,7 @@ int main(int argc, char** argv) {
         return argc < 2 || QApplication::arguments().contains(part);
     };
     bool allMet = !isWanted("edit") || flowrel::timeProbabilityEdits(window);
+    allMet = (!isWanted("profiles") || flowrel::timeEditsWithProfiles(window)) && allMet;
     if (isWanted("stop")) allMet = flowrel::timeStopping(window) && allMet;
     if (isWanted("large"))
         allMet = flowrel::timeLargeNetwork(window, home.filePath("large.flowrel")) && allMet;

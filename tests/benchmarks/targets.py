@@ -12,6 +12,7 @@ import tempfile
 
 from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, report, served, skip, widest
 from many_sinks import grids, power, risks, towns
+from over_time import frequencies, years
 
 THREE_STATES = ",".join(f"{capacity}:{probability}" for capacity, probability in THREE)
 # A name, a grid, and the lowest and highest demand; the whole curve where they differ.
@@ -201,7 +202,7 @@ def limits(harness: Harness) -> None:
 def main() -> None:
     sections = {section.__name__: section
                 for section in (sweep, small, large, earlier, shapes, importance, real, towns, grids, risks, power,
-                                lists, sampling, budgets, limits)}
+                                lists, sampling, budgets, limits, years, frequencies)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

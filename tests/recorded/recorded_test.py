@@ -21,9 +21,11 @@ NUMBER = r"\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 EXACT_METHODS = ("sweep,enumeration,decomposition,aven-paths,aven-cuts,rsdp-paths,rsdp-cuts,inclusion-exclusion,"
                  "disjoint-subsets,provan-ball,obdd,mdd")
 # The published methods and the lists would take minutes on these.
-LARGE = {"power", "telecom", "water"}
+LARGE = {"power", "telecom", "water", "island"}
+# Their reports hold estimates, whose samples depend on the time at hand.
+SAMPLED = {"island"}
 COMMANDS = ("solve curve list compare importance failures outages adequacy advise what-if demand-map scaling "
-            "priorities recommend flows info convert report").split()
+            "priorities recommend flows frequency yearly credit simulate info convert report").split()
 
 
 def commands_on(example):
@@ -61,6 +63,12 @@ WITH_FLAGS = [
     "solve bridge.flowrel --time-limit soon",
     "scaling bridge.flowrel --factors 1,x",
     "adequacy bridge.flowrel --target 2",
+    "frequency island.flowrel",
+    "frequency bridge.flowrel",
+    "frequency bridge.flowrel --repair-time 8",
+    "yearly island.flowrel --top 3",
+    "credit power.flowrel",
+    "simulate island.flowrel --years 20",
 ]
 
 
@@ -129,7 +137,7 @@ def main():
     cli, *words = sys.argv[1:]
     examples = sorted(path.stem for path in EXAMPLES.glob("*.flowrel"))
     names = [word for word in words if word != "--record"] or [
-        "help", "flags", *examples, *(f"{example}-report" for example in examples)]
+        "help", "flags", *examples, *(f"{example}-report" for example in examples if example not in SAMPLED)]
     with concurrent.futures.ThreadPoolExecutor(2) as pool:
         transcripts = dict(zip(names, pool.map(lambda name: transcript(pathlib.Path(cli).resolve(), name), names)))
     if "--record" in words:

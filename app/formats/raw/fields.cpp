@@ -163,7 +163,7 @@ QStringList keysOf(const QString& words) {
 }
 
 Heading::Heading(const QString& name) {
-    static const QRegularExpression bracketed(R"(^(.+?)\s*[(\[]([^()\[\]]*)[)\]]$)");
+    static const QRegularExpression bracketed(R"(^(.+?)\s*[(\[]([^()\[\]]*(?:/\([^()]*\))?)[)\]]$)");
     static const QRegularExpression lastWord(R"(^(.+?)(?:[ _,]+in)?[ _,]+([^ _,]+)$)");
     static const QRegularExpression firstWord(R"(^([^ _]+)[ _]+(.+)$)");
     static const QRegularExpression ratio(R"(^(.+?)(?:[ _]per[ _]|/)(.+)$)",
