@@ -309,6 +309,17 @@ Das Netz bleibt, wie es ist. Ohne Eingabe wird nicht gerundet.</translation>
     </message>
 </context>
 <context>
+    <name>flowrel::CalendarChart</name>
+    <message>
+        <source>Day %1</source>
+        <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>No step has any risk.</source>
+        <translation>Kein Zeitschritt birgt ein Risiko.</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::Canvas</name>
     <message>
         <source>Network drawing</source>
@@ -937,6 +948,10 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <source>Dong: a computer network</source>
         <translation>Dong: ein Rechnernetz</translation>
     </message>
+    <message>
+        <source>Power: an island&apos;s year, with wind and a battery</source>
+        <translation>Strom: das Jahr einer Insel, mit Wind und Batterie</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -1273,6 +1288,13 @@ Wie wahrscheinlich deckt ein Netz seinen Bedarf, wenn die Kapazität jeder Verbi
 Dies ist freie Software unter der GNU General Public License, Version 3, ohne jede Gewährleistung. Sie ist mit Qt %2 erstellt und ordnet Netze mit Graphviz an.
 
 Die deutsche Fassung ist von einem Modell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HistogramChart</name>
+    <message>
+        <source>Hours of downtime in a year</source>
+        <translation>Ausfallstunden in einem Jahr</translation>
     </message>
 </context>
 <context>
@@ -1702,6 +1724,54 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Repair time (h)</source>
         <translation>Reparaturzeit (h)</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Full at the start</source>
+        <translation>Füllstand zu Beginn</translation>
+    </message>
+    <message>
+        <source>Profiles, of %1 steps of %2 h</source>
+        <translation>Profile, mit %1 Schritten zu %2 h</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Kleinster Wert</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Größter Wert</translation>
     </message>
 </context>
 <context>
@@ -2285,6 +2355,18 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>&amp;Enlarge the drawing, or show the result again</source>
         <translation>Zeichnung verbre&amp;itern oder Ergebnis wieder zeigen</translation>
     </message>
+    <message>
+        <source>Import pro&amp;files…</source>
+        <translation>Pro&amp;file importieren…</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>Profile importieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2405,6 +2487,22 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Remove commodity</source>
         <translation>Gut entfernen</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>A store, such as a battery or a tank, covers shortfalls and refills from what is spare. Only “Good years and bad” counts it.</source>
+        <translation>Ein Speicher, etwa eine Batterie oder ein Behälter, deckt Fehlmengen und füllt sich aus Überschüssen. Nur „Gute und schlechte Jahre“ berücksichtigt ihn.</translation>
+    </message>
+    <message>
+        <source>Add store</source>
+        <translation>Speicher hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove store</source>
+        <translation>Speicher entfernen</translation>
     </message>
 </context>
 <context>
@@ -2556,10 +2654,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Störungen/Jahr</translation>
     </message>
     <message>
-        <source>With the repair time, they give the availability</source>
-        <translation>Mit der Reparaturdauer ergeben sie die Verfügbarkeit</translation>
-    </message>
-    <message>
         <source>Repair time (h)</source>
         <translation>Reparaturzeit (h)</translation>
     </message>
@@ -2602,6 +2696,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>needed too</source>
         <translation>auch nötig</translation>
+    </message>
+    <message>
+        <source>With the repair time, they give the availability. Write 0.3/km for faults a km and year, or 4000 h for a mean time to failure (MTTF).</source>
+        <translation>Mit der Reparaturdauer ergeben sie die Verfügbarkeit. Schreiben Sie 0,3/km für Störungen pro km und Jahr oder 4000 h für eine mittlere Zeit bis zum Ausfall (MTTF).</translation>
+    </message>
+    <message>
+        <source>2, 0.3/km or 4000 h</source>
+        <translation>2, 0,3/km oder 4000 h</translation>
     </message>
 </context>
 <context>
@@ -2875,6 +2977,192 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>%1 The same holds for %2 more.</source>
         <translation>%1 Dasselbe gilt für %2 weitere.</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProfileDialog</name>
+    <message>
+        <source>Nothing (click to choose)</source>
+        <translation>Nichts (zum Wählen klicken)</translation>
+    </message>
+    <message>
+        <source>All other sinks</source>
+        <translation>Alle übrigen Senken</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>Quelle %1</translation>
+    </message>
+    <message>
+        <source>Sink %1</source>
+        <translation>Senke %1</translation>
+    </message>
+    <message>
+        <source>The sinks of region %1</source>
+        <translation>Die Senken der Region %1</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>Profile importieren</translation>
+    </message>
+    <message>
+        <source>The series</source>
+        <translation>Die Zeitreihen</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Zeitreihe</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Was gelesen wurde</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a choice to start again.</source>
+        <translation>Abgebrochen. Ändern Sie eine Auswahl, um neu zu beginnen.</translation>
+    </message>
+    <message>
+        <source>As they seem</source>
+        <translation>Wie sie erscheinen</translation>
+    </message>
+    <message>
+        <source>Amounts, such as MW</source>
+        <translation>Mengen, etwa MW</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Faktoren</translation>
+    </message>
+    <message>
+        <source>As it seems</source>
+        <translation>Wie es erscheint</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>Die Werte sind</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Hours in a step</source>
+        <translation>Stunden je Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProfilesPage</name>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profile</translation>
+    </message>
+    <message>
+        <source>The chosen profile</source>
+        <translation>Das gewählte Profil</translation>
+    </message>
+    <message>
+        <source>A profile makes a demand or a capacity change over time. Import a table with a row for each hour and a column for each series.</source>
+        <translation>Ein Profil lässt einen Bedarf oder eine Kapazität über die Zeit schwanken. Importieren Sie eine Tabelle mit einer Zeile je Stunde und einer Spalte je Zeitreihe.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Rename profile</source>
+        <translation>Profil umbenennen</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Remove profile</source>
+        <translation>Profil entfernen</translation>
+    </message>
+    <message>
+        <source>Assign to</source>
+        <translation>Zuweisen an</translation>
+    </message>
+    <message>
+        <source>Assign profile</source>
+        <translation>Profil zuweisen</translation>
+    </message>
+    <message>
+        <source>All sinks</source>
+        <translation>Alle Senken</translation>
+    </message>
+    <message>
+        <source>The selected sinks</source>
+        <translation>Die ausgewählten Senken</translation>
+    </message>
+    <message>
+        <source>The selected sources</source>
+        <translation>Die ausgewählten Quellen</translation>
+    </message>
+    <message>
+        <source>The selected arcs</source>
+        <translation>Die ausgewählten Kanten</translation>
     </message>
 </context>
 <context>
@@ -3282,6 +3570,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>So far.</source>
         <translation>Zwischenstand.</translation>
     </message>
+    <message>
+        <source>Which table to show</source>
+        <translation>Welche Tabelle gezeigt wird</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::StudyTable</name>
@@ -3312,6 +3604,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Show the negligible rows too (%1)</source>
         <translation>Auch die unbedeutenden Zeilen zeigen (%1)</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
     </message>
 </context>
 <context>
@@ -6610,6 +6906,618 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>The precision must be above 0 and below 1.</source>
         <translation>Die Genauigkeit muss über 0 und unter 1 liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since the network lacks the profiles or repair times for it.</source>
+        <translation>„%1“ entfällt, da dem Netz die Profile oder Reparaturdauern dafür fehlen.</translation>
+    </message>
+    <message>
+        <source>The folder has no CSV or xlsx files.</source>
+        <translation>Der Ordner enthält keine CSV- oder xlsx-Dateien.</translation>
+    </message>
+    <message>
+        <source>These sources were made stores: %1.</source>
+        <translation>Diese Quellen wurden zu Speichern: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 needs --profiles.</source>
+        <translation>--%1 braucht --profiles.</translation>
+    </message>
+    <message>
+        <source>Components with no repair data (%1 of them) were given a repair time of %2 hours.</source>
+        <translation>Komponenten ohne Reparaturdaten (%1) erhielten eine Reparaturdauer von %2 Stunden.</translation>
+    </message>
+    <message>
+        <source>This counts outages by length, and the row has no length.</source>
+        <translation>Hier werden Ausfälle je Länge gezählt, und die Zeile hat keine Länge.</translation>
+    </message>
+    <message>
+        <source>Lengths have no unit, and were taken to be in “%1” like the outage rates.</source>
+        <translation>Die Längen haben keine Einheit und wurden wie die Ausfallraten in „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>These nodes have demands with different profiles, and the first was kept for all: %1.</source>
+        <translation>Diese Knoten haben Bedarfe mit verschiedenen Profilen; das erste gilt für alle: %1.</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>A series named “%1” has been read already.</source>
+        <translation>Eine Zeitreihe namens „%1“ wurde bereits gelesen.</translation>
+    </message>
+    <message>
+        <source>No column of the profiles is named “%1”.</source>
+        <translation>Keine Spalte der Profile heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>The profiles tell no time, so a step was taken to last %1 h (--step-hours changes this).</source>
+        <translation>Die Profile nennen keine Zeit, daher gilt ein Schritt als %1 h (--step-hours ändert das).</translation>
+    </message>
+    <message>
+        <source>It ends after %1 steps, but the other profiles have %2. Nothing is filled in or cut off.</source>
+        <translation>Sie endet nach %1 Schritten, die anderen Profile haben aber %2. Nichts wird ergänzt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Its steps last %1 h, but those of the other profiles %2 h.</source>
+        <translation>Ihre Schritte dauern %1 h, die der anderen Profile aber %2 h.</translation>
+    </message>
+    <message>
+        <source>These tables start at another time than the first, and were laid beside it row by row: %1.</source>
+        <translation>Diese Tabellen beginnen zu einer anderen Zeit als die erste und wurden Zeile für Zeile daneben gelegt: %1.</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2, and days are counted from then.</source>
+        <translation>%1 beginnt um %2; die Tage zählen ab dann.</translation>
+    </message>
+    <message>
+        <source>No source, sink, region or arc that has a capacity or a demand is named “%1”. Say what follows this column (--follow %2=NAME), or that nothing does (--follow %2=).</source>
+        <translation>Keine Quelle, Senke, Region oder Kante mit Kapazität oder Bedarf heißt „%1“. Geben Sie an, wofür diese Spalte gilt (--follow %2=NAME), oder dass sie für nichts gilt (--follow %2=).</translation>
+    </message>
+    <message>
+        <source>“%1” may mean %2 or %3. Choose one (--follow %4=%2).</source>
+        <translation>„%1“ kann %2 oder %3 bedeuten. Wählen Sie eines (--follow %4=%2).</translation>
+    </message>
+    <message>
+        <source>These series were taken to be factors, but could be amounts (--profile-values settles this): %1.</source>
+        <translation>Diese Zeitreihen wurden als Faktoren gelesen, könnten aber Mengen sein (--profile-values klärt das): %1.</translation>
+    </message>
+    <message>
+        <source>These series were taken to be factors on a capacity or a demand: %1.</source>
+        <translation>Diese Zeitreihen wurden als Faktoren auf eine Kapazität oder einen Bedarf gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing follows these series of amounts, so they were divided by their peaks: %1.</source>
+        <translation>Diese Mengenreihen gelten für nichts und wurden daher durch ihre Spitzenwerte geteilt: %1.</translation>
+    </message>
+    <message>
+        <source>It holds amounts, but what follows it has no finite capacity or demand above 0 to share them by.</source>
+        <translation>Sie enthält Mengen, aber wofür sie gilt, hat weder endliche Kapazität noch Bedarf über 0, um sie aufzuteilen.</translation>
+    </message>
+    <message>
+        <source>These series were taken to be amounts, and became factors on the capacity or demand of what follows them: %1.</source>
+        <translation>Diese Zeitreihen wurden als Mengen gelesen und zu Faktoren auf die Kapazität oder den Bedarf dessen, wofür sie gelten: %1.</translation>
+    </message>
+    <message>
+        <source>These series peak far from the capacity or demand of what follows them. Check their units: %1.</source>
+        <translation>Die Spitzen dieser Zeitreihen liegen weit von der Kapazität oder dem Bedarf dessen, wofür sie gelten. Prüfen Sie die Einheiten: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is for something that follows “%2” already.</source>
+        <translation>„%1“ gilt für etwas, das bereits „%2“ folgt.</translation>
+    </message>
+    <message>
+        <source>Nothing follows these series, since every sink has another: %1.</source>
+        <translation>Diese Zeitreihen gelten für nichts, da jede Senke eine andere hat: %1.</translation>
+    </message>
+    <message>
+        <source>Series, and what follows them: %1.</source>
+        <translation>Zeitreihen und wofür sie gelten: %1.</translation>
+    </message>
+    <message>
+        <source>By their names these sources are wind, sun or stores, but they follow no profile and so count as firm: %1.</source>
+        <translation>Dem Namen nach sind diese Quellen Wind, Sonne oder Speicher, sie folgen aber keinem Profil und zählen daher als gesichert: %1.</translation>
+    </message>
+    <message>
+        <source>In %1, the rows above row %2 were taken for titles.</source>
+        <translation>In %1 wurden die Zeilen über Zeile %2 als Titel angesehen.</translation>
+    </message>
+    <message>
+        <source>A value is missing, and nothing is filled in.</source>
+        <translation>Ein Wert fehlt, und nichts wird ergänzt.</translation>
+    </message>
+    <message>
+        <source>%1 has its latest row first, and was read from the end.</source>
+        <translation>%1 beginnt mit der jüngsten Zeile und wurde vom Ende her gelesen.</translation>
+    </message>
+    <message>
+        <source>These columns of %1 hold no numbers, and were not read: %2.</source>
+        <translation>Diese Spalten von %1 enthalten keine Zahlen und wurden nicht gelesen: %2.</translation>
+    </message>
+    <message>
+        <source>It has no column of numbers beside its times.</source>
+        <translation>Neben den Zeiten gibt es keine Spalte mit Zahlen.</translation>
+    </message>
+    <message>
+        <source>%1 has no headings, and its commas were taken to be decimal.</source>
+        <translation>%1 hat keine Überschriften; die Kommas wurden als Dezimalzeichen gelesen.</translation>
+    </message>
+    <message>
+        <source>It has no rows of numbers. Profiles need a row for each step, and a column for each series.</source>
+        <translation>Es gibt keine Zeilen mit Zahlen. Profile brauchen eine Zeile je Schritt und eine Spalte je Zeitreihe.</translation>
+    </message>
+    <message>
+        <source>This is no date or time that Flowrel can read. Write it as in 2026-01-31 13:00.</source>
+        <translation>Das ist kein Datum und keine Zeit, die Flowrel lesen kann. Schreiben Sie es wie 2026-01-31 13:00.</translation>
+    </message>
+    <message>
+        <source>This row has the same time as the one before it.</source>
+        <translation>Diese Zeile hat dieselbe Zeit wie die vorige.</translation>
+    </message>
+    <message>
+        <source>This row comes %1 hours after the one before it, where the other steps are %2 hours. Rows are missing or out of order, and nothing is filled in.</source>
+        <translation>Diese Zeile folgt %1 Stunden nach der vorigen, die anderen Schritte dauern %2 Stunden. Zeilen fehlen oder sind vertauscht, und nichts wird ergänzt.</translation>
+    </message>
+    <message>
+        <source>%1 leaves out 29 February, before these rows: %2.</source>
+        <translation>%1 lässt den 29. Februar aus, vor diesen Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>In %1 the clock jumps by an hour at these rows, which was taken for summer time. The rows were kept as they are: %2.</source>
+        <translation>In %1 springt die Uhr bei diesen Zeilen um eine Stunde, was als Sommerzeit gedeutet wurde. Die Zeilen blieben unverändert: %2.</translation>
+    </message>
+    <message>
+        <source>Its rows are months or years. Steps must all be of one length, such as hours or days.</source>
+        <translation>Die Zeilen sind Monate oder Jahre. Alle Schritte müssen gleich lang sein, etwa Stunden oder Tage.</translation>
+    </message>
+    <message>
+        <source>The count goes from %1 to %2. Rows are missing or out of order, and nothing is filled in.</source>
+        <translation>Die Zählung springt von %1 auf %2. Zeilen fehlen oder sind vertauscht, und nichts wird ergänzt.</translation>
+    </message>
+    <message>
+        <source>First select one profile in the table.</source>
+        <translation>Wählen Sie zuerst ein Profil in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>First select in the drawing what is to follow the profile. It needs a demand or a capacity.</source>
+        <translation>Wählen Sie zuerst in der Zeichnung, was dem Profil folgen soll. Es braucht einen Bedarf oder eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Faults a km need a length in km. Give one under “More details”.</source>
+        <translation>Störungen pro km brauchen eine Länge in km. Geben Sie sie unter „Weitere Angaben“ ein.</translation>
+    </message>
+    <message>
+        <source>The mean time to failure must be above 0.</source>
+        <translation>Die mittlere Zeit bis zum Ausfall muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>The distribution of all supply together, where no arc can bind</source>
+        <translation>Die Verteilung des gesamten Angebots, wo keine Kante begrenzen kann</translation>
+    </message>
+    <message>
+        <source>Years of failures and repairs, one event after another</source>
+        <translation>Jahre aus Ausfällen und Reparaturen, Ereignis für Ereignis</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; cannot be asked for.</source>
+        <translation>Das Verfahren „%1“ lässt sich nicht wählen.</translation>
+    </message>
+    <message>
+        <source>These figures leave out the stores. Only the simulation (simulate) counts them.</source>
+        <translation>Diese Zahlen lassen die Speicher außer Acht. Nur die Simulation (simulate) berücksichtigt sie.</translation>
+    </message>
+    <message>
+        <source>it follows a profile, but has no capacity to multiply</source>
+        <translation>es folgt einem Profil, hat aber keine Kapazität, die sich multiplizieren ließe</translation>
+    </message>
+    <message>
+        <source>The series of factors that it follows over time</source>
+        <translation>Die Reihe von Faktoren, der es über die Zeit folgt</translation>
+    </message>
+    <message>
+        <source>A profile of this name is for the sinks in it</source>
+        <translation>Ein Profil dieses Namens gilt für die Senken darin</translation>
+    </message>
+    <message>
+        <source>How many it stands for, as the weight in SAIFI and SAIDI</source>
+        <translation>Für wie viele sie steht, als Gewicht in SAIFI und SAIDI</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>What it holds when full, in the unit of capacity times hours</source>
+        <translation>Was er voll fasst, in der Einheit der Kapazität mal Stunden</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>The most that it takes or gives</source>
+        <translation>Das Meiste, was er aufnimmt oder abgibt</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>The share of what it takes that it keeps</source>
+        <translation>Der Anteil des Aufgenommenen, den er behält</translation>
+    </message>
+    <message>
+        <source>Full at the start</source>
+        <translation>Füllstand zu Beginn</translation>
+    </message>
+    <message>
+        <source>The share of its energy that each year starts with</source>
+        <translation>Der Anteil seiner Energie, mit dem jedes Jahr beginnt</translation>
+    </message>
+    <message>
+        <source>Profile %1 has no steps.</source>
+        <translation>Profil %1 hat keine Schritte.</translation>
+    </message>
+    <message>
+        <source>Profile %1 has %2 steps, but profile %3 has %4. All must be of one length.</source>
+        <translation>Profil %1 hat %2 Schritte, Profil %3 aber %4. Alle müssen gleich lang sein.</translation>
+    </message>
+    <message>
+        <source>Profile %1, step %2: %3 is not a finite number of 0 or more.</source>
+        <translation>Profil %1, Schritt %2: %3 ist keine endliche Zahl von 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>The first day must be written as in 2026-01-31, not &quot;%1&quot;.</source>
+        <translation>Der erste Tag muss wie 2026-01-31 geschrieben sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>A step must last at least %1 hours, not %2.</source>
+        <translation>Ein Schritt muss mindestens %1 Stunden dauern, nicht %2.</translation>
+    </message>
+    <message>
+        <source>Profiles may have at most %1 steps, and cover at most %2 years.</source>
+        <translation>Profile dürfen höchstens %1 Schritte haben und höchstens %2 Jahre umfassen.</translation>
+    </message>
+    <message>
+        <source>its energy and power must be finite numbers of 0 or more</source>
+        <translation>Energie und Leistung müssen endliche Zahlen von 0 oder mehr sein</translation>
+    </message>
+    <message>
+        <source>its efficiency must be above 0 and at most 1</source>
+        <translation>der Wirkungsgrad muss über 0 und höchstens 1 sein</translation>
+    </message>
+    <message>
+        <source>the share that it starts with must be from 0 to 1</source>
+        <translation>der Füllstand zu Beginn muss zwischen 0 und 1 liegen</translation>
+    </message>
+    <message>
+        <source>The profile &quot;%1&quot; is followed, but the network has none of that name.</source>
+        <translation>Das Profil „%1“ wird verwendet, aber das Netz hat keines dieses Namens.</translation>
+    </message>
+    <message>
+        <source>Day %1, %2</source>
+        <translation>Tag %1, %2</translation>
+    </message>
+    <message>
+        <source>Store %1: %2.</source>
+        <translation>Speicher %1: %2.</translation>
+    </message>
+    <message>
+        <source>The extra demand is shared by the sinks&apos; own demands, and these are all 0.</source>
+        <translation>Der Mehrbedarf wird nach den eigenen Bedarfen der Senken verteilt, und diese sind alle 0.</translation>
+    </message>
+    <message>
+        <source>There is no source &quot;%1&quot;. The first is &quot;%2&quot;.</source>
+        <translation>Es gibt keine Quelle „%1“. Die erste ist „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 has no limit, so there may be no end to its worth. Give it a capacity.</source>
+        <translation>%1 ist unbegrenzt, ihr Wert könnte also unendlich sein. Geben Sie ihr eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Capacity credit</source>
+        <translation>Leistungskredit</translation>
+    </message>
+    <message>
+        <source>Its greatest supply</source>
+        <translation>Ihr größtes Angebot</translation>
+    </message>
+    <message>
+        <source>Credit as a share of that</source>
+        <translation>Kredit als Anteil daran</translation>
+    </message>
+    <message>
+        <source>Unserved energy without it</source>
+        <translation>Nicht gelieferte Energie ohne sie</translation>
+    </message>
+    <message>
+        <source>Unserved energy with it</source>
+        <translation>Nicht gelieferte Energie mit ihr</translation>
+    </message>
+    <message>
+        <source>With this source, the network can take so much more demand at every hour before it leaves as much unserved as it would today without it.</source>
+        <translation>Mit dieser Quelle kann das Netz zu jeder Stunde so viel mehr Bedarf aufnehmen, bis so viel ungedeckt bleibt wie heute ohne sie.</translation>
+    </message>
+    <message>
+        <source>No unserved energy was found without this source, so there is nothing to measure its worth by.</source>
+        <translation>Ohne diese Quelle wurde keine nicht gelieferte Energie gefunden; ihr Wert lässt sich daher nicht messen.</translation>
+    </message>
+    <message>
+        <source>What a source is worth</source>
+        <translation>Was eine Quelle wert ist</translation>
+    </message>
+    <message>
+        <source>The source whose capacity credit the report gives.</source>
+        <translation>Die Quelle, deren Leistungskredit der Bericht nennt.</translation>
+    </message>
+    <message>
+        <source>Failures a year that it sets off</source>
+        <translation>Ausgelöste Ausfälle pro Jahr</translation>
+    </message>
+    <message>
+        <source>Interruptions a year</source>
+        <translation>Unterbrechungen pro Jahr</translation>
+    </message>
+    <message>
+        <source>SAIFI, SAIDI and CAIDI leave out the sinks that have no count of customers: %1.</source>
+        <translation>SAIFI, SAIDI und CAIDI lassen die Senken ohne Kundenzahl aus: %1.</translation>
+    </message>
+    <message>
+        <source>SAIFI (interruptions a customer and year)</source>
+        <translation>SAIFI (Unterbrechungen je Kunde und Jahr)</translation>
+    </message>
+    <message>
+        <source>SAIDI (time without supply a customer and year)</source>
+        <translation>SAIDI (Zeit ohne Versorgung je Kunde und Jahr)</translation>
+    </message>
+    <message>
+        <source>CAIDI (mean length of an interruption)</source>
+        <translation>CAIDI (mittlere Dauer einer Unterbrechung)</translation>
+    </message>
+    <message>
+        <source>Failures a year</source>
+        <translation>Ausfälle pro Jahr</translation>
+    </message>
+    <message>
+        <source>The failures of the network that a change of this one sets off</source>
+        <translation>Die Ausfälle des Netzes, die eine Änderung hieran auslöst</translation>
+    </message>
+    <message>
+        <source>What sets the failures off</source>
+        <translation>Was die Ausfälle auslöst</translation>
+    </message>
+    <message>
+        <source>Shared risks</source>
+        <translation>Gemeinsame Risiken</translation>
+    </message>
+    <message>
+        <source>Mean length</source>
+        <translation>Mittlere Dauer</translation>
+    </message>
+    <message>
+        <source>Time a year</source>
+        <translation>Zeit pro Jahr</translation>
+    </message>
+    <message>
+        <source>Mean length of an outage</source>
+        <translation>Mittlere Dauer eines Ausfalls</translation>
+    </message>
+    <message>
+        <source>Time in outages a year</source>
+        <translation>Ausfallzeit pro Jahr</translation>
+    </message>
+    <message>
+        <source>About once in %1 years, for %2 hours.</source>
+        <translation>Etwa einmal in %1 Jahren, für %2 Stunden.</translation>
+    </message>
+    <message>
+        <source>About %1 times a year, for %2 hours.</source>
+        <translation>Etwa %1-mal im Jahr, für %2 Stunden.</translation>
+    </message>
+    <message>
+        <source>These figures leave out the profiles.</source>
+        <translation>Diese Zahlen lassen die Profile außer Acht.</translation>
+    </message>
+    <message>
+        <source>How often and how long</source>
+        <translation>Wie oft und wie lange</translation>
+    </message>
+    <message>
+        <source>Failures set off</source>
+        <translation>Ausgelöste Ausfälle</translation>
+    </message>
+    <message>
+        <source>Downtime a year</source>
+        <translation>Ausfallzeit pro Jahr</translation>
+    </message>
+    <message>
+        <source>Unserved energy a year</source>
+        <translation>Nicht gelieferte Energie pro Jahr</translation>
+    </message>
+    <message>
+        <source>Chance that a year has over %1 h</source>
+        <translation>Chance auf ein Jahr mit über %1 h</translation>
+    </message>
+    <message>
+        <source>Years simulated</source>
+        <translation>Simulierte Jahre</translation>
+    </message>
+    <message>
+        <source>Hours in a year</source>
+        <translation>Stunden in einem Jahr</translation>
+    </message>
+    <message>
+        <source>The years by their downtime</source>
+        <translation>Die Jahre nach ihrer Ausfallzeit</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>Over (h)</source>
+        <translation>Über (h)</translation>
+    </message>
+    <message>
+        <source>Up to (h)</source>
+        <translation>Bis (h)</translation>
+    </message>
+    <message>
+        <source>Share of the years</source>
+        <translation>Anteil der Jahre</translation>
+    </message>
+    <message>
+        <source>Percentiles</source>
+        <translation>Perzentile</translation>
+    </message>
+    <message>
+        <source>Years in 100</source>
+        <translation>Jahre von 100</translation>
+    </message>
+    <message>
+        <source>Have a downtime of at most</source>
+        <translation>Haben eine Ausfallzeit von höchstens</translation>
+    </message>
+    <message>
+        <source>The hours of downtime that a year may have (default: what the target reliability allows).</source>
+        <translation>Die Ausfallstunden, die ein Jahr haben darf (Vorgabe: was die Zielzuverlässigkeit erlaubt).</translation>
+    </message>
+    <message>
+        <source>Good years and bad</source>
+        <translation>Gute und schlechte Jahre</translation>
+    </message>
+    <message>
+        <source>Allowed downtime (h a year)</source>
+        <translation>Erlaubte Ausfallzeit (h pro Jahr)</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Chance of a shortfall</source>
+        <translation>Chance einer Unterdeckung</translation>
+    </message>
+    <message>
+        <source>The chance of a shortfall, by day and hour.</source>
+        <translation>Die Chance einer Unterdeckung, nach Tag und Stunde.</translation>
+    </message>
+    <message>
+        <source>Hours of lost load (LOLH)</source>
+        <translation>Stunden mit Lastunterdeckung (LOLH)</translation>
+    </message>
+    <message>
+        <source>Days of lost load (LOLE)</source>
+        <translation>Tage mit Lastunterdeckung (LOLE)</translation>
+    </message>
+    <message>
+        <source>Events of lost load (LOLEV)</source>
+        <translation>Ereignisse der Lastunterdeckung (LOLEV)</translation>
+    </message>
+    <message>
+        <source>Unserved energy (EUE)</source>
+        <translation>Nicht gelieferte Energie (EUE)</translation>
+    </message>
+    <message>
+        <source>Hours covered</source>
+        <translation>Erfasste Stunden</translation>
+    </message>
+    <message>
+        <source>The events are not counted. %1</source>
+        <translation>Die Ereignisse werden nicht gezählt. %1</translation>
+    </message>
+    <message>
+        <source>Nothing follows a profile, so every hour is the same.</source>
+        <translation>Nichts folgt einem Profil, daher sind alle Stunden gleich.</translation>
+    </message>
+    <message>
+        <source>When the risk falls</source>
+        <translation>Wann das Risiko anfällt</translation>
+    </message>
+    <message>
+        <source>The %1 steps at most risk, of %2 (the xlsx and CSV reports have all)</source>
+        <translation>Die %1 Schritte mit dem größten Risiko, von %2 (die xlsx- und CSV-Berichte haben alle)</translation>
+    </message>
+    <message>
+        <source>Lost load over the year</source>
+        <translation>Lastunterdeckung übers Jahr</translation>
+    </message>
+    <message>
+        <source>its transitions lead to the capacity %1, which is none of its states</source>
+        <translation>die Übergänge führen zur Kapazität %1, die keiner der Zustände ist</translation>
+    </message>
+    <message>
+        <source>Shared risk %1</source>
+        <translation>Gemeinsames Risiko %1</translation>
+    </message>
+    <message>
+        <source>%1 has no repair time.</source>
+        <translation>%1 hat keine Reparaturdauer.</translation>
+    </message>
+    <message>
+        <source>%1 has no repair time. (Others with none: %2.)</source>
+        <translation>%1 hat keine Reparaturdauer. (Weitere ohne: %2.)</translation>
+    </message>
+    <message>
+        <source>%1 How often the network fails follows from how long repairs take.</source>
+        <translation>%1 Wie oft das Netz ausfällt, ergibt sich aus der Dauer der Reparaturen.</translation>
+    </message>
+    <message>
+        <source>%1: some of its states fall together when they are rounded. Use a finer step.</source>
+        <translation>%1: Einige Zustände fallen beim Runden zusammen. Wählen Sie einen feineren Schritt.</translation>
+    </message>
+    <message>
+        <source>Not one year could be simulated within the time limit.</source>
+        <translation>Innerhalb des Zeitlimits ließ sich kein einziges Jahr simulieren.</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>Jahre</translation>
+    </message>
+    <message>
+        <source>The simulation stopped after %1 of the %2 years asked for.</source>
+        <translation>Die Simulation endete nach %1 der %2 verlangten Jahre.</translation>
+    </message>
+    <message>
+        <source>%1 A simulation needs one for all that can fail.</source>
+        <translation>%1 Eine Simulation braucht eine für alles, was ausfallen kann.</translation>
+    </message>
+    <message>
+        <source>sums of supply</source>
+        <translation>Angebotssummen</translation>
+    </message>
+    <message>
+        <source>Profiles and stores cannot be used in %1.</source>
+        <translation>Profile und Speicher sind nicht möglich für %1.</translation>
+    </message>
+    <message>
+        <source>The sink has no demand. Give it one.</source>
+        <translation>Die Senke hat keinen Bedarf. Geben Sie ihr einen.</translation>
+    </message>
+    <message>
+        <source>The demands times their profiles are too large to add up.</source>
+        <translation>Die Bedarfe mal ihre Profile sind zu groß, um sie zu addieren.</translation>
+    </message>
+    <message>
+        <source>amounts or factors</source>
+        <translation>amounts oder factors</translation>
     </message>
 </context>
 <context>

@@ -309,6 +309,17 @@ The network stays as it is. Leave it empty for no rounding.</source>
     </message>
 </context>
 <context>
+    <name>flowrel::CalendarChart</name>
+    <message>
+        <source>Day %1</source>
+        <translation>第 %1 天</translation>
+    </message>
+    <message>
+        <source>No step has any risk.</source>
+        <translation>所有时段均无风险。</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::Canvas</name>
     <message>
         <source>Network drawing</source>
@@ -937,6 +948,10 @@ Right-click a node to make it a source or a sink.</source>
         <source>Dong: a computer network</source>
         <translation>Dong：计算机网络</translation>
     </message>
+    <message>
+        <source>Power: an island&apos;s year, with wind and a battery</source>
+        <translation>电力：海岛的一年，含风电和电池</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -1273,6 +1288,13 @@ This is free software under the GNU General Public Licence, version 3, and comes
 本程序是依据 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。它使用 Qt %2 构建，并使用 Graphviz 进行网络布局。
 
 简体中文版由模型翻译。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::HistogramChart</name>
+    <message>
+        <source>Hours of downtime in a year</source>
+        <translation>一年中的停供小时数</translation>
     </message>
 </context>
 <context>
@@ -1702,6 +1724,54 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Repair time (h)</source>
         <translation>修复时间（h）</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>储能</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>储能</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能量</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Full at the start</source>
+        <translation>初始储量比例</translation>
+    </message>
+    <message>
+        <source>Profiles, of %1 steps of %2 h</source>
+        <translation>时序曲线，共 %1 个时段，每段 %2 小时</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>时序曲线</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最大值</translation>
     </message>
 </context>
 <context>
@@ -2285,6 +2355,18 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>&amp;Enlarge the drawing, or show the result again</source>
         <translation>扩大网络图或重新显示结果(&amp;E)</translation>
     </message>
+    <message>
+        <source>Import pro&amp;files…</source>
+        <translation>导入时序曲线(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>导入时序曲线</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>表格 (*.csv *.tsv *.txt *.xlsx);;所有文件 (*)</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2405,6 +2487,22 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Remove commodity</source>
         <translation>移除商品</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>储能</translation>
+    </message>
+    <message>
+        <source>A store, such as a battery or a tank, covers shortfalls and refills from what is spare. Only “Good years and bad” counts it.</source>
+        <translation>储能（如电池或水箱）弥补缺额，并利用富余量补充。只有“好年份与坏年份”会计入它。</translation>
+    </message>
+    <message>
+        <source>Add store</source>
+        <translation>添加储能</translation>
+    </message>
+    <message>
+        <source>Remove store</source>
+        <translation>删除储能</translation>
     </message>
 </context>
 <context>
@@ -2556,10 +2654,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>年故障次数</translation>
     </message>
     <message>
-        <source>With the repair time, they give the availability</source>
-        <translation>与修复时间一起决定可用率</translation>
-    </message>
-    <message>
         <source>Repair time (h)</source>
         <translation>修复时间（h）</translation>
     </message>
@@ -2602,6 +2696,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>needed too</source>
         <translation>也需填写</translation>
+    </message>
+    <message>
+        <source>With the repair time, they give the availability. Write 0.3/km for faults a km and year, or 4000 h for a mean time to failure (MTTF).</source>
+        <translation>与修复时间一起得出可用率。输入 0.3/km 表示每公里每年的故障次数，输入 4000 h 表示平均无故障时间（MTTF）。</translation>
+    </message>
+    <message>
+        <source>2, 0.3/km or 4000 h</source>
+        <translation>2、0.3/km 或 4000 h</translation>
     </message>
 </context>
 <context>
@@ -2875,6 +2977,192 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>%1 The same holds for %2 more.</source>
         <translation>%1 另有 %2 处情况相同。</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProfileDialog</name>
+    <message>
+        <source>Nothing (click to choose)</source>
+        <translation>无（单击以选择）</translation>
+    </message>
+    <message>
+        <source>All other sinks</source>
+        <translation>其余所有汇点</translation>
+    </message>
+    <message>
+        <source>Source %1</source>
+        <translation>源点 %1</translation>
+    </message>
+    <message>
+        <source>Sink %1</source>
+        <translation>汇点 %1</translation>
+    </message>
+    <message>
+        <source>The sinks of region %1</source>
+        <translation>区域 %1 的汇点</translation>
+    </message>
+    <message>
+        <source>Arc %1</source>
+        <translation>弧 %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>节点 %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>导入时序曲线</translation>
+    </message>
+    <message>
+        <source>The series</source>
+        <translation>各序列</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>时段数</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>读取的内容</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a choice to start again.</source>
+        <translation>已取消。更改任一选项即可重新开始。</translation>
+    </message>
+    <message>
+        <source>As they seem</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>Amounts, such as MW</source>
+        <translation>实际量，如 MW</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>As it seems</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>数值为</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点符号</translation>
+    </message>
+    <message>
+        <source>Hours in a step</source>
+        <translation>每时段小时数</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::ProfilesPage</name>
+    <message>
+        <source>Days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>时序曲线</translation>
+    </message>
+    <message>
+        <source>The chosen profile</source>
+        <translation>所选时序曲线</translation>
+    </message>
+    <message>
+        <source>A profile makes a demand or a capacity change over time. Import a table with a row for each hour and a column for each series.</source>
+        <translation>时序曲线使需求或容量随时间变化。请导入每小时一行、每个序列一列的表格。</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>时序曲线</translation>
+    </message>
+    <message>
+        <source>Rename profile</source>
+        <translation>重命名时序曲线</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Remove profile</source>
+        <translation>删除时序曲线</translation>
+    </message>
+    <message>
+        <source>Assign to</source>
+        <translation>指定给</translation>
+    </message>
+    <message>
+        <source>Assign profile</source>
+        <translation>指定时序曲线</translation>
+    </message>
+    <message>
+        <source>All sinks</source>
+        <translation>所有汇点</translation>
+    </message>
+    <message>
+        <source>The selected sinks</source>
+        <translation>所选汇点</translation>
+    </message>
+    <message>
+        <source>The selected sources</source>
+        <translation>所选源点</translation>
+    </message>
+    <message>
+        <source>The selected arcs</source>
+        <translation>所选的弧</translation>
     </message>
 </context>
 <context>
@@ -3282,6 +3570,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>So far.</source>
         <translation>目前的结果。</translation>
     </message>
+    <message>
+        <source>Which table to show</source>
+        <translation>显示哪个表格</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::StudyTable</name>
@@ -3312,6 +3604,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Show the negligible rows too (%1)</source>
         <translation>同时显示可忽略的行（%1）</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
     </message>
 </context>
 <context>
@@ -6610,6 +6906,618 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>The precision must be above 0 and below 1.</source>
         <translation>精度必须大于 0 且小于 1。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since the network lacks the profiles or repair times for it.</source>
+        <translation>已略去“%1”，因为网络缺少所需的时序曲线或修复时间。</translation>
+    </message>
+    <message>
+        <source>The folder has no CSV or xlsx files.</source>
+        <translation>该文件夹中没有 CSV 或 xlsx 文件。</translation>
+    </message>
+    <message>
+        <source>These sources were made stores: %1.</source>
+        <translation>这些源点已改为储能：%1。</translation>
+    </message>
+    <message>
+        <source>--%1 needs --profiles.</source>
+        <translation>--%1 需要 --profiles。</translation>
+    </message>
+    <message>
+        <source>Components with no repair data (%1 of them) were given a repair time of %2 hours.</source>
+        <translation>没有修复数据的元件（%1 个）的修复时间已设为 %2 小时。</translation>
+    </message>
+    <message>
+        <source>This counts outages by length, and the row has no length.</source>
+        <translation>此处按长度统计停运次数，但该行没有长度。</translation>
+    </message>
+    <message>
+        <source>Lengths have no unit, and were taken to be in “%1” like the outage rates.</source>
+        <translation>长度没有单位，已按与停运率相同的“%1”处理。</translation>
+    </message>
+    <message>
+        <source>These nodes have demands with different profiles, and the first was kept for all: %1.</source>
+        <translation>这些节点的多项需求具有不同的时序曲线，已统一采用第一条：%1。</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>用户数</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>时序曲线</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>A series named “%1” has been read already.</source>
+        <translation>已读取过名为“%1”的序列。</translation>
+    </message>
+    <message>
+        <source>No column of the profiles is named “%1”.</source>
+        <translation>时序曲线中没有名为“%1”的列。</translation>
+    </message>
+    <message>
+        <source>The profiles tell no time, so a step was taken to last %1 h (--step-hours changes this).</source>
+        <translation>时序曲线未给出时间，因此每时段按 %1 小时计（--step-hours 可更改）。</translation>
+    </message>
+    <message>
+        <source>It ends after %1 steps, but the other profiles have %2. Nothing is filled in or cut off.</source>
+        <translation>它在 %1 个时段后结束，而其他时序曲线有 %2 个。不会补齐或截断。</translation>
+    </message>
+    <message>
+        <source>Its steps last %1 h, but those of the other profiles %2 h.</source>
+        <translation>它的时段为 %1 小时，而其他时序曲线为 %2 小时。</translation>
+    </message>
+    <message>
+        <source>These tables start at another time than the first, and were laid beside it row by row: %1.</source>
+        <translation>这些表格的起始时间与第一个不同，已逐行对齐：%1。</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2, and days are counted from then.</source>
+        <translation>%1 从 %2 开始，天数自该时刻起计。</translation>
+    </message>
+    <message>
+        <source>No source, sink, region or arc that has a capacity or a demand is named “%1”. Say what follows this column (--follow %2=NAME), or that nothing does (--follow %2=).</source>
+        <translation>没有名为“%1”且具有容量或需求的源点、汇点、区域或弧。请说明此列适用于什么（--follow %2=NAME），或说明它不适用于任何对象（--follow %2=）。</translation>
+    </message>
+    <message>
+        <source>“%1” may mean %2 or %3. Choose one (--follow %4=%2).</source>
+        <translation>“%1”可能指 %2 或 %3。请选择其一（--follow %4=%2）。</translation>
+    </message>
+    <message>
+        <source>These series were taken to be factors, but could be amounts (--profile-values settles this): %1.</source>
+        <translation>这些序列已按系数处理，但也可能是实际量（--profile-values 可确定）：%1。</translation>
+    </message>
+    <message>
+        <source>These series were taken to be factors on a capacity or a demand: %1.</source>
+        <translation>这些序列已按容量或需求的系数处理：%1。</translation>
+    </message>
+    <message>
+        <source>Nothing follows these series of amounts, so they were divided by their peaks: %1.</source>
+        <translation>这些实际量序列不适用于任何对象，因此已除以各自的峰值：%1。</translation>
+    </message>
+    <message>
+        <source>It holds amounts, but what follows it has no finite capacity or demand above 0 to share them by.</source>
+        <translation>它包含实际量，但其适用对象没有大于 0 的有限容量或需求可用于分摊。</translation>
+    </message>
+    <message>
+        <source>These series were taken to be amounts, and became factors on the capacity or demand of what follows them: %1.</source>
+        <translation>这些序列已按实际量处理，并换算为其适用对象的容量或需求的系数：%1。</translation>
+    </message>
+    <message>
+        <source>These series peak far from the capacity or demand of what follows them. Check their units: %1.</source>
+        <translation>这些序列的峰值与其适用对象的容量或需求相差很大。请检查单位：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is for something that follows “%2” already.</source>
+        <translation>“%1”的适用对象已采用“%2”。</translation>
+    </message>
+    <message>
+        <source>Nothing follows these series, since every sink has another: %1.</source>
+        <translation>这些序列不适用于任何对象，因为每个汇点都已有其他序列：%1。</translation>
+    </message>
+    <message>
+        <source>Series, and what follows them: %1.</source>
+        <translation>序列及其适用对象：%1。</translation>
+    </message>
+    <message>
+        <source>By their names these sources are wind, sun or stores, but they follow no profile and so count as firm: %1.</source>
+        <translation>从名称看，这些源点是风电、光伏或储能，但它们没有时序曲线，因此按稳定供应计：%1。</translation>
+    </message>
+    <message>
+        <source>In %1, the rows above row %2 were taken for titles.</source>
+        <translation>在 %1 中，第 %2 行以上的行被视为标题。</translation>
+    </message>
+    <message>
+        <source>A value is missing, and nothing is filled in.</source>
+        <translation>缺少一个值，且不会自动补齐。</translation>
+    </message>
+    <message>
+        <source>%1 has its latest row first, and was read from the end.</source>
+        <translation>%1 的最新一行在最前，已从末尾读起。</translation>
+    </message>
+    <message>
+        <source>These columns of %1 hold no numbers, and were not read: %2.</source>
+        <translation>%1 的这些列不含数字，未读取：%2。</translation>
+    </message>
+    <message>
+        <source>It has no column of numbers beside its times.</source>
+        <translation>除时间外没有数字列。</translation>
+    </message>
+    <message>
+        <source>%1 has no headings, and its commas were taken to be decimal.</source>
+        <translation>%1 没有表头，其中的逗号被视为小数点。</translation>
+    </message>
+    <message>
+        <source>It has no rows of numbers. Profiles need a row for each step, and a column for each series.</source>
+        <translation>没有数字行。时序曲线需要每个时段一行、每个序列一列。</translation>
+    </message>
+    <message>
+        <source>This is no date or time that Flowrel can read. Write it as in 2026-01-31 13:00.</source>
+        <translation>Flowrel 无法读取此日期或时间。请写成 2026-01-31 13:00 的形式。</translation>
+    </message>
+    <message>
+        <source>This row has the same time as the one before it.</source>
+        <translation>此行的时间与上一行相同。</translation>
+    </message>
+    <message>
+        <source>This row comes %1 hours after the one before it, where the other steps are %2 hours. Rows are missing or out of order, and nothing is filled in.</source>
+        <translation>此行比上一行晚 %1 小时，而其他时段为 %2 小时。有行缺失或顺序错误，且不会自动补齐。</translation>
+    </message>
+    <message>
+        <source>%1 leaves out 29 February, before these rows: %2.</source>
+        <translation>%1 在这些行之前略去了 2 月 29 日：%2。</translation>
+    </message>
+    <message>
+        <source>In %1 the clock jumps by an hour at these rows, which was taken for summer time. The rows were kept as they are: %2.</source>
+        <translation>在 %1 中，时间在这些行跳变一小时，已视为夏令时。各行保持原样：%2。</translation>
+    </message>
+    <message>
+        <source>Its rows are months or years. Steps must all be of one length, such as hours or days.</source>
+        <translation>各行是月或年。所有时段必须等长，例如小时或天。</translation>
+    </message>
+    <message>
+        <source>The count goes from %1 to %2. Rows are missing or out of order, and nothing is filled in.</source>
+        <translation>计数从 %1 跳到 %2。有行缺失或顺序错误，且不会自动补齐。</translation>
+    </message>
+    <message>
+        <source>First select one profile in the table.</source>
+        <translation>请先在表格中选择一条时序曲线。</translation>
+    </message>
+    <message>
+        <source>First select in the drawing what is to follow the profile. It needs a demand or a capacity.</source>
+        <translation>请先在图中选择要采用该时序曲线的对象。它须有需求或容量。</translation>
+    </message>
+    <message>
+        <source>Faults a km need a length in km. Give one under “More details”.</source>
+        <translation>按公里计的故障次数需要以 km 为单位的长度。请在“更多详情”中填写。</translation>
+    </message>
+    <message>
+        <source>The mean time to failure must be above 0.</source>
+        <translation>平均无故障时间必须大于 0。</translation>
+    </message>
+    <message>
+        <source>The distribution of all supply together, where no arc can bind</source>
+        <translation>在没有弧构成限制时，总供应量的分布</translation>
+    </message>
+    <message>
+        <source>Years of failures and repairs, one event after another</source>
+        <translation>逐事件模拟多年的故障与修复</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; cannot be asked for.</source>
+        <translation>不能指定方法“%1”。</translation>
+    </message>
+    <message>
+        <source>These figures leave out the stores. Only the simulation (simulate) counts them.</source>
+        <translation>这些数值未计入储能。只有模拟（simulate）会计入。</translation>
+    </message>
+    <message>
+        <source>it follows a profile, but has no capacity to multiply</source>
+        <translation>它采用了时序曲线，但没有可相乘的容量</translation>
+    </message>
+    <message>
+        <source>The series of factors that it follows over time</source>
+        <translation>它随时间采用的系数序列</translation>
+    </message>
+    <message>
+        <source>A profile of this name is for the sinks in it</source>
+        <translation>同名的时序曲线适用于其中的汇点</translation>
+    </message>
+    <message>
+        <source>How many it stands for, as the weight in SAIFI and SAIDI</source>
+        <translation>它代表的用户数，用作 SAIFI 和 SAIDI 的权重</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>储能</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>能量</translation>
+    </message>
+    <message>
+        <source>What it holds when full, in the unit of capacity times hours</source>
+        <translation>充满时的储量，单位为容量单位乘以小时</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>The most that it takes or gives</source>
+        <translation>充入或放出的最大速率</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>The share of what it takes that it keeps</source>
+        <translation>充入量中被保留的比例</translation>
+    </message>
+    <message>
+        <source>Full at the start</source>
+        <translation>初始储量比例</translation>
+    </message>
+    <message>
+        <source>The share of its energy that each year starts with</source>
+        <translation>每年开始时的储量比例</translation>
+    </message>
+    <message>
+        <source>Profile %1 has no steps.</source>
+        <translation>时序曲线 %1 没有时段。</translation>
+    </message>
+    <message>
+        <source>Profile %1 has %2 steps, but profile %3 has %4. All must be of one length.</source>
+        <translation>时序曲线 %1 有 %2 个时段，而 %3 有 %4 个。所有曲线必须等长。</translation>
+    </message>
+    <message>
+        <source>Profile %1, step %2: %3 is not a finite number of 0 or more.</source>
+        <translation>时序曲线 %1，时段 %2：%3 不是大于或等于 0 的有限数。</translation>
+    </message>
+    <message>
+        <source>The first day must be written as in 2026-01-31, not &quot;%1&quot;.</source>
+        <translation>第一天必须写成 2026-01-31 的形式，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>A step must last at least %1 hours, not %2.</source>
+        <translation>每个时段至少为 %1 小时，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Profiles may have at most %1 steps, and cover at most %2 years.</source>
+        <translation>时序曲线最多可有 %1 个时段，最多覆盖 %2 年。</translation>
+    </message>
+    <message>
+        <source>its energy and power must be finite numbers of 0 or more</source>
+        <translation>其能量和功率必须是大于或等于 0 的有限数</translation>
+    </message>
+    <message>
+        <source>its efficiency must be above 0 and at most 1</source>
+        <translation>其效率必须大于 0 且不超过 1</translation>
+    </message>
+    <message>
+        <source>the share that it starts with must be from 0 to 1</source>
+        <translation>其初始储量比例必须在 0 到 1 之间</translation>
+    </message>
+    <message>
+        <source>The profile &quot;%1&quot; is followed, but the network has none of that name.</source>
+        <translation>使用了时序曲线“%1”，但网络中没有该名称的曲线。</translation>
+    </message>
+    <message>
+        <source>Day %1, %2</source>
+        <translation>第 %1 天 %2</translation>
+    </message>
+    <message>
+        <source>Store %1: %2.</source>
+        <translation>储能 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The extra demand is shared by the sinks&apos; own demands, and these are all 0.</source>
+        <translation>新增需求按各汇点自身的需求分摊，而这些需求全为 0。</translation>
+    </message>
+    <message>
+        <source>There is no source &quot;%1&quot;. The first is &quot;%2&quot;.</source>
+        <translation>没有源点“%1”。第一个是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 has no limit, so there may be no end to its worth. Give it a capacity.</source>
+        <translation>%1 没有上限，其价值可能无穷大。请为它设定容量。</translation>
+    </message>
+    <message>
+        <source>Capacity credit</source>
+        <translation>置信容量</translation>
+    </message>
+    <message>
+        <source>Its greatest supply</source>
+        <translation>其最大供应量</translation>
+    </message>
+    <message>
+        <source>Credit as a share of that</source>
+        <translation>置信容量所占比例</translation>
+    </message>
+    <message>
+        <source>Unserved energy without it</source>
+        <translation>没有它时的缺供电量</translation>
+    </message>
+    <message>
+        <source>Unserved energy with it</source>
+        <translation>有它时的缺供电量</translation>
+    </message>
+    <message>
+        <source>With this source, the network can take so much more demand at every hour before it leaves as much unserved as it would today without it.</source>
+        <translation>有了此源点，网络每小时可多承担这么多需求，缺供量才与目前没有它时相同。</translation>
+    </message>
+    <message>
+        <source>No unserved energy was found without this source, so there is nothing to measure its worth by.</source>
+        <translation>没有此源点时未发现缺供电量，因此无法衡量其价值。</translation>
+    </message>
+    <message>
+        <source>What a source is worth</source>
+        <translation>源点的价值</translation>
+    </message>
+    <message>
+        <source>The source whose capacity credit the report gives.</source>
+        <translation>报告给出其置信容量的源点。</translation>
+    </message>
+    <message>
+        <source>Failures a year that it sets off</source>
+        <translation>每年由它引发的失效次数</translation>
+    </message>
+    <message>
+        <source>Interruptions a year</source>
+        <translation>每年中断次数</translation>
+    </message>
+    <message>
+        <source>SAIFI, SAIDI and CAIDI leave out the sinks that have no count of customers: %1.</source>
+        <translation>SAIFI、SAIDI 和 CAIDI 未计入没有用户数的汇点：%1。</translation>
+    </message>
+    <message>
+        <source>SAIFI (interruptions a customer and year)</source>
+        <translation>SAIFI（每户每年中断次数）</translation>
+    </message>
+    <message>
+        <source>SAIDI (time without supply a customer and year)</source>
+        <translation>SAIDI（每户每年停供时间）</translation>
+    </message>
+    <message>
+        <source>CAIDI (mean length of an interruption)</source>
+        <translation>CAIDI（每次中断的平均时长）</translation>
+    </message>
+    <message>
+        <source>Failures a year</source>
+        <translation>每年失效次数</translation>
+    </message>
+    <message>
+        <source>The failures of the network that a change of this one sets off</source>
+        <translation>由它的状态变化引发的网络失效</translation>
+    </message>
+    <message>
+        <source>What sets the failures off</source>
+        <translation>失效的起因</translation>
+    </message>
+    <message>
+        <source>Shared risks</source>
+        <translation>共因风险</translation>
+    </message>
+    <message>
+        <source>Mean length</source>
+        <translation>平均时长</translation>
+    </message>
+    <message>
+        <source>Time a year</source>
+        <translation>每年时间</translation>
+    </message>
+    <message>
+        <source>Mean length of an outage</source>
+        <translation>每次停供的平均时长</translation>
+    </message>
+    <message>
+        <source>Time in outages a year</source>
+        <translation>每年停供时间</translation>
+    </message>
+    <message>
+        <source>About once in %1 years, for %2 hours.</source>
+        <translation>约每 %1 年一次，每次 %2 小时。</translation>
+    </message>
+    <message>
+        <source>About %1 times a year, for %2 hours.</source>
+        <translation>每年约 %1 次，每次 %2 小时。</translation>
+    </message>
+    <message>
+        <source>These figures leave out the profiles.</source>
+        <translation>这些数值未计入时序曲线。</translation>
+    </message>
+    <message>
+        <source>How often and how long</source>
+        <translation>频率与时长</translation>
+    </message>
+    <message>
+        <source>Failures set off</source>
+        <translation>引发的失效</translation>
+    </message>
+    <message>
+        <source>Downtime a year</source>
+        <translation>每年停供时间</translation>
+    </message>
+    <message>
+        <source>Unserved energy a year</source>
+        <translation>每年缺供电量</translation>
+    </message>
+    <message>
+        <source>Chance that a year has over %1 h</source>
+        <translation>一年超过 %1 小时的概率</translation>
+    </message>
+    <message>
+        <source>Years simulated</source>
+        <translation>模拟年数</translation>
+    </message>
+    <message>
+        <source>Hours in a year</source>
+        <translation>每年小时数</translation>
+    </message>
+    <message>
+        <source>The years by their downtime</source>
+        <translation>各年份按停供时间的分布</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>允许值</translation>
+    </message>
+    <message>
+        <source>Over (h)</source>
+        <translation>大于（小时）</translation>
+    </message>
+    <message>
+        <source>Up to (h)</source>
+        <translation>不超过（小时）</translation>
+    </message>
+    <message>
+        <source>Share of the years</source>
+        <translation>年份占比</translation>
+    </message>
+    <message>
+        <source>Percentiles</source>
+        <translation>百分位数</translation>
+    </message>
+    <message>
+        <source>Years in 100</source>
+        <translation>每 100 年中的年数</translation>
+    </message>
+    <message>
+        <source>Have a downtime of at most</source>
+        <translation>停供时间不超过</translation>
+    </message>
+    <message>
+        <source>The hours of downtime that a year may have (default: what the target reliability allows).</source>
+        <translation>一年允许的停供小时数（默认：目标可靠度所允许的值）。</translation>
+    </message>
+    <message>
+        <source>Good years and bad</source>
+        <translation>好年份与坏年份</translation>
+    </message>
+    <message>
+        <source>Allowed downtime (h a year)</source>
+        <translation>允许的停供时间（小时/年）</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>时间维度</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Chance of a shortfall</source>
+        <translation>缺供概率</translation>
+    </message>
+    <message>
+        <source>The chance of a shortfall, by day and hour.</source>
+        <translation>按日和小时的缺供概率。</translation>
+    </message>
+    <message>
+        <source>Hours of lost load (LOLH)</source>
+        <translation>失负荷小时数（LOLH）</translation>
+    </message>
+    <message>
+        <source>Days of lost load (LOLE)</source>
+        <translation>失负荷天数（LOLE）</translation>
+    </message>
+    <message>
+        <source>Events of lost load (LOLEV)</source>
+        <translation>失负荷次数（LOLEV）</translation>
+    </message>
+    <message>
+        <source>Unserved energy (EUE)</source>
+        <translation>缺供电量（EUE）</translation>
+    </message>
+    <message>
+        <source>Hours covered</source>
+        <translation>覆盖的小时数</translation>
+    </message>
+    <message>
+        <source>The events are not counted. %1</source>
+        <translation>未统计次数。%1</translation>
+    </message>
+    <message>
+        <source>Nothing follows a profile, so every hour is the same.</source>
+        <translation>没有对象采用时序曲线，因此每个小时都相同。</translation>
+    </message>
+    <message>
+        <source>When the risk falls</source>
+        <translation>风险出现的时间</translation>
+    </message>
+    <message>
+        <source>The %1 steps at most risk, of %2 (the xlsx and CSV reports have all)</source>
+        <translation>风险最高的 %1 个时段，共 %2 个（xlsx 和 CSV 报告含全部）</translation>
+    </message>
+    <message>
+        <source>Lost load over the year</source>
+        <translation>全年失负荷</translation>
+    </message>
+    <message>
+        <source>its transitions lead to the capacity %1, which is none of its states</source>
+        <translation>其状态转移通向容量 %1，而这不是它的状态</translation>
+    </message>
+    <message>
+        <source>Shared risk %1</source>
+        <translation>共因风险 %1</translation>
+    </message>
+    <message>
+        <source>%1 has no repair time.</source>
+        <translation>%1 没有修复时间。</translation>
+    </message>
+    <message>
+        <source>%1 has no repair time. (Others with none: %2.)</source>
+        <translation>%1 没有修复时间。（另有 %2 个也没有。）</translation>
+    </message>
+    <message>
+        <source>%1 How often the network fails follows from how long repairs take.</source>
+        <translation>%1 网络失效的频率取决于修复所需的时间。</translation>
+    </message>
+    <message>
+        <source>%1: some of its states fall together when they are rounded. Use a finer step.</source>
+        <translation>%1：取整后有些状态重合。请使用更细的步长。</translation>
+    </message>
+    <message>
+        <source>Not one year could be simulated within the time limit.</source>
+        <translation>在时间限制内连一年也未能模拟完。</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>The simulation stopped after %1 of the %2 years asked for.</source>
+        <translation>模拟在完成所要求的 %2 年中的 %1 年后停止。</translation>
+    </message>
+    <message>
+        <source>%1 A simulation needs one for all that can fail.</source>
+        <translation>%1 模拟要求所有可能故障的元件都有修复时间。</translation>
+    </message>
+    <message>
+        <source>sums of supply</source>
+        <translation>个供应量之和</translation>
+    </message>
+    <message>
+        <source>Profiles and stores cannot be used in %1.</source>
+        <translation>时序曲线和储能不能用于%1。</translation>
+    </message>
+    <message>
+        <source>The sink has no demand. Give it one.</source>
+        <translation>汇点没有需求。请为它设定需求。</translation>
+    </message>
+    <message>
+        <source>The demands times their profiles are too large to add up.</source>
+        <translation>需求与时序曲线的乘积过大，无法求和。</translation>
+    </message>
+    <message>
+        <source>amounts or factors</source>
+        <translation>amounts 或 factors</translation>
     </message>
 </context>
 <context>

@@ -97,7 +97,7 @@ Scene::Scene(const Network& network) {
         if (!isMadeUp(arc.id)) item.label = item.name;
         item.id = arc.id;
         std::tie(item.from, item.to) = ends[i];
-        item.undirected = arc.undirected;
+        item.undirected = arc.isTwoWay();
         item.isBare = arc.states.empty();
         item.isFaulty = item.isBare || faultOf(arc.states);
         item.weight =

@@ -1,4 +1,4 @@
-// Chances by day and hour, in colours that span four powers of ten below the greatest.
+// Chances by day and hour, in colours that span three powers of ten below the greatest.
 #include <QDate>
 #include <QPainter>
 #include <cmath>
@@ -78,7 +78,7 @@ public:
 
 private:
     static constexpr double mostDots = 730;
-    static constexpr int decades = 4;
+    static constexpr int decades = 3;
 
     static QRectF gridIn(const QRectF& target) { return target.adjusted(44, line + 12, -8, -line - 2); }
 

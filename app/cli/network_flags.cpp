@@ -221,7 +221,7 @@ static Imported loadWithTerminals(const Arguments& arguments, const QString& pat
 
 static void setOnlyDemand(Imported& imported, Capacity demand) {
     Network& network = imported.network;
-    if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
+    if (const rules::RuleSpec& rule = rules::of(network); rule.exists())
         rules::require(rule, {Ability::SinkDemands}, Text::verbatim("--demand"), Text::tr("Leave it out."));
     if (network.sinks.size() != 1) {
         throw InputError(

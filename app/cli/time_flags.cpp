@@ -36,7 +36,7 @@ ProfileChoices profileChoices(const Arguments& arguments) {
     }
     const QString values = arguments.value("profile-values");
     if (arguments.has("profile-values") && values != "amounts" && values != "factors")
-        throw Arguments::badValue("profile-values", values, Text::tr("one of %1", "amounts, factors"));
+        throw Arguments::badValue("profile-values", values, Text::tr("amounts or factors"));
     if (arguments.has("profile-values")) choices.areAmounts = values == "amounts";
     return choices;
 }

@@ -38,14 +38,14 @@ void ComponentNames::nameArcs(const Network& network, bool isPower) {
     // By the ends' names, since two nodes may have the same label.
     std::map<QString, std::vector<const Arc*>> bundles;
     for (const Arc& arc : network.arcs) {
-        const bool isTurned = arc.undirected && of(arc.to) < of(arc.from);
-        bundles[isTurned ? ofEnds(arc.to, arc.from, true) : ofEnds(arc.from, arc.to, arc.undirected)]
+        const bool isTurned = arc.isTwoWay() && of(arc.to) < of(arc.from);
+        bundles[isTurned ? ofEnds(arc.to, arc.from, true) : ofEnds(arc.from, arc.to, arc.isTwoWay())]
             .push_back(&arc);
     }
     for (const auto& [ends, bundle] : bundles) {
         int number = 0;
         for (const Arc* arc : bundle) {
-            QString place = ofEnds(bundle.front()->from, bundle.front()->to, arc->undirected);
+            QString place = ofEnds(bundle.front()->from, bundle.front()->to, arc->isTwoWay());
             ++number;
             if (bundle.size() > 1 && isMadeUp(arc->id))
                 place =

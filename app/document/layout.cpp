@@ -25,7 +25,7 @@ QByteArray graphvizInput(const Network& network, LayoutStyle style) {
     for (std::size_t i = 0; i < ends.size(); ++i) {
         auto [from, to] = ends[i];
         if (from < 0 || to < 0 || from == to) continue;
-        if (network.arcs[i].undirected && depths[from] > depths[to]) std::swap(from, to);
+        if (network.arcs[i].isTwoWay() && depths[from] > depths[to]) std::swap(from, to);
         text += QByteArray::number(from) + "->" + QByteArray::number(to);
         text += depths[from] == depths[to] ? "[constraint=false];\n" : ";\n";
     }

@@ -103,8 +103,9 @@ private:
     void addArcs() {
         Sheet sheet{tr("Arcs"), {tr("Arc"), tr("Direction")}};
         for (const Arc& arc : network_.arcs)
-            sheet.rows.push_back({{names_.of({ComponentKind::Arc, arc.id.value})},
-                                  {arc.undirected ? tr("undirected") : tr("directed")}});
+            sheet.rows.push_back(
+                {{names_.of({ComponentKind::Arc, arc.id.value})},
+                 {arc.duplex ? tr("duplex") : (arc.undirected ? tr("undirected") : tr("directed"))}});
         addWithStates(std::move(sheet), network_.arcs, {});
     }
 

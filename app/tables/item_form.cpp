@@ -48,7 +48,10 @@ ItemForm::ItemForm(Document& document)
 
     connect(bothWays_, &QCheckBox::clicked, this, [this](bool on) {
         document_.edit(tr("Change direction"), [&](Network& network) {
-            changeArcs(network, items_.arcs, [on](Arc& one) { one.undirected = on; });
+            changeArcs(network, items_.arcs, [on](Arc& one) {
+                one.undirected = on;
+                one.duplex = false;
+            });
         });
     });
     connect(supplies_, &QCheckBox::clicked, this, [this](bool on) {
@@ -94,7 +97,7 @@ void ItemForm::showItems(Selection items) {
     if (arc != nullptr) {
         from_->setText(toQt(document_.nameOf(arc->from)));
         to_->setText(toQt(document_.nameOf(arc->to)));
-        bothWays_->setChecked(arc->undirected);
+        bothWays_->setChecked(arc->isTwoWay());
     }
 
     std::set<QString> demands;

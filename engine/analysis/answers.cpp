@@ -69,7 +69,7 @@ Result counted(const Network& network, Run& run, const Answer& answer) {
 
 Curve curveBy(methods::Solver solver, const Network& network, Run& run,
               const std::function<void(const Curve&)>& onCurve) {
-    if (const rules::RuleSpec& rule = rules::of(network); rule.bind != nullptr)
+    if (const rules::RuleSpec& rule = rules::of(network); rule.exists())
         rules::require(rule, {Ability::Curve}, Text::tr("A curve"),
                        Text::tr("Use \"solve\" for its reliability."));
     return counted<Curve>(
@@ -79,7 +79,8 @@ Curve curveBy(methods::Solver solver, const Network& network, Run& run,
                 warnings.push_back(Text::tr("These figures use the sinks' own demands, not the scenarios."));
             Cases cases(copy, part.options().step, false);
             const Problem& problem = cases.base();
-            const Level greatest = graph::greatestFlow(problem);
+            const Level greatest =
+                problem.rule->greatest ? *problem.rule->greatest : graph::greatestFlow(problem);
             if (greatest >= problem.unlimited) {
                 throw Unsupported(
                     Text::tr("The flow to the sink can be unlimited, so its curve has no end. Use \"solve\" "

@@ -6,6 +6,7 @@
 #include "engine/methods/anytime/along_tree.h"
 #include "engine/methods/anytime/anytime.h"
 #include "engine/methods/anytime/risks.h"
+#include "engine/methods/by_census.h"
 #include "engine/methods/classic/classic.h"
 #include "engine/methods/enumeration.h"
 #include "engine/model/assertion.h"
@@ -29,16 +30,15 @@ struct MethodSpec {
 };
 
 Answer solveByAuto(const Question& question, Run& run) {
-    constexpr double mostEnumerated = 1e8;
     if (question.problem.can(Ability::MaxFlow)) return methods::anytime::solveAutomatically(question, run);
-    if (question.problem.can(Ability::Vectors)) return methods::classic::solveBoundaryByAuto(question, run);
-    try {
-        Run half = run.within(run.secondsLeft() / 2);
-        if (question.problem.stateCount() <= mostEnumerated)
-            return methods::solveByEnumeration(question, half);
-    } catch (const BudgetExceeded&) {
-    }
-    return methods::anytime::solveByMonteCarlo(question, run);
+    return methods::classic::solveBoundaryByAuto(question, run);
+}
+
+/// A rule with no structure that a method could use is left to a census of its states.
+bool takesCensus(Method method, const Problem& problem) {
+    if (problem.can(Ability::MaxFlow)) return false;
+    return method == Method::Bounds || (method == Method::Auto && !problem.can(Ability::Vectors)) ||
+           (problem.can(Ability::Amounts) && (method == Method::MonteCarlo || method == Method::Enumeration));
 }
 
 /// In the order of the enumeration.
@@ -57,8 +57,12 @@ const std::vector<MethodSpec>& methodList() {
         {Method::Sweep, "sweep",
          Text::tr("The frontier sweep: exact, and fast on networks that are not too wide"), flow,
          solveExactly, risksBySweep},
-        {Method::Bounds, "bounds", Text::tr("Certified bounds that tighten for as long as they run"), flow,
-         solveByBounds, risksByBounds},
+        {Method::Bounds,
+         "bounds",
+         Text::tr("Certified bounds that tighten for as long as they run"),
+         {},
+         solveByBounds,
+         risksByBounds},
         {Method::MonteCarlo,
          "monte-carlo",
          Text::tr("Sampling, with a 95% interval"),
@@ -115,6 +119,8 @@ const MethodSpec& specOf(Method method) {
 Answer answerBy(methods::Solver solver, Goal goal, const Question& question, Run& run) {
     FLOWREL_ASSERT(!question.problem.rule->abilities.firstMissing(specOf(run.options().method).needs));
     const auto otherwise = [&](Run& rest) {
+        if (takesCensus(run.options().method, question.problem))
+            return (goal == Goal::ByState ? methods::risksByCensus : methods::solveByCensus)(question, rest);
         if (question.risks.empty()) return solver(question, rest);
         analysis::Cases cases(question.problem, question.risks, goal == Goal::ByState);
         return solveMixture(cases, goal == Goal::ByState ? analysis::askByState : analysis::ask,
@@ -231,7 +237,8 @@ Answer analysis::askByState(const Question& question, Run& run) {
     const Amount overall = Amount::unreliabilityOf(answer.points.back().figures);
     for (std::size_t c = answer.effects.size(); c < answer.given.size(); ++c) {
         const auto& [worst, best] = std::tie(answer.given[c].front(), answer.given[c].back());
-        answer.effects.push_back({excess(overall, best), excess(worst, overall), excess(worst, best)});
+        const auto minus = question.problem.can(Ability::Monotone) ? excess : difference;
+        answer.effects.push_back({minus(overall, best), minus(worst, overall), minus(worst, best)});
     }
     return answer;
 }

@@ -39,7 +39,9 @@ Answer withUnreached(Answer total, const Cases& cases, Probability alsoUnreached
     Answer unknown{{}, {{total.points.back().level, unknownFigures}}};
     if (!total.given.empty()) unknown.ignoreStates(cases.base());
     unknown.sinks.assign(total.sinks.size(), unknownFigures);
-    unknown.effects.assign(total.effects.size(), std::vector(3, Amount::unreliabilityOf(unknownFigures)));
+    const Amount anyEffect =
+        cases.base().can(Ability::Monotone) ? Amount::unreliabilityOf(unknownFigures) : Amount{0, -1, 1};
+    unknown.effects.assign(total.effects.size(), std::vector(3, anyEffect));
     addWeighted(total, unknown, alsoUnreached + cases.weightLeft());
     total.kind = std::max(total.kind, Kind::Bounds);
     total.certify(cases.roundings());

@@ -39,7 +39,7 @@ Method methodFor(std::string_view flag, const std::string& name) {
 std::vector<Finding> faultsUnderRule(const Network& network) {
     std::vector<Finding> findings = findFaults(network);
     const rules::RuleSpec& rule = rules::of(network);
-    if (rule.bind == nullptr) {
+    if (!rule.exists()) {
         findings.push_back(
             {Severity::Error, Text::tr("This version of Flowrel has no routing \"%1\".", network.routing)});
     } else if (rule.claims == nullptr && (network.system || !network.commodities.empty())) {
@@ -47,6 +47,12 @@ std::vector<Finding> faultsUnderRule(const Network& network) {
             {Severity::Error,
              Text::tr("The routing \"%1\" cannot take commodities or a system given by its vectors.",
                       network.routing)});
+    } else if ((network.system || !network.commodities.empty()) &&
+               (!network.traffic.empty() || network.budget)) {
+        findings.push_back({Severity::Error, Text::tr("Traffic and a budget cannot be combined with "
+                                                      "commodities or a system given by its vectors.")});
+    } else if (rule.findFaults != nullptr) {
+        rule.findFaults(network, findings);
     }
     return findings;
 }

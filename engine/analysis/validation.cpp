@@ -23,7 +23,7 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
     std::vector<Edge> edges;
     for (const Arc& arc : network.arcs) {
         const bool isShut = !faultOf(arc.states) && highestCapacity(arc.states).value == 0;
-        edges.push_back(isShut ? Edge{} : Edge{vertexOf(arc.from), vertexOf(arc.to), arc.undirected});
+        edges.push_back(isShut ? Edge{} : Edge{vertexOf(arc.from), vertexOf(arc.to), arc.isTwoWay()});
     }
     for (const Source& supply : network.sources) edges.push_back({source, vertexOf(supply.node)});
     for (const Sink& demand : network.sinks) edges.push_back({vertexOf(demand.node), sink});
@@ -58,7 +58,9 @@ void findIdleParts(const Network& network, std::vector<Finding>& findings) {
 std::vector<Finding> validate(const Network& network) {
     std::vector<Finding> findings = analysis::faultsUnderRule(network);
     std::ranges::move(findStrayTransitions(network), std::back_inserter(findings));
-    if (!network.sources.empty() && !network.sinks.empty()) findIdleParts(network, findings);
+    // Traffic has paths of its own.
+    if (!network.sources.empty() && !network.sinks.empty() && network.traffic.empty())
+        findIdleParts(network, findings);
     std::stable_partition(findings.begin(), findings.end(),
                           [](const Finding& f) { return f.severity == Severity::Error; });
     return findings;

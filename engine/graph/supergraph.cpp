@@ -127,8 +127,8 @@ private:
             const Ports& to = ports_.at(arc.to);
             const bool endsAreWhole = from.entry == from.exit && to.entry == to.exit;
             if (arc.from != arc.to) {
-                component->edge = {from.exit, to.entry, arc.undirected && endsAreWhole};
-                if (arc.undirected && !endsAreWhole) component->twin = Edge{to.exit, from.entry};
+                component->edge = {from.exit, to.entry, arc.isTwoWay() && endsAreWhole};
+                if (arc.isTwoWay() && !endsAreWhole) component->twin = Edge{to.exit, from.entry};
             }
             ++component;
         }

@@ -21,6 +21,7 @@ public:
           start_(run.secondsSpent()),
           seconds_(run.secondsLeft()) {
         census_.roundings = 5.0 * variables.size() + 100;
+        census_.kind = Kind::Bounds;
     }
 
     Census take() && {
@@ -65,7 +66,7 @@ private:
                 const std::uint64_t first = block * plan_.blockSize;
                 batch(first, std::min<std::uint64_t>(plan_.blockSize, count - first),
                       [&](std::span<const Degraded> state, std::optional<Probability> probability) {
-                          if (++visited > 1) own.checkpoint();
+                          if (++visited > 1 && block > 0) own.checkpoint();
                           seen.clear();
                           observer(state, seen);
                           for (const auto& [key, value] : seen) {
@@ -83,6 +84,11 @@ private:
             };
         };
         const auto watch = [&] {
+            constexpr double secondsBetweenViews = 0.3;
+            if (plan_.onProgress && spent() > lastShown_ + secondsBetweenViews) {
+                lastShown_ = spent();
+                plan_.onProgress(census_);
+            }
             if (std::isfinite(seconds_)) return run_.reportTime(start_);
             run_.report(static_cast<double>(listed_) / stateCount_);
         };
@@ -173,6 +179,7 @@ private:
     double stateCount_;
     double start_;
     double seconds_;
+    double lastShown_ = 0;
     Census census_;
     std::size_t listed_ = 0;
     std::size_t nextReview_ = 1;

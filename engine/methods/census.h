@@ -52,7 +52,8 @@ struct CensusPlan {
     /// Enumeration lists all states, Bounds never samples, MonteCarlo only samples, and Auto does what is
     /// best.
     Method method = Method::Auto;
-    std::size_t blockSize = 32;  ///< Fewer where a state takes long.
+    std::size_t blockSize = 32;                     ///< Fewer where a state takes long.
+    std::function<void(const Census&)> onProgress;  ///< A few times a second, on the calling thread.
 };
 
 Census takeCensus(const Variables& variables, const CensusPlan& plan, const Run& run);

@@ -28,7 +28,8 @@ void Answer::certify(double more) {
     for (auto* amounts : {&given, &effects}) {
         for (std::vector<Amount>& risks : *amounts) {
             for (Amount& risk : risks)
-                risk = {risk.value, risk.low * (1 - margin), std::min(1.0, risk.high * (1 + margin))};
+                risk = {risk.value, risk.low - margin * std::abs(risk.low),
+                        std::min(1.0, risk.high + margin * std::abs(risk.high))};
         }
     }
 }

@@ -67,6 +67,12 @@ inline double widthOf(const Amount& amount) {
     return amount.high > 0 ? 1 - amount.low / amount.high : 0;
 }
 
+/// a - b, of either sign. A difference within the rounding of its terms is 0.
+inline Amount difference(const Amount& a, const Amount& b) {
+    const auto minus = [](double x, double y) { return std::abs(x - y) > 1e-13 * x ? x - y : 0; };
+    return {minus(a.value, b.value), minus(a.low, b.high), minus(a.high, b.low)};
+}
+
 /// a - b, where that is known not to be negative. A difference within the rounding of its terms is 0.
 inline Amount excess(const Amount& a, const Amount& b) {
     const auto minus = [](double x, double y) { return x - y > 4e-15 * x ? x - y : 0; };

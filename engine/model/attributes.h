@@ -72,7 +72,9 @@ inline auto rowsOf(Of<Arc>) {
                    row("cost", &Arc::cost, {Version2, Rare}, Text::tr("Cost of flow"),
                        Text::tr("What one unit of flow on the arc costs")),
                    row("reactance", &Arc::reactance, {Version2, Rare, Signed}, Text::tr("Reactance"),
-                       Text::tr("Of a power line, in any one unit"))};
+                       Text::tr("Of a power line, in any one unit")),
+                   row("duplex", &Arc::duplex, {Version2, Rare}, Text::tr("Duplex"),
+                       Text::tr("Each direction has the whole capacity, and both fail together"))};
     return std::tuple_cat(own, repairRows<Arc>(), forRules, profileRow<Arc>());
 }
 
@@ -104,6 +106,16 @@ inline auto rowsOf(Of<Store>) {
                           Text::tr("The share of what it takes that it keeps")),
                       row("initial", &Store::initial, {Share}, Text::tr("Full at the start"),
                           Text::tr("The share of its energy that each year starts with"))};
+}
+
+inline auto rowsOf(Of<Traffic>) {
+    const auto own = std::tuple{
+        row("id", &Traffic::id, {Required}, Text::tr("Name or id")),
+        nodeRow("from", &Traffic::from, Text::tr("From")), nodeRow("to", &Traffic::to, Text::tr("To")),
+        row("demand", &Traffic::demand, {Required}, Text::tr("Demand")),
+        row("maxLength", &Traffic::maxLength, {}, Text::tr("Longest path"),
+            Text::tr("In the unit of the arcs' lengths. Without any, each arc counts as 1."))};
+    return std::tuple_cat(own, profileRow<Traffic>());
 }
 
 inline auto rowsOf(Of<Commodity>) {
@@ -164,7 +176,9 @@ inline auto rowsOf(Of<Network>) {
                       row("description", &Network::description, {Inert}),
                       row("unit", &Network::unit, {}, Text::tr("Unit of capacity"),
                           Text::tr("MW, Gbit/s, vehicles an hour…")),
-                      row("routing", &Network::routing, {Version2, Rare}, Text::tr("Rule of flow")),
+                      row("routing", &Network::routing, {Version2}),
+                      row("budget", &Network::budget, {Version2, Rare}, Text::tr("Budget for the flow"),
+                          Text::tr("The most that it may cost")),
                       row("targetReliability", &Network::targetReliability, {Version2, Inert, Share}),
                       row("positionsLocked", &Network::positionsLocked, {Version2, Inert}),
                       row("nodes", &Network::nodes, {KeptEmpty}),
@@ -172,6 +186,7 @@ inline auto rowsOf(Of<Network>) {
                       row("sources", &Network::sources, {KeptEmpty}),
                       row("sinks", &Network::sinks, {KeptEmpty}),
                       row("components", &Network::system),
+                      row("traffic", &Network::traffic, {Version2}),
                       row("commodities", &Network::commodities),
                       row("scenarios", &Network::scenarios),
                       row("riskGroups", &Network::riskGroups),

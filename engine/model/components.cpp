@@ -76,9 +76,11 @@ std::vector<NamedComponent> componentsOf(const Network& network) {
 
 std::vector<NamedDemand> demandsOf(const Network& network) {
     std::vector<NamedDemand> demands;
-    demands.reserve(network.sinks.size());
+    demands.reserve(network.sinks.size() + network.traffic.size());
     for (const Sink& sink : network.sinks)
         demands.push_back({sink.node.value, sink.demand.value_or(Capacity()).value, sink.profile});
+    for (const Traffic& entry : network.traffic)
+        demands.push_back({entry.id.value, entry.demand.value, entry.profile});
     return demands;
 }
 
@@ -163,6 +165,7 @@ std::optional<Capacity> totalDemand(const Network& network) {
         if (!sink.demand) return std::nullopt;
         demands.push_back(*sink.demand);
     }
+    for (const Traffic& entry : network.traffic) demands.push_back(entry.demand);
     if (demands.empty()) return std::nullopt;
     return demands.size() == 1 ? demands.front() : decimalSum(demands);
 }

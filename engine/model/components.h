@@ -29,7 +29,7 @@ struct NamedDemand {
     ProfileId profile;
 };
 
-/// What is asked of the network: the sinks, in order.
+/// What is asked of the network: the sinks, and then the traffic.
 std::vector<NamedDemand> demandsOf(const Network& network);
 
 /// The states of a component, or null if the network has no such component. Linear time.
@@ -49,7 +49,8 @@ const std::string& displayName(const Node& node);
 /// The node with this id, else the only one with this label. Throws InputError.
 NodeId resolveNode(const Network& network, const std::string& idOrLabel);
 
-/// The sum of the sinks' demands, exact in decimal; none if there is no sink or one lacks a demand.
+/// The sum of the sinks' demands and the traffic, exact in decimal; none if there are none or a sink lacks
+/// one.
 std::optional<Capacity> totalDemand(const Network& network);
 
 /// Makes every node that holds no source a sink. Sinks that exist keep their demands.

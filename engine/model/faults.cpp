@@ -28,6 +28,7 @@ public:
             checkGraph();
             checkSources();
             checkSinks();
+            checkTraffic();
             checkCommodities();
             checkScenarios();
         }
@@ -63,8 +64,10 @@ private:
         }
     }
 
+    [[nodiscard]] bool needsTerminals() const { return network_.traffic.empty() || !network_.sinks.empty(); }
+
     void checkSources() {
-        if (network_.sources.empty()) error(Text::tr("The network has no source."));
+        if (network_.sources.empty() && needsTerminals()) error(Text::tr("The network has no source."));
         std::unordered_set<std::string> taken;
         const std::vector<std::string> names = sourceNames(network_);
         for (std::size_t i = 0; i < names.size(); ++i) {
@@ -81,12 +84,13 @@ private:
     }
 
     void checkSinks() {
-        if (network_.sinks.empty()) error(Text::tr("The network has no sink."));
+        if (network_.sinks.empty() && network_.traffic.empty()) error(Text::tr("The network has no sink."));
         for (const Sink& sink : network_.sinks) {
             const ComponentRef ref{ComponentKind::Demand, sink.node.value};
             if (!sinks_.insert(sink.node).second) blame(ref, Text::tr("its node is a sink twice"));
             requireNode(ref, sink.node);
-            const bool needsDemand = network_.sinks.size() > 1 || !network_.scenarios.empty();
+            const bool needsDemand =
+                network_.sinks.size() > 1 || !network_.traffic.empty() || !network_.scenarios.empty();
             if (sink.demand && !isAmount(*sink.demand)) {
                 blame(ref, Text::tr("its demand %1 is not a finite number of 0 or more", *sink.demand));
             } else if (!sink.demand && needsDemand && !scenariosGiveDemand(sink.node)) {
@@ -100,6 +104,26 @@ private:
                       Text::tr(
                           "a node that has states and passes nothing on cannot be both a source and a sink"));
             }
+        }
+    }
+
+    void checkTraffic() {
+        if (network_.budget && !isAmount({*network_.budget}))
+            error(Text::tr("The budget must be a finite number of 0 or more."));
+        std::unordered_set<std::string> taken;
+        for (const Traffic& entry : network_.traffic) {
+            const auto fault = [&](const Message& clause) {
+                error(Text::tr("Traffic %1: %2.", entry.id, clause));
+            };
+            if (!taken.insert(entry.id.value).second) fault(Text::tr("its id is used twice"));
+            for (const NodeId& end : {entry.from, entry.to}) {
+                if (!nodes_.contains(end.value)) fault(Text::tr("there is no node \"%1\"", end));
+            }
+            if (entry.from == entry.to) fault(Text::tr("it starts and ends at the same node"));
+            if (!isAmount(entry.demand))
+                fault(Text::tr("its demand %1 is not a finite number of 0 or more", entry.demand));
+            if (entry.maxLength && !(*entry.maxLength >= 0))
+                fault(Text::tr("its longest path must be 0 or more"));
         }
     }
 

@@ -64,6 +64,7 @@ std::optional<Message> storeFault(const Store& store, const Network& network) {
     if (node == network.nodes.end()) return Text::tr("there is no node \"%1\"", store.node);
     if (!node->transit && !node->states.empty())
         return Text::tr("a node that has states and passes nothing on cannot be both a source and a sink");
+    if (!network.traffic.empty()) return Text::tr("stores cannot be combined with traffic");
     if (!isFactor(store.energy) || !isFactor(store.power.value))
         return Text::tr("its energy and power must be finite numbers of 0 or more");
     if (!(store.efficiency > 0 && store.efficiency <= 1))

@@ -19,6 +19,7 @@ void forEachFollower(AnyNetwork& network, const Visit& visit) {
     visitAll(network.nodes);
     visitAll(network.sources);
     visitAll(network.sinks);
+    visitAll(network.traffic);
 }
 
 /// Of its profiles; 0 without any.

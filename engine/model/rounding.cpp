@@ -28,6 +28,7 @@ void forEachAmount(Network& network, const std::function<void(Capacity&)>& onCap
     for (Scenario& scenario : network.scenarios) {
         for (auto& entry : scenario.demands) onDemand(entry.second);
     }
+    for (Traffic& entry : network.traffic) onDemand(entry.demand);
     for (Commodity& commodity : network.commodities) onDemand(commodity.weight);
 }
 

@@ -30,6 +30,8 @@ enum class Ability {
     Vectors,      ///< Its boundary vectors can be listed.
     Paths,        ///< What it carries goes along paths from the sources to the sinks.
     SinkDemands,  ///< The sinks' demands say what is asked of it.
+    Amounts,      ///< It has a Dispatcher of its own: demands can be scaled, and a state has a shortfall and
+                  ///< loads.
 };
 
 class Abilities {
@@ -62,6 +64,8 @@ public:
     /// With Ability::Curve, what the state delivers, up to the level that the evaluator was made for.
     /// Without, 1 if it works and 0 if not.
     virtual Level evaluate(std::span<const Degraded> degraded) = 0;
+    /// Whether it delivers that level, `top`. Some rules can tell this faster.
+    virtual bool reaches(std::span<const Degraded> degraded, Level top) { return evaluate(degraded) >= top; }
 };
 
 /// How a rule that is no maximum flow lists its boundary.
@@ -80,6 +84,8 @@ struct Rule {
     std::function<std::unique_ptr<Evaluator>(const Problem&, Level top, Run&)> evaluator;
     std::optional<BoundarySource> boundary;
     Level leastFlow = 0;  ///< It fails wherever the supergraph's maximum flow is below this.
+    std::optional<Level>
+        greatest;  ///< The most that it can deliver, where the supergraph does not bound that.
 };
 
 }  // namespace flowrel

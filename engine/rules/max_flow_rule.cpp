@@ -12,7 +12,7 @@ RuleSpec maxFlowRule() {
             .subject = Text::tr("a maximum flow"),
             .assumes = {Text::tr("Flow takes any route that has room. Losses, delays and physical laws of "
                                  "routing are not modelled.")},
-            .abilities = {MaxFlow, Monotone, Curve, Vectors, Paths, SinkDemands},
+            .abilities = {MaxFlow, Monotone, Curve, Vectors, Paths, SinkDemands, Amounts},
             .bind =
                 [](const Network&, const Problem&) {
                     return Rule{.evaluator = [](const Problem& problem, Level top, Run&) {
@@ -23,7 +23,8 @@ RuleSpec maxFlowRule() {
                 return [=, skeleton = std::make_shared<const Problem>(graph::skeletonOf(network))](Run&) {
                     return std::make_unique<graph::FlowDispatcher>(skeleton, mostDemand);
                 };
-            }};
+            },
+            .title = Text::tr("Any route that has room")};
 }
 
 }  // namespace flowrel::rules

@@ -6,6 +6,7 @@
 #include "engine/model/assertion.h"
 #include "engine/model/listed.h"
 #include "engine/model/rounding.h"
+#include "engine/rules/dispatched_problem.h"
 
 namespace flowrel::rules {
 namespace {
@@ -16,7 +17,8 @@ Message needOf(Ability ability) {
                              Text::tr("a single amount of flow to hold against each demand"),
                              Text::tr("boundary vectors"),
                              Text::tr("paths from the sources to the sinks"),
-                             Text::tr("demands that are set at the sinks")};
+                             Text::tr("demands that are set at the sinks"),
+                             Text::tr("demands that are amounts of flow")};
     return needs[static_cast<int>(ability)];
 }
 
@@ -51,9 +53,10 @@ private:
 
 std::vector<RuleSpec>& all() {
     static std::vector<RuleSpec> rules{
-        FLOWREL_LISTED(RuleSpec, vectorRule),
-        FLOWREL_LISTED(RuleSpec, packingRule),
-        FLOWREL_LISTED(RuleSpec, maxFlowRule),
+        FLOWREL_LISTED(RuleSpec, vectorRule),  FLOWREL_LISTED(RuleSpec, packingRule),
+        FLOWREL_LISTED(RuleSpec, trafficRule), FLOWREL_LISTED(RuleSpec, budgetRule),
+        FLOWREL_LISTED(RuleSpec, maxFlowRule), FLOWREL_LISTED(RuleSpec, shortestRule),
+        FLOWREL_LISTED(RuleSpec, dcRule),
     };
     return rules;
 }
@@ -78,7 +81,8 @@ const RuleSpec& of(const Network& network) {
 Problem makeProblem(const Network& network, std::optional<Capacity> step) {
     if (step) return makeProblem(rounded(network, *step, Rounding::Down, Rounding::Up));
     const RuleSpec& spec = of(network);
-    FLOWREL_ASSERT(spec.bind != nullptr);
+    FLOWREL_ASSERT(spec.exists());
+    if (spec.bind == nullptr) return dispatchedProblemOf(network, spec);
     // The methods that take a maximum flow, or vectors, rest on monotony too.
     FLOWREL_ASSERT(spec.can(Ability::Monotone) ||
                    !(spec.can(Ability::MaxFlow) || spec.can(Ability::Vectors)));

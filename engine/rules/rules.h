@@ -6,6 +6,7 @@
 
 #include "engine/model/dispatcher.h"
 #include "engine/model/problem.h"
+#include "flowrel/validation.h"
 
 namespace flowrel::rules {
 
@@ -16,14 +17,20 @@ struct RuleSpec {
     Abilities abilities;
     /// Among rules of one routing, the first that claims a network has it. Null: it claims any.
     bool (*claims)(const Network&) = nullptr;
-    /// `problem` is the network's supergraph. The abilities are filled in afterwards.
+    /// `problem` is the network's supergraph. The abilities are filled in afterwards. Null where `dispatch`
+    /// is all that it has.
     Rule (*bind)(const Network& network, const Problem& problem) = nullptr;
 
     /// For any capacities, and demands that add up to at most `mostDemand`. Null: it takes no profiles and no
     /// stores.
     Dispatchers (*dispatch)(const Network& network, double mostDemand) = nullptr;
 
+    Message title;  ///< In the window's list of routings. None: its name.
+    /// Adds what keeps a network from this rule, and what the rule leaves unused.
+    void (*findFaults)(const Network& network, std::vector<Finding>& findings) = nullptr;
+
     [[nodiscard]] bool can(Ability ability) const { return abilities.has(ability); }
+    [[nodiscard]] bool exists() const { return bind != nullptr || dispatch != nullptr; }
 };
 
 std::vector<RuleSpec>& all();
@@ -31,7 +38,7 @@ std::vector<RuleSpec>& all();
 /// Each routing once, the default first.
 std::vector<std::string_view> routings();
 
-/// For a routing that no rule has, one that can do nothing and has no `bind`.
+/// For a routing that no rule has, one that can do nothing and does not exist().
 const RuleSpec& of(const Network& network);
 
 /// Of a network that validate() finds no error in, at the sinks' own demands and with no shared risk. With

@@ -141,7 +141,8 @@ void addFlowFigures(Adequacy& result, Study& study, Probability target,
     }
     result.expectedFlow = flow;
     result.expectedUnserved = unserved;
-    if (network.sinks.size() > 1 && study.can(Ability::SinkDemands) && load > 0 && greatest.high >= load) {
+    if ((network.sinks.size() > 1 || !network.traffic.empty()) && study.can(Ability::Amounts) && load > 0 &&
+        greatest.high >= load) {
         // Several sinks take no more than their demands, so their curve ends at today's load.
         greatest.high = HUGE_VAL;
         if (isMet && !study.isOutOfTime()) {
@@ -286,7 +287,8 @@ Adequacy adequacy(Study& study, Probability targetReliability) {
         study.warn(refusal.message());
     }
     if (hasLoneSinks) result.sinks = loneSinks(study, whole, atOnce);
-    if (network.sinks.size() == 1) result.sinks = {{network.sinks.front().node, whole.kind, whole.figures}};
+    if (network.sinks.size() == 1 && network.traffic.empty())
+        result.sinks = {{network.sinks.front().node, whole.kind, whole.figures}};
     return result;
 }
 

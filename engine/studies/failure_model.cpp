@@ -4,20 +4,18 @@
 #include <map>
 #include <numeric>
 
-#include "engine/model/assertion.h"
 #include "engine/model/components.h"
 
 namespace flowrel::studies {
-FailureModel::FailureModel(Study& study)
-    : network_(study.network()),
-      problem_(study.problem(network_)),
-      demand_(problem_.levelWanted()),
-      flow_(problem_) {
-    FLOWREL_ASSERT(problem_.can(Ability::MaxFlow));
-    if (!network_.scenarios.empty())
+
+Problem problemOfFailures(Study& study) {
+    if (!study.network().scenarios.empty())
         study.warn(Text::tr("These figures use the sinks' own demands, not the scenarios."));
-    flow_.augment(demand_);
-    flow_.save(intact_);
+    return study.problem(study.network());
+}
+
+FailureModel::FailureModel(const Network& network, const Problem& problem, Run& run)
+    : network_(network), problem_(problem), trial_(makeTrial(network, problem, run)) {
     std::map<ComponentRef, ComponentIndex> indexOf;
     for (const Component& component : problem_.components) indexOf.emplace(component.ref, indexOf.size());
     for (const RiskGroup& group : network_.riskGroups) {
@@ -27,30 +25,26 @@ FailureModel::FailureModel(Study& study)
 }
 
 bool FailureModel::meetsDemand(const Setbacks& setbacks) {
-    flow_.restore(intact_);
+    std::vector<Degraded> degraded;
     for (const Setback setback : setbacks) {
         if (!isRisk(setback)) {
-            flow_.setLevel(setback.item, problem_.components[setback.item].levels[setback.state]);
+            degraded.push_back({setback.item, setback.state});
             continue;
         }
-        for (const ComponentIndex member : members_[setback.item - problem_.components.size()]) {
-            flow_.setLevel(member, problem_.components[member].levels.front());
-        }
+        for (const ComponentIndex member : members_[setback.item - problem_.components.size()])
+            degraded.push_back({member, 0});
     }
-    return flow_.augment(demand_) >= demand_;
+    return trial_->meetsDemand(degraded);
 }
 
-std::vector<Setback> FailureModel::threats() const {
-    const auto isExposed = [&](ComponentIndex c) {
-        return flow_.load(c) > problem_.components[c].levels.front();
-    };
+std::vector<Setback> FailureModel::threats() {
+    const StateVector needed = trial_->statesNeeded();
+    const auto isExposed = [&](ComponentIndex c) { return needed[c] > 0; };
     std::vector<Setback> found;
     const auto componentCount = static_cast<ComponentIndex>(problem_.components.size());
     for (ComponentIndex c = 0; c < componentCount; ++c) {
-        if (!isExposed(c)) continue;
-        const std::vector<Level>& levels = problem_.components[c].levels;
-        found.push_back({c, static_cast<StateIndex>(std::ranges::lower_bound(levels, flow_.load(c)) -
-                                                    levels.begin() - 1)});
+        const StateIndex lowest = problem_.can(Ability::Monotone) ? std::max(0, needed[c] - 1) : 0;
+        for (StateIndex state = lowest; state < needed[c]; ++state) found.push_back({c, state});
     }
     for (int risk = 0; risk < std::ssize(members_); ++risk) {
         if (network_.riskGroups[risk].probability > 0 && std::ranges::any_of(members_[risk], isExposed))
@@ -66,7 +60,9 @@ Probability FailureModel::probabilityOf(const Setbacks& setbacks) const {
             product *= network_.riskGroups[setback.item - problem_.components.size()].probability;
         } else {
             const std::vector<Probability>& probabilities = problem_.components[setback.item].probabilities;
-            product *= std::accumulate(probabilities.begin(), probabilities.begin() + setback.state + 1, 0.0);
+            product *=
+                std::accumulate(probabilities.begin() + (problem_.can(Ability::Monotone) ? 0 : setback.state),
+                                probabilities.begin() + setback.state + 1, 0.0);
         }
     }
     return product;
@@ -74,7 +70,8 @@ Probability FailureModel::probabilityOf(const Setbacks& setbacks) const {
 
 Failure FailureModel::describe(const Setbacks& setbacks) {
     meetsDemand(setbacks);
-    Failure failure{.probability = probabilityOf(setbacks), .flow = problem_.capacity(flow_.value())};
+    const StateTrial::Outcome outcome = trial_->outcome();
+    Failure failure{.probability = probabilityOf(setbacks), .flow = outcome.flow};
     for (const Setback setback : setbacks) {
         if (isRisk(setback)) {
             failure.risks.push_back(network_.riskGroups[setback.item - problem_.components.size()].name);
@@ -84,7 +81,7 @@ Failure FailureModel::describe(const Setbacks& setbacks) {
                 {{component.ref, component.id}, problem_.capacity(component.levels[setback.state])});
         }
     }
-    for (const ComponentIndex c : graph::cutAround(problem_, flow_.sourceSide(), false)) {
+    for (const ComponentIndex c : outcome.bottleneck) {
         if (problem_.components[c].ref.kind != ComponentKind::Demand)
             failure.bottleneck.push_back({problem_.components[c].ref, problem_.components[c].id});
     }

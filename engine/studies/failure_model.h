@@ -3,12 +3,13 @@
 #include <compare>
 #include <vector>
 
-#include "engine/graph/max_flow.h"
 #include "engine/studies/failures.h"
+#include "engine/studies/state_trial.h"
 
 namespace flowrel::studies {
 
-/// A component at or below a state, or (past the components) a shared risk that strikes.
+/// A component at or below a state (where an outage can help, just at it), or (past the components) a shared
+/// risk that strikes.
 struct Setback {
     std::int32_t item = 0;
     StateIndex state = 0;
@@ -19,16 +20,20 @@ struct Setback {
 /// Ascending, with each item at most once.
 using Setbacks = std::vector<Setback>;
 
+/// At the sinks' own demands, with a warning if there are scenarios.
+Problem problemOfFailures(Study& study);
+
 /// Tests and describes sets of setbacks on one network.
 class FailureModel {
 public:
-    explicit FailureModel(Study& study);
+    /// The arguments must outlive it. It belongs to one thread.
+    FailureModel(const Network& network, const Problem& problem, Run& run);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
 
     bool meetsDemand(const Setbacks& setbacks);
     /// After meetsDemand() said yes: the least further setbacks that would break the flow which it found.
-    [[nodiscard]] std::vector<Setback> threats() const;
+    std::vector<Setback> threats();
 
     [[nodiscard]] bool isRisk(Setback setback) const {
         return setback.item >= std::ssize(problem_.components);
@@ -42,10 +47,8 @@ private:
 
     const Network& network_;
 
-    Problem problem_;
-    Level demand_;
-    graph::MaxFlow flow_;
-    graph::MaxFlow::Snapshot intact_;
+    const Problem& problem_;
+    std::unique_ptr<StateTrial> trial_;
     std::vector<std::vector<ComponentIndex>> members_;  ///< By risk.
 };
 

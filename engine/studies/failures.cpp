@@ -22,7 +22,7 @@ Setbacks worsened(Setbacks setbacks, Setback more) {
 bool isMinimal(FailureModel& model, const Setbacks& setbacks) {
     for (std::size_t i = 0; i < setbacks.size(); ++i) {
         Setbacks eased = setbacks;
-        if (model.isRisk(eased[i])) {
+        if (model.isRisk(eased[i]) || !model.problem().can(Ability::Monotone)) {
             eased.erase(eased.begin() + static_cast<std::ptrdiff_t>(i));
         } else {
             ++eased[i].state;
@@ -59,6 +59,10 @@ StudyResult runFailures(Study& study, const Parameters& parameters) {
                                        "of its causes is superfluous. Their probabilities are exact; they "
                                        "overlap, and so do not add up to the unreliability.")});
     }
+    if (!study.can(Ability::Monotone))
+        result.say(everywhere(Text::tr("Under this rule a further outage can help, so a failure may not last "
+                                       "if more fails. Each probability is that of just these states.")),
+                   true);
     result.add(
         failureTable({.key = "failures",
                       .title = {"The likeliest failures (exact):", untitled, Text::tr("Likeliest failures")},
@@ -84,7 +88,7 @@ StudySpec failuresStudy() {
                             "N",
                             {"How many (default 20).", {}, Text::tr("How many to list")},
                             20}},
-            .needs = {Ability::MaxFlow},
+            .needs = {Ability::Amounts},
             .run = runFailures,
             .chapter = {.place = 20, .weight = 2},
             .topic = topics::outages,
@@ -139,7 +143,9 @@ Table failureTable(Heading heading, std::vector<Failure> failures, bool showsSiz
 // it loads are tried. Each step makes a set less likely, so failures come out in order.
 LikeliestFailures likeliestFailures(Study& study, std::size_t count) {
     const Run& run = study.run();
-    FailureModel model(study);
+    const Problem problem = problemOfFailures(study);
+    Run own = run;
+    FailureModel model(study.network(), problem, own);
     LikeliestFailures result;
     std::set<Setbacks> seen{{}};
     using Open = std::pair<Probability, const Setbacks*>;
@@ -149,26 +155,35 @@ LikeliestFailures likeliestFailures(Study& study, std::size_t count) {
     std::priority_queue<Open, std::vector<Open>, decltype(isLater)> open(isLater);
     open.emplace(1, &*seen.begin());
 
+    const auto visit = [&](const Setbacks& setbacks) {
+        if (!model.meetsDemand(setbacks)) {
+            if (isMinimal(model, setbacks)) result.failures.push_back(model.describe(setbacks));
+            return;
+        }
+        for (const Setback threat : model.threats()) {
+            // Where each state stands for itself alone, all of a component's were tried side by side.
+            if (!problem.can(Ability::Monotone) &&
+                std::ranges::count(setbacks, threat.item, &Setback::item) > 0)
+                continue;
+            const auto entry = seen.insert(worsened(setbacks, threat));
+            if (entry.second) open.emplace(model.probabilityOf(*entry.first), &*entry.first);
+        }
+    };
+
     // Past this, freeing the search takes longer than a user should wait for Cancel.
     const std::size_t mostSets = std::min<std::size_t>(4'000'000, run.memoryLimit() / 200);
     while (!open.empty() && result.failures.size() < count) {
         if (run.cancelled() && result.failures.empty()) throw Cancelled();
-        if (run.expired() || seen.size() > mostSets) {
-            result.isComplete = false;
+        const Open next = open.top();
+        result.isComplete = !run.expired() && seen.size() <= mostSets && endsInTime(run, [&] {
+            open.pop();
+            visit(*next.second);
+        });
+        if (!result.isComplete) {
             study.warn(
                 Text::tr("The search reached its limit. No failure that is not listed is likelier than %1.",
-                         open.top().first));
+                         next.first));
             break;
-        }
-        const Setbacks& setbacks = *open.top().second;
-        open.pop();
-        if (model.meetsDemand(setbacks)) {
-            for (const Setback threat : model.threats()) {
-                const auto entry = seen.insert(worsened(setbacks, threat));
-                if (entry.second) open.emplace(model.probabilityOf(*entry.first), &*entry.first);
-            }
-        } else if (isMinimal(model, setbacks)) {
-            result.failures.push_back(model.describe(setbacks));
         }
         run.report(static_cast<double>(result.failures.size()) / static_cast<double>(count));
     }

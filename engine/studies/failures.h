@@ -39,16 +39,19 @@ LikeliestFailures likeliestFailures(Study& study, std::size_t count);
 
 /// An outage is a component in its lowest state.
 struct Contingencies {
-    /// Then every outage misses the demand, and the lists are empty.
+    /// Then the lists of failures are empty.
     bool failsWhenIntact = false;
     std::vector<Failure> singles;  ///< N-1, by falling probability.
     std::vector<Failure> pairs;    ///< N-2: those in which neither outage fails alone.
     std::size_t impliedPairs = 0;  ///< The other failing pairs: one of `singles` with any second outage.
     std::size_t outageCount = 0;   ///< The components that can fail.
     bool hasAllPairs = true;
+    std::vector<Place>
+        cures;  ///< Where it fails when intact: the single outages with which it meets the demand.
+    std::size_t curedPairs = 0;  ///< Those that hold one of `singles`, and yet meet it.
 };
 
 /// With `mayEndEarly`, a search for pairs that is stopped or out of time gives those that it has found.
-Contingencies contingencies(Study& study, bool mayEndEarly = false);
+Contingencies contingencies(Study& study, bool mayEndEarly = false, bool wantsPairs = true);
 
 }  // namespace flowrel::studies

@@ -116,12 +116,32 @@ Table importanceTable(const Importance& found, bool isShownInReport, bool hasPla
     return table;
 }
 
+void addHelpfulOutages(StudyResult& result, std::vector<ComponentImportance> helpful) {
+    std::ranges::stable_sort(helpful, {},
+                             [](const ComponentImportance& one) { return one.lossIfWorst.value; });
+    if (!helpful.empty())
+        result.say(
+            everywhere(Text::tr("Under this rule an outage can help. Components whose outage makes the "
+                                "network more reliable, and whose figures are negative: %1.",
+                                helpful.size())));
+    const Words title = helpful.empty() ? Words() : everywhere(Text::tr("Outages that help"));
+    result.add(TableOf({"helpfulOutages", title}, std::move(helpful))
+                   .column({"id", everywhere(Text::tr("Component"))}, &ComponentImportance::place)
+                   .column({"gainIfOut", everywhere(Text::tr("Gain if always out")), Measure::TimeShare},
+                           [](const ComponentImportance& one) { return difference({}, one.lossIfWorst); })
+                   .table());
+}
+
 StudyResult runImportance(Study& study, const Parameters& parameters) {
     Importance found = importance(study);
+    std::vector<ComponentImportance> helpful;
+    std::ranges::copy_if(found.components, std::back_inserter(helpful),
+                         [](const ComponentImportance& one) { return one.birnbaum.high < 0; });
     if (const auto top = parameters.number("top"); top && *top < static_cast<double>(found.components.size()))
         found.components.resize(static_cast<std::size_t>(*top));
-    const bool matters = std::ranges::any_of(
-        found.components, [](const ComponentImportance& one) { return one.birnbaum.high > 0; });
+    const bool matters = std::ranges::any_of(found.components, [](const ComponentImportance& one) {
+        return one.birnbaum.high > 0 || one.birnbaum.low < 0;
+    });
     StudyResult result;
     result.add({merged, {"Unreliability"}, Measure::Unreliability}, found.figures);
     if (matters) {
@@ -133,7 +153,8 @@ StudyResult runImportance(Study& study, const Parameters& parameters) {
     } else if (!found.components.empty()) {
         result.say({.report = Text::tr("No single component's state changes the reliability.")});
     }
-    result.add(importanceTable(found, matters, study.can(Ability::Paths)));
+    result.add(importanceTable(found, matters, !study.network().system));
+    if (!study.can(Ability::Monotone)) addHelpfulOutages(result, std::move(helpful));
     return result;
 }
 
@@ -145,7 +166,7 @@ StudySpec importanceStudy() {
                       topics::weakPoints},
             .examples = {"importance bridge.flowrel", "importance grid.flowrel --top 10 --json"},
             .parameters = {{"top", Parameter::Type::Count, "N", {"Only the first N."}}},
-            .needs = {Ability::Monotone},
+
             .run = runImportance,
             .chapter = {"weakest", 10, 6},
             .topic = topics::weakPoints,

@@ -23,7 +23,7 @@ struct Importance {
 };
 
 /// Auto, Sweep and Bounds take all components from one pass forwards and one backwards, and MonteCarlo from
-/// one run of samples. Other methods, and rules that are no maximum flow, need one solve for each state.
+/// one run of samples. Under other rules one census gives all. Other methods need one solve for each state.
 Importance importance(Study& study);
 
 }  // namespace flowrel::studies

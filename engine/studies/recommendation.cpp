@@ -23,7 +23,7 @@ std::map<ComponentRef, double> promiseOfDuplicates(Study& study) {
     const Options options = TimeShares(study.run(), 8).limited().asOptions();
     std::map<ComponentRef, double> promise;
     Study search(named("importance"), study.network(), options);
-    if (study.can(Ability::MaxFlow)) {
+    if (study.can(Ability::Amounts)) {
         for (const Failure& failure : likeliestFailures(search, failuresWeighed).failures) {
             for (const Place& place : failure.bottleneck)
                 promise[place.ref] += failure.probability / static_cast<double>(failure.bottleneck.size());
@@ -124,7 +124,7 @@ StudySpec recommendationStudy() {
         .title = {"The best single upgrade: of the file's candidates, or else a duplicate of a weak link.",
                   topics::upgrades, Text::tr("Single upgrades")},
         .examples = {"recommend power.flowrel"},
-        .needs = {Ability::Monotone},
+
         .run = runRecommendation,
         .chapter = {"upgrades", 47, 10},
         .topic = topics::upgrades,

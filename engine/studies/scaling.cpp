@@ -65,7 +65,7 @@ StudySpec scalingStudy() {
                         {},
                         {.window = Text::tr("Scale all demands up to a factor of")},
                         2}},
-        .needs = {Ability::SinkDemands},
+        .needs = {Ability::Amounts},
         .run = runScaling,
         .chapter = {.place = 44},
         .topic = topics::headroom,

@@ -18,7 +18,8 @@ std::vector<StudySpec>& all() {
         FLOWREL_LISTED(StudySpec, recommendationStudy), FLOWREL_LISTED(StudySpec, flowsStudy),
         FLOWREL_LISTED(StudySpec, cutsAndPathsStudy),   FLOWREL_LISTED(StudySpec, frequencyStudy),
         FLOWREL_LISTED(StudySpec, yearlyStudy),         FLOWREL_LISTED(StudySpec, creditStudy),
-        FLOWREL_LISTED(StudySpec, simulationStudy),
+        FLOWREL_LISTED(StudySpec, simulationStudy),     FLOWREL_LISTED(StudySpec, trafficStudy),
+        FLOWREL_LISTED(StudySpec, ruleCostStudy),
     };
     return studies;
 }

@@ -120,6 +120,16 @@ void Study::warn(const Message& warning) {
         provenance_.warnings.push_back(warning);
 }
 
+bool endsInTime(const Run& run, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Error&) {
+        if (!run.expired()) throw;
+        return false;
+    }
+}
+
 Network withScaledDemands(Network network, double factor) {
     // Rounding must not change a demand that is not scaled.
     if (factor == 1) return network;
@@ -127,6 +137,7 @@ Network withScaledDemands(Network network, double factor) {
     for (Sink& sink : network.sinks) {
         if (sink.demand) scale(*sink.demand);
     }
+    for (Traffic& entry : network.traffic) scale(entry.demand);
     for (Scenario& scenario : network.scenarios) {
         for (auto& entry : scenario.demands) scale(entry.second);
     }

@@ -59,6 +59,9 @@ private:
     bool keepsSizes_ = false;
 };
 
+/// Does the work, and says whether it ended before the run did. A linear programme throws at the run's end.
+bool endsInTime(const Run& run, const std::function<void()>& work);
+
 /// With every demand, in the scenarios too, multiplied by `factor`.
 Network withScaledDemands(Network network, double factor);
 /// The network with only the sinks that `keep` says, in its scenarios too.

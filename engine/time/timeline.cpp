@@ -47,7 +47,8 @@ std::vector<std::pair<Probability, Timeline>> Timeline::scenarios() const {
     for (const Scenario& scenario : network().scenarios) {
         if (scenario.probability == 0) continue;
         all.emplace_back(scenario.probability / total, *this)
-            .second.takeDemands(analysis::inScenario({.sinks = network().sinks}, scenario));
+            .second.takeDemands(
+                analysis::inScenario({.sinks = network().sinks, .traffic = network().traffic}, scenario));
     }
     return all;
 }

@@ -25,6 +25,7 @@ using ArcId = Id<struct ArcTag>;
 using SourceId = Id<struct SourceTag>;
 using ProfileId = Id<struct ProfileTag>;
 using StoreId = Id<struct StoreTag>;
+using TrafficId = Id<struct TrafficTag>;
 
 /// An amount of flow in the network's unit. The engine takes it as the shortest decimal that reads back
 /// to `value`, so 0.1 + 0.2 carries 0.3.
@@ -122,7 +123,9 @@ struct Arc {
     std::optional<double> cost;       ///< Of a unit of flow. None: 0.
     std::optional<double> reactance;  ///< None: its flow can be controlled.
     ProfileId profile;
+    bool duplex = false;  ///< Each direction has the whole capacity, and both fail together.
 
+    [[nodiscard]] bool isTwoWay() const { return undirected || duplex; }
     bool operator==(const Arc&) const = default;
 };
 
@@ -157,6 +160,18 @@ struct Store {
     double initial = 1;     ///< The share of its energy that it starts with.
 
     bool operator==(const Store&) const = default;
+};
+
+/// A demand between one pair of nodes, which competes with all the others.
+struct Traffic {
+    TrafficId id;
+    NodeId from;
+    NodeId to;
+    Capacity demand;
+    std::optional<double> maxLength;  ///< Of any path that it takes.
+    ProfileId profile;
+
+    bool operator==(const Traffic&) const = default;
 };
 
 /// Whole units, each of which follows one path and uses `weight` of every arc on it.
@@ -299,6 +314,8 @@ struct Network {
     std::optional<double> stepHours;  ///< Of the profiles. None: 1.
     std::string firstDay;             ///< Of the profiles, as in 2026-01-31, for calendars. May be empty.
     std::vector<Store> stores;
+    std::vector<Traffic> traffic;
+    std::optional<double> budget;  ///< The most that all flow times its arcs' costs may add up to.
 
     bool operator==(const Network&) const = default;
 };
