@@ -50,6 +50,7 @@ QJsonObject infoJson(const Imported& imported, bool isReady) {
             {"sinks", count(network.sinks)},
             {"components", count(componentsOf(network))},
             {"stores", count(network.stores)},
+            {"traffic", count(network.traffic)},
             {"profiles", count(network.profiles)},
             {"steps", static_cast<qint64>(stepCount(network))},
             {"nodeIds", ids},
@@ -69,12 +70,14 @@ void printInfo(const Network& network, bool isReady) {
         addCount("Components", network.system->components.size(), true);
         addCount("Boundary vectors", network.system->vectors.size(), true);
     }
+    if (!network.routing.empty()) rows.push_back({"Routing", toQt(network.routing)});
     addCount("Nodes", network.nodes.size(), !network.system);
     addCount("Arcs", network.arcs.size(), !network.system);
     addCount("Sources", network.sources.size(), !network.system);
     addCount("Sinks", network.sinks.size(), !network.system);
     if (const auto demand = totalDemand(network))
         rows.push_back({"Demand", capacityText(*demand, network.unit)});
+    addCount("Traffic entries", network.traffic.size());
     addCount("Commodities", network.commodities.size());
     addCount("Scenarios", network.scenarios.size());
     addCount("Shared risks", network.riskGroups.size());

@@ -44,7 +44,7 @@ void addColumnChoice(const QString& choice, ImportOptions& options) {
     }
     throw Arguments::badValue(
         "column", choice,
-        known.isEmpty() ? Text::tr("arcs, nodes, supplies or demands before the full stop")
+        known.isEmpty() ? Text::tr("arcs, nodes, supplies, demands or traffic before the full stop")
                         : Text::tr("FIELD=NAME, where FIELD is one of %1", toStd(known.join(", "))));
 }
 
@@ -64,6 +64,7 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     }
     if (arguments.has("directed") || arguments.has("undirected"))
         options.directed = arguments.has("directed");
+    options.duplex = arguments.has("duplex");
     options.encoding = arguments.value("encoding");
     options.separator =
         characterFlag(arguments, "separator",
@@ -72,7 +73,7 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     if (const auto row = arguments.wholeNumber("header-row"))
         options.headerRow = std::min<quint64>(*row, 1e9);
     options.sheet = arguments.value("sheet");
-    for (const Part part : {Part::Nodes, Part::Supplies, Part::Demands}) {
+    for (const Part part : {Part::Nodes, Part::Supplies, Part::Demands, Part::Traffic}) {
         if (arguments.has(factsOf(part).name)) options.sideTables[part] = arguments.value(factsOf(part).name);
     }
     for (const QString& choice : arguments.values("column")) addColumnChoice(choice, options);
@@ -172,8 +173,9 @@ FlagGroup networkFlags() {
     std::ranges::copy(timeFlags(), std::back_inserter(group.flags));
     QStringList routings;
     for (const std::string_view routing : rules::routings()) routings << toQt(std::string(routing));
-    if (routings.size() > 1)
-        group.flags.push_back({"routing", "NAME", "the rule that flow follows: " + routings.join(", ")});
+    group.flags.push_back({"routing", "NAME", "the rule that flow follows: " + routings.join(", ")});
+    group.flags.push_back(
+        {"flow-budget", "COST", "the most that the flow times its arcs' costs may add up to"});
     return group;
 }
 
@@ -182,12 +184,14 @@ FlagGroup importFlags() {
         "Files in other formats",
         {{"directed", "", "make every arc directed"},
          {"undirected", "", "make every arc undirected"},
+         {"duplex", "", "give each undirected arc its whole capacity each way"},
          {"column", "[TABLE.]FIELD=NAME",
           "the column or attribute that holds a field, as in capacity=Weight, from=#1 or nodes.demand=Load; "
           "repeatable; with no NAME the field is not read"},
          {"nodes", "FILE", "a table of nodes"},
          {"supplies", "FILE", "a table of sources, such as generators"},
          {"demands", "FILE", "a table of sinks"},
+         {"traffic", "FILE", "demands between pairs of nodes: a list, a square matrix, or TNTP's trips"},
          {"supply-availability", "A", "the availability of sources that have only a rating"},
          {"encoding", "NAME", "such as windows-1250"},
          {"separator", "NAME", "comma, semicolon, tab, bar or space"},
@@ -216,6 +220,13 @@ static Imported loadWithTerminals(const Arguments& arguments, const QString& pat
     }
     if (arguments.has("routing")) network.routing = toStd(arguments.value("routing"));
     if (const auto demand = arguments.number("all-sinks")) makeOtherNodesSinks(network, {*demand});
+    if ((arguments.has("sink") || arguments.has("all-sinks")) && !arguments.has("traffic") &&
+        !network.traffic.empty()) {
+        network.traffic.clear();
+        warnAfterLoading(imported,
+                         Text::tr("The file's traffic was set aside for the sinks on the command line."));
+    }
+    if (const auto budget = arguments.number("flow-budget")) network.budget = budget;
     return imported;
 }
 

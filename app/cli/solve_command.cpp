@@ -22,7 +22,8 @@ void runSolve(const Arguments& arguments) {
     const Solution solution = solve(network, analysisOptions(arguments));
     printWarnings(solution.warnings);
 
-    const bool hasOneDemand = rules::of(network).can(Ability::SinkDemands) && network.scenarios.empty();
+    const bool hasOneDemand = (rules::of(network).can(Ability::SinkDemands) || !network.traffic.empty()) &&
+                              network.scenarios.empty();
     const auto demand = hasOneDemand ? totalDemand(network) : std::nullopt;
     if (arguments.wantsJson()) {
         QJsonObject answer = figuresJson(solution.figures);

@@ -75,6 +75,9 @@ QString PlainWords::oneTime(double shareOfTime) {
 }
 
 QString PlainWords::ranged(const Amount& amount, QString (*words)(double)) {
+    // Where an outage helps, a gain or a loss can be negative.
+    if (amount.low < 0 && amount.high <= 0)
+        return tr("minus %1").arg(ranged({-amount.value, -amount.high, -amount.low}, words));
     if (amount.low >= amount.high) return words(amount.value);
     if (amount.low <= 0) return tr("up to %1").arg(words(amount.high));
     if (!isWide(amount)) return "≈\u00a0" + words(amount.value);

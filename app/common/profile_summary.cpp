@@ -12,6 +12,8 @@ std::vector<ProfileSummary> summariesOf(const Network& network, const ComponentN
     std::map<ProfileId, std::vector<ComponentRef>> followers;
     for (const Sink& sink : network.sinks)
         followers[sink.profile].push_back({ComponentKind::Demand, sink.node.value});
+    for (const Traffic& entry : network.traffic)
+        followers[entry.profile].push_back({ComponentKind::Element, entry.id.value});
     for (const NamedComponent& component : componentsOf(network))
         followers[component.profile].push_back(component.ref);
     for (const auto& [id, series] : network.profiles) {

@@ -26,6 +26,7 @@ QString Verdict::of(const Network& network, const Figures& figures) {
     const std::optional<Capacity> demand = totalDemand(network);
     if (!network.commodities.empty())
         return tr("Carries all its commodities %1 of the time: %2.").arg(share, rest);
+    if (!network.traffic.empty()) return tr("Carries all its traffic %1 of the time: %2.").arg(share, rest);
     if (!network.scenarios.empty())
         return tr("Meets the demands of its scenarios %1 of the time: %2.").arg(share, rest);
     if (!demand) return tr("Works %1 of the time: %2.").arg(share, rest);

@@ -175,8 +175,9 @@ std::map<ComponentRef, double> valuesByPlace(const studies::Table& table, const 
     for (std::size_t row = 0; row < table.rows; ++row) {
         const std::optional<Amount> amount = amountIn(column.cell(row), column.heading);
         for (const ComponentRef& place : placesIn(table.columns.front().cell(row)))
-            values[place] =
-                amount && (amount->low > 0 || !isWide(*amount)) ? knownPartOf(*amount) : std::nan("");
+            values[place] = amount && (amount->low > 0 || !isWide(*amount))
+                                ? std::max(0.0, knownPartOf(*amount))
+                                : std::nan("");
     }
     return values;
 }

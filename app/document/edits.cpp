@@ -90,6 +90,9 @@ void followNodes(Network& network, const Renaming& renaming) {
     }
     followArcs(network, lostArcs);
     changeSources(network, [&](std::size_t, Source& source) { return follow(renaming, source.node.value); });
+    updateOrDrop(network.traffic, [&](Traffic& entry) {
+        return follow(renaming, entry.from.value) && follow(renaming, entry.to.value);
+    });
     updateOrDrop(network.stores, [&](Store& store) { return follow(renaming, store.node.value); });
     followSinks(network, renaming);
     followComponents(network, ComponentKind::Node, renaming);
@@ -269,6 +272,23 @@ void addStore(Network& network, const NodeId& node) {
     const double power = roundedToDecimal(totalDemand(network).value_or(Capacity{10}).value / 10);
     network.stores.push_back(
         {{FreshNames(network.stores).numbered("store")}, node, usualHours * power, {power}});
+}
+
+void setTraffic(Network& network, const NodeId& from, const NodeId& to, std::optional<Capacity> demand) {
+    if (from == to) throw InputError(Text::tr("Traffic needs two different nodes."));
+    const auto joins = [&](const Traffic& entry) { return entry.from == from && entry.to == to; };
+    if (!demand) {
+        std::erase_if(network.traffic, joins);
+        return;
+    }
+    if (std::ranges::count_if(network.traffic, joins) > 1)
+        throw InputError(Text::tr("This pair has several entries. Change them in the list."));
+    if (const auto entry = std::ranges::find_if(network.traffic, joins); entry != network.traffic.end()) {
+        entry->demand = *demand;
+    } else {
+        network.traffic.push_back(
+            {{FreshNames(network.traffic).like(from.value + '-' + to.value)}, from, to, *demand});
+    }
 }
 
 void renameProfile(Network& network, const ProfileId& id, const std::string& name) {

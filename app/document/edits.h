@@ -56,6 +56,8 @@ Selection insertFragment(Network& network, Network fragment, Point offset);
 
 /// Of a size that suits the network's demand.
 void addStore(Network& network, const NodeId& node);
+/// With no demand, the pair's entries go.
+void setTraffic(Network& network, const NodeId& from, const NodeId& to, std::optional<Capacity> demand);
 void renameProfile(Network& network, const ProfileId& id, const std::string& name);
 /// What followed it then follows none.
 void removeProfile(Network& network, const ProfileId& id);

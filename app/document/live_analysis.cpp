@@ -10,12 +10,12 @@ namespace {
 /// With several sinks, meeting them all is a far easier question than the whole curve, and a moment spent
 /// on it often certifies more digits than the curve ever gets.
 std::optional<Solution> quickHeadline(const Network& network, Options options) {
-    if (network.sinks.size() < 2 || options.method != Method::Auto) return {};
+    if (network.sinks.size() + network.traffic.size() < 2 || options.method != Method::Auto) return {};
     options.timeLimit = std::min(1.0, options.timeLimit.value_or(1));
     options.onProgress = {};
     try {
         Solution found = solve(network, options);
-        if (found.kind != Kind::Estimate) return found;
+        if (found.kind != Kind::Estimate || !rules::of(network).can(Ability::MaxFlow)) return found;
     } catch (const BudgetExceeded&) {
         // The curve has the whole budget, and gives the headline then.
     }

@@ -36,6 +36,7 @@ ImportChoices::ImportChoices(const QString& folder, QWidget* parent)
     addSideTable(Part::Nodes, tr("Nodes:"), folder);
     addSideTable(Part::Supplies, tr("Supplies:"), folder);
     addSideTable(Part::Demands, tr("Demands:"), folder);
+    addSideTable(Part::Traffic, tr("Traffic:"), folder);
     offer(sheet_, false);
 }
 

@@ -35,7 +35,7 @@ ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
       notes_(new QListWidget) {
     setWindowTitle(source_.path.isEmpty() ? tr("Import from the clipboard")
                                           : tr("Import %1").arg(QFileInfo(source_.path).fileName()));
-    const QStringList titles{tr("Arcs"), tr("Nodes"), tr("Supplies"), tr("Demands")};
+    const QStringList titles{tr("Arcs"), tr("Nodes"), tr("Supplies"), tr("Demands"), tr("Traffic")};
     for (const Part part : allParts) {
         choosers_[part] = new ColumnChooser(part);
         const int tab = tables_->addTab(choosers_[part], titles[static_cast<int>(part)]);

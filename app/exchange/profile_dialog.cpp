@@ -33,12 +33,13 @@ public:
     [[nodiscard]] QString displayText(const QVariant& value, const QLocale& /*locale*/) const override {
         const QString name = value.toString();
         if (name.isEmpty()) return ProfileDialog::tr("Nothing (click to choose)");
-        if (name == Followers::allSinks) return ProfileDialog::tr("All other sinks");
+        if (name == Followers::allSinks) return ProfileDialog::tr("All other demands");
         const std::map<QString, QString> kinds{{"source", ProfileDialog::tr("Source %1")},
                                                {"sink", ProfileDialog::tr("Sink %1")},
                                                {"region", ProfileDialog::tr("The sinks of region %1")},
                                                {"arc", ProfileDialog::tr("Arc %1")},
-                                               {"node", ProfileDialog::tr("Node %1")}};
+                                               {"node", ProfileDialog::tr("Node %1")},
+                                               {"traffic", ProfileDialog::tr("Traffic %1")}};
         return kinds.at(name.section(u':', 0, 0)).arg(name.section(u':', 1));
     }
 

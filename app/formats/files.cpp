@@ -43,6 +43,16 @@ Imported readNetwork(const QString& path, const ImportOptions& options) {
     return buildNetwork(readRaw(readBytes(path), path, options), options);
 }
 
+Imported withTrafficFrom(const QString& path, Network network) {
+    const ImportOptions options{.sideTables = {{Part::Traffic, path}}};
+    RawNetwork raw(QFileInfo(path).fileName());
+    raw.document = std::move(network);
+    InputFile file(readBytes(path), path, options, raw.notes);
+    raw[Part::Traffic] = readSideTable(file, Part::Traffic, raw.notes);
+    if (raw[Part::Traffic].rows().empty()) throw errorIn(file.name, Text::tr("The file holds no traffic."));
+    return buildNetwork(raw, options);
+}
+
 bool isForeignFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QFile::ReadOnly)) return false;

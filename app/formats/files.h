@@ -25,4 +25,7 @@ QByteArray networkBytes(const Network& network, const QString& path, std::option
 /// Writes those bytes. A failure leaves the old file whole.
 void writeNetwork(const Network& network, const QString& path, std::optional<QChar> separator = {});
 
+/// The network with the traffic of this file in place of its own.
+Imported withTrafficFrom(const QString& path, Network network);
+
 }  // namespace flowrel

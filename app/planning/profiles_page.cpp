@@ -95,6 +95,7 @@ void ProfilesPage::addAssignButton() {
     };
     const Selection& selection = document_.selection();
     offer(tr("All sinks"), &Network::sinks, [](const Sink&) { return true; });
+    offer(tr("All traffic"), &Network::traffic, [](const Traffic&) { return true; });
     offer(tr("The selected sinks"), &Network::sinks,
           [&](const Sink& sink) { return selection.nodes.contains(sink.node); });
     offer(tr("The selected sources"), &Network::sources, [&](const Source& source) {

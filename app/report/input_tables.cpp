@@ -4,6 +4,7 @@
 
 #include "app/charts/curve_chart.h"
 #include "app/common/component_names.h"
+#include "app/common/number_text.h"
 #include "app/common/profile_summary.h"
 #include "app/common/text.h"
 #include "app/common/wording.h"
@@ -30,6 +31,7 @@ public:
         addArcs();
         addNodes();
         addDemands();
+        addTraffic();
         addTimeData();
         addRisks();
         addUpgrades();
@@ -144,6 +146,21 @@ private:
             }
         }
         chapter_.add(std::move(scenarios));
+    }
+
+    void addTraffic() {
+        Sheet sheet{tr("Traffic"),
+                    {tr("Name or id"), tr("From"), tr("To"), withUnit(tr("Demand"), network_.unit),
+                     tr("Longest path")}};
+        for (const Traffic& entry : network_.traffic)
+            sheet.rows.push_back({textCell(entry.id.value),
+                                  {names_.of(entry.from)},
+                                  {names_.of(entry.to)},
+                                  capacityCell(entry.demand),
+                                  numberCell(entry.maxLength)});
+        chapter_.add(std::move(sheet));
+        if (network_.budget)
+            chapter_.say(tr("The flow may cost at most %1.").arg(numberText(*network_.budget, allDigits)));
     }
 
     void addTimeData() {

@@ -6,8 +6,10 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+#include <QComboBox>
 #include "app/tables/list_page.h"
 #include "app/widgets/labels.h"
+#include "engine/rules/rules.h"
 
 namespace flowrel {
 namespace {
@@ -36,11 +38,39 @@ void NetworkForm::addLine(QBoxLayout& form, const Attribute& attribute, Value Ne
     const auto show = [this, &attribute, label, field, text, member] {
         field->setText(text.cell(document_.network().*member).text);
         field->setCursorPosition(0);
-        field->setHidden(attribute.is(Trait::Rare) && field->text().isEmpty());
+        // The only rare one is the budget, which means something once an arc has a cost.
+        const auto hasCost = [](const Arc& arc) { return arc.cost > 0; };
+        field->setHidden(attribute.is(Trait::Rare) && field->text().isEmpty() &&
+                         std::ranges::none_of(document_.network().arcs, hasCost));
         label->setHidden(field->isHidden());
     };
     connect(&document_, &Document::changed, field, show);
     show();
+}
+
+void NetworkForm::addRuleChoice(QBoxLayout& form) {
+    auto* box = new QComboBox;
+    box->setObjectName("routing");
+    for (const std::string_view routing : rules::routings())
+        box->addItem(translated(rules::titleOf(routing)), toQt(std::string(routing)));
+    addLabelled(form, tr("Flow follows"), box);
+    QLabel* assumes = faintLabel();
+    assumes->setObjectName("ruleAssumes");
+    form.addWidget(assumes);
+    const auto follow = [this, box, assumes] {
+        const rules::RuleSpec& rule = rules::of(document_.network());
+        box->setCurrentIndex(box->findData(toQt(std::string(rule.routing))));
+        QStringList sentences;
+        for (const Message& sentence : rule.assumes) sentences << translated(sentence);
+        assumes->setText(sentences.join(u' '));
+    };
+    follow();
+    connect(&document_, &Document::changed, box, follow);
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        document_.edit(tr("Change the routing"), [&](Network& network) {
+            network.routing = index == 0 ? "" : rules::routings()[index];
+        });
+    });
 }
 
 NetworkForm::NetworkForm(Document& document)
@@ -60,6 +90,7 @@ NetworkForm::NetworkForm(Document& document)
             if (attribute.isShown()) addLine(*form, attribute, member);
         }
     });
+    addRuleChoice(*form);
     setFocusProxy(findChild<QLineEdit*>());
     description_->setTabChangesFocus(true);
     addLabelled(*form, tr("Description"), description_);

@@ -26,6 +26,7 @@ signals:
 private:
     template <typename Value>
     void addLine(QBoxLayout& form, const Attribute& attribute, Value Network::*member);
+    void addRuleChoice(QBoxLayout& form);
     void refresh();
 
     Document& document_;

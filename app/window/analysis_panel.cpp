@@ -14,7 +14,6 @@
 #include "app/common/text.h"
 #include "app/document/number_input.h"
 #include "app/widgets/labels.h"
-#include "engine/rules/rules.h"
 
 namespace flowrel {
 
@@ -59,7 +58,7 @@ AnalysisPanel::AnalysisPanel(Document& document, LiveAnalysis& live, QWidget* pa
     columns->setSpacing(24);
     columns->addLayout(form, 1);
     columns->addLayout(limits, 1);
-    if (rules::routings().size() > 1) form->addRow(tr("Routing"), routingBox());
+
     form->addRow(tr("Method"), method_);
     form->addRow(summary_);
     form->addRow(tr("Round to a step of"), stepField());
@@ -102,23 +101,6 @@ QWidget* AnalysisPanel::stepField() {
         }
     });
     return field;
-}
-
-QComboBox* AnalysisPanel::routingBox() {
-    auto* box = new QComboBox;
-    box->setObjectName("routing");
-    for (const std::string_view routing : rules::routings()) box->addItem(toQt(std::string(routing)));
-    const auto follow = [this, box] {
-        box->setCurrentIndex(box->findText(toQt(std::string(rules::of(document_.network()).routing))));
-    };
-    follow();
-    connect(&document_, &Document::changed, box, follow);
-    connect(box, &QComboBox::activated, this, [this](int index) {
-        document_.edit(tr("Change the routing"), [&](Network& network) {
-            network.routing = index == 0 ? "" : rules::routings()[index];
-        });
-    });
-    return box;
 }
 
 QSpinBox* AnalysisPanel::numberField(const char* name, int most, const QString& atZero,

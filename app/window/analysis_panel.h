@@ -19,7 +19,6 @@ public:
 
 private:
     QSpinBox* numberField(const char* name, int most, const QString& atZero, const QString& suffix = {});
-    QComboBox* routingBox();
     QWidget* stepField();
     void apply();
 

@@ -11,6 +11,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/common/verdict.h"
+#include "app/common/wording.h"
 #include "app/document/edits.h"
 #include "app/document/number_input.h"
 #include "app/formats/io/notes.h"
@@ -40,7 +41,8 @@ AnswerStrip::AnswerStrip(Document& document, LiveAnalysis& live, QWidget* parent
       compute_(pushButton(tr("Compute"), this, [&live] { live.compute(); })),
       round_(pushButton(tr("Round to a step…"), this, [this] { askForStep(); })),
       progress_(new JobBar(live.job())),
-      frequency_(studies::named("frequency"), document, live.cache(), this) {
+      frequency_(studies::named("frequency"), document, live.cache(), this),
+      ruleCost_(studies::named("rule-cost"), document, live.cache(), this) {
     setObjectName("answer");
     setFrameShape(StyledPanel);
     setBackgroundRole(QPalette::Button);  // On Base, the fields would vanish in the dark theme.
@@ -81,7 +83,8 @@ AnswerStrip::AnswerStrip(Document& document, LiveAnalysis& live, QWidget* parent
     connect(&document, &Document::goalsChanged, this, &AnswerStrip::showQuestion);
     connect(&document, &Document::goalsChanged, this, &AnswerStrip::refresh);
     connect(&live, &LiveAnalysis::changed, this, &AnswerStrip::refresh);
-    connect(&frequency_, &LiveStudy::answered, this, &AnswerStrip::refresh);
+    for (const LiveStudy* study : {&frequency_, &ruleCost_})
+        connect(study, &LiveStudy::answered, this, &AnswerStrip::refresh);
     showQuestion();
     refresh();
 }
@@ -192,8 +195,14 @@ void AnswerStrip::showAnswer(const Solution& solution) {
         static_cast<int>(solution.kind));
     kind_->setText(live_.status() == LiveAnalysis::Status::Running ? tr("%1, so far").arg(kind) : kind);
     figure_->setText(markedReliability(solution.figures));
-    details_->setText("·  " + tr("Unreliability %1").arg(unreliabilityText(solution.figures)) + "  ·  " +
-                      tr("Method: %1").arg(methodsText(solution)));
+    if (ruleCost_.spec().suits(network)) ruleCost_.ask({{{"flowOnly", 1.0}}});
+    const auto& relaxed = ruleCost_.result();
+    const QString beside =
+        relaxed && !relaxed->gist.empty()
+            ? Wording(View::Window, network, relaxed->kind).text(relaxed->gist.front()) + "  ·  "
+            : QString();
+    details_->setText("·  " + beside + tr("Unreliability %1").arg(unreliabilityText(solution.figures)) +
+                      "  ·  " + tr("Method: %1").arg(methodsText(solution)));
     details_->setToolTip(plainToolTip(ResultText::provenance(solution)));
 }
 
@@ -204,6 +213,11 @@ void AnswerStrip::showDoubts() {
     if (live_.status() == LiveAnalysis::Status::Failed) lines.prepend(live_.failure());
     if (const std::optional<Solution>& solution = live_.answer().solution)
         lines << ResultText::ownWarnings(solution->warnings, live_.findings(), document_.names());
+    const auto isHint = [](const Finding& finding) {
+        return finding.message.pattern == rules::reactancesHint().pattern;
+    };
+    if (std::ranges::any_of(live_.findings(), isHint))
+        lines << withoutFlagHints(translated(rules::reactancesHint()));
     doubts_->setToolTip(plainToolTip(lines.mid(0, 30).join(u'\n')));
     if (lines.size() > 2)
         lines = {lines.front(),

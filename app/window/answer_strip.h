@@ -45,6 +45,7 @@ private:
     QPushButton* round_;
     JobBar* progress_;
     LiveStudy frequency_;  ///< Without the load points, which its page adds.
+    LiveStudy ruleCost_;   ///< Only the maximum flow's figure.
 };
 
 }  // namespace flowrel

@@ -108,8 +108,8 @@ NextSteps::NextSteps(Document& document, QWidget* parent)
 }
 
 bool NextSteps::areNeededForACurve(const Network& network) {
-    return !network.system && (network.sources.empty() || network.sinks.empty() ||
-                               std::ranges::any_of(network.arcs, lacksStates) ||
+    const bool lacksTerminals = network.traffic.empty() && (network.sources.empty() || network.sinks.empty());
+    return !network.system && (lacksTerminals || std::ranges::any_of(network.arcs, lacksStates) ||
                                (network.sinks.size() > 1 && areDemandsMissing(network)));
 }
 
@@ -210,6 +210,11 @@ void NextSteps::refresh() {
                                                : tr("There is a source."));
     sink_.show(!network.sinks.empty(), network.sinks.empty() ? tr("Choose a sink, where the flow is needed.")
                                                              : tr("There is a sink."));
+    if (!network.traffic.empty() && network.sinks.empty()) {
+        source_.show(true, tr("The traffic says where the flow starts."));
+        sink_.show(true, tr("The traffic says where it is needed."));
+        demand_.show(true, tr("The demand is given."));
+    }
     for (const Step& step : {source_, sink_}) step.controls.front()->setEnabled(!network.nodes.empty());
 }
 

@@ -6,11 +6,14 @@
 #include "app/common/text.h"
 #include "app/document/edits.h"
 #include "app/exchange/profile_dialog.h"
+#include "app/formats/files.h"
+#include "app/formats/io/notes.h"
 #include "app/planning/advice_page.h"
 #include "app/planning/profiles_page.h"
 #include "app/planning/risk_table.h"
 #include "app/planning/scenario_table.h"
 #include "app/planning/study_page.h"
+#include "app/planning/traffic_page.h"
 #include "app/planning/upgrade_table.h"
 #include "app/planning/what_if_page.h"
 #include "app/tables/network_tables.h"
@@ -40,6 +43,29 @@ static void installTimeData(MainWindow& window) {
     });
 }
 
+static void installTraffic(MainWindow& window) {
+    Document& document = window.document();
+    auto* list = new TrafficList(document);
+    for (TablePage* page : std::initializer_list<TablePage*>{list, new TrafficMatrix(document)})
+        window.addPage(translated(studies::topics::traffic), page->table().accessibleName(), page);
+    auto* reading = new Job(list);
+    QObject::connect(reading, &Job::failed, list,
+                     [&window](const QString& reason) { window.showNotice(withoutFlagHints(reason)); });
+    QObject::connect(&document, &Document::changed, reading, &Job::cancel);
+    QObject::connect(list, &TrafficList::importWanted, list, [&window, &document, reading] {
+        const QString path = QFileDialog::getOpenFileName(&window, MainWindow::tr("Import traffic"),
+                                                          QFileInfo(window.filePath()).path());
+        if (path.isEmpty()) return;
+        reading->start([path, network = document.snapshot()](
+                           const JobControl&) { return withTrafficFrom(path, *network); },
+                       [&document](Imported imported) {
+                           document.edit(MainWindow::tr("Import traffic"), [&](Network& network) {
+                               adoptProposal(network, std::move(imported.network));
+                           });
+                       });
+    });
+}
+
 void installPlanning(MainWindow& window) {
     Document& document = window.document();
     LiveAnalysis& live = window.liveAnalysis();
@@ -64,6 +90,7 @@ void installPlanning(MainWindow& window) {
         window.addPage(MainWindow::tr("Model"), page->table().accessibleName(), page);
 
     installTimeData(window);
+    installTraffic(window);
 
     QObject::connect(advice, &AdvicePage::candidatesWanted, &window,
                      [&window, candidates] { window.showPage(candidates); });

@@ -137,8 +137,10 @@ private:
         const double width = plan_.width(census_);
         isSettled_ = run_.isPreciseEnough(width) || (!options.precision && width <= nineDigits);
         if (isSettled_ || plan_.method == Method::Bounds || width <= widestCertified) return !isSettled_;
-        // A quarter more states must halve the variance of sampling the rest about as well as a quarter more
-        // time.
+        // A few thousand samples of what is left narrow its range about twentyfold.
+        const double wanted = options.precision.value_or(options.timeLimit ? 0 : 0.01);
+        if (spent() > patientSeconds && width / 20 < wanted * (1 - width)) return false;
+        // A quarter more states must shrink what is left by as much as a quarter more samples would gain.
         const bool pays = census_.left < 0.92 * leftBefore;
         return spent() < seconds_ / 2 && (pays || spent() < std::min(patientSeconds, seconds_ / 10));
     }

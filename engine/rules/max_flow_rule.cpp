@@ -1,10 +1,17 @@
 // The network works if its maximum flow meets all demands at once.
+#include <algorithm>
 #include "engine/graph/degraded_flow.h"
 #include "engine/graph/flow_dispatcher.h"
 #include "engine/graph/supergraph.h"
 #include "engine/rules/rules.h"
 
 namespace flowrel::rules {
+
+Message reactancesHint() {
+    return Text::tr(
+        "These figures are for a maximum flow. The arcs have reactances, so DC power flow could be used "
+        "(--routing dc).");
+}
 
 RuleSpec maxFlowRule() {
     using enum Ability;
@@ -24,7 +31,14 @@ RuleSpec maxFlowRule() {
                     return std::make_unique<graph::FlowDispatcher>(skeleton, mostDemand);
                 };
             },
-            .title = Text::tr("Any route that has room")};
+            .title = Text::tr("Any route that has room"),
+            .findFaults =
+                [](const Network& network, std::vector<Finding>& findings) {
+                    if (network.routing.empty() && std::ranges::any_of(network.arcs, [](const Arc& arc) {
+                            return arc.reactance.has_value();
+                        }))
+                        findings.push_back({Severity::Warning, reactancesHint()});
+                }};
 }
 
 }  // namespace flowrel::rules

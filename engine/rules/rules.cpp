@@ -69,6 +69,12 @@ std::vector<std::string_view> routings() {
     return names;
 }
 
+Message titleOf(std::string_view routing) {
+    const auto titled = std::ranges::find_if(
+        all(), [&](const RuleSpec& rule) { return rule.routing == routing && !rule.title.pattern.empty(); });
+    return titled != all().end() ? titled->title : Text::verbatim(std::string(routing));
+}
+
 const RuleSpec& of(const Network& network) {
     static const RuleSpec unknown;
     const std::string_view routing = network.routing.empty() ? all().front().routing : network.routing;

@@ -35,8 +35,14 @@ struct RuleSpec {
 
 std::vector<RuleSpec>& all();
 
+/// The warning of a maximum flow that could be a power flow.
+Message reactancesHint();
+
 /// Each routing once, the default first.
 std::vector<std::string_view> routings();
+
+/// What the window calls it.
+Message titleOf(std::string_view routing);
 
 /// For a routing that no rule has, one that can do nothing and does not exist().
 const RuleSpec& of(const Network& network);

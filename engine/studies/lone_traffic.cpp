@@ -10,7 +10,7 @@ std::vector<Figures> loneTraffic(Study& study, const Network& network) {
     bare.sources.clear();
     bare.sinks.clear();
     bare.scenarios.clear();
-    bare.routing.clear();
+    bare.routing = rules::routings().front();
     for (RiskGroup& group : bare.riskGroups)
         std::erase_if(group.members,
                       [](const ComponentRef& member) { return member.kind == ComponentKind::Source; });

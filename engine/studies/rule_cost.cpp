@@ -37,7 +37,7 @@ StudyResult runRuleCost(Study& study, const Parameters& parameters) {
         return result;
     }
     Network free = network;
-    free.routing.clear();
+    free.routing = rules::routings().front();
     free.budget.reset();
     const bool wantsAll = !parameters.number("flowOnly");
     const bool hasStepBetween =

@@ -63,6 +63,7 @@ inline const Message outages = Text::tr("Outages");
 inline const Message loadPoints = Text::tr("Load points");
 inline const Message headroom = Text::tr("Headroom");
 inline const Message overTime = Text::tr("Over time");
+inline const Message traffic = Text::tr("Traffic");
 inline const Message upgrades = Text::tr("Upgrades");
 inline const Message expert = Text::tr("Expert");
 }  // namespace topics

@@ -100,7 +100,7 @@ StudySpec trafficStudy() {
         .needs = {Ability::Amounts},
         .run = runTraffic,
         .chapter = {.place = 42, .weight = 10},
-        .topic = topics::loadPoints,
+        .topic = topics::traffic,
         .suits = [](const Network& network) { return !network.traffic.empty(); }};
 }
 

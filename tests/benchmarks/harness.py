@@ -86,6 +86,12 @@ def widest(run: Measured) -> float:
     return max(point.get("unreliabilityHigh", 1) - point.get("unreliabilityLow", 0) for point in run.points)
 
 
+def reach(run: Measured, key: str) -> float:
+    """Half the range, as a share of the figure."""
+    answer = run.answer
+    return float((answer[key + "High"] - answer[key + "Low"]) / 2 / answer[key])
+
+
 class Harness:
     def __init__(self, cli: str, scratch: pathlib.Path) -> None:
         self.cli = cli
@@ -110,6 +116,11 @@ class Harness:
             file = self.scratch / "grid.flowrel"
             file.write_text(network.as_flowrel())
         return self.measure([self.cli, command, file, "--json", *options])
+
+    def plain_rate(self, unit: str, file: pathlib.Path) -> float:
+        """The hours or the states a second, with no shortcut."""
+        program = pathlib.Path(self.cli).parent.parent / "test-bin/bench_baselines"
+        return float(subprocess.run([program, unit, file], check=True, capture_output=True, text=True).stdout)
 
     def baseline(self, name: str, network: Grid | str, *arguments: float) -> Measured:
         program = self.scratch / name

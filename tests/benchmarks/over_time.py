@@ -3,16 +3,10 @@ import json
 import pathlib
 import subprocess
 
-from harness import SHARED, Harness, Measured, report, skip
+from harness import SHARED, Harness, reach, report, skip
 
 YEARLY = SHARED / "cases/yearly"
 GMLC = SHARED / "data/rts-gmlc"
-
-
-def reach(run: Measured, key: str) -> float:
-    """Half the range, as a share of the figure."""
-    answer = run.answer
-    return float((answer[key + "High"] - answer[key + "Low"]) / 2 / answer[key])
 
 
 def gmlc(harness: Harness) -> pathlib.Path:
@@ -48,9 +42,7 @@ def years(harness: Harness) -> None:
            f"±{reach(run, 'lossOfLoadHours'):.1%} in {run.seconds:.1f} s and {run.mebibytes:.0f} MiB",
            reach(run, "lossOfLoadHours") <= 0.02 and run.seconds <= 30 and run.mebibytes <= 1024)
     run = harness.flowrel("simulate", file, "--years", 1000)
-    plain = subprocess.run([pathlib.Path(harness.cli).parent.parent / "test-bin/bench_baselines", "hours", file],
-                           check=True, capture_output=True, text=True)
-    gain = 1000 * run.answer["hours"] / run.answer["seconds"] / float(plain.stdout)
+    gain = 1000 * run.answer["hours"] / run.answer["seconds"] / harness.plain_rate("hours", file)
     report("simulate, RTS-GMLC with a store", "1,000 years in 30 s, 100× a fresh flow each hour",
            f"{run.seconds:.1f} s, {gain:.0f}×", run.seconds <= 30 and gain >= 100)
     for study, short, *more in (("yearly", YEARLY / "rts79-generation.flowrel"),

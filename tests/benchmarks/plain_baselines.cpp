@@ -1,5 +1,6 @@
 // What the engine's shortcuts are held against. `bench_baselines hours FILE` prints how many hours a second
-// two threads get through with a fresh maximum flow for each.
+// two threads get through with a fresh maximum flow for each. `bench_baselines states FILE` prints how many
+// states they get through with a fresh linear programme of DC power flow for each.
 #include <QCoreApplication>
 #include <atomic>
 #include <cstdio>
@@ -9,6 +10,7 @@
 #include "engine/graph/max_flow.h"
 #include "engine/graph/supergraph.h"
 #include "engine/model/random.h"
+#include "engine/routing/dispatchers.h"
 #include "engine/time/timeline.h"
 
 using namespace flowrel;
@@ -61,10 +63,29 @@ double freshHours(const Network& network) {
     });
 }
 
+double freshStates(const Network& network) {
+    const time::Timeline timeline(network);
+    const Dispatchers dispatchers = routing::plainDcDispatchers(network, timeline.mostDemand());
+    const Options options;
+    return timesASecond([&] {
+        const auto run = std::make_shared<Run>(options);
+        return [&, run, dispatcher = std::shared_ptr(dispatchers(*run))](Random& random) {
+            for (AmountIndex a = 0; a < timeline.amountCount(); ++a) {
+                dispatcher->set(
+                    a, a < timeline.componentCount()
+                           ? timeline.capacities(a)[drawState(timeline.variables().probabilities[a], random)]
+                           : timeline.demand(a, timeline.highest()));
+            }
+            dispatcher->unserved();
+        };
+    });
+}
+
 }  // namespace
 
 int main(int count, char** words) {
     const QCoreApplication application(count, words);
     if (count != 3) return 2;
-    std::printf("%g\n", freshHours(readNetwork(words[2]).network));
+    std::printf("%g\n", (std::string_view(words[1]) == "hours" ? freshHours
+                                                               : freshStates)(readNetwork(words[2]).network));
 }

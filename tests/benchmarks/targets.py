@@ -13,6 +13,7 @@ import tempfile
 from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, report, served, skip, widest
 from many_sinks import grids, power, risks, towns
 from over_time import frequencies, years
+from under_rules import rules
 
 THREE_STATES = ",".join(f"{capacity}:{probability}" for capacity, probability in THREE)
 # A name, a grid, and the lowest and highest demand; the whole curve where they differ.
@@ -202,7 +203,7 @@ def limits(harness: Harness) -> None:
 def main() -> None:
     sections = {section.__name__: section
                 for section in (sweep, small, large, earlier, shapes, importance, real, towns, grids, risks, power,
-                                lists, sampling, budgets, limits, years, frequencies)}
+                                lists, sampling, budgets, limits, years, frequencies, rules)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

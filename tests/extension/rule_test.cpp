@@ -64,7 +64,7 @@ private slots:
             if (method == Method::MonteCarlo) {
                 QVERIFY(encloses(answer().figures, 1 - inStep) &&
                         agree(answer().figures.reliability, inStep, 0.05));
-            } else if (method == Method::Auto || method == Method::Enumeration) {
+            } else if (method == Method::Auto || method == Method::Enumeration || method == Method::Bounds) {
                 QVERIFY(answer().kind == Kind::Exact && agree(answer().figures.reliability, inStep));
             } else {
                 FLOWREL_CONTAINS(refusalOf(answer), "cannot take balanced lines: it needs");
@@ -75,9 +75,15 @@ private slots:
 
     void nothingTakesAMaximumFlowOrMonotonyForGranted() {
         Network network = balancedBridge();
-        FLOWREL_CONTAINS(refusalOf([&] { importance(network); }),
-                         "more capacity never harms. “Adequacy figures” can take it.");
-        FLOWREL_CONTAINS(refusalOf([&] { likeliestFailures(network, 1); }), "a plain maximum flow");
+        // With the first line held at 0, the two are in step just when the second is at 0.
+        const auto ranked = importance(network).components;
+        const auto first =
+            std::ranges::find(ranked, "a1", [](const ComponentImportance& one) { return one.place.id; });
+        FLOWREL_COMPARE_NEAR(first->lossIfWorst.value, inStep - 0.1);
+        QVERIFY(std::ranges::any_of(ranked,
+                                    [](const ComponentImportance& one) { return one.gainIfBest.value < 0; }));
+        FLOWREL_CONTAINS(refusalOf([&] { likeliestFailures(network, 1); }),
+                         "amounts of flow. “Weak points” can take it.");
         FLOWREL_CONTAINS(refusalOf([&] { curve(network); }), "cannot take balanced lines");
         FLOWREL_CONTAINS(refusalOf([&] { analysis::list(network, {}); }), "cannot take balanced lines");
         QVERIFY(!adequacy(network, 0.9).expectedFlow);
@@ -86,7 +92,7 @@ private slots:
     }
 
     void theCommandLineTakesIt() {
-        FLOWREL_CONTAINS(runInProcess({"solve", "--help"}), "optimal, balanced");
+        FLOWREL_CONTAINS(runInProcess({"solve", "--help"}), "optimal, shortest, dc, balanced");
         FLOWREL_CONTAINS(runInProcess({"solve", projectFile("resources/examples/bridge.flowrel"), "--routing",
                                        "balanced"}),
                          "Reliability    0.185\n");
@@ -95,18 +101,18 @@ private slots:
     void theWindowOffersIt() {
         Driver user("bridge");
         QCOMPARE(user.reliability(), "0.611415");
-        emit user.find<QComboBox>("routing")->activated(1);
+        emit user.find<QComboBox>("routing")->activated(3);
         QCOMPARE(user.reliability(), "0.185");
         auto* page = user.find<ResultPage>("failures");
         user.showPageOf(page);
         QTRY_VERIFY(page->status().contains("cannot take balanced lines"));
         user.trigger("undo");
         QCOMPARE(user.reliability(), "0.611415");
-        QCOMPARE(user.find<QComboBox>("routing")->currentText(), "optimal");
+        QCOMPARE(user.find<QComboBox>("routing")->currentData(), "optimal");
     }
 
     void aReportGivesItsAnswerAndAssumption() {
-        const ReportSections sections{"weakest", "assumptions"};
+        const ReportSections sections{"failures", "assumptions"};
         const ReportFacts facts = gatherFacts({std::make_shared<const Network>(balancedBridge())}, sections);
         const QString page = toHtml(composeReport(facts, recordCharts(facts), sections));
         for (const char* words :

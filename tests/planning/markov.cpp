@@ -136,6 +136,7 @@ MarkovYear markovYear(const Network& network, const UnservedOracle& unserved) {
         for (std::size_t step = 0; step < steps; ++step) {
             Network now = analysis::inScenario(network, scenario);
             for (Sink& sink : now.sinks) sink.demand->value *= factorAt(network, sink.profile, step);
+            for (Traffic& entry : now.traffic) entry.demand.value *= factorAt(network, entry.profile, step);
             fails[step] += chain.addStep(now, step, hours, scenario.probability, unserved, failed, year);
         }
     }
@@ -190,6 +191,7 @@ Network withProfiles(Network network, std::uint64_t seed, int steps) {
     network.stepHours = std::array{1.0, 6.0, 10.0}.at(seed % 3);
     const bool isLadder = seed % 2 == 0;
     for (Sink& sink : network.sinks) sink.profile = {isLadder || random() % 2 == 0 ? "a" : "b"};
+    for (Traffic& entry : network.traffic) entry.profile = {isLadder || random() % 2 == 0 ? "a" : "b"};
     for (Arc& arc : network.arcs) arc.profile = {!isLadder && random() % 4 == 0 ? "c" : ""};
     for (Source& source : network.sources)
         source.profile = {!isLadder && !source.states.empty() && random() % 2 == 0 ? "b" : ""};

@@ -21,11 +21,11 @@ NUMBER = r"\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 EXACT_METHODS = ("sweep,enumeration,decomposition,aven-paths,aven-cuts,rsdp-paths,rsdp-cuts,inclusion-exclusion,"
                  "disjoint-subsets,provan-ball,obdd,mdd")
 # The published methods and the lists would take minutes on these.
-LARGE = {"power", "telecom", "water", "island"}
+LARGE = {"power", "telecom", "water", "island", "carrier", "freight", "loop"}
 # Their reports hold estimates, whose samples depend on the time at hand.
-SAMPLED = {"island"}
+SAMPLED = {"island", "carrier", "freight", "loop"}
 COMMANDS = ("solve curve list compare importance failures outages adequacy advise what-if demand-map scaling "
-            "priorities recommend flows frequency yearly credit simulate info convert report").split()
+            "priorities recommend flows frequency yearly credit simulate traffic rule-cost info convert report").split()
 
 
 def commands_on(example):
@@ -68,6 +68,11 @@ WITH_FLAGS = [
     "frequency bridge.flowrel --repair-time 8",
     "yearly island.flowrel --top 3",
     "credit power.flowrel",
+    "traffic carrier.flowrel",
+    "traffic freight.flowrel",
+    "rule-cost carrier.flowrel",
+    "flows loop.flowrel --out L2",
+    "solve loop.flowrel --routing optimal",
     "simulate island.flowrel --years 20",
 ]
 

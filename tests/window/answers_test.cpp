@@ -81,7 +81,8 @@ private slots:
              user.find<QListWidget>("navigator")->findItems({}, Qt::MatchContains))
             topics << item->text();
         QCOMPARE(topics.join(", "),
-                 "Model, Overview, Weak points, Outages, Load points, Headroom, Upgrades, Expert");
+                 "Model, Overview, Weak points, Outages, Load points, Traffic, Headroom, Over time, "
+                 "Upgrades, Expert");
     }
 
     void aTotalDemandIsSharedAndATargetStartsNoNewAnalysis() {

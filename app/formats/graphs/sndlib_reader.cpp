@@ -56,13 +56,24 @@ bool addSndlibLink(const TextLine& line, const QStringList& words, RawTable& arc
     return isBuilt;
 }
 
+void addSndlibDemand(const TextLine& line, const QStringList& words, RawTable& traffic) {
+    if (words.size() != 8 || words[1] != "(" || words[4] != ")")
+        throw notOfForm(line, "NAME ( FROM TO ) UNIT DEMAND HOPS");
+    const QString hops = words[7].toUpper() == "UNLIMITED" ? QString() : words[7];
+    traffic.add(line.number, {{Field::Id, words[0]},
+                              {Field::From, words[2]},
+                              {Field::To, words[3]},
+                              {Field::Demand, words[6], true},
+                              {Field::MaxLength, hops, true}});
+}
+
 void readSndlib(InputFile& file, RawNetwork& raw) {
     surveyLines(file.text(), u' ', u"#?");
     raw.directed = false;
     raw.axes = Axes::Geographic;
     TextLine section;
     qsizetype depth = 0;
-    int demandCount = 0;
+
     int unbuiltCount = 0;
     forEachLine(file.text(), [&](const TextLine& line) {
         if (line.text.startsWith(u'#') || line.text.startsWith(u'?')) return;
@@ -75,7 +86,7 @@ void readSndlib(InputFile& file, RawNetwork& raw) {
         } else if (words != QStringList{")"}) {
             if (section.text == "NODES") addSndlibNode(line, words, raw);
             if (section.text == "LINKS" && !addSndlibLink(line, words, raw[Part::Arcs])) ++unbuiltCount;
-            if (section.text == "DEMANDS") ++demandCount;
+            if (section.text == "DEMANDS") addSndlibDemand(line, words, raw[Part::Traffic]);
             if (section.text == "META") return readSndlibMeta(words, raw);
         }
         depth += words.count("(") - words.count(")");
@@ -83,11 +94,7 @@ void readSndlib(InputFile& file, RawNetwork& raw) {
     });
     if (depth > 0) throw section.error(Text::tr("This bracket is never closed."));
     raw.notes.add(Text::tr("SNDlib's links were taken to be undirected (--directed changes this)."));
-    if (demandCount > 0) {
-        raw.notes.add(Text::tr(
-            "The demands between pairs of nodes (%1 of them) were not read. Choose the sources and sinks.",
-            demandCount));
-    }
+
     if (unbuiltCount > 0) {
         raw.notes.add(Text::tr(
             "Links with no installed capacity (%1 of them) have no rating. Give one (--capacity), or "

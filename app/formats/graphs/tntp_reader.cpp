@@ -112,6 +112,11 @@ void readTntp(InputFile& file, RawNetwork& raw) {
     });
     if (head.linkCountLine > 0) requireDeclaredArcs(arcs, head.linkCount, head.linkCountLine);
     raw.directed = true;
+    if (const QString trips = QString(file.name).replace("_net.", "_trips.");
+        trips != file.name && !file.options.sideTables.contains(Part::Traffic) && file.sibling(trips))
+        raw.notes.add(
+            Text::tr("The trips in %1 were not read (--traffic FILE reads them).", trips.toStdString()),
+            NoteKind::Unread);
     raw.axes = Axes::YUpwards;
     for (const int number : tntpNodes(head, arcs, raw.notes)) {
         const bool isZone = number < head.firstThroughNode;

@@ -14,6 +14,10 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
         notes.add(*options.directed ? Text::tr("All arcs were made directed, as asked.")
                                     : Text::tr("All arcs were made undirected, as asked."));
     }
+    if (options.duplex) {
+        for (Arc& arc : network.arcs) arc.duplex = std::exchange(arc.undirected, false) || arc.duplex;
+        notes.add(Text::tr("Undirected arcs were given their whole capacity each way, as asked."));
+    }
     if (!options.states.empty()) {
         for (Arc& arc : network.arcs) arc.states = options.states;
         notes.add(Text::tr("Every arc was given the states %1.", toStd(plainStates(options.states))));
@@ -94,6 +98,15 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     if (!raw[Part::Demands].rows().empty()) mergeSinks(network, context.notes);
     if (network.nodes.empty() && !raw.document)
         throw errorIn(raw[Part::Arcs].origin, Text::tr("The file holds no nodes or arcs."));
+    if (const RawTable& traffic = raw[Part::Traffic]; !traffic.rows().empty()) {
+        if (network.sinks.empty() || options.sideTables.contains(Part::Traffic)) {
+            importTraffic(traffic, options, context, network);
+        } else {
+            context.notes.add(Text::tr("The traffic between pairs of nodes was not read, since the network "
+                                       "has sinks (--traffic FILE reads it)."),
+                              NoteKind::Unread);
+        }
+    }
     applyArcDefaults(network, options, context.notes);
     if (options.repairHours) applyRepairTime(network, *options.repairHours, context.notes);
     network.unit = toStd(context.unit);

@@ -283,6 +283,21 @@ std::optional<double> CellReader::measure(const RawRow& row, Field field) {
     return {};
 }
 
+std::optional<double> CellReader::limit(const RawRow& row, Field field) {
+    const RawCell* cell = filledCell(row, field);
+    if (!cell) return {};
+    const WrittenNumber number = nonNegative(row, *cell);
+    if (std::isinf(number.value)) return {};
+    const auto ratio = number.unit.isEmpty() || context_.lengthUnit.isEmpty()
+                           ? 1
+                           : unitRatio(number.unit, context_.lengthUnit);
+    if (!ratio)
+        throw badCell(row, *cell,
+                      Text::tr("Its unit, %1, cannot be converted to %2, which came first.",
+                               excerpt(number.unit), excerpt(context_.lengthUnit)));
+    return *ratio == 1 ? number.value : withoutBinaryNoise(number.value * *ratio);
+}
+
 bool CellReader::holdsPercentages(int column) {
     if (isPercent(headings_[column].unit)) return true;
     const auto [known, isNew] = percentages_.try_emplace(column, false);

@@ -46,6 +46,8 @@ public:
     int circuits(const RawRow& row);
     /// A number that no plain reliability depends on, so that a bad one is noted and left out.
     std::optional<double> measure(const RawRow& row, Field field);
+    /// A length that an answer rests on, so that a bad one is refused. None also for "unlimited".
+    std::optional<double> limit(const RawRow& row, Field field);
     [[nodiscard]] QString unitOf(Field field) const;
     std::optional<Probability> probability(const RawRow& row, Field field);
     std::optional<double> hours(const RawRow& row, Field field);

@@ -161,7 +161,7 @@ Question whichOfBoth(const RawTable& table, Part part, Field field, int column, 
 
 void noteConcern(const RawTable& table, Part part, const QString& name, const Concern& concern,
                  Notes& notes) {
-    Field field = concern.field == Field::Capacity && part == Part::Demands ? Field::Demand : concern.field;
+    Field field = concern.field == Field::Capacity && part >= Part::Demands ? Field::Demand : concern.field;
     if (field == Field::Circuits && wordsIn(name).contains("lane")) field = Field::Scale;
     const std::string origin = toStd(table.origin);
     notes.doubt(std::ranges::count(factsOf(part).fields, field) > 0

@@ -208,7 +208,7 @@ private:
             std::ranges::any_of(std::array{Field::Availability, Field::Unavailability, Field::Mtbf,
                                            Field::OutageRate, Field::Probability},
                                 [this](Field field) { return map_.has(field); });
-        if (part_ == Part::Demands || !isOpen(Field::States) || saysOtherwise) return;
+        if (part_ >= Part::Demands || !isOpen(Field::States) || saysOtherwise) return;
         for (int column = 0; column < std::ssize(headings_); ++column) {
             const auto capacity =
                 taken_.contains(column) ? std::nullopt : stateHeading(table_.columns()[column]);

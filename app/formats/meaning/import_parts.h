@@ -21,6 +21,9 @@ void importNodes(const ImportStep& step);
 void importArcs(const ImportStep& step);
 void importSupplies(const ImportStep& step);
 void importDemands(const ImportStep& step);
+/// It replaces the network's traffic.
+void importTraffic(const RawTable& table, const ImportOptions& options, ImportContext& context,
+                   Network& network);
 /// Makes one sink of those at one node.
 void mergeSinks(Network& network, Notes& notes);
 

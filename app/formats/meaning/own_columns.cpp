@@ -28,6 +28,12 @@ void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, Prof
     readOwnCell(cells, row, cell, profile.value);
 }
 
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, bool& flag) {
+    const std::optional<bool> parsed = parseFlag(cell.text);
+    if (!parsed) throw cells.badCell(row, cell, Text::tr("It must be true or false."));
+    flag = *parsed;
+}
+
 template <typename Item>
 void claimColumnsOf(const RawTable& table, ColumnMap& map) {
     forEachAttribute<Item>([&](const Attribute& attribute, auto) {

@@ -112,6 +112,9 @@ const FieldFacts& factsOf(Field field) {
                  "clientes 用户数")}},
         {Field::Profile, {"profile", Text::tr("Profile"), keysOf("profile loadprofile lastprofil")}},
         {Field::Region, {"region", Text::tr("Region"), keysOf("region area zone")}},
+        {Field::MaxLength,
+         {"max-length", Text::tr("Longest path"),
+          keysOf("maxlength maxpathlength maxhops maxdistance maxdelay maxlatency deadline")}},
     };
     return facts.at(field);
 }
@@ -143,7 +146,12 @@ const PartFacts& factsOf(Part part) {
          Text::tr("Read, of the demands' data: %1."),
          Text::tr("Not read, of the demands' data: %1."),
          keysOf("demands demand sinks loads load"),
-         {Node, Demand, Priority, InService, Unit, Scale, Customers, Profile}}};
+         {Node, Demand, Priority, InService, Unit, Scale, Customers, Profile}},
+        {"traffic",
+         Text::tr("Read, of the traffic: %1."),
+         Text::tr("Not read, of the traffic: %1."),
+         keysOf("traffic trafficmatrix trips od odmatrix verkehr"),
+         {From, To, Id, Demand, Unit, MaxLength, Profile}}};
     return facts[static_cast<int>(part)];
 }
 
@@ -207,6 +215,12 @@ std::optional<int> headingRank(Part part, Field field, const Heading& heading) {
     if (part == Part::Nodes && field == Field::Node && heading.key == "id") return -1;
     const QStringList& headings = factsOf(field).headings;
     if (const qsizetype place = headings.indexOf(heading.key); place >= 0) return static_cast<int>(place);
+    static const std::map<Field, QStringList> ofTraffic{
+        {Field::From, keysOf("s o orig")},
+        {Field::To, keysOf("t d")},
+        {Field::Demand, keysOf("traffic volume trips flow tm bandwidth rate amount value demandvalue")}};
+    if (part == Part::Traffic && ofTraffic.contains(field) && ofTraffic.at(field).contains(heading.key))
+        return static_cast<int>(headings.size() + ofTraffic.at(field).indexOf(heading.key));
     const auto asSupply = part == Part::Supplies && field == Field::Capacity
                               ? headingRank(part, Field::Supply, heading)
                               : std::nullopt;

@@ -11,7 +11,7 @@
 
 namespace flowrel {
 
-constexpr std::array allParts{Part::Arcs, Part::Nodes, Part::Supplies, Part::Demands};
+constexpr std::array allParts{Part::Arcs, Part::Nodes, Part::Supplies, Part::Demands, Part::Traffic};
 
 struct PartFacts {
     QString name;  ///< As the command line has it.

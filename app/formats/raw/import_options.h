@@ -10,7 +10,7 @@
 namespace flowrel {
 
 /// What a table's rows are.
-enum class Part { Arcs, Nodes, Supplies, Demands };
+enum class Part { Arcs, Nodes, Supplies, Demands, Traffic };
 
 /// What a column or an attribute means.
 enum class Field {
@@ -50,10 +50,12 @@ enum class Field {
     Customers,
     Profile,
     Region,
+    MaxLength,
 };
 
 struct ImportOptions {
     std::optional<bool> directed;  ///< Overrides the file.
+    bool duplex = false;           ///< Undirected arcs have their whole capacity each way.
     QString encoding;
     std::optional<QChar> separator;
     std::optional<QChar> decimalMark;

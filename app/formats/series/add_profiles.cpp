@@ -20,7 +20,7 @@ constexpr double mostLikelyFactor = 2;
 
 QStringList meaningsOf(const SeriesColumn& column, const Followers& followers) {
     static const QStringList loads =
-        keysOf("load demand loads total totalload systemload consumption last bedarf verbrauch 负荷");
+        keysOf("load demand loads total totalload systemload traffic consumption last bedarf verbrauch 负荷");
     for (const QString& name : {column.heading, column.name}) {
         if (QStringList meanings = followers.meanings(name); !meanings.empty()) return meanings;
     }
@@ -137,6 +137,8 @@ private:
         double rating = 0;
         for (const Sink& sink : network_.sinks)
             rating += sink.profile == profile ? sink.demand.value_or(Capacity()).value : 0;
+        for (const Traffic& entry : network_.traffic)
+            rating += entry.profile == profile ? entry.demand.value : 0;
         const auto addAll = [&](const auto& items) {
             for (const auto& item : items)
                 rating += item.profile == profile ? highestCapacity(item.states).value : 0;
@@ -202,8 +204,7 @@ private:
         if (!follower) rating = ratingOfThoseNaming(id);
         if (follower && !follower->isEmpty()) {
             if (*follower == Followers::allSinks) {
-                for (Sink& sink : network_.sinks)
-                    sink.profile = sink.profile == id ? ProfileId() : sink.profile;
+                forEachFollower(network_, [&](ProfileId& own) { own = own == id ? ProfileId() : own; });
             }
             const Followers::Group group = followers_.group(*follower);
             for (ProfileId* profile : group.profiles) {

@@ -27,6 +27,7 @@ Followers::Followers(Network& network) : network_(network) {
             node != nullptr && !node->label.empty() && node->label != node->id.value)
             byLowerCase_[toQt(node->label).toLower()] << "sink:" + toQt(sink.node);
     }
+    for (Traffic& entry : network.traffic) add("traffic", entry.id.value, entry.profile, entry.demand.value);
     for (Arc& arc : network.arcs) add("arc", arc.id.value, arc.profile, highestCapacity(arc.states).value);
     for (Node& node : network.nodes) {
         if (!node.states.empty())
@@ -39,7 +40,7 @@ void Followers::add(const QString& kind, const std::string& name, ProfileId& pro
     Group& group = groups_[full];
     if (group.profiles.empty()) {
         byLowerCase_[toQt(name).toLower()] << full;
-        if (kind != "arc" && kind != "node") usualNames_ << full;
+        if (kind != "arc" && kind != "node" && kind != "traffic") usualNames_ << full;
     }
     group.profiles.push_back(&profile);
     group.rating += rating;
@@ -64,6 +65,11 @@ Followers::Group Followers::group(const QString& fullName) const {
         if (!sink.profile.value.empty()) continue;
         rest.profiles.push_back(&sink.profile);
         rest.rating += sink.demand.value_or(Capacity()).value;
+    }
+    for (Traffic& entry : network_.traffic) {
+        if (!entry.profile.value.empty()) continue;
+        rest.profiles.push_back(&entry.profile);
+        rest.rating += entry.demand.value;
     }
     return rest;
 }

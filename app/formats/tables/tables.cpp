@@ -8,6 +8,7 @@
 #include "app/formats/raw/fields.h"
 #include "app/formats/raw/question.h"
 #include "app/formats/tables/headings.h"
+#include "app/formats/tables/traffic_tables.h"
 
 namespace flowrel {
 namespace {
@@ -111,6 +112,12 @@ const GridSection* sectionOfArcs(const std::vector<GridSection>& sections, const
     return best.empty() ? nullptr : best.front();
 }
 
+RawTable tableOf(const GridSection& section, Part part, const ImportOptions& options, Notes& notes) {
+    auto matrix = part == Part::Traffic ? trafficOfMatrix(*section.grid, section.rows, notes) : std::nullopt;
+    return matrix ? std::move(*matrix)
+                  : tableUnderHeadings(*section.grid, section.rows, part, options, notes);
+}
+
 void noteUnreadTable(const GridSection& section, const ImportOptions& options, Notes& notes) {
     static const QStringList weighty = keysOf(
         "switch switches trafo3w ward xward storage storage_units stores motor asymmetric_load "
@@ -143,7 +150,7 @@ void readTables(const std::vector<Grid>& grids, const ImportOptions& options, Ra
     for (const GridSection& section : sections) {
         const auto part = &section == arcs ? Part::Arcs : partTitled(section.title);
         const auto table = [&](Part its, const ImportOptions& choices) {
-            return tableUnderHeadings(*section.grid, section.rows, its, choices, raw.notes);
+            return tableOf(section, its, choices, raw.notes);
         };
         // What is hidden beside visible arcs is most often an old version.
         const bool counts = !section.grid->isHidden || (arcs && arcs->grid->isHidden);
@@ -166,6 +173,7 @@ void readTables(const std::vector<Grid>& grids, const ImportOptions& options, Ra
 }
 
 RawTable readSideTable(InputFile& file, Part part, Notes& notes) {
+    if (auto trips = part == Part::Traffic ? trafficOfTrips(file) : std::nullopt) return std::move(*trips);
     // The separator describes the main file alone.
     ImportOptions options = file.options;
     options.separator.reset();
@@ -181,7 +189,7 @@ RawTable readSideTable(InputFile& file, Part part, Notes& notes) {
     if (sections.size() > 1)
         notes.add(Text::tr("Of %1, only the table “%2” was read.", toStd(file.name), toStd(section.title)),
                   NoteKind::Unread);
-    return tableUnderHeadings(*section.grid, section.rows, part, options, notes);
+    return tableOf(section, part, options, notes);
 }
 
 }  // namespace flowrel

@@ -74,6 +74,10 @@ SheetCell laterCell(const std::string& text) {
     return exportedLabel(text);
 }
 
+SheetCell laterCell(std::same_as<bool> auto flag) {
+    return {flag ? "yes" : "no"};
+}
+
 /// A column, headed by its key, for each attribute of format version 2 that some item has.
 template <typename Item>
 void addLaterColumns(const std::vector<Item>& items, Sheet& sheet) {
