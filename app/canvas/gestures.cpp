@@ -133,7 +133,7 @@ private:
     [[nodiscard]] bool isJoined() const {
         return std::ranges::any_of(state_.scene.arcs, [&](const SceneArc& arc) {
             return (arc.from == node_ && arc.to == target_) ||
-                   (arc.isTwoWay() && arc.from == target_ && arc.to == node_);
+                   (arc.undirected && arc.from == target_ && arc.to == node_);
         });
     }
 

@@ -208,9 +208,11 @@ private slots:
 
     static void boundsAndEstimatesHoldAndRepeat() {
         QFETCH_GLOBAL(int, rule);
-        if (static_cast<Flavour>(rule) == Flavour::Budget)
-            return QCOMPARE(solve(randomRuleNetwork(Flavour::Budget, 1), {.method = Method::Bounds}).method,
-                            Method::Bounds);
+        if (static_cast<Flavour>(rule) == Flavour::Budget) {
+            QCOMPARE(solve(randomRuleNetwork(Flavour::Budget, 1), {.method = Method::Bounds}).method,
+                     Method::Bounds);
+            return;
+        }
         const Network network = wideNetwork(static_cast<Flavour>(rule));
         const Solution bounds = solve(network, {.method = Method::Bounds, .precision = 0.02});
         QCOMPARE(bounds.kind, Kind::Bounds);
