@@ -167,14 +167,6 @@
         <translation>Jetzt berechnen</translation>
     </message>
     <message>
-        <source>Routing</source>
-        <translation>Flussführung</translation>
-    </message>
-    <message>
-        <source>Change the routing</source>
-        <translation>Flussführung ändern</translation>
-    </message>
-    <message>
         <source>Round to a step of</source>
         <translation>Runden auf Schritte von</translation>
     </message>
@@ -952,6 +944,18 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <source>Power: an island&apos;s year, with wind and a battery</source>
         <translation>Strom: das Jahr einer Insel, mit Wind und Batterie</translation>
     </message>
+    <message>
+        <source>Freight: deadlines and a budget</source>
+        <translation>Fracht: Fristen und ein Budget</translation>
+    </message>
+    <message>
+        <source>Telecom: traffic on shortest paths</source>
+        <translation>Telekommunikation: Verkehr auf kürzesten Wegen</translation>
+    </message>
+    <message>
+        <source>Power: a loop under DC power flow</source>
+        <translation>Strom: eine Masche im DC-Lastfluss</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -1463,6 +1467,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>in %1</source>
         <translation>in %1</translation>
     </message>
+    <message>
+        <source>Traffic:</source>
+        <translation>Verkehr:</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -1537,6 +1545,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Name</source>
         <translation>Name</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
     </message>
 </context>
 <context>
@@ -1772,6 +1784,34 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Highest</source>
         <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>duplex</source>
+        <translation>duplex</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Name or id</source>
+        <translation>Name oder ID</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Longest path</source>
+        <translation>Längster Weg</translation>
+    </message>
+    <message>
+        <source>The flow may cost at most %1.</source>
+        <translation>Der Fluss darf höchstens %1 kosten.</translation>
     </message>
 </context>
 <context>
@@ -2367,6 +2407,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
         <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>Import traffic</source>
+        <translation>Verkehr importieren</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2400,6 +2444,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Change description</source>
         <translation>Beschreibung ändern</translation>
+    </message>
+    <message>
+        <source>Flow follows</source>
+        <translation>Der Fluss folgt</translation>
+    </message>
+    <message>
+        <source>Change the routing</source>
+        <translation>Wegewahl ändern</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +2678,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>in %1</source>
         <translation>in %1</translation>
+    </message>
+    <message>
+        <source>The traffic says where the flow starts.</source>
+        <translation>Der Verkehr gibt an, wo der Fluss beginnt.</translation>
+    </message>
+    <message>
+        <source>The traffic says where it is needed.</source>
+        <translation>Der Verkehr gibt an, wo er gebraucht wird.</translation>
     </message>
 </context>
 <context>
@@ -2940,6 +3000,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>up to %1</source>
         <translation>bis zu %1</translation>
     </message>
+    <message>
+        <source>minus %1</source>
+        <translation>minus %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Plot</name>
@@ -2984,10 +3048,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Nothing (click to choose)</source>
         <translation>Nichts (zum Wählen klicken)</translation>
-    </message>
-    <message>
-        <source>All other sinks</source>
-        <translation>Alle übrigen Senken</translation>
     </message>
     <message>
         <source>Source %1</source>
@@ -3085,6 +3145,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Hours in a step</source>
         <translation>Stunden je Schritt</translation>
     </message>
+    <message>
+        <source>All other demands</source>
+        <translation>Alle anderen Bedarfe</translation>
+    </message>
+    <message>
+        <source>Traffic %1</source>
+        <translation>Verkehr %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ProfilesPage</name>
@@ -3163,6 +3231,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>The selected arcs</source>
         <translation>Die ausgewählten Kanten</translation>
+    </message>
+    <message>
+        <source>All traffic</source>
+        <translation>Gesamter Verkehr</translation>
     </message>
 </context>
 <context>
@@ -3870,10 +3942,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>What to list must be cuts, paths, d-mcs or d-mps, not “%1”.</source>
         <translation>Auflisten lassen sich cuts, paths, d-mcs oder d-mps, nicht „%1“.</translation>
-    </message>
-    <message>
-        <source>arcs, nodes, supplies or demands before the full stop</source>
-        <translation>arcs, nodes, supplies oder demands vor dem Punkt</translation>
     </message>
     <message>
         <source>FIELD=NAME, where FIELD is one of %1</source>
@@ -4702,10 +4770,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>SNDlib&apos;s links were taken to be undirected (--directed changes this).</source>
         <translation>Die Verbindungen von SNDlib wurden als ungerichtet verstanden (--directed ändert das).</translation>
-    </message>
-    <message>
-        <source>The demands between pairs of nodes (%1 of them) were not read. Choose the sources and sinks.</source>
-        <translation>Die Bedarfe zwischen Knotenpaaren (Anzahl: %1) wurden nicht gelesen. Wählen Sie die Quellen und Senken.</translation>
     </message>
     <message>
         <source>Links with no installed capacity (%1 of them) have no rating. Give one (--capacity), or rate all links by a module (--column capacity=largest-module).</source>
@@ -6056,10 +6120,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>MW, Gbit/s, Fahrzeuge pro Stunde…</translation>
     </message>
     <message>
-        <source>Rule of flow</source>
-        <translation>Flussregel</translation>
-    </message>
-    <message>
         <source>its transition from %1 to %2 must join two different capacities of 0 or more</source>
         <translation>Der Übergang von %1 nach %2 muss zwei verschiedene Kapazitäten ab 0 verbinden</translation>
     </message>
@@ -6800,14 +6860,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Größte Risiken</translation>
     </message>
     <message>
-        <source>Loading with all in service</source>
-        <translation>Auslastung, wenn alles in Betrieb ist</translation>
-    </message>
-    <message>
-        <source>Flow with all in service</source>
-        <translation>Fluss, wenn alles in Betrieb ist</translation>
-    </message>
-    <message>
         <source>Flows and loading</source>
         <translation>Flüsse und Auslastung</translation>
     </message>
@@ -7519,6 +7571,396 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>amounts or factors</source>
         <translation>amounts oder factors</translation>
     </message>
+    <message>
+        <source>arcs, nodes, supplies, demands or traffic before the full stop</source>
+        <translation>arcs, nodes, supplies, demands oder traffic vor dem Punkt</translation>
+    </message>
+    <message>
+        <source>The file&apos;s traffic was set aside for the sinks on the command line.</source>
+        <translation>Der Verkehr der Datei wurde zugunsten der Senken aus der Befehlszeile beiseitegelassen.</translation>
+    </message>
+    <message>
+        <source>Traffic needs two different nodes.</source>
+        <translation>Verkehr braucht zwei verschiedene Knoten.</translation>
+    </message>
+    <message>
+        <source>This pair has several entries. Change them in the list.</source>
+        <translation>Dieses Paar hat mehrere Einträge. Ändern Sie sie in der Liste.</translation>
+    </message>
+    <message>
+        <source>The file holds no traffic.</source>
+        <translation>Die Datei enthält keinen Verkehr.</translation>
+    </message>
+    <message>
+        <source>The trips in %1 were not read (--traffic FILE reads them).</source>
+        <translation>Die Fahrten in %1 wurden nicht gelesen (--traffic FILE liest sie).</translation>
+    </message>
+    <message>
+        <source>Undirected arcs were given their whole capacity each way, as asked.</source>
+        <translation>Ungerichtete Kanten erhielten wie gewünscht ihre volle Kapazität in jeder Richtung.</translation>
+    </message>
+    <message>
+        <source>The traffic between pairs of nodes was not read, since the network has sinks (--traffic FILE reads it).</source>
+        <translation>Der Verkehr zwischen Knotenpaaren wurde nicht gelesen, da das Netz Senken hat (--traffic FILE liest ihn).</translation>
+    </message>
+    <message>
+        <source>Traffic must be a square matrix, or a list with the headings from, to and demand. Choose the column for “%1” (--column traffic.%2=NAME).</source>
+        <translation>Verkehr muss eine quadratische Matrix oder eine Liste mit den Überschriften from, to und demand sein. Wählen Sie die Spalte für „%1“ (--column traffic.%2=NAME).</translation>
+    </message>
+    <message>
+        <source>Traffic needs a finite demand of 0 or more.</source>
+        <translation>Verkehr braucht einen endlichen Bedarf von 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>Traffic from these nodes to themselves needs no arc, and was left out: %1.</source>
+        <translation>Verkehr von diesen Knoten zu sich selbst braucht keine Kante und wurde ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These entries of the traffic repeat, and all were kept: %1.</source>
+        <translation>Diese Verkehrseinträge wiederholen sich und wurden alle behalten: %1.</translation>
+    </message>
+    <message>
+        <source>Entries of the traffic that are 0 (%1 of them) were left out.</source>
+        <translation>Verkehrseinträge, die 0 sind (%1 Stück), wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The traffic between pairs of nodes (%1 entries) is what is asked of the network. Routers&apos; shortest paths could be used for it (--routing shortest).</source>
+        <translation>Vom Netz wird der Verkehr zwischen Knotenpaaren (%1 Einträge) verlangt. Dafür könnten die kürzesten Wege von Routern verwendet werden (--routing shortest).</translation>
+    </message>
+    <message>
+        <source>Longest path</source>
+        <translation>Längster Weg</translation>
+    </message>
+    <message>
+        <source>Read, of the traffic: %1.</source>
+        <translation>Vom Verkehr gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Not read, of the traffic: %1.</source>
+        <translation>Vom Verkehr nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” stands under no destination.</source>
+        <translation>„%1“ steht unter keinem Ziel.</translation>
+    </message>
+    <message>
+        <source>%1 was read as a matrix of traffic from the node of each row to that of each column, without any totals.</source>
+        <translation>%1 wurde als Verkehrsmatrix vom Knoten jeder Zeile zu dem jeder Spalte gelesen, ohne Summen.</translation>
+    </message>
+    <message>
+        <source>First select from 2 to %1 nodes in the drawing.</source>
+        <translation>Wählen Sie zuerst 2 bis %1 Knoten in der Zeichnung aus.</translation>
+    </message>
+    <message>
+        <source>Traffic and a budget cannot be combined with commodities or a system given by its vectors.</source>
+        <translation>Verkehr und Budget lassen sich nicht mit Gütern oder einem durch Vektoren gegebenen System verbinden.</translation>
+    </message>
+    <message>
+        <source>Duplex</source>
+        <translation>Duplex</translation>
+    </message>
+    <message>
+        <source>Each direction has the whole capacity, and both fail together</source>
+        <translation>Jede Richtung hat die volle Kapazität, und beide fallen gemeinsam aus</translation>
+    </message>
+    <message>
+        <source>In the unit of the arcs&apos; lengths. Without any, each arc counts as 1.</source>
+        <translation>In der Einheit der Kantenlängen. Ohne Längen zählt jede Kante 1.</translation>
+    </message>
+    <message>
+        <source>Budget for the flow</source>
+        <translation>Budget für den Fluss</translation>
+    </message>
+    <message>
+        <source>The most that it may cost</source>
+        <translation>Was er höchstens kosten darf</translation>
+    </message>
+    <message>
+        <source>The budget must be a finite number of 0 or more.</source>
+        <translation>Das Budget muss eine endliche Zahl von 0 oder mehr sein.</translation>
+    </message>
+    <message>
+        <source>Traffic %1: %2.</source>
+        <translation>Verkehr %1: %2.</translation>
+    </message>
+    <message>
+        <source>it starts and ends at the same node</source>
+        <translation>er beginnt und endet am selben Knoten</translation>
+    </message>
+    <message>
+        <source>its longest path must be 0 or more</source>
+        <translation>sein längster Weg muss 0 oder mehr sein</translation>
+    </message>
+    <message>
+        <source>stores cannot be combined with traffic</source>
+        <translation>Speicher lassen sich nicht mit Verkehr verbinden</translation>
+    </message>
+    <message>
+        <source>The linear programme of one state could not be solved, so there is no answer. Capacities, reactances or costs that differ by many powers of ten can cause this.</source>
+        <translation>Das lineare Programm eines Zustands ließ sich nicht lösen, daher gibt es keine Antwort. Ursache können Kapazitäten, Reaktanzen oder Kosten sein, die sich um viele Zehnerpotenzen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>DC power flow needs reactances, and no arc has a reactance. Give the lines theirs, or choose another routing.</source>
+        <translation>Der DC-Lastfluss braucht Reaktanzen, doch keine Kante hat eine. Geben Sie sie an oder wählen Sie eine andere Wegewahl.</translation>
+    </message>
+    <message>
+        <source>Arcs with no reactance (%1 of them) count as controllable, as HVDC links are.</source>
+        <translation>Kanten ohne Reaktanz (%1 Stück) gelten wie HGÜ-Verbindungen als steuerbar.</translation>
+    </message>
+    <message>
+        <source>DC power flow cannot carry traffic between pairs of nodes. Remove it, or choose another routing.</source>
+        <translation>Der DC-Lastfluss kann keinen Verkehr zwischen Knotenpaaren tragen. Entfernen Sie ihn oder wählen Sie eine andere Wegewahl.</translation>
+    </message>
+    <message>
+        <source>This routing takes no account of the budget.</source>
+        <translation>Diese Wegewahl berücksichtigt das Budget nicht.</translation>
+    </message>
+    <message>
+        <source>its reactance is 0. Give it a small one, or none if its flow can be controlled</source>
+        <translation>ihre Reaktanz ist 0. Geben Sie eine kleine an, oder keine, wenn ihr Fluss steuerbar ist</translation>
+    </message>
+    <message>
+        <source>DC power flow</source>
+        <translation>DC-Lastfluss</translation>
+    </message>
+    <message>
+        <source>Power divides among the lines by their reactances. Sources are redispatched freely, and as little load is shed as can be. Losses, voltages, stability and switching are not modelled.</source>
+        <translation>Die Leistung verteilt sich nach den Reaktanzen auf die Leitungen. Quellen werden frei umdisponiert, und es wird so wenig Last wie möglich abgeworfen. Verluste, Spannungen, Stabilität und Schalthandlungen sind nicht abgebildet.</translation>
+    </message>
+    <message>
+        <source>A sink has no demand of its own, outside the scenarios.</source>
+        <translation>Eine Senke hat außerhalb der Szenarien keinen eigenen Bedarf.</translation>
+    </message>
+    <message>
+        <source>These figures are for a maximum flow. The arcs have reactances, so DC power flow could be used (--routing dc).</source>
+        <translation>Diese Werte gelten für einen maximalen Fluss. Die Kanten haben Reaktanzen, daher wäre ein DC-Lastfluss möglich (--routing dc).</translation>
+    </message>
+    <message>
+        <source>Any route that has room</source>
+        <translation>Jedem Weg, der Platz hat</translation>
+    </message>
+    <message>
+        <source>demands that are amounts of flow</source>
+        <translation>Bedarfe, die Flussmengen sind</translation>
+    </message>
+    <message>
+        <source>Shortest paths need traffic between pairs of nodes, and the network has no traffic. Add some, or choose another routing.</source>
+        <translation>Kürzeste Wege brauchen Verkehr zwischen Knotenpaaren, und das Netz hat keinen. Fügen Sie welchen hinzu oder wählen Sie eine andere Wegewahl.</translation>
+    </message>
+    <message>
+        <source>Shortest paths carry only traffic between pairs of nodes. Remove the sinks, or choose another routing.</source>
+        <translation>Kürzeste Wege tragen nur Verkehr zwischen Knotenpaaren. Entfernen Sie die Senken oder wählen Sie eine andere Wegewahl.</translation>
+    </message>
+    <message>
+        <source>its length is 0, so shortest paths could go round in circles</source>
+        <translation>ihre Länge ist 0, sodass kürzeste Wege im Kreis laufen könnten</translation>
+    </message>
+    <message>
+        <source>routing on shortest paths</source>
+        <translation>die Wegewahl über kürzeste Wege</translation>
+    </message>
+    <message>
+        <source>Traffic follows the shortest paths that are in service, split equally at each node, whatever their load. All that crosses an overloaded link counts as lost.</source>
+        <translation>Der Verkehr folgt unabhängig von der Last den kürzesten Wegen, die in Betrieb sind, und teilt sich an jedem Knoten gleichmäßig. Was eine überlastete Verbindung kreuzt, gilt als verloren.</translation>
+    </message>
+    <message>
+        <source>Shortest paths (ECMP)</source>
+        <translation>Kürzesten Wegen (ECMP)</translation>
+    </message>
+    <message>
+        <source>The budget limits nothing, since no arc has a cost.</source>
+        <translation>Das Budget begrenzt nichts, da keine Kante Kosten hat.</translation>
+    </message>
+    <message>
+        <source>The traffic and the sinks&apos; demands must all be met at once. Remove one of them to ask for the other alone.</source>
+        <translation>Der Verkehr und die Bedarfe der Senken müssen alle zugleich gedeckt werden. Entfernen Sie eines davon, um nur nach dem anderen zu fragen.</translation>
+    </message>
+    <message>
+        <source>a network with traffic</source>
+        <translation>ein Netz mit Verkehr</translation>
+    </message>
+    <message>
+        <source>After any failure the traffic is split over the best paths at once, as a central planner would. Protocols, reserved tunnels and delays are not modelled.</source>
+        <translation>Nach jedem Ausfall wird der Verkehr sofort auf die besten Wege verteilt, wie es eine zentrale Planung täte. Protokolle, reservierte Tunnel und Verzögerungen sind nicht abgebildet.</translation>
+    </message>
+    <message>
+        <source>a flow with a budget</source>
+        <translation>einen Fluss mit Budget</translation>
+    </message>
+    <message>
+        <source>Flow takes any routes that have room, as long as its amounts times the arcs&apos; costs stay within the budget.</source>
+        <translation>Der Fluss nimmt alle Wege, die Platz haben, solange seine Mengen mal den Kosten der Kanten im Budget bleiben.</translation>
+    </message>
+    <message>
+        <source>Under this rule a further outage can help, so a failure may not last if more fails. Each probability is that of just these states.</source>
+        <translation>Unter dieser Regel kann ein weiterer Ausfall helfen, sodass ein Versagen bei weiteren Ausfällen enden kann. Jede Wahrscheinlichkeit gilt für genau diese Zustände.</translation>
+    </message>
+    <message>
+        <source>There is no component or shared risk &quot;%1&quot;.</source>
+        <translation>Es gibt keine Komponente und kein gemeinsames Risiko „%1“.</translation>
+    </message>
+    <message>
+        <source>These flows follow the rule. Where it leaves a choice of routes or outputs, they are one of the ways that serve most.</source>
+        <translation>Diese Flüsse folgen der Regel. Wo sie Wege oder Einspeisungen offenlässt, sind sie eine der Möglichkeiten, die am meisten decken.</translation>
+    </message>
+    <message>
+        <source>Flow as a share of capacity</source>
+        <translation>Fluss als Anteil der Kapazität</translation>
+    </message>
+    <message>
+        <source>Flow carried</source>
+        <translation>Getragener Fluss</translation>
+    </message>
+    <message>
+        <source>Only %1 of the demand of %2 is served.</source>
+        <translation>Vom Bedarf von %2 werden nur %1 gedeckt.</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Under this rule an outage can help. Components whose outage makes the network more reliable, and whose figures are negative: %1.</source>
+        <translation>Unter dieser Regel kann ein Ausfall helfen. Komponenten, deren Ausfall das Netz zuverlässiger macht und deren Werte negativ sind: %1.</translation>
+    </message>
+    <message>
+        <source>Outages that help</source>
+        <translation>Ausfälle, die helfen</translation>
+    </message>
+    <message>
+        <source>Gain if always out</source>
+        <translation>Gewinn bei dauerhaftem Ausfall</translation>
+    </message>
+    <message>
+        <source>Under this rule an outage can help. Pairs that meet the demand although one of the two misses it alone: %1.</source>
+        <translation>Unter dieser Regel kann ein Ausfall helfen. Paare, die den Bedarf decken, obwohl einer der beiden ihn allein verfehlt: %1.</translation>
+    </message>
+    <message>
+        <source>With one of these out of service, the demand is met</source>
+        <translation>Ist eines davon außer Betrieb, wird der Bedarf gedeckt</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand.</source>
+        <translation>Schon das intakte Netz verfehlt den Bedarf.</translation>
+    </message>
+    <message>
+        <source>This network follows no rule beyond its capacities, so its figure is that of a maximum flow already.</source>
+        <translation>Dieses Netz folgt keiner Regel außer seinen Kapazitäten; sein Wert ist also schon der eines maximalen Flusses.</translation>
+    </message>
+    <message>
+        <source>Under the rule</source>
+        <translation>Unter der Regel</translation>
+    </message>
+    <message>
+        <source>With the best routes</source>
+        <translation>Mit den besten Wegen</translation>
+    </message>
+    <message>
+        <source>As a maximum flow</source>
+        <translation>Als maximaler Fluss</translation>
+    </message>
+    <message>
+        <source>As a maximum flow, for the worst pair by itself</source>
+        <translation>Als maximaler Fluss, für das schlechteste Paar allein</translation>
+    </message>
+    <message>
+        <source>A maximum flow is the best that any rule could do. The gap to it is what the physics, the routing or the competition costs.</source>
+        <translation>Ein maximaler Fluss ist das Beste, was eine Regel erreichen könnte. Der Abstand dazu ist der Preis der Physik, der Wegewahl oder der Konkurrenz.</translation>
+    </message>
+    <message>
+        <source>What the rule costs</source>
+        <translation>Was die Regel kostet</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>The network has no traffic between pairs of nodes. Add some, or import it (--traffic FILE).</source>
+        <translation>Das Netz hat keinen Verkehr zwischen Knotenpaaren. Fügen Sie welchen hinzu oder importieren Sie ihn (--traffic FILE).</translation>
+    </message>
+    <message>
+        <source>All traffic</source>
+        <translation>Gesamter Verkehr</translation>
+    </message>
+    <message>
+        <source>Carried on average</source>
+        <translation>Im Mittel getragen</translation>
+    </message>
+    <message>
+        <source>Lost on average</source>
+        <translation>Im Mittel verloren</translation>
+    </message>
+    <message>
+        <source>Each entry, among all the others</source>
+        <translation>Jeder Eintrag, unter allen anderen</translation>
+    </message>
+    <message>
+        <source>Each entry, if it alone had to be carried</source>
+        <translation>Jeder Eintrag, wenn nur er zu tragen wäre</translation>
+    </message>
+    <message>
+        <source>%1: the %2 at most risk, of %3</source>
+        <translation>%1: die %2 am stärksten gefährdeten von %3</translation>
+    </message>
+    <message>
+        <source>Availability of the traffic</source>
+        <translation>Verfügbarkeit des Verkehrs</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TrafficList</name>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Traffic is a demand from one node to another, and all of it competes for the same arcs. Select two or more nodes and press Add, or import a list or a matrix.</source>
+        <translation>Verkehr ist ein Bedarf von einem Knoten zu einem anderen, und aller Verkehr konkurriert um dieselben Kanten. Wählen Sie zwei oder mehr Knoten und drücken Sie Hinzufügen, oder importieren Sie eine Liste oder Matrix.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add traffic</source>
+        <translation>Verkehr hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an entry each way between all the selected nodes</source>
+        <translation>Zwischen allen ausgewählten Knoten je Richtung einen Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Remove traffic</source>
+        <translation>Verkehr entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TrafficMatrix</name>
+    <message>
+        <source>Traffic matrix</source>
+        <translation>Verkehrsmatrix</translation>
+    </message>
+    <message>
+        <source>Change traffic</source>
+        <translation>Verkehr ändern</translation>
+    </message>
+    <message>
+        <source>From \ to</source>
+        <translation>Von \ nach</translation>
+    </message>
+    <message>
+        <source>Draw some nodes first.</source>
+        <translation>Zeichnen Sie zuerst einige Knoten.</translation>
+    </message>
+    <message>
+        <source>A matrix is shown for the traffic among up to %1 nodes. The list has all of it.</source>
+        <translation>Eine Matrix wird für den Verkehr zwischen bis zu %1 Knoten gezeigt. Die Liste enthält alles.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -7640,6 +8082,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
         <translation>Für alle Zahlen sind die Kapazitäten auf Vielfache von %1 abgerundet und die Bedarfe aufgerundet.</translation>
+    </message>
+    <message>
+        <source>Carries all its traffic %1 of the time: %2.</source>
+        <translation>Trägt seinen ganzen Verkehr %1 der Zeit: %2.</translation>
     </message>
 </context>
 <context>

@@ -167,14 +167,6 @@
         <translation>立即计算</translation>
     </message>
     <message>
-        <source>Routing</source>
-        <translation>路由方式</translation>
-    </message>
-    <message>
-        <source>Change the routing</source>
-        <translation>更改路由方式</translation>
-    </message>
-    <message>
         <source>Round to a step of</source>
         <translation>取整步长</translation>
     </message>
@@ -952,6 +944,18 @@ Right-click a node to make it a source or a sink.</source>
         <source>Power: an island&apos;s year, with wind and a battery</source>
         <translation>电力：海岛的一年，含风电和电池</translation>
     </message>
+    <message>
+        <source>Freight: deadlines and a budget</source>
+        <translation>货运：时限与预算</translation>
+    </message>
+    <message>
+        <source>Telecom: traffic on shortest paths</source>
+        <translation>电信：最短路径上的业务</translation>
+    </message>
+    <message>
+        <source>Power: a loop under DC power flow</source>
+        <translation>电力：直流潮流下的环网</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ExportMenu</name>
@@ -1463,6 +1467,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>in %1</source>
         <translation>单位：%1</translation>
     </message>
+    <message>
+        <source>Traffic:</source>
+        <translation>业务：</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -1537,6 +1545,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Name</source>
         <translation>名称</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>业务</translation>
     </message>
 </context>
 <context>
@@ -1772,6 +1784,34 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Highest</source>
         <translation>最大值</translation>
+    </message>
+    <message>
+        <source>duplex</source>
+        <translation>双工</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>业务</translation>
+    </message>
+    <message>
+        <source>Name or id</source>
+        <translation>名称或 ID</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>Longest path</source>
+        <translation>最长路径</translation>
+    </message>
+    <message>
+        <source>The flow may cost at most %1.</source>
+        <translation>流的费用最多为 %1。</translation>
     </message>
 </context>
 <context>
@@ -2367,6 +2407,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
         <translation>表格 (*.csv *.tsv *.txt *.xlsx);;所有文件 (*)</translation>
     </message>
+    <message>
+        <source>Import traffic</source>
+        <translation>导入业务</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2400,6 +2444,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Change description</source>
         <translation>更改说明</translation>
+    </message>
+    <message>
+        <source>Flow follows</source>
+        <translation>流遵循</translation>
+    </message>
+    <message>
+        <source>Change the routing</source>
+        <translation>更改路由</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +2678,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>in %1</source>
         <translation>单位：%1</translation>
+    </message>
+    <message>
+        <source>The traffic says where the flow starts.</source>
+        <translation>业务指明了流的起点。</translation>
+    </message>
+    <message>
+        <source>The traffic says where it is needed.</source>
+        <translation>业务指明了流的去处。</translation>
     </message>
 </context>
 <context>
@@ -2940,6 +3000,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>up to %1</source>
         <translation>至多 %1</translation>
     </message>
+    <message>
+        <source>minus %1</source>
+        <translation>负 %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Plot</name>
@@ -2984,10 +3048,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Nothing (click to choose)</source>
         <translation>无（单击以选择）</translation>
-    </message>
-    <message>
-        <source>All other sinks</source>
-        <translation>其余所有汇点</translation>
     </message>
     <message>
         <source>Source %1</source>
@@ -3085,6 +3145,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Hours in a step</source>
         <translation>每时段小时数</translation>
     </message>
+    <message>
+        <source>All other demands</source>
+        <translation>所有其他需求</translation>
+    </message>
+    <message>
+        <source>Traffic %1</source>
+        <translation>业务 %1</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ProfilesPage</name>
@@ -3163,6 +3231,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>The selected arcs</source>
         <translation>所选的弧</translation>
+    </message>
+    <message>
+        <source>All traffic</source>
+        <translation>全部业务</translation>
     </message>
 </context>
 <context>
@@ -3870,10 +3942,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>What to list must be cuts, paths, d-mcs or d-mps, not “%1”.</source>
         <translation>列出的内容必须是 cuts、paths、d-mcs 或 d-mps，而不是“%1”。</translation>
-    </message>
-    <message>
-        <source>arcs, nodes, supplies or demands before the full stop</source>
-        <translation>在句点之前写 arcs、nodes、supplies 或 demands</translation>
     </message>
     <message>
         <source>FIELD=NAME, where FIELD is one of %1</source>
@@ -4702,10 +4770,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>SNDlib&apos;s links were taken to be undirected (--directed changes this).</source>
         <translation>SNDlib 的链路已视为无向（可用 --directed 更改）。</translation>
-    </message>
-    <message>
-        <source>The demands between pairs of nodes (%1 of them) were not read. Choose the sources and sinks.</source>
-        <translation>未读取节点对之间的需求（%1 个）。请选择源点和汇点。</translation>
     </message>
     <message>
         <source>Links with no installed capacity (%1 of them) have no rating. Give one (--capacity), or rate all links by a module (--column capacity=largest-module).</source>
@@ -6056,10 +6120,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>MW、Gbit/s、辆/小时…</translation>
     </message>
     <message>
-        <source>Rule of flow</source>
-        <translation>流量规则</translation>
-    </message>
-    <message>
         <source>its transition from %1 to %2 must join two different capacities of 0 or more</source>
         <translation>其从 %1 到 %2 的转移必须连接两个不同的非负容量</translation>
     </message>
@@ -6800,14 +6860,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>最大风险</translation>
     </message>
     <message>
-        <source>Loading with all in service</source>
-        <translation>全部投运时的负载率</translation>
-    </message>
-    <message>
-        <source>Flow with all in service</source>
-        <translation>全部投运时的流量</translation>
-    </message>
-    <message>
         <source>Flows and loading</source>
         <translation>流量与负载率</translation>
     </message>
@@ -7519,6 +7571,396 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>amounts or factors</source>
         <translation>amounts 或 factors</translation>
     </message>
+    <message>
+        <source>arcs, nodes, supplies, demands or traffic before the full stop</source>
+        <translation>句点前为 arcs、nodes、supplies、demands 或 traffic</translation>
+    </message>
+    <message>
+        <source>The file&apos;s traffic was set aside for the sinks on the command line.</source>
+        <translation>已改用命令行中的汇点，未使用文件中的业务。</translation>
+    </message>
+    <message>
+        <source>Traffic needs two different nodes.</source>
+        <translation>业务需要两个不同的节点。</translation>
+    </message>
+    <message>
+        <source>This pair has several entries. Change them in the list.</source>
+        <translation>这对节点有多个条目。请在列表中修改。</translation>
+    </message>
+    <message>
+        <source>The file holds no traffic.</source>
+        <translation>文件中没有业务。</translation>
+    </message>
+    <message>
+        <source>The trips in %1 were not read (--traffic FILE reads them).</source>
+        <translation>未读取 %1 中的出行量 (--traffic FILE 可读取)。</translation>
+    </message>
+    <message>
+        <source>Undirected arcs were given their whole capacity each way, as asked.</source>
+        <translation>已按要求让无向弧在每个方向上都具有全部容量。</translation>
+    </message>
+    <message>
+        <source>The traffic between pairs of nodes was not read, since the network has sinks (--traffic FILE reads it).</source>
+        <translation>由于网络有汇点，未读取节点对之间的业务 (--traffic FILE 可读取)。</translation>
+    </message>
+    <message>
+        <source>Traffic must be a square matrix, or a list with the headings from, to and demand. Choose the column for “%1” (--column traffic.%2=NAME).</source>
+        <translation>业务必须是方阵，或带有 from、to 和 demand 表头的列表。请选择“%1”所在的列 (--column traffic.%2=NAME)。</translation>
+    </message>
+    <message>
+        <source>Traffic needs a finite demand of 0 or more.</source>
+        <translation>业务的需求必须是不小于 0 的有限数。</translation>
+    </message>
+    <message>
+        <source>Traffic from these nodes to themselves needs no arc, and was left out: %1.</source>
+        <translation>这些节点到自身的业务不需要弧，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>These entries of the traffic repeat, and all were kept: %1.</source>
+        <translation>这些业务条目重复，已全部保留：%1。</translation>
+    </message>
+    <message>
+        <source>Entries of the traffic that are 0 (%1 of them) were left out.</source>
+        <translation>已略去为 0 的业务条目（共 %1 个）。</translation>
+    </message>
+    <message>
+        <source>The traffic between pairs of nodes (%1 entries) is what is asked of the network. Routers&apos; shortest paths could be used for it (--routing shortest).</source>
+        <translation>网络须承载节点对之间的业务（%1 个条目）。也可对其采用路由器的最短路径 (--routing shortest)。</translation>
+    </message>
+    <message>
+        <source>Longest path</source>
+        <translation>最长路径</translation>
+    </message>
+    <message>
+        <source>Read, of the traffic: %1.</source>
+        <translation>业务中已读取：%1。</translation>
+    </message>
+    <message>
+        <source>Not read, of the traffic: %1.</source>
+        <translation>业务中未读取：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” stands under no destination.</source>
+        <translation>“%1”不在任何目的地之下。</translation>
+    </message>
+    <message>
+        <source>%1 was read as a matrix of traffic from the node of each row to that of each column, without any totals.</source>
+        <translation>%1 已读作从各行节点到各列节点的业务矩阵，不含合计。</translation>
+    </message>
+    <message>
+        <source>First select from 2 to %1 nodes in the drawing.</source>
+        <translation>请先在图中选择 2 到 %1 个节点。</translation>
+    </message>
+    <message>
+        <source>Traffic and a budget cannot be combined with commodities or a system given by its vectors.</source>
+        <translation>业务和预算不能与多商品或由向量给出的系统同时使用。</translation>
+    </message>
+    <message>
+        <source>Duplex</source>
+        <translation>双工</translation>
+    </message>
+    <message>
+        <source>Each direction has the whole capacity, and both fail together</source>
+        <translation>每个方向都有全部容量，且两个方向同时失效</translation>
+    </message>
+    <message>
+        <source>In the unit of the arcs&apos; lengths. Without any, each arc counts as 1.</source>
+        <translation>单位与弧的长度相同。没有长度时每条弧计为 1。</translation>
+    </message>
+    <message>
+        <source>Budget for the flow</source>
+        <translation>流的预算</translation>
+    </message>
+    <message>
+        <source>The most that it may cost</source>
+        <translation>费用的上限</translation>
+    </message>
+    <message>
+        <source>The budget must be a finite number of 0 or more.</source>
+        <translation>预算必须是不小于 0 的有限数。</translation>
+    </message>
+    <message>
+        <source>Traffic %1: %2.</source>
+        <translation>业务 %1：%2。</translation>
+    </message>
+    <message>
+        <source>it starts and ends at the same node</source>
+        <translation>其起点和终点是同一节点</translation>
+    </message>
+    <message>
+        <source>its longest path must be 0 or more</source>
+        <translation>其最长路径不能小于 0</translation>
+    </message>
+    <message>
+        <source>stores cannot be combined with traffic</source>
+        <translation>储能不能与业务同时使用</translation>
+    </message>
+    <message>
+        <source>The linear programme of one state could not be solved, so there is no answer. Capacities, reactances or costs that differ by many powers of ten can cause this.</source>
+        <translation>某个状态的线性规划无法求解，因此没有答案。容量、电抗或费用相差许多个数量级时可能出现这种情况。</translation>
+    </message>
+    <message>
+        <source>DC power flow needs reactances, and no arc has a reactance. Give the lines theirs, or choose another routing.</source>
+        <translation>直流潮流需要电抗，但没有弧具有电抗。请为线路填写电抗，或选择其他路由。</translation>
+    </message>
+    <message>
+        <source>Arcs with no reactance (%1 of them) count as controllable, as HVDC links are.</source>
+        <translation>没有电抗的弧（共 %1 条）视为可控，如同高压直流线路。</translation>
+    </message>
+    <message>
+        <source>DC power flow cannot carry traffic between pairs of nodes. Remove it, or choose another routing.</source>
+        <translation>直流潮流不能承载节点对之间的业务。请将其删除，或选择其他路由。</translation>
+    </message>
+    <message>
+        <source>This routing takes no account of the budget.</source>
+        <translation>此路由不考虑预算。</translation>
+    </message>
+    <message>
+        <source>its reactance is 0. Give it a small one, or none if its flow can be controlled</source>
+        <translation>其电抗为 0。请给一个较小的值；若其流可控，则留空</translation>
+    </message>
+    <message>
+        <source>DC power flow</source>
+        <translation>直流潮流</translation>
+    </message>
+    <message>
+        <source>Power divides among the lines by their reactances. Sources are redispatched freely, and as little load is shed as can be. Losses, voltages, stability and switching are not modelled.</source>
+        <translation>功率按电抗在线路间分配。源点可自由再调度，并尽量少切负荷。未考虑损耗、电压、稳定性和倒闸操作。</translation>
+    </message>
+    <message>
+        <source>A sink has no demand of its own, outside the scenarios.</source>
+        <translation>某个汇点在场景之外没有自己的需求。</translation>
+    </message>
+    <message>
+        <source>These figures are for a maximum flow. The arcs have reactances, so DC power flow could be used (--routing dc).</source>
+        <translation>这些数值基于最大流。各弧具有电抗，因此可以采用直流潮流 (--routing dc)。</translation>
+    </message>
+    <message>
+        <source>Any route that has room</source>
+        <translation>任何有余量的路径</translation>
+    </message>
+    <message>
+        <source>demands that are amounts of flow</source>
+        <translation>以流量表示的需求</translation>
+    </message>
+    <message>
+        <source>Shortest paths need traffic between pairs of nodes, and the network has no traffic. Add some, or choose another routing.</source>
+        <translation>最短路径需要节点对之间的业务，而网络中没有业务。请添加业务，或选择其他路由。</translation>
+    </message>
+    <message>
+        <source>Shortest paths carry only traffic between pairs of nodes. Remove the sinks, or choose another routing.</source>
+        <translation>最短路径只承载节点对之间的业务。请删除汇点，或选择其他路由。</translation>
+    </message>
+    <message>
+        <source>its length is 0, so shortest paths could go round in circles</source>
+        <translation>其长度为 0，最短路径可能形成环路</translation>
+    </message>
+    <message>
+        <source>routing on shortest paths</source>
+        <translation>最短路径路由</translation>
+    </message>
+    <message>
+        <source>Traffic follows the shortest paths that are in service, split equally at each node, whatever their load. All that crosses an overloaded link counts as lost.</source>
+        <translation>业务沿在运的最短路径传输，在每个节点均分，不考虑负载。经过过载链路的业务全部计为丢失。</translation>
+    </message>
+    <message>
+        <source>Shortest paths (ECMP)</source>
+        <translation>最短路径 (ECMP)</translation>
+    </message>
+    <message>
+        <source>The budget limits nothing, since no arc has a cost.</source>
+        <translation>由于没有弧具有费用，预算不起作用。</translation>
+    </message>
+    <message>
+        <source>The traffic and the sinks&apos; demands must all be met at once. Remove one of them to ask for the other alone.</source>
+        <translation>业务和汇点的需求必须同时满足。若只想考察其一，请删除另一项。</translation>
+    </message>
+    <message>
+        <source>a network with traffic</source>
+        <translation>带有业务的网络</translation>
+    </message>
+    <message>
+        <source>After any failure the traffic is split over the best paths at once, as a central planner would. Protocols, reserved tunnels and delays are not modelled.</source>
+        <translation>任何故障之后，业务都立即分配到最佳路径上，如同集中调度。未考虑协议、预留隧道和时延。</translation>
+    </message>
+    <message>
+        <source>a flow with a budget</source>
+        <translation>带有预算的流</translation>
+    </message>
+    <message>
+        <source>Flow takes any routes that have room, as long as its amounts times the arcs&apos; costs stay within the budget.</source>
+        <translation>只要流量乘以各弧费用不超出预算，流可走任何有余量的路径。</translation>
+    </message>
+    <message>
+        <source>Under this rule a further outage can help, so a failure may not last if more fails. Each probability is that of just these states.</source>
+        <translation>在此规则下，更多的停运可能有益，因此再有元件失效时故障未必持续。每个概率仅对应这些状态。</translation>
+    </message>
+    <message>
+        <source>There is no component or shared risk &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的元件或共因风险。</translation>
+    </message>
+    <message>
+        <source>These flows follow the rule. Where it leaves a choice of routes or outputs, they are one of the ways that serve most.</source>
+        <translation>这些流遵循该规则。若路径或出力有选择余地，所示为供给最多的方案之一。</translation>
+    </message>
+    <message>
+        <source>Flow as a share of capacity</source>
+        <translation>流量占容量的比例</translation>
+    </message>
+    <message>
+        <source>Flow carried</source>
+        <translation>承载的流量</translation>
+    </message>
+    <message>
+        <source>Only %1 of the demand of %2 is served.</source>
+        <translation>需求 %2 中只满足了 %1。</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>停运</translation>
+    </message>
+    <message>
+        <source>Under this rule an outage can help. Components whose outage makes the network more reliable, and whose figures are negative: %1.</source>
+        <translation>在此规则下停运可能有益。停运后使网络更可靠、数值为负的元件：%1。</translation>
+    </message>
+    <message>
+        <source>Outages that help</source>
+        <translation>有益的停运</translation>
+    </message>
+    <message>
+        <source>Gain if always out</source>
+        <translation>始终停运时的收益</translation>
+    </message>
+    <message>
+        <source>Under this rule an outage can help. Pairs that meet the demand although one of the two misses it alone: %1.</source>
+        <translation>在此规则下停运可能有益。其中之一单独停运时不满足需求、两者同时停运却满足的组合：%1。</translation>
+    </message>
+    <message>
+        <source>With one of these out of service, the demand is met</source>
+        <translation>其中之一停运时，需求得到满足</translation>
+    </message>
+    <message>
+        <source>Even the intact network misses the demand.</source>
+        <translation>即使网络完好也无法满足需求。</translation>
+    </message>
+    <message>
+        <source>This network follows no rule beyond its capacities, so its figure is that of a maximum flow already.</source>
+        <translation>此网络除容量外不遵循任何规则，其数值本就是最大流的结果。</translation>
+    </message>
+    <message>
+        <source>Under the rule</source>
+        <translation>在该规则下</translation>
+    </message>
+    <message>
+        <source>With the best routes</source>
+        <translation>采用最佳路径</translation>
+    </message>
+    <message>
+        <source>As a maximum flow</source>
+        <translation>按最大流</translation>
+    </message>
+    <message>
+        <source>As a maximum flow, for the worst pair by itself</source>
+        <translation>按最大流，仅计最差的节点对</translation>
+    </message>
+    <message>
+        <source>A maximum flow is the best that any rule could do. The gap to it is what the physics, the routing or the competition costs.</source>
+        <translation>最大流是任何规则所能达到的上限。与它的差距就是物理规律、路由或竞争的代价。</translation>
+    </message>
+    <message>
+        <source>What the rule costs</source>
+        <translation>规则的代价</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>业务</translation>
+    </message>
+    <message>
+        <source>The network has no traffic between pairs of nodes. Add some, or import it (--traffic FILE).</source>
+        <translation>网络中没有节点对之间的业务。请添加或导入 (--traffic FILE)。</translation>
+    </message>
+    <message>
+        <source>All traffic</source>
+        <translation>全部业务</translation>
+    </message>
+    <message>
+        <source>Carried on average</source>
+        <translation>平均承载量</translation>
+    </message>
+    <message>
+        <source>Lost on average</source>
+        <translation>平均丢失量</translation>
+    </message>
+    <message>
+        <source>Each entry, among all the others</source>
+        <translation>每个条目（与其他条目并存）</translation>
+    </message>
+    <message>
+        <source>Each entry, if it alone had to be carried</source>
+        <translation>每个条目（单独承载时）</translation>
+    </message>
+    <message>
+        <source>%1: the %2 at most risk, of %3</source>
+        <translation>%1：%3 个中风险最高的 %2 个</translation>
+    </message>
+    <message>
+        <source>Availability of the traffic</source>
+        <translation>业务的可用率</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TrafficList</name>
+    <message>
+        <source>Traffic</source>
+        <translation>业务</translation>
+    </message>
+    <message>
+        <source>Traffic is a demand from one node to another, and all of it competes for the same arcs. Select two or more nodes and press Add, or import a list or a matrix.</source>
+        <translation>业务是从一个节点到另一个节点的需求，所有业务争用相同的弧。请选择两个或更多节点后点击“添加”，或导入列表或矩阵。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add traffic</source>
+        <translation>添加业务</translation>
+    </message>
+    <message>
+        <source>Add an entry each way between all the selected nodes</source>
+        <translation>在所有选中的节点之间为每个方向添加一个条目</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Remove traffic</source>
+        <translation>删除业务</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::TrafficMatrix</name>
+    <message>
+        <source>Traffic matrix</source>
+        <translation>业务矩阵</translation>
+    </message>
+    <message>
+        <source>Change traffic</source>
+        <translation>更改业务</translation>
+    </message>
+    <message>
+        <source>From \ to</source>
+        <translation>从 \ 到</translation>
+    </message>
+    <message>
+        <source>Draw some nodes first.</source>
+        <translation>请先画一些节点。</translation>
+    </message>
+    <message>
+        <source>A matrix is shown for the traffic among up to %1 nodes. The list has all of it.</source>
+        <translation>矩阵最多显示 %1 个节点之间的业务。列表中有全部内容。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::UpgradeTable</name>
@@ -7640,6 +8082,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>All figures are for capacities rounded down, and demands rounded up, to multiples of %1.</source>
         <translation>所有数值均基于按 %1 的倍数向下取整的容量和向上取整的需求。</translation>
+    </message>
+    <message>
+        <source>Carries all its traffic %1 of the time: %2.</source>
+        <translation>在 %1 的时间内承载全部业务：%2。</translation>
     </message>
 </context>
 <context>

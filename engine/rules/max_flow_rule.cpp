@@ -34,9 +34,9 @@ RuleSpec maxFlowRule() {
             .title = Text::tr("Any route that has room"),
             .findFaults =
                 [](const Network& network, std::vector<Finding>& findings) {
-                    if (network.routing.empty() && std::ranges::any_of(network.arcs, [](const Arc& arc) {
-                            return arc.reactance.has_value();
-                        }))
+                    const auto without =
+                        std::ranges::count(network.arcs, std::optional<double>(), &Arc::reactance);
+                    if (network.routing.empty() && 2 * without < std::ssize(network.arcs))
                         findings.push_back({Severity::Warning, reactancesHint()});
                 }};
 }

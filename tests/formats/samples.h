@@ -79,6 +79,7 @@ inline QMap<QString, QByteArray> involvedSamples() {
 inline QString curveText(Network network, const NodeId& source, const NodeId& sink) {
     network.sources = {{{}, source}};
     network.sinks = {{sink}};
+    network.traffic.clear();
     QStringList steps;
     const std::vector<CurvePoint> points = curve(network).points;
     for (std::size_t i = 0; i < points.size(); ++i) {

@@ -342,8 +342,14 @@ private slots:
         user.press("suggest");
         QTRY_VERIFY(!user.network().upgrades.empty());
         QVERIFY(user.reliability().startsWith("0.999"));
-        for (ResultPage* page : user.window.findChildren<ResultPage*>())
-            QVERIFY2(answers(user, page), qPrintable(page->status()));
+        for (ResultPage* page : user.window.findChildren<ResultPage*>()) {
+            const auto study = std::ranges::find(studies::all(), page->objectName().toStdString(),
+                                                 &studies::StudySpec::name);
+            const bool lacksData =
+                study != studies::all().end() && study->suits != nullptr && !study->suits(user.network());
+            QVERIFY2(answers(user, page) || (lacksData && !page->status().isEmpty()),
+                     qPrintable(page->status()));
+        }
         const std::vector<QWidget*> pictures = user.window.pictures();
         QVERIFY(pictures.size() >= 7);
         for (QWidget* picture : pictures) {

@@ -17,6 +17,9 @@ bool isTotal(const QString& name) {
 
 /// Whether most of the names along this row stand at the start of the rows below it.
 bool headsMatrix(std::span<const GridRow> rows) {
+    // A row of a list may look like one, but has a node in the corner.
+    const RawCell& corner = rows.front().cells.front();
+    if (corner.column == 0 && corner.text.toDouble() != 0) return false;
     QSet<QString> origins;
     for (const GridRow& row : rows.subspan(1))
         origins << (row.cells.front().column == 0 ? row.cells.front().text : QString());
@@ -37,6 +40,10 @@ std::optional<RawTable> trafficOfMatrix(const Grid& grid, std::span<const GridRo
     std::size_t first = 0;
     while (first < std::min(mostTitles, rows.size()) && !headsMatrix(rows.subspan(first))) ++first;
     if (first == std::min(mostTitles, rows.size())) return {};
+    const auto isFull = [&](const GridRow& title) {
+        return title.cells.size() >= std::max<std::size_t>(3, rows[first].cells.size());
+    };
+    if (std::ranges::any_of(rows.first(first), isFull)) return {};
     RawTable list;
     list.origin = grid.origin;
     list.isWorksheet = !grid.sheet.isEmpty();
