@@ -58,7 +58,8 @@ def frequencies(harness: Harness) -> None:
     for file in (SHARED / "cases/towns/ky4.flowrel", SHARED / "cases/towns/Net6.flowrel", YEARLY / "rts79.flowrel"):
         if not file.exists():
             return skip("frequency")
-        importance, system, whole = (harness.flowrel(study, file, "--repair-time", 12, *more).seconds for study, *more in
-                                     (["importance"], ["frequency", "--system-only"], ["frequency"]))
+        jobs = (["importance"], ["frequency", "--system-only"], ["frequency"])
+        importance, system, whole = (harness.flowrel(job[0], file, "--repair-time", 12, *job[1:]).seconds
+                                     for job in jobs)
         report(f"frequency, {file.stem}: the system; with every sink", "1.5× importance",
                f"{system / importance:.2f}×; {whole / importance:.2f}×", whole <= 1.5 * importance)

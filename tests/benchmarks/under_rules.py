@@ -21,8 +21,8 @@ def rules(harness: Harness) -> None:
     files = {}
     for buses in (118, 300):
         files[buses] = harness.scratch / f"dc{buses}.flowrel"
-        subprocess.run([harness.cli, "convert", SHARED / f"data/matpower/pglib_opf_case{buses}_ieee.m", files[buses], *DC],
-                       check=True, capture_output=True)
+        case = SHARED / f"data/matpower/pglib_opf_case{buses}_ieee.m"
+        subprocess.run([harness.cli, "convert", case, files[buses], *DC], check=True, capture_output=True)
     run = harness.flowrel("solve", files[118], "--precision", 0.0198, "--time-limit", 10)
     report("118 buses under dc", "±1% in 10 s", f"±{reach(run, 'unreliability'):.2%} in {run.seconds:.1f} s",
            reach(run, "unreliability") <= 0.01 and run.seconds <= 10)
@@ -32,4 +32,5 @@ def rules(harness: Harness) -> None:
            f"{rate:,.0f} against {plain:,.0f}: {rate / plain:.0f}×", rate >= 100 * plain)
     for job, seconds, *more in (("N-1", 1, "--singles"), ("N-2", 60)):
         run = harness.flowrel("outages", files[300], "--time-limit", 300, *more)
-        report(f"300 buses under dc, all {job}", f"{seconds} s", f"{run.seconds:.1f} s", run.is_exact and run.seconds <= seconds)
+        report(f"300 buses under dc, all {job}", f"{seconds} s", f"{run.seconds:.1f} s",
+               run.is_exact and run.seconds <= seconds)

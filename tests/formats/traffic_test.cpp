@@ -19,13 +19,15 @@ class TrafficTest : public QObject {
 private slots:
     static void listsMatricesAndTripsReadAlike() {
         const Scratch scratch;
+        const char* trips =
+            "<NUMBER OF ZONES> 3\n<END OF METADATA>\n\nOrigin \t1\n 1 : 0.0;  2 : 1.5;\n 3 : 2.0;\n\nOrigin "
+            "3\n 2 : 4;\n";
         for (const char* text :
              {"from,to,demand\n1,2,1.5\n1,3,2\n3,2,4\n",
               "Origin;Destination;Traffic (Mbit/s)\n1;2;1500\n1;3;2000\n2;2;7\n3;2;4000\n",
               "s t h tm\n1 2 0 1.5\n1 3 0 2\n2 1 0 0\n3 2 0 4\n", ",1,2,3\n1,0,1.5,2\n2,,,\n3,-,4,0\n",
               "Busy hour\n\nfrom/to;1;2;3;Total\n1;;1,5;2;3,5\n2;0;0;0;0\n3;0;4;0;4\nTotal;0;5,5;2;7,5\n",
-              "<NUMBER OF ZONES> 3\n<END OF METADATA>\n\nOrigin \t1\n 1 : 0.0;  2 : 1.5;\n 3 : "
-              "2.0;\n\nOrigin 3\n 2 : 4;\n"}) {
+              trips}) {
             const Network network =
                 scratch.read(ring, {.sideTables = {{Part::Traffic, scratch.write("traffic", text)}}}).network;
             QVERIFY2(outlineOf(network) == "1>2=1.5 1>3=2 3>2=4", text + outlineOf(network).toUtf8());
