@@ -199,9 +199,9 @@ void AnswerStrip::showAnswer(const Solution& solution) {
     const auto& relaxed = ruleCost_.result();
     const QString beside =
         relaxed && !relaxed->gist.empty()
-            ? Wording(View::Window, network, relaxed->kind).text(relaxed->gist.front()) + "  ·  "
+            ? Wording(View::Window, network, relaxed->kind).text(relaxed->gist.front()).prepend("  ·  ")
             : QString();
-    details_->setText("·  " + beside + tr("Unreliability %1").arg(unreliabilityText(solution.figures)) +
+    details_->setText("·  " + tr("Unreliability %1").arg(unreliabilityText(solution.figures)) + beside +
                       "  ·  " + tr("Method: %1").arg(methodsText(solution)));
     details_->setToolTip(plainToolTip(ResultText::provenance(solution)));
 }

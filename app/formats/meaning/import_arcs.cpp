@@ -28,20 +28,6 @@ std::pair<QString, QString> endsOf(const CellReader& cells, const RawRow& row) {
     return *ends;
 }
 
-/// A note under a table, or a line of totals: it has no ends, and nothing that an arc could use.
-bool isRemark(const CellReader& cells, const RawRow& row) {
-    if (cells.columns().has(Field::Ends))
-        return row.cells.size() == 1 && !splitEnds(row.cells[0].text) && cells.columns().fields.size() > 2;
-    const auto isFilled = [&](Field field) {
-        return cells.table().cell(row, cells.columns().fields.at(field));
-    };
-    if (row.cells.empty() || (isFilled(Field::From) && isFilled(Field::To))) return false;
-    static const QStringList sums{"total", "totals", "grandtotal", "sum", "summe", "average", "mean", "合计"};
-    const QString& first = row.cells[0].text;
-    // A table that was copied from Markdown ends in its code fence.
-    return sums.contains(keyOf(first)) || (row.cells.size() == 1 && (first.contains(u' ') || first == "```"));
-}
-
 std::vector<ArcRows> groupRows(const CellReader& cells, bool isTable) {
     const bool rowPerState = isTable && cells.columns().has(Field::Probability);
     std::vector<ArcRows> groups;
@@ -299,6 +285,19 @@ void requireEnds(const CellReader& cells) {
 }
 
 }  // namespace
+
+bool isRemark(const CellReader& cells, const RawRow& row) {
+    if (cells.columns().has(Field::Ends))
+        return row.cells.size() == 1 && !splitEnds(row.cells[0].text) && cells.columns().fields.size() > 2;
+    const auto isFilled = [&](Field field) {
+        return cells.table().cell(row, cells.columns().fields.at(field));
+    };
+    if (row.cells.empty() || (isFilled(Field::From) && isFilled(Field::To))) return false;
+    static const QStringList sums{"total", "totals", "grandtotal", "sum", "summe", "average", "mean", "合计"};
+    const QString& first = row.cells[0].text;
+    // A table that was copied from Markdown ends in its code fence.
+    return sums.contains(keyOf(first)) || (row.cells.size() == 1 && (first.contains(u' ') || first == "```"));
+}
 
 void importArcs(const ImportStep& step) {
     const auto& [raw, table, cells, context, nodes, network, idPrefix] = step;

@@ -17,6 +17,9 @@ struct ImportStep {
     QString idPrefix;  ///< Keeps the ids of a further table apart from those of the first.
 };
 
+/// A note under a table of pairs of nodes, or a line of totals: it has no ends.
+bool isRemark(const CellReader& cells, const RawRow& row);
+
 void importNodes(const ImportStep& step);
 void importArcs(const ImportStep& step);
 void importSupplies(const ImportStep& step);
