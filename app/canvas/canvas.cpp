@@ -219,6 +219,13 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setBrush(Qt::NoBrush);
     if (gesture_) gesture_->paint(painter, colours);
+    if (drawsArea_) {
+        const QString hint = tr("Drag all the way round the hazard area. Esc cancels.");
+        const QRect box = fontMetrics().boundingRect(rect().adjusted(10, 8, 0, 0), Qt::AlignTop, hint);
+        painter.fillRect(box.adjusted(-4, -2, 4, 2), colours.paper);
+        painter.setPen(colours.accent);
+        painter.drawText(box, hint);
+    }
     painter.setPen(hasFocus() ? colours.accent : colours.grid);
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5));

@@ -36,6 +36,8 @@ public:
     void joinSelected();
     /// Opens a field over the one selected item.
     void renameSelected();
+    /// The next drag draws a hazard area.
+    void startArea();
 
     [[nodiscard]] const Scene& scene() const { return state_.scene; }
     [[nodiscard]] const Viewport& viewport() const { return state_.viewport; }
@@ -50,6 +52,8 @@ public:
 signals:
     /// The user double-clicked the demand of the selected sink.
     void demandWanted();
+    /// A hazard area has been added, as the last shared risk.
+    void areaDrawn();
 
 protected:
     bool event(QEvent* event) override;
@@ -100,6 +104,7 @@ private:
     bool readOnly_ = false;
     bool staysFitted_ = true;
     bool spaceIsDown_ = false;
+    bool drawsArea_ = false;
 };
 
 }  // namespace flowrel

@@ -62,6 +62,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
 std::unique_ptr<Gesture> Canvas::gestureFrom(QPointF point, Qt::KeyboardModifiers modifiers) {
     if (readOnly_) return panGesture(state_, point);
+    if (drawsArea_) return areaGesture(state_, point);
     if (const int node = viewport().nodeAt(scene(), point); node >= 0)
         return nodeGesture(state_, node, point, modifiers.testFlag(Qt::ShiftModifier));
     if (const int arc = arcWithHandles(); arc >= 0) {
@@ -90,14 +91,20 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::RightButton) return;
-    unsetCursor();
+    // Panning to the place does not end the drawing of an area.
+    const bool endsArea = drawsArea_ && pressedAt_;
+    drawsArea_ = drawsArea_ && !endsArea;
+    drawsArea_ ? setCursor(Qt::CrossCursor) : unsetCursor();
+    const std::size_t risks = state_.document.network().riskGroups.size();
     const std::optional<QPointF> pressed = std::exchange(pressedAt_, {});
     if (const std::unique_ptr<Gesture> gesture = std::move(gesture_)) {
         gesture->move(event->position());
         gesture->finish();
         update();
+        if (endsArea && state_.document.network().riskGroups.size() > risks) emit areaDrawn();
     } else if (pressed) {
         click(*pressed, extendsSelection(event->modifiers()));
+        update();
     }
 }
 
@@ -138,6 +145,13 @@ void Canvas::addNodeNearPointer() {
     }
     addNodeAt(point);
     state_.document.select({.nodes = {state_.document.network().nodes.back().id}});
+}
+
+void Canvas::startArea() {
+    drawsArea_ = true;
+    setCursor(Qt::CrossCursor);
+    setFocus();
+    update();
 }
 
 void Canvas::joinSelected() {
@@ -232,7 +246,9 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         selectNext(key == Qt::Key_PageDown ? 1 : -1);
     } else if (key == Qt::Key_Space) {
         spaceIsDown_ = true;
-    } else if (key == Qt::Key_Escape && gesture_) {
+    } else if (key == Qt::Key_Escape && (gesture_ || drawsArea_)) {
+        drawsArea_ = false;
+        unsetCursor();
         rebuild();
     } else if (key == Qt::Key_Escape) {
         state_.document.select({});

@@ -7,6 +7,7 @@
 #include "app/document/arrange.h"
 #include "app/document/edits.h"
 #include "app/document/link_types.h"
+#include "app/document/map_edits.h"
 
 namespace flowrel {
 namespace {
@@ -73,6 +74,35 @@ private:
     CanvasState& state_;
     QRectF band_;
     bool extends_;
+};
+
+class AreaGesture : public Gesture {
+public:
+    AreaGesture(CanvasState& state, QPointF start) : state_(state), lasso_({start}) {}
+
+    void move(QPointF point) override {
+        if (lengthOf(point - lasso_.back()) > 5) lasso_ << point;
+    }
+
+    void finish() override {
+        Outline outline(1);
+        for (const QPointF point : std::as_const(lasso_))
+            outline[0].push_back({state_.viewport.toScene(point).x(), state_.viewport.toScene(point).y()});
+        state_.document.edit(GestureText::tr("Draw a hazard area"), [&](Network& network) {
+            addDrawnHazard(network, outline,
+                           GestureText::tr("Hazard %1").arg(network.riskGroups.size() + 1).toStdString());
+        });
+    }
+
+    void paint(QPainter& painter, const Colours& colours) const override {
+        painter.setPen(colours.accent);
+        painter.setBrush(withAlpha(colours.accent, 30));
+        painter.drawPolygon(lasso_);
+    }
+
+private:
+    CanvasState& state_;
+    QPolygonF lasso_;
 };
 
 class NodeGesture : public Gesture {
@@ -208,6 +238,10 @@ std::unique_ptr<Gesture> bandGesture(CanvasState& state, QPointF start, bool ext
 
 std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start, bool mayDouble) {
     return std::make_unique<NodeGesture>(state, node, start, mayDouble);
+}
+
+std::unique_ptr<Gesture> areaGesture(CanvasState& state, QPointF start) {
+    return std::make_unique<AreaGesture>(state, start);
 }
 
 std::unique_ptr<Gesture> reconnectGesture(CanvasState& state, int arc, bool atHead) {

@@ -40,6 +40,8 @@ std::unique_ptr<Gesture> bandGesture(CanvasState& state, QPointF start, bool ext
 /// Dropped on another node, it draws an arc, but one beside an arc that is there only if `mayDouble`.
 /// Anywhere else, it moves the node, or the selection that holds it, unless the positions are locked.
 std::unique_ptr<Gesture> nodeGesture(CanvasState& state, int node, QPointF start, bool mayDouble);
+/// A lasso, which becomes a hazard area.
+std::unique_ptr<Gesture> areaGesture(CanvasState& state, QPointF start);
 std::unique_ptr<Gesture> reconnectGesture(CanvasState& state, int arc, bool atHead);
 
 }  // namespace flowrel

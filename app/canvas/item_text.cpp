@@ -1,8 +1,10 @@
 #include "app/canvas/item_text.h"
 
+#include "app/common/flaws.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/edits.h"
+#include "app/formats/geo/map_text.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
@@ -33,6 +35,8 @@ QString ItemText::of(const Document& document, const NodeId& id) {
     if (!node) return {};
     QStringList lines{document.names().of({ComponentKind::Node, id.value})};
     lines << details(document, {ComponentKind::Node, id.value}, node->states);
+    if (const auto* flaw = std::ranges::find(flaws::all, node->flaw, &Flaw::key); flaw != flaws::all.end())
+        lines << tr("Flaw in the map: %1").arg(translated((*flaw)->title));
     const std::vector<std::string> names = sourceNames(network);
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Source& source = network.sources[i];
@@ -55,6 +59,7 @@ QString ItemText::of(const Document& document, const ArcId& id) {
     if (!arc) return {};
     QStringList lines{document.names().of({ComponentKind::Arc, id.value})};
     if (arc->rating) lines << tr("Rated at %1").arg(capacityText(*arc->rating, network.unit));
+    if (!arc->properties.empty()) lines << propertiesText(arc->properties).left(200);
     if (arc->states.empty()) lines << tr("It has no distribution yet.");
     lines << details(document, {ComponentKind::Arc, id.value}, arc->states);
     return lines.join(u'\n');

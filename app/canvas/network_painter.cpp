@@ -1,4 +1,5 @@
 #include "app/canvas/network_painter.h"
+#include "app/canvas/map_marks.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -35,6 +36,7 @@ public:
                                detail != Detail::Moving
                                    ? arcs_.size() <= mostSmoothArcs || detail == Detail::Full
                                    : arcs_.size() <= mostSmoothArcsInMotion);
+        paintAreas(painter_, scene_, view_, colours_);
         if (isDense) {
             paintHairlines();
         } else {
@@ -43,6 +45,12 @@ public:
         for (const SceneNode* node : nodes_) paintNode(*node, isDense);
         painter_.setRenderHint(QPainter::Antialiasing);
         paintCrosses();
+        for (const SceneNode* node : nodes_) {
+            if (node->flaw >= 0)
+                paintFlaw(painter_, view_.toView(node->at), view_.radiusOf(scene_, *node), node->flaw,
+                          colours_);
+        }
+        if (scene_.hasLegend) labels_.placer().block(paintMapKey(painter_, area_, scene_, view_, colours_));
         return labels_.paint(nodes_, arcs_);
     }
 
@@ -53,10 +61,7 @@ private:
             if (near.contains(view_.toView(node.at))) nodes_.push_back(&node);
         }
         for (const SceneArc& arc : scene_.arcs) {
-            const QRectF span(view_.toView(scene_.nodes[arc.from].at), view_.toView(scene_.nodes[arc.to].at));
-            const double bulge = 1 + 44 * std::abs(arc.lane);
-            if (near.intersects(span.normalized().adjusted(-bulge, -bulge, bulge, bulge)))
-                arcs_.push_back(&arc);
+            if (near.intersects(view_.boundsOf(scene_, arc))) arcs_.push_back(&arc);
         }
         // What matters most is painted last, on top.
         std::stable_partition(nodes_.begin(), nodes_.end(),
@@ -81,8 +86,13 @@ private:
     void paintHairlines() {
         std::map<QRgb, QList<QLineF>> batches;
         for (const SceneArc* arc : arcs_) {
-            batches[colourOf(*arc).rgba()].push_back(
-                {view_.toView(scene_.nodes[arc->from].at), view_.toView(scene_.nodes[arc->to].at)});
+            QList<QLineF>& lines = batches[colourOf(*arc).rgba()];
+            QPointF last = view_.toView(scene_.nodes[arc->from].at);
+            for (const QPointF bend : arc->bends) {
+                const QPointF next = view_.toView(bend);
+                if ((next - last).manhattanLength() > 3) lines.push_back({std::exchange(last, next), next});
+            }
+            lines.push_back({last, view_.toView(scene_.nodes[arc->to].at)});
         }
         for (const auto& [colour, lines] : batches) {
             painter_.setPen(QPen(QColor::fromRgba(colour), 1));
@@ -225,6 +235,12 @@ void paintArc(QPainter& painter, const ArcShape& shape, const QPen& pen, bool di
     }
     painter.setPen(pen);
     painter.setBrush(Qt::NoBrush);
+    if (!shape.course.empty()) {
+        QPolygonF course = shape.course;
+        course.back() = end;
+        painter.drawPolyline(course);
+        return;
+    }
     if (shape.isStraight) {
         painter.drawLine(shape.points[0], end);
         return;

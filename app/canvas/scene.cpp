@@ -6,9 +6,11 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "app/common/flaws.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/arrange.h"
+#include "app/formats/geo/segment_index.h"
 #include "engine/model/components.h"
 #include "engine/model/distribution.h"
 
@@ -17,7 +19,9 @@ namespace {
 
 void assignLanes(std::vector<SceneArc>& arcs) {
     std::map<std::pair<int, int>, std::vector<SceneArc*>> bundles;
-    for (SceneArc& arc : arcs) bundles[std::minmax(arc.from, arc.to)].push_back(&arc);
+    for (SceneArc& arc : arcs) {
+        if (arc.bends.empty()) bundles[std::minmax(arc.from, arc.to)].push_back(&arc);
+    }
     for (const auto& [ends, bundle] : bundles) {
         for (std::size_t i = 0; i < bundle.size(); ++i) {
             const double lane = ends.first == ends.second ? i : i - (bundle.size() - 1) / 2.0;
@@ -35,11 +39,31 @@ QPointF rimOffset(const SceneNode& node, double radius, QPointF towards) {
 }
 
 double distanceToSegment(QPointF point, QPointF start, QPointF end) {
-    const QPointF along = end - start;
-    const double squared = QPointF::dotProduct(along, along);
-    const double t =
-        squared > 0 ? std::clamp(QPointF::dotProduct(point - start, along) / squared, 0.0, 1.0) : 0;
-    return lengthOf(point - start - t * along);
+    return Segment{{start.x(), start.y()}, {end.x(), end.y()}}.distanceTo({point.x(), point.y()});
+}
+
+/// In the view, without the bends that the two nodes' symbols cover or that lie too close to the last to be
+/// seen.
+QPolygonF courseBetween(QPointF first, double firstRadius, QPointF last, double lastRadius,
+                        const QPolygonF& bends, const Viewport& view) {
+    QPolygonF course;
+    for (const QPointF bend : bends) {
+        const QPointF point = view.toView(bend);
+        if (course.empty() ? lengthOf(point - first) > 1.5 * firstRadius
+                           : (point - course.back()).manhattanLength() > 1.5)
+            course << point;
+    }
+    while (!course.empty() && lengthOf(course.back() - last) <= 1.5 * lastRadius) course.removeLast();
+    return course;
+}
+
+QPolygonF projected(const Course& course, const Projection& projection) {
+    QPolygonF points;
+    for (const Location location : course) {
+        const Point point = projection.toDrawing(location);
+        points << QPointF(point.x, point.y);
+    }
+    return points;
 }
 
 }  // namespace
@@ -55,6 +79,7 @@ Scene::Scene(const Network& network) {
     }
     const Network& drawn = placed ? *placed : network;
     spacing = typicalArcLength(drawn);
+    projection = shownProjection(drawn);
 
     hasManyTerminals = drawn.sinks.size() + drawn.sources.size() > 12;
     const bool hasManySinks = hasManyTerminals || drawn.sinks.size() > 5;
@@ -73,6 +98,8 @@ Scene::Scene(const Network& network) {
         item.mark = item.name.endsWith(u' ' + toQt(node.id)) ? toQt(node.id) : item.name;
         item.id = node.id;
         item.at = {place.x, place.y};
+        if (const auto* flaw = std::ranges::find(flaws::all, node.flaw, &Flaw::key); flaw != flaws::all.end())
+            hasFlaws.at(item.flaw = static_cast<int>(flaw - flaws::all.begin())) = true;
         item.isSource = suppliesVary.contains(node.id);
         item.isSink = sinks.contains(node.id);
         item.isUnreliable = node.states.size() > 1 || (item.isSource && suppliesVary[node.id]);
@@ -98,6 +125,8 @@ Scene::Scene(const Network& network) {
         item.id = arc.id;
         std::tie(item.from, item.to) = ends[i];
         item.undirected = arc.isTwoWay();
+        if (projection) item.bends = projected(arc.bends, *projection);
+        item.bendBounds = item.bends.boundingRect();
         item.isBare = arc.states.empty();
         item.isFaulty = item.isBare || faultOf(arc.states);
         item.weight =
@@ -110,6 +139,11 @@ Scene::Scene(const Network& network) {
         arc.weight = widthsDiffer && greatest > 0 ? std::clamp(arc.weight / greatest, 0.0, 1.0) : 0.3;
     }
     assignLanes(arcs);
+    for (const RiskGroup& risk : drawn.riskGroups) {
+        if (!projection || risk.area.empty()) continue;
+        areas.emplace_back();
+        for (const Course& ring : risk.area) areas.back().rings.push_back(projected(ring, *projection));
+    }
 }
 
 void Scene::showSelection(const Selection& selection) {
@@ -190,10 +224,21 @@ void Scene::showDegraded(const Selection& items) {
 QRectF Scene::bounds() const {
     QPolygonF points;
     for (const SceneNode& node : nodes) points << node.at;
+    for (const SceneArc& arc : arcs) {
+        if (!arc.bends.empty()) points << arc.bendBounds.topLeft() << arc.bendBounds.bottomRight();
+    }
     return points.boundingRect();
 }
 
 QPointF ArcShape::at(double t) const {
+    double left = 0;
+    for (qsizetype i = 1; i < course.size(); ++i) left += t * lengthOf(course[i] - course[i - 1]);
+    for (qsizetype i = 1; i < course.size(); ++i) {
+        const double length = lengthOf(course[i] - course[i - 1]);
+        if (left < length) return course[i - 1] + (course[i] - course[i - 1]) * (left / length);
+        left -= length;
+    }
+    if (!course.empty()) return course.back();
     const double s = 1 - t;
     return s * s * s * points[0] + 3 * s * t * (s * points[1] + t * points[2]) + t * t * t * points[3];
 }
@@ -225,6 +270,13 @@ ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {
     const SceneNode& to = scene.nodes[arc.to];
     const QPointF first = toView(from.at);
     const QPointF last = toView(to.at);
+    if (QPolygonF course =
+            courseBetween(first, radiusOf(scene, from), last, radiusOf(scene, to), arc.bends, *this);
+        !course.empty()) {
+        course.prepend(first + rimOffset(from, radiusOf(scene, from), course.front() - first));
+        course.append(last + rimOffset(to, radiusOf(scene, to), course.back() - last));
+        return {{course[0], course[1], course[course.size() - 2], course.back()}, false, course};
+    }
     const QPointF along = last - first;
     const double length = lengthOf(along);
     QPointF leave;
@@ -243,6 +295,17 @@ ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {
     const QPointF end = last + rimOffset(to, radiusOf(scene, to), arrive - last);
     if (length < 1e-6 || arc.lane != 0) return {{start, leave, arrive, end}, false};
     return {{start, (2 * start + end) / 3, (start + 2 * end) / 3, end}, true};
+}
+
+QRectF Viewport::boundsOf(const Scene& scene, const SceneArc& arc) const {
+    const double bulge = 1 + 44 * std::abs(arc.lane);
+    const QRectF span = QRectF(toView(scene.nodes[arc.from].at), toView(scene.nodes[arc.to].at))
+                            .normalized()
+                            .adjusted(-bulge, -bulge, bulge, bulge);
+    return arc.bends.empty()
+               ? span
+               : span | QRectF(toView(arc.bendBounds.topLeft()), toView(arc.bendBounds.bottomRight()))
+                            .adjusted(-1, -1, 1, 1);
 }
 
 double Viewport::gridStep() const {
@@ -266,11 +329,14 @@ int Viewport::arcAt(const Scene& scene, QPointF point) const {
     int nearest = -1;
     double least = 7;
     for (int i = 0; i < std::ssize(scene.arcs); ++i) {
+        if (!boundsOf(scene, scene.arcs[i]).adjusted(-90, -90, 90, 90).contains(point)) continue;
         const ArcShape shape = shapeOf(scene, scene.arcs[i]);
-        const double pieces = shape.isStraight ? 1 : 12;
-        for (int piece = 0; piece < pieces; ++piece) {
-            const double distance =
-                distanceToSegment(point, shape.at(piece / pieces), shape.at((piece + 1) / pieces));
+        QPolygonF course = shape.course;
+        const int pieces = shape.isStraight ? 1 : 12;
+        for (int piece = 0; piece <= pieces && shape.course.empty(); ++piece)
+            course << shape.at(1.0 * piece / pieces);
+        for (qsizetype piece = 1; piece < course.size(); ++piece) {
+            const double distance = distanceToSegment(point, course[piece - 1], course[piece]);
             if (distance < least) {
                 least = distance;
                 nearest = i;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QPointF>
+#include <QPolygonF>
 #include <QRectF>
 #include <QString>
 #include <array>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "app/document/document.h"
+#include "app/formats/geo/projection.h"
 #include "app/widgets/theme.h"
 
 namespace flowrel {
@@ -35,6 +37,7 @@ struct SceneNode : SceneItem {
     bool isSource = false;
     bool isSink = false;
     bool isUnreliable = false;
+    int flaw = -1;  ///< Its place in flaws::all.
 };
 
 struct SceneArc : SceneItem {
@@ -46,6 +49,12 @@ struct SceneArc : SceneItem {
     bool isFaulty = false;
     double lane = 0;    ///< How far it bends aside, among the arcs between the same nodes.
     double weight = 0;  ///< Its capacity against the greatest, from 0 to 1.
+    QPolygonF bends;
+    QRectF bendBounds;
+};
+
+struct SceneArea {
+    std::vector<QPolygonF> rings;
 };
 
 struct Scene {
@@ -64,6 +73,9 @@ struct Scene {
 
     std::vector<SceneNode> nodes;
     std::vector<SceneArc> arcs;
+    std::vector<SceneArea> areas;
+    std::optional<Projection> projection;  ///< If it is a map.
+    std::array<bool, 4> hasFlaws{};
     double spacing = 1;  ///< The typical length of an arc.
     bool hasLegend = true;
     bool hasHighlight = false;
@@ -79,10 +91,11 @@ struct Scene {
     std::optional<double> greatestHeat;
 };
 
-/// A cubic curve in the view, from rim to rim.
+/// A cubic curve in the view, from rim to rim, or else a line through the bends of a map.
 struct ArcShape {
     std::array<QPointF, 4> points;
     bool isStraight = true;
+    QPolygonF course;  ///< With its ends, if it has bends. `points` are then its first two and its last two.
 
     [[nodiscard]] QPointF at(double t) const;
 };
@@ -99,6 +112,8 @@ struct Viewport {
     [[nodiscard]] double nodeRadius(const Scene& scene) const;
     [[nodiscard]] double radiusOf(const Scene& scene, const SceneNode& node) const;
     [[nodiscard]] ArcShape shapeOf(const Scene& scene, const SceneArc& arc) const;
+    /// Roughly, but quickly.
+    [[nodiscard]] QRectF boundsOf(const Scene& scene, const SceneArc& arc) const;
     /// The snapping step in the scene: 20, doubled or halved until it is easy to see.
     [[nodiscard]] double gridStep() const;
 

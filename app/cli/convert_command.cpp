@@ -2,13 +2,17 @@
 #include "app/cli/network_flags.h"
 #include "app/cli/output.h"
 #include "app/common/text.h"
+#include "app/formats/maps/geojson.h"
 
 namespace flowrel {
 namespace {
 
 void runConvert(const Arguments& arguments) {
-    const Imported imported = loadNetwork(arguments, arguments.operand(0));
+    Imported imported = loadNetwork(arguments, arguments.operand(0));
     writeNetwork(imported.network, arguments.operand(1), outputSeparator(arguments));
+    if (const auto caveat = caveatOfGeoJson(imported.network);
+        caveat && arguments.operand(1).endsWith(".geojson", Qt::CaseInsensitive))
+        printWarning(imported.warnings.emplace_back(*caveat));
     if (arguments.wantsJson()) {
         printJson({{"file", arguments.operand(1)}, {"warnings", messagesJson(imported.warnings)}});
     }

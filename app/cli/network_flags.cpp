@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/cli/map_flags.h"
 #include "app/cli/output.h"
 #include "app/cli/time_flags.h"
 #include "app/common/text.h"
@@ -87,6 +88,7 @@ ImportOptions importOptionsOf(const Arguments& arguments) {
     options.repairHours = arguments.number("repair-time", 1e-9);
     options.availability = arguments.probability("availability");
     options.supplyAvailability = arguments.probability("supply-availability");
+    readMapFlags(arguments, options);
     return options;
 }
 
@@ -170,6 +172,7 @@ FlagGroup networkFlags() {
          {"availability", "A", "an arc with only a rating works at it with probability A, else has 0"},
          {"capacity", "C", "the rating of arcs that have none"},
          {"repair-time", "HOURS", "of all that can fail and has no repair data"}}};
+    std::ranges::copy(failureDataFlags(), std::back_inserter(group.flags));
     std::ranges::copy(timeFlags(), std::back_inserter(group.flags));
     QStringList routings;
     for (const std::string_view routing : rules::routings()) routings << toQt(std::string(routing));
@@ -180,7 +183,7 @@ FlagGroup networkFlags() {
 }
 
 FlagGroup importFlags() {
-    return {
+    FlagGroup group{
         "Files in other formats",
         {{"directed", "", "make every arc directed"},
          {"undirected", "", "make every arc undirected"},
@@ -198,6 +201,8 @@ FlagGroup importFlags() {
          {"decimal-mark", "NAME", "point or comma"},
          {"header-row", "N", "the line of the headings; 0 if there are none"},
          {"sheet", "NAME", "the worksheet that holds the arcs"}}};
+    std::ranges::copy(mapReadingFlags(), std::back_inserter(group.flags));
+    return group;
 }
 
 std::optional<QChar> outputSeparator(const Arguments& arguments) {
@@ -243,16 +248,26 @@ static void setOnlyDemand(Imported& imported, Capacity demand) {
     dropScenarios(imported);
 }
 
+static void applyFurtherFiles(const Arguments& arguments, Imported& imported) {
+    Notes notes;
+    const ImportOptions options = importOptionsOf(arguments);
+    applyTimeFlags(arguments, options, imported.network, notes);
+    addHazardsOfFlags(arguments, options, imported.network, notes);
+    for (const Message& warning : notes.messages()) warnAfterLoading(imported, warning);
+    std::ranges::copy(notes.account(), std::back_inserter(imported.account));
+    keepAccount(imported.network, notes.account());
+}
+
 Imported loadNetworkIgnoringDemand(const Arguments& arguments, const QString& path) {
     Imported imported = loadWithTerminals(arguments, path);
-    applyTimeFlags(arguments, importOptionsOf(arguments), imported);
+    applyFurtherFiles(arguments, imported);
     return imported;
 }
 
 Imported loadNetwork(const Arguments& arguments, const QString& path) {
     Imported imported = loadWithTerminals(arguments, path);
     if (const auto demand = arguments.number("demand")) setOnlyDemand(imported, {*demand});
-    applyTimeFlags(arguments, importOptionsOf(arguments), imported);
+    applyFurtherFiles(arguments, imported);
     return imported;
 }
 

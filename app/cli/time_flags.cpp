@@ -3,7 +3,6 @@
 #include <QDir>
 #include <cmath>
 
-#include "app/cli/output.h"
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/series/add_profiles.h"
@@ -78,22 +77,19 @@ std::vector<Flag> timeFlags() {
              "add a store at a node, or in place of a source; a third number is its efficiency; repeatable"}};
 }
 
-void applyTimeFlags(const Arguments& arguments, const ImportOptions& options, Imported& imported) {
-    Notes notes;
-    for (const QString& text : arguments.values("store")) addStore(text, imported.network, notes);
+void applyTimeFlags(const Arguments& arguments, const ImportOptions& options, Network& network,
+                    Notes& notes) {
+    for (const QString& text : arguments.values("store")) addStore(text, network, notes);
     const ImportOptions own{.encoding = options.encoding, .decimalMark = options.decimalMark};
     std::vector<SeriesTable> tables;
     for (const QString& path : profilePaths(arguments)) {
         InputFile file(readBytes(path), path, own, notes);
         std::ranges::move(readSeries(file, notes), std::back_inserter(tables));
     }
-    if (!tables.empty()) addProfiles(imported.network, tables, profileChoices(arguments), notes);
+    if (!tables.empty()) addProfiles(network, tables, profileChoices(arguments), notes);
     for (const char* flag : {"follow", "profile-values", "step-hours"}) {
         if (tables.empty() && arguments.has(flag)) throw InputError(Text::tr("--%1 needs --profiles.", flag));
     }
-    for (const Message& warning : notes.messages()) printWarning(imported.warnings.emplace_back(warning));
-    std::ranges::copy(notes.account(), std::back_inserter(imported.account));
-    keepAccount(imported.network, notes.account());
 }
 
 }  // namespace flowrel

@@ -7,7 +7,7 @@
 namespace flowrel {
 
 std::vector<Flag> timeFlags();
-/// Of the options, only the encoding and the decimal mark apply. Prints its warnings.
-void applyTimeFlags(const Arguments& arguments, const ImportOptions& options, Imported& imported);
+/// Of the options, only the encoding and the decimal mark apply.
+void applyTimeFlags(const Arguments& arguments, const ImportOptions& options, Network& network, Notes& notes);
 
 }  // namespace flowrel

@@ -5,6 +5,7 @@
 
 #include "app/common/text.h"
 #include "app/document/arrange.h"
+#include "app/document/map_edits.h"
 #include "app/document/patch.h"
 
 namespace flowrel {
@@ -104,6 +105,7 @@ bool Document::edit(const QString& name, const std::function<void(Network&)>& ch
         emit refused(translated(error.message()));
         return false;
     }
+    followPositions(network_, edited);
     Patch patch(network_, std::move(edited));
     if (!patch.empty()) undoStack_.push(new Step(*this, name, std::move(patch), mergeKey));
     return true;

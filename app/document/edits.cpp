@@ -155,6 +155,8 @@ NodeId addNode(Network& network, Point position) {
 
 ArcId addArc(Network& network, Arc arc) {
     arc.id = {FreshNames(network.arcs).numbered("a")};
+    // It is how a gap in a map is mended.
+    changeNodes(network, {arc.from, arc.to}, [](Node& end) { end.flaw.clear(); });
     network.arcs.push_back(std::move(arc));
     return network.arcs.back().id;
 }
@@ -184,6 +186,8 @@ void replaceItem(Network& network, std::size_t index, const Node& node) {
 void replaceItem(Network& network, std::size_t index, const Arc& arc) {
     renameArc(network, network.arcs[index].id, arc.id.value);
     const Arc before = std::exchange(network.arcs[index], arc);
+    if (arc.states != before.states || arc.repairHours != before.repairHours)
+        network.arcs[index].assumedBy.clear();
     if (!arc.rating || (arc.rating == before.rating && arc.states == before.states)) return;
     OutageData data = OutageData::of(before);
     arc.rating == before.rating ? data.setStates(arc.states) : data.setRating(*arc.rating);
@@ -308,7 +312,9 @@ void removeProfile(Network& network, const ProfileId& id) {
 
 void adoptProposal(Network& network, Network proposal) {
     for (std::size_t i = 0; i < std::min(network.nodes.size(), proposal.nodes.size()); ++i)
-        proposal.nodes[i].position = network.nodes[i].position;
+        std::tie(proposal.nodes[i].position, proposal.nodes[i].location) =
+            std::tie(network.nodes[i].position, network.nodes[i].location);
+    proposal.geography = network.geography;
     proposal.name = network.name;
     proposal.description = network.description;
     proposal.pinnedCurves = network.pinnedCurves;
@@ -341,7 +347,7 @@ void setTotalDemand(Network& network, Capacity total) {
 }
 
 Network fragmentOf(const Network& network, const Selection& items) {
-    Network fragment{.unit = network.unit};
+    Network fragment{.unit = network.unit, .geography = network.geography};
     std::set<NodeId> ends;
     for (const Arc& arc : network.arcs) {
         if (items.arcs.contains(arc.id) || (items.nodes.contains(arc.from) && items.nodes.contains(arc.to))) {
@@ -371,6 +377,11 @@ Selection insertFragment(Network& network, Network fragment, Point offset) {
     for (Arc& arc : fragment.arcs) arc.id = {arcNames.like(arc.id.value)};
     for (Source& source : fragment.sources) {
         if (!source.id.value.empty()) source.id = {supplyNames.like(source.id.value)};
+    }
+    if (network.nodes.empty()) network.geography = fragment.geography;
+    if (network.geography != fragment.geography) {
+        for (Node& node : fragment.nodes) node.location.reset();
+        for (Arc& arc : fragment.arcs) arc.bends.clear();
     }
     if (network.nodes.empty() && network.unit.empty()) network.unit = fragment.unit;
     std::ranges::copy(fragment.nodes, std::back_inserter(network.nodes));

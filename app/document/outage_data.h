@@ -28,6 +28,10 @@ struct OutageData {
 
     template <typename Item>
     void putIn(Item& item) const {
+        if constexpr (std::is_same_v<Item, Arc>) {
+            if (repairHours != item.repairHours || availability() != of(item).availability())
+                item.assumedBy.clear();
+        }
         std::tie(item.states, item.repairHours, item.transitions) =
             std::tie(states, repairHours, transitions);
         if constexpr (std::is_same_v<Item, Arc>) item.rating = rated;

@@ -17,7 +17,8 @@ bool givesSameResults(const Value& first, const Value& second) {
                 isSame && (attribute.is(Trait::Inert) || givesSameResults(first.*member, second.*member));
         });
         return isSame;
-    } else if constexpr (requires { requires HasAttributes<typename Value::value_type>; }) {
+    } else if constexpr (std::ranges::range<Value> &&
+                         requires { requires HasAttributes<typename Value::value_type>; }) {
         return std::ranges::equal(first, second, givesSameResults<typename Value::value_type>);
     } else {
         return first == second;

@@ -18,6 +18,7 @@ ImportChoices::ImportChoices(const QString& folder, QWidget* parent)
     form_->setContentsMargins({});
     addHeading(tr("Reading"));
     addReadingChoices();
+    addMapChoices();
 
     addHeading(tr("Where the file does not say"));
     capacity_ = addDefault("capacity", tr("Arc capacity:"), tr("such as 100"),
@@ -37,7 +38,10 @@ ImportChoices::ImportChoices(const QString& folder, QWidget* parent)
     addSideTable(Part::Supplies, tr("Supplies:"), folder);
     addSideTable(Part::Demands, tr("Demands:"), folder);
     addSideTable(Part::Traffic, tr("Traffic:"), folder);
-    offer(sheet_, false);
+    widestWidth_ = sizeHint().width();
+    for (QWidget* field : QWidgetList{sheet_, mapHeading_, system_, axes_, joining_, tolerance_, layers_,
+                                      velocity_, tanks_, closedLinks_})
+        offer(field, false);
 }
 
 void ImportChoices::addReadingChoices() {
@@ -71,13 +75,49 @@ void ImportChoices::addReadingChoices() {
                   {{tr("As the file says"), {}}, {tr("All directed"), true}, {tr("All undirected"), false}});
 }
 
-void ImportChoices::addHeading(const QString& text) {
+void ImportChoices::addMapChoices() {
+    otherColumns_ = addChoice("otherColumns", tr("Other columns:"),
+                              {{tr("Leave them out"), {}}, {tr("Keep for failure rules"), {}}});
+    mapHeading_ = addHeading(tr("Map"));
+    system_ = addDefault("crs", tr("Coordinate system:"), tr("as the file says"),
+                         tr("A code such as EPSG:25832, or “metres” or “feet” for a plane"));
+    axes_ = addChoice("axes", tr("Axes:"), {{tr("East, then north"), {}}, {tr("North, then east"), {}}});
+    joining_ =
+        addChoice("joining", tr("Join lines:"), {{tr("By named ends, if any"), {}}, {tr("By position"), {}}});
+    tolerance_ = addDefault("tolerance", tr("Tolerance (m):"), exactText(usualTolerance),
+                            tr("Ends that are no farther apart are joined"));
+    layers_ = addDefault("layers", tr("Layers:"), tr("all"),
+                         tr("The names of those to read, with semicolons between them"));
+    velocity_ = addDefault("velocity", tr("Velocity (m/s):"), tr("none: ample pipes"),
+                           tr("Rates each pipe by its diameter"));
+    tanks_ = addChoice(
+        "tanks", tr("Tanks:"),
+        {{tr("Sources, unconfirmed"), {}}, {tr("Are sources"), true}, {tr("Only pass water on"), false}});
+    closedLinks_ =
+        addChoice("closedLinks", tr("Closed links:"), {{tr("Stay closed"), {}}, {tr("Are opened"), {}}});
+}
+
+void ImportChoices::addMapOptions(ImportOptions& options) const {
+    options.keepsProperties = otherColumns_->currentIndex() > 0;
+    options.crs = system_->text().trimmed();
+    options.swapsAxes = axes_->currentIndex() > 0;
+    options.joinsByPosition = joining_->currentIndex() > 0;
+    if (!tolerance_->text().trimmed().isEmpty()) options.tolerance = parseAmount(tolerance_->text());
+    for (const QString& name : layers_->text().split(u';', Qt::SkipEmptyParts))
+        options.layers << name.trimmed();
+    if (!velocity_->text().trimmed().isEmpty()) options.velocity = parseAmount(velocity_->text());
+    if (tanks_->currentIndex() > 0) options.tanksAreSources = tanks_->currentData().toBool();
+    options.opensAllLinks = closedLinks_->currentIndex() > 0;
+}
+
+QWidget* ImportChoices::addHeading(const QString& text) {
     auto* label = new QLabel(text);
     QFont bold;
     bold.setBold(true);
     label->setFont(bold);
     label->setContentsMargins(0, form_->rowCount() > 0 ? 8 : 0, 0, 0);
     form_->addRow(label);
+    return label;
 }
 
 QComboBox* ImportChoices::addChoice(const char* name, const QString& label,
@@ -149,6 +189,7 @@ ImportOptions ImportChoices::options() const {
     for (const auto& [part, path] : sideTables_) {
         if (isFilled(path)) options.sideTables[part] = path->text();
     }
+    addMapOptions(options);
     return options;
 }
 
@@ -158,6 +199,8 @@ void ImportChoices::take(const ImportOptions& answer) {
     };
     if (answer.decimalMark) choose(decimalMark_, QString(*answer.decimalMark));
     if (answer.directed) choose(direction_, *answer.directed);
+    if (!answer.crs.isEmpty()) system_->setText(answer.crs);
+    if (answer.swapsAxes) axes_->setCurrentIndex(1 - axes_->currentIndex());
     if (!answer.sheet.isEmpty()) {
         addSheets({answer.sheet});
         choose(sheet_, answer.sheet);
@@ -172,13 +215,25 @@ void ImportChoices::addSheets(const QStringList& names) {
 
 void ImportChoices::offer(QWidget* field, bool isOffered) {
     // Qt 6.4's setRowVisible() can lose a row that is shown again.
-    form_->labelForField(field)->setVisible(isOffered);
+    if (QWidget* label = form_->labelForField(field)) label->setVisible(isOffered);
     field->setVisible(isOffered);
 }
 
 void ImportChoices::adaptTo(const ImportPreview& preview) {
     // A file that could not be taken apart may need any of the choices.
+    const bool isMap = preview.hasLayers || preview.isWaterModel;
+    const bool asksForSystem = std::ranges::any_of(preview.answers, [](const Question::Answer& answer) {
+        return !answer.settles.crs.isEmpty() || answer.settles.swapsAxes;
+    });
+    for (QWidget* field : QWidgetList{mapHeading_, system_, axes_}) {
+        if (isMap || asksForSystem) offer(field, true);
+    }
     if (preview.format.isEmpty()) return;
+    for (QWidget* field : QWidgetList{joining_, tolerance_, layers_}) offer(field, preview.hasLayers);
+    for (QWidget* field : QWidgetList{velocity_, tanks_, closedLinks_}) offer(field, preview.isWaterModel);
+    for (QWidget* field : QWidgetList{otherColumns_, decimalMark_})
+        offer(field, !isMap || decimalMark_->currentIndex() > 0);
+    offer(capacity_, !preview.isWaterModel);
     addSheets(preview.sheets);
     if (preview.imported && !preview.imported->network.unit.empty())
         capacity_->setPlaceholderText(

@@ -6,10 +6,12 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QTabWidget>
 #include <span>
 
+#include "app/canvas/canvas.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/edits.h"
@@ -42,6 +44,10 @@ ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
         tables_->setTabVisible(tab, part == Part::Arcs);
         connect(choosers_[part], &ColumnChooser::changed, this, &ImportDialog::invalidate);
     }
+    map_ = new Canvas(mapDocument_);
+    map_->setReadOnly(true);
+    map_->setAccessibleName(tr("Map"));
+    tables_->setTabVisible(tables_->addTab(map_, tr("Map")), false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
@@ -56,7 +62,13 @@ ImportDialog::ImportDialog(ImportSource source, QWidget* parent)
     splitter->setSizes({390, 250});
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(14);
-    layout->addWidget(choices_, 0, 0, Qt::AlignTop);
+    auto* side = new QScrollArea;
+    side->setWidget(choices_);
+    side->setWidgetResizable(true);
+    side->setFrameShape(QFrame::NoFrame);
+    side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    side->setFixedWidth(choices_->widestWidth() + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    layout->addWidget(side, 0, 0);
     layout->addWidget(splitter, 0, 1);
     layout->addWidget(new JobBar(job_), 1, 0);
     layout->addWidget(buttons, 1, 1);
@@ -168,6 +180,11 @@ void ImportDialog::showPreview(ImportPreview preview) {
                                part == Part::Arcs || preview.tables.contains(part));
         chooser->showTable(std::move(preview.tables[part]));
     }
+    if (!network_.geography) return;
+    mapDocument_.reset(network_);
+    if (tables_->isTabVisible(tables_->indexOf(map_))) return;
+    tables_->setTabVisible(tables_->indexOf(map_), true);
+    if (preview.hasLayers || preview.isWaterModel) tables_->setCurrentWidget(map_);
 }
 
 void ImportDialog::offerAnswers(const std::vector<Question::Answer>& answers) {

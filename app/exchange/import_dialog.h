@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QTimer>
 
+#include "app/document/document.h"
 #include "app/document/job.h"
 #include "app/exchange/import_preview.h"
 
@@ -13,6 +14,7 @@ class QTabWidget;
 
 namespace flowrel {
 
+class Canvas;
 class ColumnChooser;
 class ImportChoices;
 class Table;
@@ -38,6 +40,8 @@ private:
 
     ImportSource source_;
     Network network_;
+    Document mapDocument_;
+    Canvas* map_ = nullptr;
     Job job_;
     QTimer delay_;
     ImportChoices* choices_;

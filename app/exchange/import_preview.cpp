@@ -14,7 +14,9 @@ ImportPreview previewImport(const ImportSource& source, const ImportOptions& opt
             isPaste ? QString(QChar::ByteOrderMark + source.text).toUtf8() : readBytes(source.path);
         const RawNetwork raw =
             readRaw(content, isPaste ? translated(Text::tr("Pasted network")) : source.path, options);
-        preview = {translated(raw.format), raw.isTable, raw.sheets};
+        const bool hasLayers = raw.map && raw.map->wasJoined;
+        preview = {translated(raw.format), raw.isTable && !hasLayers, raw.sheets, raw.map && !hasLayers,
+                   hasLayers};
         constexpr std::size_t rowsShown = 100;
         for (const auto& [part, table] : raw.tables) {
             if (!table.rows().empty())

@@ -23,6 +23,8 @@ struct ImportPreview {
     QString format;  ///< Empty if the file could not be taken apart.
     bool isTable = false;
     QStringList sheets;
+    bool isWaterModel = false;
+    bool hasLayers = false;
     std::map<Part, TablePreview> tables;  ///< Those that have rows.
     std::optional<Imported> imported;
     QString error;                          ///< Why there is no network.

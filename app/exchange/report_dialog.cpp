@@ -15,6 +15,7 @@
 #include "app/common/text.h"
 #include "app/exchange/page_preview.h"
 #include "app/exchange/saving.h"
+#include "app/formats/maps/geojson.h"
 #include "app/report/compose.h"
 #include "app/report/report_files.h"
 #include "app/widgets/job_bar.h"
@@ -168,6 +169,7 @@ void ReportDialog::save() {
     for (const FileKind& kind : delimitedKinds()) {
         if (kind.suffix == "csv") kinds.push_back(kind);
     }
+    if (!facts_.network->system) kinds.push_back({tr("Map with the results, for a GIS"), "geojson"});
     const auto report = report_;
     const auto file = askWhereToSave(this, tr("Export report"), report->title, kinds);
     if (!file) return;
@@ -175,7 +177,11 @@ void ReportDialog::save() {
     const auto write = [report, path = file->path, output](const std::stop_token& stop) {
         writeReport(*report, path, output, stop);
     };
-    if (runWhileWaiting(this, tr("Writing the report…"), tr("The report was not saved."), write)) accept();
+    if (!runWhileWaiting(this, tr("Writing the report…"), tr("The report was not saved."), write)) return;
+    if (const auto caveat = caveatOfGeoJson(*facts_.network);
+        caveat && output.format == ReportFormat::GeoJson)
+        ask(this, QMessageBox::Information, tr("The map was saved."), withoutFlagHints(translated(*caveat)));
+    accept();
 }
 
 void ReportDialog::print() {

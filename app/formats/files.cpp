@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "app/formats/io/file_io.h"
+#include "app/formats/maps/join_layers.h"
 #include "app/formats/tables/grid.h"
 #include "app/formats/writers/round_trip.h"
 
@@ -20,6 +21,24 @@ const FormatSpec& formatOf(InputFile& file) {
     return *best;
 }
 
+/// None if the file is no map of features.
+std::vector<Layer> layersOf(InputFile& file, const QString& path, Part part, Notes& notes) {
+    const auto isItsMap = [&](const FormatSpec& format) {
+        return format.hasLayers && format.sniff(file) == Match::Sure;
+    };
+    const auto format = std::ranges::find_if(formats::all(), isItsMap);
+    if (format == formats::all().end()) return {};
+    const ImportOptions options{
+        .encoding = file.options.encoding, .crs = file.options.crs, .wantsLayers = true};
+    RawNetwork raw(file.name);
+    std::swap(raw.notes, notes);
+    InputFile whole(file.bytes, path, options, raw.notes);
+    format->read(whole, raw);
+    std::swap(raw.notes, notes);
+    for (Layer& layer : raw.layers) layer.part = part;
+    return std::move(raw.layers);
+}
+
 }  // namespace
 
 RawNetwork readRaw(const QByteArray& content, const QString& path, const ImportOptions& options) {
@@ -31,12 +50,40 @@ RawNetwork readRaw(const QByteArray& content, const QString& path, const ImportO
     raw.name = QFileInfo(path).completeBaseName();
     format.read(file, raw);
     raw.notes.add(Text::tr("%1 was read as %2.", toStd(file.name), raw.format), NoteKind::Used);
+    const bool isWater = raw.map && !raw.map->wasJoined;
+    if (!isWater && (options.velocity || options.tanksAreSources || options.opensAllLinks))
+        throw errorIn(file.name,
+                      Text::tr("A velocity, tanks and closed links are choices for EPANET files alone."));
+    if (raw.layers.empty() && (options.tolerance || options.joinsByPosition || !options.layers.empty()))
+        throw errorIn(file.name,
+                      Text::tr("A tolerance and layers are choices for the lines of a GIS file alone."));
+    // The points of a map have a say in how its lines are joined, and tables need the names that follow from
+    // that.
+    std::vector<std::pair<Part, RawTable>> sides;
     for (const auto& [part, sidePath] : options.sideTables) {
         InputFile side(readBytes(sidePath), sidePath, options, raw.notes);
-        auto own = part == Part::Nodes && format.readNodeFile ? format.readNodeFile(side) : std::nullopt;
-        addSideTable(own ? std::move(*own) : readSideTable(side, part, raw.notes), part, options, raw);
+        if (std::vector<Layer> layers = layersOf(side, sidePath, part, raw.notes); layers.empty()) {
+            auto own = part == Part::Nodes && format.readNodeFile ? format.readNodeFile(side) : std::nullopt;
+            sides.emplace_back(part, own ? std::move(*own) : readSideTable(side, part, raw.notes));
+        } else if (raw.layers.empty() || part == Part::Traffic) {
+            sides.emplace_back(part, tableOfPoints(std::move(layers), part, options, raw.notes));
+        } else {
+            std::ranges::move(layers, std::back_inserter(raw.layers));
+        }
     }
+    if (!raw.layers.empty()) joinLayers(raw, options);
+    for (auto& [part, table] : sides) addSideTable(std::move(table), part, options, raw);
     return raw;
+}
+
+void addHazardsFrom(const QString& path, const HazardData& usual, const ImportOptions& options,
+                    Network& network, Notes& notes) {
+    InputFile file(readBytes(path), path, options, notes);
+    std::vector<Layer> layers = layersOf(file, path, Part::Arcs, notes);
+    if (layers.empty())
+        throw errorIn(file.name,
+                      Text::tr("Hazard areas must be polygons in GeoJSON, a shapefile or the like."));
+    addHazardAreas(std::move(layers), usual, options, network, notes);
 }
 
 Imported readNetwork(const QString& path, const ImportOptions& options) {

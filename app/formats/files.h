@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/formats/format_list.h"
+#include "app/formats/maps/hazards.h"
 #include "app/formats/meaning/build_network.h"
 
 namespace flowrel {
@@ -24,6 +25,10 @@ QByteArray networkBytes(const Network& network, const QString& path, std::option
 
 /// Writes those bytes. A failure leaves the old file whole.
 void writeNetwork(const Network& network, const QString& path, std::optional<QChar> separator = {});
+
+/// Adds a shared risk for each polygon of the file.
+void addHazardsFrom(const QString& path, const HazardData& usual, const ImportOptions& options,
+                    Network& network, Notes& notes);
 
 /// The network with the traffic of this file in place of its own.
 Imported withTrafficFrom(const QString& path, Network network);

@@ -16,6 +16,9 @@ static std::vector<FormatSpec>& formatList() {
     static std::vector<FormatSpec> list{
         // clang-format off
         FLOWREL_FORMAT(nativeFormat),
+        FLOWREL_FORMAT(geoJsonFormat),
+        FLOWREL_FORMAT(shapefileFormat),
+        FLOWREL_FORMAT(gdalFormats),
         FLOWREL_FORMAT(graphmlFormat),
         FLOWREL_FORMAT(dotFormat),
         FLOWREL_FORMAT(tntpFormat),
@@ -24,6 +27,7 @@ static std::vector<FormatSpec>& formatList() {
         FLOWREL_FORMAT(matpowerFormat),
         FLOWREL_FORMAT(gmlFormat),
         FLOWREL_FORMAT(networkxFormat),
+        FLOWREL_FORMAT(epanetFormat),
         FLOWREL_FORMAT(unreadFormats),
         FLOWREL_FORMAT(csvFormat),
         FLOWREL_FORMAT(tsvFormat),

@@ -20,6 +20,10 @@ RiskTable::RiskTable(Document& document)
     });
     members->setObjectName("setMembers");
     members->setToolTip(tr("Make what is selected in the drawing the members of the selected risk"));
+    QPushButton* draw = addButton(tr("Draw an area"), [this] { emit drawingWanted(); });
+    draw->setObjectName("drawHazard");
+    draw->setToolTip(tr("A flood or a landslide, as a shared risk of all that it touches"));
+    addButton(tr("Import areas…"), [this] { emit importWanted(); })->setObjectName("importHazards");
     setRemover(tr("Remove shared risk"), erase);
     pointAt([this](int i) { return item(i).members; });
 }

@@ -11,6 +11,10 @@ class RiskTable : public ListPage<RiskGroup> {
 public:
     explicit RiskTable(Document& document);
 
+signals:
+    void drawingWanted();
+    void importWanted();
+
 private:
     [[nodiscard]] std::vector<ComponentRef> selectedMembers() const;
 };

@@ -172,7 +172,8 @@ void StudyTable::rank() {
     // A row that may yet matter, by the top of its range, stays.
     std::vector<std::size_t> kept;
     for (const std::size_t row : order_) {
-        if (column == nullptr || kept.size() < alwaysShown || std::max(amounts[row].high, -amounts[row].value) > negligible * greatest)
+        if (column == nullptr || kept.size() < alwaysShown ||
+            std::max(amounts[row].high, -amounts[row].value) > negligible * greatest)
             kept.push_back(row);
     }
     unfold_->setText(tr("Show the negligible rows too (%1)").arg(order_.size() - kept.size()));

@@ -8,6 +8,7 @@
 #include "app/report/input_tables.h"
 #include "app/report/overview_chapter.h"
 #include "app/report/result_chapters.h"
+#include "app/report/result_map.h"
 
 namespace flowrel {
 namespace {
@@ -32,6 +33,7 @@ public:
             if (!chapter.blocks.empty()) report.chapters.push_back(std::move(chapter));
         }
         if (facts_.curve.result) report.chart = steppedCurves(*facts_.curve.result, facts_);
+        report.map = [facts = facts_] { return resultsAsGeoJson(facts); };
         return report;
     }
 
@@ -65,7 +67,7 @@ private:
     }
 
     void assumptions(Chapter& chapter) const {
-        QStringList items = assumptionsOfTheModel(network_);
+        QStringList items = assumptionsOfTheUser(network_) + assumptionsOfTheModel(network_);
         const ComponentNames names(network_);
         for (const std::string& assumption : network_.assumptions)
             items << tr("When imported: %1").arg(toQt(assumption));

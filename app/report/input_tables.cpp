@@ -108,6 +108,11 @@ private:
             sheet.rows.push_back(
                 {{names_.of({ComponentKind::Arc, arc.id.value})},
                  {arc.duplex ? tr("duplex") : (arc.undirected ? tr("undirected") : tr("directed"))}});
+        if (std::ranges::any_of(network_.arcs, [](const Arc& arc) { return !arc.assumedBy.empty(); })) {
+            sheet.headings << tr("Assumed by the user");
+            for (std::size_t i = 0; i < network_.arcs.size(); ++i)
+                sheet.rows[i].push_back(textCell(network_.arcs[i].assumedBy));
+        }
         addWithStates(std::move(sheet), network_.arcs, {});
     }
 

@@ -24,6 +24,7 @@ public:
     Chapter compose(const ReportCharts& charts) && {
         addVerdict();
         for (const QString& doubt : doubtsAmong(network_.assumptions)) chapter_.say(doubt);
+        for (const QString& assumption : assumedIn(network_)) chapter_.say(assumption);
         if (const auto step = facts_.options.step) chapter_.say(Verdict::onRounding(network_, *step));
         if (!network_.system) chapter_.blocks.emplace_back(networkDrawing(facts_, tr("The network.")));
         if (charts.curve) chapter_.blocks.emplace_back(*charts.curve);
@@ -34,6 +35,18 @@ public:
         }
         addAssumptions();
         return std::move(chapter_);
+    }
+
+    static QStringList assumedIn(const Network& network) {
+        std::map<std::string, int> counts;
+        for (const Arc& arc : network.arcs) ++counts[arc.assumedBy];
+        counts.erase("");
+        QStringList rules;
+        for (const auto& [rule, count] : counts)
+            rules << tr("“%1” (arcs: %2)").arg(toQt(rule), QLocale().toString(count));
+        if (rules.empty()) return {};
+        return {tr("The failure data are the user's assumptions, by these rules, and no records: %1.")
+                    .arg(rules.join("; "))};
     }
 
     static QStringList assumptionsOf(const Network& network) {
@@ -134,6 +147,10 @@ private:
 
 Chapter overviewChapter(const ReportFacts& facts, const ReportCharts& charts) {
     return Overview(facts).compose(charts);
+}
+
+QStringList assumptionsOfTheUser(const Network& network) {
+    return Overview::assumedIn(network);
 }
 
 QStringList assumptionsOfTheModel(const Network& network) {

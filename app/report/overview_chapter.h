@@ -8,5 +8,7 @@ namespace flowrel {
 Chapter overviewChapter(const ReportFacts& facts, const ReportCharts& charts);
 /// What any answer on this network assumes, apart from its import.
 QStringList assumptionsOfTheModel(const Network& network);
+/// The failure rules that are in force.
+QStringList assumptionsOfTheUser(const Network& network);
 
 }  // namespace flowrel

@@ -52,6 +52,7 @@ struct Report {
     QString subtitle;
     std::vector<Chapter> chapters;    ///< The first is the overview, which fills one page.
     std::optional<SheetChart> chart;  ///< The curve, for a spreadsheet to draw.
+    std::function<QByteArray()> map;  ///< Makes its results as GeoJSON.
 };
 
 }  // namespace flowrel

@@ -66,6 +66,8 @@ QByteArray reportBytes(const Report& report, const ReportOutput& output, const s
             return toXlsx(worksheetsOf(report));
         case ReportFormat::Csv:
             return reportCsv(report, output.separator);
+        case ReportFormat::GeoJson:
+            return report.map();
     }
     return {};
 }
@@ -78,7 +80,8 @@ ReportFormat reportFormatOf(const QString& path) {
     if (suffix == "html" || suffix == "htm") return ReportFormat::Html;
     if (suffix == "xlsx") return ReportFormat::Xlsx;
     if (suffix == "csv") return ReportFormat::Csv;
-    throw errorIn(path, Text::tr("The name must end in .pdf, .html, .xlsx or .csv."));
+    if (suffix == "geojson") return ReportFormat::GeoJson;
+    throw errorIn(path, Text::tr("The name must end in .pdf, .html, .xlsx, .csv or .geojson."));
 }
 
 void writeReport(const Report& report, const QString& path, const ReportOutput& output,

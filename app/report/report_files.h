@@ -9,7 +9,7 @@
 
 namespace flowrel {
 
-enum class ReportFormat { Pdf, Html, Xlsx, Csv };
+enum class ReportFormat { Pdf, Html, Xlsx, Csv, GeoJson };
 
 struct ReportOutput {
     ReportFormat format = ReportFormat::Pdf;

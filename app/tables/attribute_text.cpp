@@ -5,6 +5,7 @@
 #include "app/common/number_text.h"
 #include "app/common/text.h"
 #include "app/document/number_input.h"
+#include "app/formats/geo/map_text.h"
 #include "engine/model/components.h"
 
 namespace flowrel {
@@ -104,6 +105,27 @@ void AttributeText::parse(const QString& text, std::vector<ComponentRef>& member
         }
         if (std::ranges::count(members, found->ref) == 0) members.push_back(found->ref);
     }
+}
+
+TableCell AttributeText::cell(Location location) {
+    return {courseText({location})};
+}
+
+TableCell AttributeText::cell(const Properties& properties) {
+    return {propertiesText(properties)};
+}
+
+void AttributeText::parse(const QString& text, Location& location) {
+    const std::optional<Course> course = parseCourse(text);
+    if (!course || course->size() != 1)
+        throw InputError(Text::tr("A location is written like 8.5 47.4, with east before north."));
+    location = course->front();
+}
+
+void AttributeText::parse(const QString& text, Properties& properties) {
+    const std::optional<Properties> parsed = parseProperties(text);
+    if (!parsed) throw InputError(Text::tr("Attributes are written like material=PVC; diameter=150."));
+    properties = *parsed;
 }
 
 }  // namespace flowrel

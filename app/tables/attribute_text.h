@@ -15,6 +15,8 @@ public:
     static TableCell cell(const std::string& text) { return {QString::fromStdString(text)}; }
     static TableCell cell(double number);
     static TableCell cell(Capacity capacity);
+    static TableCell cell(Location location);
+    static TableCell cell(const Properties& properties);
     static TableCell cell(const Transitions& transitions);
     [[nodiscard]] TableCell cell(const NodeId& node) const;
     [[nodiscard]] TableCell cell(const Distribution& states) const;
@@ -30,6 +32,8 @@ public:
 
     static void parse(const QString& text, std::string& value) { value = text.toStdString(); }
     static void parse(const QString& text, Capacity& capacity);
+    static void parse(const QString& text, Location& location);
+    static void parse(const QString& text, Properties& properties);
     static void parse(const QString& text, Transitions& transitions);
     void parse(const QString& text, double& number) const;
     void parse(const QString& text, NodeId& node) const;

@@ -11,6 +11,7 @@
 #include "app/common/text.h"
 #include "app/document/arrange.h"
 #include "app/document/edits.h"
+#include "app/document/map_edits.h"
 #include "app/document/number_input.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/window/actions.h"
@@ -107,7 +108,7 @@ void EditCommands::addNetworkItems(QMenu* menu) {
     offer(addMenuItem(menu, "reverse", tr("Re&verse"), Qt::CTRL | Qt::Key_R,
                       [this] {
                           editSelection(tr("Reverse"), [](Network& network, const Selection& items) {
-                              changeArcs(network, items.arcs, [](Arc& arc) { std::swap(arc.from, arc.to); });
+                              changeArcs(network, items.arcs, reverse);
                           });
                       }),
           Needs::Arcs, true);
@@ -134,6 +135,12 @@ void EditCommands::addArrangeItems(QMenu* menu) {
     offer(addMenuItem(menu, "force", tr("&Force-directed layout"), Qt::CTRL | Qt::SHIFT | Qt::Key_L,
                       [this] { layOutNetwork(LayoutStyle::ForceDirected); }),
           Needs::Movable);
+    offer(addMenuItem(menu, "asMap", tr("As on the &map"), {},
+                      [this] {
+                          document_.edit(tr("Lay out"), returnToMap);
+                          canvas_.fitAll();
+                      }),
+          Needs::Locations);
     menu->addSeparator();
     locked_ =
         offer(addMenuSwitch(menu, "lock", tr("Loc&k the positions"), {},
@@ -150,6 +157,7 @@ void EditCommands::addArrangeItems(QMenu* menu) {
         offer(addMenuItem(menu, name, text, {},
                           [this, axis, side] {
                               editSelection(tr("Align"), [&](Network& network, const Selection& items) {
+                                  leaveMap(network);
                                   alignNodes(network, items.nodes, axis, side);
                               });
                           }),
@@ -166,6 +174,7 @@ void EditCommands::addArrangeItems(QMenu* menu) {
         offer(addMenuItem(menu, name, text, {},
                           [this, axis] {
                               editSelection(tr("Distribute"), [&](Network& network, const Selection& items) {
+                                  leaveMap(network);
                                   distributeNodes(network, items.nodes, axis);
                               });
                           }),
@@ -186,6 +195,7 @@ void EditCommands::refresh() {
                                     {Needs::TwoNodes, items.nodes.size() == 2},
                                     {Needs::MovableNodes, items.nodes.size() > 1 && !network.positionsLocked},
                                     {Needs::Movable, !network.system && !network.positionsLocked},
+                                    {Needs::Locations, network.geography && network.geography->isSchematic},
                                     {Needs::Arcs, !items.arcs.empty()}};
     for (const auto& [action, needs] : actions_) action->setEnabled(met.at(needs));
     const auto allHave = [&](const auto& roles) {
@@ -264,18 +274,19 @@ void EditCommands::makeOthersSinks() {
 }
 
 void EditCommands::layOutNetwork(LayoutStyle style, bool isFirst) {
-    layoutJob_.start(
-        [network = document_.snapshot(), style](const JobControl& control) {
-            return layOut(*network, style, control.stopToken());
-        },
-        [this, isFirst](const std::map<NodeId, Point>& places) {
-            if (isFirst) {
-                document_.place(places);
-            } else {
-                document_.edit(tr("Lay out"), [&](Network& network) { placeNodes(network, places); });
-            }
-            canvas_.fitAll();
-        });
+    layoutJob_.start([network = document_.snapshot(), style](
+                         const JobControl& control) { return layOut(*network, style, control.stopToken()); },
+                     [this, isFirst](const std::map<NodeId, Point>& places) {
+                         if (isFirst) {
+                             document_.place(places);
+                         } else {
+                             document_.edit(tr("Lay out"), [&](Network& network) {
+                                 leaveMap(network);
+                                 placeNodes(network, places);
+                             });
+                         }
+                         canvas_.fitAll();
+                     });
 }
 
 }  // namespace flowrel

@@ -29,7 +29,7 @@ public:
     Job& layoutJob() { return layoutJob_; }
 
 private:
-    enum class Needs { Drawing, Anything, OneItem, Nodes, TwoNodes, MovableNodes, Movable, Arcs };
+    enum class Needs { Drawing, Anything, OneItem, Nodes, TwoNodes, MovableNodes, Movable, Locations, Arcs };
 
     QAction* offer(QAction* action, Needs needs, bool inContextMenu = false);
     void refresh();

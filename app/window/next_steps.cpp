@@ -86,7 +86,7 @@ NextSteps::NextSteps(Document& document, QWidget* parent)
     QLabel* title = headingLabel(tr("Steps to the answer"));
     grid_->setColumnStretch(1, 1);
     grid_->setVerticalSpacing(4);
-    setMaximumWidth(46 * fontMetrics().height());
+    setMaximumWidth(52 * fontMetrics().height());
     auto* layout = new QVBoxLayout(this);
 
     layout->addWidget(title);
@@ -96,11 +96,14 @@ NextSteps::NextSteps(Document& document, QWidget* parent)
     QPushButton* editAll = pushButton(tr("Edit them all"), this, [this] { selectBareArcs(); });
     editAll->setObjectName("editBareArcs");
     editAll->setToolTip(tr("With faults a year, a template or several states"));
+    QPushButton* byRule = pushButton(tr("By rule…"), this, [this] { emit ruleWanted(); });
+    byRule->setObjectName("giveByRule");
+    byRule->setToolTip(tr("Breaks a km and year, by material, diameter or any other attribute"));
     drawing_ = addStep({pushButton(tr("Open a file…"), this, [this] { emit openWanted(); })});
     ratings_ = addStep({field("giveRatings", tr("Change rating"), tr("such as 100"), giveRatings)});
     states_ = addStep(
         {field("giveAvailabilities", tr("Change availability"), tr("such as 99.9%"), giveAvailabilities),
-         editAll});
+         editAll, byRule});
     source_ = addStep({nodeChooser("chooseSource", tr("Make source"), setSources)});
     sink_ = addStep({nodeChooser("chooseSink", tr("Make sink"), setSinks)});
     demand_ = addStep({field("giveDemands", tr("Change demand"), tr("such as 100"), giveDemands)});

@@ -22,6 +22,7 @@ public:
 
 signals:
     void openWanted();
+    void ruleWanted();
     /// The arcs that lack a distribution have just been selected.
     void statesWanted();
     /// A step is done whose control has gone, and the focus should go to the drawing.

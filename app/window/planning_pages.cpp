@@ -10,7 +10,6 @@
 #include "app/formats/io/notes.h"
 #include "app/planning/advice_page.h"
 #include "app/planning/profiles_page.h"
-#include "app/planning/risk_table.h"
 #include "app/planning/scenario_table.h"
 #include "app/planning/study_page.h"
 #include "app/planning/traffic_page.h"
@@ -18,6 +17,7 @@
 #include "app/planning/what_if_page.h"
 #include "app/tables/network_tables.h"
 #include "app/window/main_window.h"
+#include "app/window/map_pages.h"
 
 namespace flowrel {
 
@@ -85,9 +85,9 @@ void installPlanning(MainWindow& window) {
         window.addPage(topic, translated(study.title.window), page);
         if (page == advice) window.addPage(topic, candidates->table().accessibleName(), candidates);
     }
-    for (TablePage* page :
-         std::initializer_list<TablePage*>{new ScenarioTable(document), new RiskTable(document)})
-        window.addPage(MainWindow::tr("Model"), page->table().accessibleName(), page);
+    auto* scenarios = new ScenarioTable(document);
+    window.addPage(MainWindow::tr("Model"), scenarios->table().accessibleName(), scenarios);
+    installMapPages(window);
 
     installTimeData(window);
     installTraffic(window);

@@ -50,9 +50,13 @@ inline auto rowsOf(Of<Node>) {
         row("transit", &Node::transit, {}, Text::tr("Transit"),
             Text::tr("Whether flow may pass through the node. If not, it can only send or receive.")),
         statesRow(&Node::states, {NoneIsUnlimited}, Text::tr("Capacity"))};
-    const auto region =
-        std::make_tuple(row("region", &Node::region, {Version2, Rare, Inert}, Text::tr("Region"),
-                            Text::tr("A profile of this name is for the sinks in it")));
+    const auto region = std::tuple{
+        row("region", &Node::region, {Version2, Rare, Inert}, Text::tr("Region"),
+            Text::tr("A profile of this name is for the sinks in it")),
+        row("location", &Node::location, {Version2, Rare, Inert}, Text::tr("Location"),
+            Text::tr("Longitude and latitude, or x and y on the map's plane")),
+        row("flaw", &Node::flaw, {Version2, Rare, Inert}, Text::tr("Flaw in the map"),
+            Text::tr("What looked wrong here when the lines were joined. Clear it once it is checked."))};
     return std::tuple_cat(own, repairRows<Node>(), profileRow<Node>(), region);
 }
 
@@ -75,7 +79,13 @@ inline auto rowsOf(Of<Arc>) {
                        Text::tr("Of a power line, in any one unit")),
                    row("duplex", &Arc::duplex, {Version2, Rare}, Text::tr("Duplex"),
                        Text::tr("Each direction has the whole capacity, and both fail together"))};
-    return std::tuple_cat(own, repairRows<Arc>(), forRules, profileRow<Arc>());
+    const auto ofMaps =
+        std::tuple{row("assumedBy", &Arc::assumedBy, {Version2, Rare, Inert}, Text::tr("Assumed by the rule"),
+                       Text::tr("The failure rule that gave it its distribution")),
+                   row("properties", &Arc::properties, {Version2, Rare, Inert}, Text::tr("Attributes"),
+                       Text::tr("What failure rules can go by, such as material=PVC; diameter=150")),
+                   row("bends", &Arc::bends, {Version2, Inert})};
+    return std::tuple_cat(own, repairRows<Arc>(), forRules, profileRow<Arc>(), ofMaps);
 }
 
 inline auto rowsOf(Of<Source>) {
@@ -138,7 +148,8 @@ inline auto rowsOf(Of<RiskGroup>) {
                       row("members", &RiskGroup::members, {KeptEmpty}, Text::tr("Members"),
                           Text::tr("Their ids, with semicolons between them")),
                       row("repairHours", &RiskGroup::repairHours, {Version2, Rare, Positive},
-                          Text::tr("Repair time (h)"), Text::tr("The mean time that the event lasts"))};
+                          Text::tr("Repair time (h)"), Text::tr("The mean time that the event lasts")),
+                      row("area", &RiskGroup::area, {Version2, Inert})};
 }
 
 inline auto rowsOf(Of<Upgrade>) {
@@ -171,6 +182,13 @@ inline auto rowsOf(Of<PinnedCurve>) {
                       row("points", &PinnedCurve::points, {KeptEmpty})};
 }
 
+inline auto rowsOf(Of<Geography>) {
+    return std::tuple{
+        row("centre", &Geography::centre, {Required}), row("scale", &Geography::scale, {Required, Positive}),
+        row("plane", &Geography::isPlane), row("metresPerUnit", &Geography::metresPerUnit, {Positive}),
+        row("schematic", &Geography::isSchematic)};
+}
+
 inline auto rowsOf(Of<Network>) {
     return std::tuple{row("name", &Network::name, {Inert}, Text::tr("Name of the network")),
                       row("description", &Network::description, {Inert}),
@@ -181,6 +199,7 @@ inline auto rowsOf(Of<Network>) {
                           Text::tr("The most that it may cost")),
                       row("targetReliability", &Network::targetReliability, {Version2, Inert, Share}),
                       row("positionsLocked", &Network::positionsLocked, {Version2, Inert}),
+                      row("geography", &Network::geography, {Version2, Inert}),
                       row("nodes", &Network::nodes, {KeptEmpty}),
                       row("arcs", &Network::arcs, {KeptEmpty}),
                       row("sources", &Network::sources, {KeptEmpty}),
@@ -195,6 +214,7 @@ inline auto rowsOf(Of<Network>) {
                       row("firstDay", &Network::firstDay, {Version2}),
                       row("profiles", &Network::profiles, {Version2}),
                       row("upgrades", &Network::upgrades, {Inert}),
+                      row("failureRules", &Network::failureRules, {Version2, Inert}),
                       row("assumptions", &Network::assumptions, {Inert}),
                       row("pinnedCurves", &Network::pinnedCurves, {Version2, Inert})};
 }

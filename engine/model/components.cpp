@@ -182,4 +182,9 @@ void makeOtherNodesSinks(Network& network, Capacity demand) {
     }
 }
 
+void reverse(Arc& arc) {
+    std::swap(arc.from, arc.to);
+    std::ranges::reverse(arc.bends);
+}
+
 }  // namespace flowrel

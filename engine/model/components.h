@@ -56,4 +56,7 @@ std::optional<Capacity> totalDemand(const Network& network);
 /// Makes every node that holds no source a sink. Sinks that exist keep their demands.
 void makeOtherNodesSinks(Network& network, Capacity demand);
 
+/// Swaps its ends.
+void reverse(Arc& arc);
+
 }  // namespace flowrel

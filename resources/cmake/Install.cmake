@@ -43,8 +43,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What dpkg-shlibdeps cannot see: plugins that Qt loads, fonts, and the programs that lay out a drawing.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, graphviz, fonts-dejavu-core")
+# What dpkg-shlibdeps cannot see: plugins that Qt loads, PROJ, fonts, and the programs that lay out a drawing.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, graphviz, fonts-dejavu-core, libproj${FLOWREL_PROJ_SOVERSION}")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-noto-core, fonts-noto-cjk")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libtbb-dev, libhwy-dev, libbdd-dev, libglpk-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, libtbb-dev, libhwy-dev, libbdd-dev, libglpk-dev")
 include(CPack)

@@ -1,5 +1,6 @@
 #include "tests/formats/schema_maker.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include "app/formats/native/flowrel_format.h"
@@ -66,6 +67,12 @@ private:
     static QString of(const Attribute&, const State&) { return named("state"); }
     static QString of(const Attribute&, const Transition&) { return named("transition"); }
     static QString of(const Attribute&, Kind) { return R"({"enum": ["exact", "bounds", "estimate"]})"; }
+    static QString of(const Attribute&, Location) {
+        return R"({"type": "array", "items": {"type": "number"}, "minItems": 2, "maxItems": 2})";
+    }
+    static QString of(const Attribute&, const Properties&) {
+        return R"({"type": "object", "additionalProperties": {"type": "string"}})";
+    }
     static QString amounts(int count) {
         return QString(R"({"type": "array", "items": %1, "minItems": %2, "maxItems": %2})")
             .arg(named("amount"))
@@ -108,7 +115,7 @@ private:
     /// An entry of the list "commodities" is a "commodity".
     template <HasAttributes Owner>
     QString of(const Attribute& row, const Owner&) {
-        const QString name = QString(row.key).replace("ies", "ys").chopped(1);
+        const QString name = QString(row.key).replace("ies", "ys").remove(QRegularExpression("s$"));
         definitions_ << "    \"" + name + "\": {\n" + objectOf<Owner>("      ") + "\n    }";
         return named(name);
     }

@@ -35,16 +35,17 @@ private slots:
     }
 
     static void aMatrixWithHolesIsADoubt() {
-const Scratch scratch;
-const auto warnings = [&](const char* text) {
-return warningsOf(scratch.read(ring, {.sideTables = {{Part::Traffic, scratch.write("traffic", text)}}}));
-};
-FLOWREL_CONTAINS(warnings(",1,2,3\n1,n/a,NaN,2\n2,1,0,1\n3,1,1,0\n"), "given no traffic: 1 → 2.");
-FLOWREL_CONTAINS(warnings(",1,2\n1,0,1\n2,1,0\n3,1,1\n"), "nothing goes to them: 3.");
-FLOWREL_CONTAINS(warnings("from,to,demand\n1,2,1\nTotal,,1\n"), "were skipped: Total.");
-}
+        const Scratch scratch;
+        const auto warnings = [&](const char* text) {
+            return warningsOf(
+                scratch.read(ring, {.sideTables = {{Part::Traffic, scratch.write("traffic", text)}}}));
+        };
+        FLOWREL_CONTAINS(warnings(",1,2,3\n1,n/a,NaN,2\n2,1,0,1\n3,1,1,0\n"), "given no traffic: 1 → 2.");
+        FLOWREL_CONTAINS(warnings(",1,2\n1,0,1\n2,1,0\n3,1,1\n"), "nothing goes to them: 3.");
+        FLOWREL_CONTAINS(warnings("from,to,demand\n1,2,1\nTotal,,1\n"), "were skipped: Total.");
+    }
 
-static void faultsNameTheirRow() {
+    static void faultsNameTheirRow() {
         const Scratch scratch;
         const auto refusal = [&](const char* text) {
             return scratch.refusal(ring, {.sideTables = {{Part::Traffic, scratch.write("traffic", text)}}});

@@ -10,8 +10,10 @@
 #include "app/common/language.h"
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
+#include "app/formats/maps/geojson.h"
 #include "app/report/compose.h"
 #include "app/report/report_files.h"
+#include "app/report/result_map.h"
 
 namespace flowrel {
 namespace {
@@ -80,7 +82,10 @@ void runReport(const Arguments& arguments) {
     const QApplication application(count, &words);
 
     const auto outputs = outputFlags(arguments);
-    const ReportSections sections = sectionsFlag(arguments);
+    const auto maps = std::ranges::count_if(
+        outputs, [](const auto& one) { return one.second.format == ReportFormat::GeoJson; });
+    const ReportSections sections =
+        maps == std::ssize(outputs) && !arguments.has("sections") ? sectionsOfAMap : sectionsFlag(arguments);
     applyLanguageFlag(arguments);
     Imported imported = loadNetwork(arguments, arguments.operand(0));
     for (const auto& [path, output] : outputs) InputGuard::requireNoInput(path);
@@ -107,11 +112,11 @@ void runReport(const Arguments& arguments) {
         if (arguments.has("sections") && sections.contains(section.name) && !section.needsPins &&
             !section.suits(*facts.network))
             printWarning(
-                Text::tr("“%1” is left out, since the network lacks the profiles or repair times for it.",
-                         section.title));
+                Text::tr("“%1” is left out, since the network lacks the data for it.", section.title));
     }
     facts = gatherFacts(std::move(facts), sections);
-    const std::vector<Message> warnings = warningsOf(facts);
+    std::vector<Message> warnings = warningsOf(facts);
+    if (const auto caveat = caveatOfGeoJson(*facts.network); caveat && maps > 0) warnings.push_back(*caveat);
     printWarnings(warnings);
     const Report report = composeReport(facts, recordCharts(facts), sections);
     for (const auto& [path, output] : outputs) writeReport(report, path, output, facts.options.stop);

@@ -7,12 +7,10 @@ namespace {
 
 /// Null if it is none of them.
 const char* unreadFormatOf(InputFile& file) {
-    static const std::pair<const char*, const char*> marks[] = {
-        {"Pajek", R"(^\h*+\*vertices\h++\d)"},
-        {"Matrix Market", R"(\A%%MatrixMarket)"},
-        {"LEDA", R"(^LEDA\.GRAPH\h*+$)"},
-        {"UCINET DL", R"(\Adl\s++n\h*+=\h*+\d)"},
-        {"EPANET", R"(^\h*+\[JUNCTIONS\]\h*+\n(?s:.*)^\h*+\[(?:END|OPTIONS|RESERVOIRS)\]\h*+$)"}};
+    static const std::pair<const char*, const char*> marks[] = {{"Pajek", R"(^\h*+\*vertices\h++\d)"},
+                                                                {"Matrix Market", R"(\A%%MatrixMarket)"},
+                                                                {"LEDA", R"(^LEDA\.GRAPH\h*+$)"},
+                                                                {"UCINET DL", R"(\Adl\s++n\h*+=\h*+\d)"}};
     for (const auto& [name, mark] : marks) {
         if (file.holds(mark)) return name;
     }

@@ -34,7 +34,7 @@ zlib_filefunc64_def functionsFor(QBuffer& buffer) {
 }
 
 InputError damagedZip(const QString& name) {
-    return errorIn(name, Text::tr("The workbook is damaged or cut short."));
+    return errorIn(name, Text::tr("The workbook or zip file is damaged or cut short."));
 }
 
 }  // namespace
@@ -63,14 +63,23 @@ std::optional<QByteArray> ZipArchive::unpack(const QString& path) {
     int size = 0;
     while ((size = unzReadCurrentFile(zip_.get(), piece.data(), piece.size())) > 0) {
         if ((unpacked_ += size) > limit_) {
-            throw errorIn(
-                name_, Text::tr("Unpacked, the workbook is larger than the limit of %1 MiB.", limit_ >> 20));
+            throw errorIn(name_,
+                          Text::tr("Unpacked, the file is larger than the limit of %1 MiB.", limit_ >> 20));
         }
         content.append(piece.data(), size);
     }
     // Closing is what checks the checksum.
     if (unzCloseCurrentFile(zip_.get()) != UNZ_OK || size < 0) throw damagedZip(name_);
     return content;
+}
+
+bool zipHolds(const QByteArray& bytes, const char* text) {
+    try {
+        return bytes.startsWith("PK") && !ZipArchive(bytes, {}).paths().filter(text).empty();
+    } catch (const InputError&) {
+        // The reader of workbooks says what is wrong.
+        return false;
+    }
 }
 
 }  // namespace flowrel

@@ -29,4 +29,7 @@ private:
     qint64 unpacked_ = 0;
 };
 
+/// Whether the bytes are a whole zip file with a path that holds this text, which is in lower case.
+bool zipHolds(const QByteArray& bytes, const char* text);
+
 }  // namespace flowrel

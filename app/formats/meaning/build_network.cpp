@@ -2,8 +2,11 @@
 
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
+#include "app/formats/meaning/failure_rules.h"
 #include "app/formats/meaning/import_parts.h"
+#include "app/formats/text/units.h"
 #include "engine/model/distribution.h"
+#include "engine/model/scale.h"
 
 namespace flowrel {
 namespace {
@@ -17,6 +20,11 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
     if (options.duplex) {
         for (Arc& arc : network.arcs) arc.duplex = std::exchange(arc.undirected, false) || arc.duplex;
         notes.add(Text::tr("Undirected arcs were given their whole capacity each way, as asked."));
+    }
+    if (!options.failureRules.empty()) {
+        if (!options.states.empty())
+            throw InputError(Text::tr("--states and --failures contradict each other."));
+        applyFailureRules(network, options.failureRules, notes, options.capacity);
     }
     if (!options.states.empty()) {
         for (Arc& arc : network.arcs) arc.states = options.states;
@@ -49,6 +57,21 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
     }
 }
 
+/// Failure rules count by the km.
+void convertLengthsToKm(Network& network, ImportContext& context) {
+    if (context.lengthUnit.isEmpty() || context.lengthUnit == "km") return;
+    const std::optional<double> ratio = unitRatio(context.lengthUnit, "km");
+    if (!ratio)
+        throw InputError(Text::tr("Its unit, %1, cannot be converted to %2, which came first.",
+                                  excerpt(context.lengthUnit), std::string("km")));
+    const auto convert = [&](std::optional<double>& length) {
+        if (length) length = withoutBinaryNoise(*length * *ratio);
+    };
+    for (Arc& arc : network.arcs) convert(arc.length);
+    for (Traffic& entry : network.traffic) convert(entry.maxLength);
+    context.notes.add(Text::tr("Lengths in %1 were converted to km.", toStd(context.lengthUnit)));
+}
+
 void applyRepairTime(Network& network, double hours, Notes& notes) {
     int given = 0;
     const auto give = [&](auto& items) {
@@ -75,6 +98,9 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
     context.isOwnExport = raw.document.has_value();
     const bool declaresUnit = !context.unit.isEmpty();
+    if (raw.map && raw.map->hasLengthsInKm) context.lengthUnit = "km";
+    if (!raw.profiles.empty())
+        std::tie(network.profiles, network.stepHours) = std::tie(raw.profiles, raw.stepHours);
     NodeIndex nodes(network, raw.isTable, context.notes);
     // Choices of columns are about the first table of each part.
     ImportOptions withoutColumns = options;
@@ -107,6 +133,10 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
                               NoteKind::Unread);
         }
     }
+    // On a map, a slip of the mouse would move a real place.
+    if (raw.map && network.geography) network.positionsLocked = true;
+    if (raw.map || options.keepsProperties || !options.failureRules.empty())
+        convertLengthsToKm(network, context);
     applyArcDefaults(network, options, context.notes);
     if (options.repairHours) applyRepairTime(network, *options.repairHours, context.notes);
     network.unit = toStd(context.unit);

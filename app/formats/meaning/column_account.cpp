@@ -177,7 +177,7 @@ void noteConcern(const RawTable& table, Part part, const QString& name, const Co
 void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, const ImportOptions& options,
                        Notes& notes) {
     const QStringList& names = table.columns();
-    if (map.tool && table.structure().empty())
+    if (map.tool && (table.structure().empty() || table.isLayer))
         notes.add(Text::tr("%1 has the columns of %2.", toStd(table.origin), toStd(map.tool->tool)),
                   NoteKind::Used);
     std::set<int> used;

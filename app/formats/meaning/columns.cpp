@@ -97,7 +97,9 @@ public:
             if (!choice.isEmpty()) take(field, chosenColumn(table_, choice));
         }
         for (const auto& [field, column] : table_.structure()) {
-            if (isOpen(field)) take(field, column);
+            // The ends that a map was joined by stand in for those that the user left unread.
+            const bool standsIn = table_.isLayer && field != Field::Length && !map_.has(field);
+            if (isOpen(field) || standsIn) take(field, column);
             taken_.insert(column);
         }
         map_.tool = toolExportOf(table_, part_);
@@ -154,7 +156,7 @@ private:
 
     void recognise(Field field) {
         // A graph format says itself which way an edge runs.
-        if (field == Field::Direction && !table_.structure().empty()) return;
+        if (field == Field::Direction && !table_.structure().empty() && !table_.isLayer) return;
         std::optional<std::tuple<bool, int, int>> best;
         for (int column = 0; column < std::ssize(headings_); ++column) {
             const auto rank =

@@ -9,6 +9,7 @@
 #include "app/formats/meaning/import_parts.h"
 #include "app/formats/meaning/own_columns.h"
 #include "app/formats/meaning/row_states.h"
+#include "engine/model/components.h"
 
 namespace flowrel {
 namespace {
@@ -216,7 +217,7 @@ std::vector<Arc> arcsOf(const ImportStep& step, const ArcRows& rows, bool rowPer
     const auto made = [&](bool isBack, std::optional<Capacity> rating, double factor) {
         const RowStates read = arcStates(step, rows, rowPerState, ends.id, rating).times(factor);
         Arc arc = ends;
-        if (isBack) std::swap(arc.from, arc.to);
+        if (isBack) reverse(arc);
         arc.states = read.states;
         arc.rating = read.rating;
         arc.repairHours = read.repairHours;
@@ -274,6 +275,26 @@ void doubtMirroredArcs(std::span<const Arc> arcs, Notes& notes) {
                  "(--directed makes each one-way, and --undirected confirms it)."));
 }
 
+Course bendsOf(const ImportStep& step, const RawRow& row) {
+    const auto& geography = step.network.geography;
+    // A table of nodes may have brought coordinates of another kind.
+    if (!step.raw.map || !geography || geography->isPlane != (step.raw.axes == Axes::Plane)) return {};
+    return step.raw.map->bends.at(&row - step.table.rows().data());
+}
+
+/// All of the row's own columns but its names.
+Properties propertiesOf(const CellReader& cells, const RawRow& row) {
+    Properties properties;
+    for (const RawCell& cell : row.cells) {
+        const auto isIn = [&](const auto& use) { return use.second == cell.column; };
+        const auto isName = [&](const auto& use) { return isIn(use) && use.first <= Field::Ends; };
+        if (std::ranges::none_of(cells.table().structure(), isIn) &&
+            std::ranges::none_of(cells.columns().fields, isName))
+            properties[toStd(cells.table().columns()[cell.column])] = toStd(cell.text);
+    }
+    return properties;
+}
+
 void requireEnds(const CellReader& cells) {
     const ColumnMap& map = cells.columns();
     if (map.has(Field::Ends) || (map.has(Field::From) && map.has(Field::To))) return;
@@ -305,6 +326,8 @@ void importArcs(const ImportStep& step) {
     const std::vector<ArcRows> groups = groupRows(cells, raw.isTable);
     const std::size_t firstArc = network.arcs.size();
     const QStringList ids = uniqueArcIds(cells, groups);
+    const bool keepsProperties = !context.isOwnExport && (raw.map || context.options.keepsProperties ||
+                                                          !context.options.failureRules.empty());
     const bool rowPerState = std::ranges::any_of(groups, [](const ArcRows& rows) { return rows.size() > 1; });
     if (cells.columns().has(Field::Probability)) {
         context.notes.add(rowPerState
@@ -323,6 +346,8 @@ void importArcs(const ImportStep& step) {
         ends.length = cells.measure(row, Field::Length);
         ends.cost = cells.measure(row, Field::Cost);
         ends.reactance = reactanceOf(step, row, ends);
+        ends.bends = bendsOf(step, row);
+        if (keepsProperties) ends.properties = propertiesOf(cells, row);
         if (ends.from == ends.to) {
             context.notes.list(
                 Text::tr("These arcs join a node to itself; they are kept and have no effect: %1."),

@@ -111,6 +111,7 @@ void importNodes(const ImportStep& step) {
         const auto y = cells.coordinate(row, isOnMap ? Field::Latitude : Field::Y);
         if (x && y) node.position = Point{*x, *y};
         node.region = toStd(cells.text(row, Field::Region));
+        if (raw.map && raw.map->flaws.contains(id)) node.flaw = raw.map->flaws.at(id);
         node.transit = cells.flag(row, Field::Transit).value_or(true);
         if (const auto voltage = cells.measure(row, Field::Voltage); voltage > 0)
             nodes.kilovolts[node.id] = *voltage;
@@ -132,7 +133,7 @@ void importNodes(const ImportStep& step) {
         }
     }
     nodes.close();
-    fitPositions(network.nodes, isOnMap ? Axes::Geographic : raw.axes);
+    fitPositions(network, isOnMap ? Axes::Geographic : raw.axes, raw, context.notes);
 }
 
 void importSupplies(const ImportStep& step) {

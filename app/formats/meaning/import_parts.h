@@ -30,7 +30,8 @@ void importTraffic(const RawTable& table, const ImportOptions& options, ImportCo
 /// Makes one sink of those at one node.
 void mergeSinks(Network& network, Notes& notes);
 
-/// Turns longitudes and latitudes, or coordinates of any scale, into a drawing of a handy size.
-void fitPositions(std::vector<Node>& nodes, Axes axes);
+/// Turns coordinates of any scale into a drawing of a handy size. Those of a map are kept as the nodes'
+/// locations.
+void fitPositions(Network& network, Axes axes, const RawNetwork& raw, Notes& notes);
 
 }  // namespace flowrel

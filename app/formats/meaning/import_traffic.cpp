@@ -25,10 +25,11 @@ void importTraffic(const RawTable& table, const ImportOptions& options, ImportCo
     std::map<std::string, int> taken;
     int zeros = 0;
     for (const RawRow& row : table.rows()) {
-if (isRemark(cells, row)) {
-context.notes.list(Text::tr("These rows describe no traffic, and were skipped: %1."), row.cells[0].text, NoteKind::Unread);
-continue;
-}
+        if (isRemark(cells, row)) {
+            context.notes.list(Text::tr("These rows describe no traffic, and were skipped: %1."),
+                               row.cells[0].text, NoteKind::Unread);
+            continue;
+        }
         const NodeId from = nodes.existing(cells.text(row, Field::From), table, row);
         const NodeId to = nodes.existing(cells.text(row, Field::To), table, row);
         const std::optional<Capacity> demand = cells.amount(row, Field::Demand);

@@ -1,5 +1,6 @@
 #include "app/formats/meaning/own_columns.h"
 
+#include "app/formats/geo/map_text.h"
 #include "engine/model/attributes.h"
 
 namespace flowrel {
@@ -32,6 +33,27 @@ void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, bool
     const std::optional<bool> parsed = parseFlag(cell.text);
     if (!parsed) throw cells.badCell(row, cell, Text::tr("It must be true or false."));
     flag = *parsed;
+}
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, Course& course) {
+    const std::optional<Course> parsed = parseCourse(cell.text);
+    if (!parsed || parsed->empty())
+        throw cells.badCell(row, cell, Text::tr("Locations are written like 8.5 47.4, 8.6 47.5."));
+    course = *parsed;
+}
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell,
+                 std::optional<Location>& location) {
+    Course course;
+    readOwnCell(cells, row, cell, course);
+    location = course.front();
+}
+
+void readOwnCell(CellReader& cells, const RawRow& row, const RawCell& cell, Properties& properties) {
+    const std::optional<Properties> parsed = parseProperties(cell.text);
+    if (!parsed)
+        throw cells.badCell(row, cell, Text::tr("Attributes are written like material=PVC; diameter=150."));
+    properties = *parsed;
 }
 
 template <typename Item>

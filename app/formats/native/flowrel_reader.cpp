@@ -64,6 +64,17 @@ void readValue(const JsonValue& json, Transition& transition) {
     transition = {{numberIn(json[0])}, {numberIn(json[1])}, numberIn(json[2])};
 }
 
+void readValue(const JsonValue& json, Location& location) {
+    if (json.value.toArray().size() != 2 || !json.value[0].isDouble() || !json.value[1].isDouble())
+        throw json.error(Text::tr("A location must be [longitude, latitude], or [x, y] on a plane."));
+    location = {json.value[0].toDouble(), json.value[1].toDouble()};
+}
+
+void readValue(const JsonValue& json, Properties& properties) {
+    JsonEntry entry = json.object();
+    for (const QString& name : entry.keys()) readValue(entry.required(name), properties[toStd(name)]);
+}
+
 Figures figuresIn(const JsonValue& json, qsizetype first) {
     if (json.value.toArray().size() == first + 4) {
         const Figures figures{numberIn(json[first]), numberIn(json[first + 1]), numberIn(json[first + 2]),
@@ -127,13 +138,13 @@ void readValue(const JsonValue& json, Profiles& profiles) {
     }
 }
 
+template <HasAttributes Owner>
+void readValue(const JsonValue& json, Owner& owner);
+
 template <typename Value>
 void readValue(const JsonValue& json, std::optional<Value>& value) {
     readValue(json, value.emplace());
 }
-
-template <HasAttributes Owner>
-void readValue(const JsonValue& json, Owner& owner);
 
 template <typename Item>
 void readValue(const JsonValue& json, std::vector<Item>& items) {

@@ -42,6 +42,14 @@ private:
     static std::string json(const Transition& step) {
         return '[' + json(step.from) + ", " + json(step.to) + ", " + json(step.timesAYear) + ']';
     }
+    static std::string json(Location place) {
+        return '[' + json(place.east) + ", " + json(place.north) + ']';
+    }
+    static std::string json(const Properties& properties) {
+        Members members;
+        for (const auto& [name, value] : properties) members.add(name, json(value));
+        return '{' + members.text + '}';
+    }
     static std::string numbersOf(const Figures& figures) {
         return json(figures.reliability) + ", " + json(figures.unreliability) + ", " +
                json(figures.unreliabilityLow) + ", " + json(figures.unreliabilityHigh);

@@ -21,6 +21,7 @@ struct FormatSpec {
     bool isOwn = false;  ///< It holds all of a network, so it is opened and saved, not imported and exported.
     /// For a format with node files of its own. None for a file that is a plain table.
     std::optional<RawTable> (*readNodeFile)(InputFile&) = nullptr;
+    bool hasLayers = false;  ///< Its reader fills the layers, and not the tables.
 };
 
 /// Sniffs a text by a regular expression.

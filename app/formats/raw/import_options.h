@@ -1,7 +1,7 @@
 // The choices that a user can make about how a file is read.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <map>
 #include <optional>
 
@@ -53,6 +53,9 @@ enum class Field {
     MaxLength,
 };
 
+/// In metres: the ends of lines that are no farther apart are joined.
+constexpr double usualTolerance = 0.1;
+
 struct ImportOptions {
     std::optional<bool> directed;  ///< Overrides the file.
     bool duplex = false;           ///< Undirected arcs have their whole capacity each way.
@@ -70,6 +73,22 @@ struct ImportOptions {
     std::optional<Probability> availability;        ///< For arcs that have only a rating.
     std::optional<Probability> supplyAvailability;  ///< For imported sources that have only a rating.
     std::optional<double> repairHours;              ///< For all that can fail and has no repair data.
+    QStringList failureRules;                       ///< See failure_rules.h.
+    bool keepsProperties = false;  ///< The arcs keep their other columns, as those of maps always do.
+
+    // Of maps.
+    QString crs;  ///< Overrides the file's coordinate system. "metres" and "feet" are planes.
+    bool swapsAxes = false;
+    bool joinsByPosition = false;     ///< Even if the lines name their ends.
+    std::optional<double> tolerance;  ///< In metres.
+    QStringList layers;               ///< None: all.
+    bool wantsLayers =
+        false;  ///< Even of our own export, which is otherwise read as the network that it was.
+
+    // Of EPANET.
+    std::optional<double> velocity;  ///< In m/s, which rates the pipes. None: they are ample.
+    std::optional<bool> tanksAreSources;
+    bool opensAllLinks = false;
 };
 
 }  // namespace flowrel

@@ -1,5 +1,6 @@
 #include "app/formats/raw/raw_network.h"
 
+#include <utility>
 #include "app/formats/io/file_io.h"
 #include "app/formats/raw/fields.h"
 
@@ -39,6 +40,11 @@ void RawTable::add(RawRow row) {
     rows_.push_back(std::move(row));
 }
 
+std::vector<RawRow> RawTable::takeRows() {
+    cellCount_ = 0;
+    return std::exchange(rows_, {});
+}
+
 RawTable RawTable::firstRows(std::size_t count) const {
     RawTable start;
     start.defaults = defaults;
@@ -65,6 +71,7 @@ QString RawTable::text(const RawRow& row, Field field) const {
 }
 
 InputError RawTable::error(const RawRow& row, const Message& cause) const {
+    if (isLayer) return InputError(Text::tr("%1, feature %2: %3", toStd(origin), row.line, cause));
     if (isWorksheet) return InputError(Text::tr("%1, row %2: %3", toStd(origin), row.line, cause));
     return errorAt(origin, row.line, cause);
 }

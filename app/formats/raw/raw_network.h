@@ -37,6 +37,7 @@ class RawTable {
 public:
     QString origin;            ///< The file's name, and the sheet's.
     bool isWorksheet = false;  ///< Its lines are called rows.
+    bool isLayer = false;      ///< Its lines are the features of a map.
     /// With nothing else to go by, 1.500 is one and a half. Not so where decimal commas are usual.
     bool prefersPoint = true;
     std::map<int, RawCell> defaults;  ///< By column, for rows that have no such cell.
@@ -54,6 +55,8 @@ public:
     void set(RawRow& row, const RawEntry& entry);
     void add(qint64 line, const std::vector<RawEntry>& entries);
     void add(RawRow row);
+    /// Leaves the columns.
+    std::vector<RawRow> takeRows();
 
     [[nodiscard]] RawTable firstRows(std::size_t count) const;
     /// Null if it is empty.
@@ -72,7 +75,32 @@ private:
 };
 
 /// What the x and y of nodes are.
-enum class Axes { Drawing, YUpwards, Geographic };
+enum class Axes { Drawing, YUpwards, Geographic, Plane };
+
+struct Shape {
+    enum class Kind { None, Point, Line, Area };
+
+    Kind kind = Kind::None;
+    std::vector<Course> parts;  ///< None of them empty. Of an area, its rings.
+};
+
+/// The features of a map, as its file has them.
+struct Layer {
+    RawTable table;
+    std::vector<Shape> shapes;  ///< One for each row.
+    QString system;             ///< Of its coordinates. Empty if it is unknown.
+    QString name;
+    Part part = Part::Arcs;  ///< That of a side file, whose points are wanted.
+};
+
+/// What a map adds to the tables.
+struct RawMap {
+    std::vector<Course> bends;             ///< By the rows of the arcs.
+    std::map<QString, std::string> flaws;  ///< By the nodes' names.
+    std::optional<double> metresPerUnit;   ///< Of a plane.
+    bool hasLengthsInKm = false;
+    bool wasJoined = false;  ///< From lines, and so by a tolerance.
+};
 
 /// A second table of one part, such as the transformers beside the lines.
 struct FurtherTable {
@@ -97,6 +125,10 @@ struct RawNetwork {
     QString unit;
     std::optional<bool> directed;  ///< For arcs that do not say.
     Axes axes = Axes::Drawing;
+    std::vector<Layer> layers;  ///< Until they are joined, and become the tables.
+    std::optional<RawMap> map;
+    Profiles profiles;
+    std::optional<double> stepHours;
     /// What needs no interpreting: a file of our own, or the part of our exports that their format cannot
     /// hold.
     std::optional<Network> document;

@@ -50,20 +50,24 @@ std::optional<RawTable> trafficOfMatrix(const Grid& grid, std::span<const GridRo
     list.prefersPoint = grid.separator != u';';
     QHash<int, QString> destinations;
     for (const RawCell& cell : rows[first].cells) destinations[cell.column] = cell.text;
-const QSet<QString> known(destinations.cbegin(), destinations.cend());
+    const QSet<QString> known(destinations.cbegin(), destinations.cend());
     for (const GridRow& row : rows.subspan(first + 1)) {
         if (row.cells.front().column != 0) throw list.error(row, Text::tr("The node's name is missing."));
-if (!isTotal(row.cells.front().text) && !known.contains(row.cells.front().text))
-notes.doubt(Text::tr("These nodes have a row of the matrix but no column, so nothing goes to them: %1."), row.cells.front().text);
+        if (!isTotal(row.cells.front().text) && !known.contains(row.cells.front().text))
+            notes.doubt(
+                Text::tr("These nodes have a row of the matrix but no column, so nothing goes to them: %1."),
+                row.cells.front().text);
         for (const RawCell& cell : std::span(row.cells).subspan(1)) {
             if (!destinations.contains(cell.column))
                 throw list.error(row, Text::tr("“%1” stands under no destination.", excerpt(cell.text)));
             if (isTotal(row.cells.front().text) || isTotal(destinations[cell.column])) continue;
-if (meansNothing(cell.text)) {
-if (cell.text.front().isLetter() && row.cells.front().text != destinations[cell.column])
-notes.doubt(Text::tr("These pairs have no number in the matrix, and were given no traffic: %1."), row.cells.front().text + " → " + destinations[cell.column]);
-continue;
-}
+            if (meansNothing(cell.text)) {
+                if (cell.text.front().isLetter() && row.cells.front().text != destinations[cell.column])
+                    notes.doubt(
+                        Text::tr("These pairs have no number in the matrix, and were given no traffic: %1."),
+                        row.cells.front().text + " → " + destinations[cell.column]);
+                continue;
+            }
             list.add(row.line, {{Field::From, row.cells.front().text},
                                 {Field::To, destinations[cell.column]},
                                 {Field::Demand, cell.text, cell.plain}});

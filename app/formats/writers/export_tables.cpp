@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "app/common/text.h"
+#include "app/formats/geo/map_text.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/native/flowrel_format.h"
 #include "app/formats/text/written_number.h"
@@ -72,6 +73,18 @@ SheetCell laterCell(const ProfileId& profile) {
 
 SheetCell laterCell(const std::string& text) {
     return exportedLabel(text);
+}
+
+SheetCell laterCell(const Course& course) {
+    return {courseText(course)};
+}
+
+SheetCell laterCell(const std::optional<Location>& location) {
+    return location ? laterCell(Course{*location}) : SheetCell();
+}
+
+SheetCell laterCell(const Properties& properties) {
+    return exportedLabel(toStd(propertiesText(properties)));
 }
 
 SheetCell laterCell(std::same_as<bool> auto flag) {

@@ -96,6 +96,29 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
+/// A place on a map: longitude and latitude in degrees (WGS 84), unless the Geography is a plane.
+struct Location {
+    double east = 0;
+    double north = 0;
+
+    auto operator<=>(const Location&) const = default;
+};
+using Course = std::vector<Location>;
+
+/// How locations are projected onto the drawing.
+struct Geography {
+    Location centre;       ///< It is drawn at (0, 0).
+    double scale = 1;      ///< Units of the drawing for a metre at the equator, or a unit of a plane.
+    bool isPlane = false;  ///< Locations are x and y, somewhere on earth.
+    std::optional<double> metresPerUnit;  ///< Of a plane, if it is known.
+    bool isSchematic = false;  ///< The drawing has been rearranged, and no longer shows the locations.
+
+    bool operator==(const Geography&) const = default;
+};
+
+/// What an owner's file says of an arc, such as its material, by name.
+using Properties = std::map<std::string, std::string>;
+
 struct Node {
     NodeId id;
     std::string label;
@@ -106,6 +129,8 @@ struct Node {
     Transitions transitions;
     ProfileId profile;   ///< Multiplies all its capacities.
     std::string region;  ///< By which a series of demand finds its sinks.
+    std::optional<Location> location;
+    std::string flaw;  ///< What looked wrong here when a map's lines were joined.
 
     bool operator==(const Node&) const = default;
 };
@@ -124,6 +149,9 @@ struct Arc {
     std::optional<double> reactance;  ///< None: its flow can be controlled.
     ProfileId profile;
     bool duplex = false;  ///< Each direction has the whole capacity, and both fail together.
+    Course bends;         ///< From `from` to `to`, without those.
+    Properties properties;
+    std::string assumedBy;  ///< The failure rule that gave it its states.
 
     [[nodiscard]] bool isTwoWay() const { return undirected || duplex; }
     bool operator==(const Arc&) const = default;
@@ -209,6 +237,7 @@ struct RiskGroup {
     Probability probability = 0;
     std::vector<ComponentRef> members;
     std::optional<double> repairHours;  ///< The mean time that it lasts.
+    std::vector<Course> area;           ///< The rings of the hazard area that gave it its members.
 
     bool operator==(const RiskGroup&) const = default;
 };
@@ -316,6 +345,8 @@ struct Network {
     std::vector<Store> stores;
     std::vector<Traffic> traffic;
     std::optional<double> budget;  ///< The most that all flow times its arcs' costs may add up to.
+    std::optional<Geography> geography;
+    std::vector<std::string> failureRules;  ///< As they were last applied. Analyses use only the states.
 
     bool operator==(const Network&) const = default;
 };
