@@ -341,6 +341,10 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <source>Nudge</source>
         <translation>Schrittweise verschieben</translation>
     </message>
+    <message>
+        <source>Drag all the way round the hazard area. Esc cancels.</source>
+        <translation>Ziehen Sie ganz um das Gefahrengebiet herum. Esc bricht ab.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ColumnChooser</name>
@@ -885,6 +889,10 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
         <source>Unlock the positions</source>
         <translation>Positionen entsperren</translation>
     </message>
+    <message>
+        <source>As on the &amp;map</source>
+        <translation>Wie auf der Kar&amp;te</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Examples</name>
@@ -1099,6 +1107,61 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     </message>
 </context>
 <context>
+    <name>flowrel::FailureRulesPage</name>
+    <message>
+        <source>Failure rules</source>
+        <translation>Ausfallregeln</translation>
+    </message>
+    <message>
+        <source>Attributes of the arcs</source>
+        <translation>Attribute der Kanten</translation>
+    </message>
+    <message>
+        <source>A rule gives failure data to all arcs of a kind: breaks a km and year with a repair time, by material, diameter or any other attribute. Each arc takes the first rule that fits it.</source>
+        <translation>Eine Regel gibt allen Kanten einer Art Ausfalldaten: Schäden je km und Jahr mit einer Reparaturdauer, nach Werkstoff, Durchmesser oder jedem anderen Attribut. Jede Kante nimmt die erste passende Regel.</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Breaks a year, or availability</source>
+        <translation>Schäden im Jahr oder Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Reparaturzeit</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Attribut</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>The arcs have no attributes but id, length and rating. An import can keep a table&apos;s other columns.</source>
+        <translation>Die Kanten haben keine Attribute außer id, length und rating. Ein Import kann die übrigen Spalten einer Tabelle behalten.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Change the failure rules</source>
+        <translation>Ausfallregeln ändern</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::FileController</name>
     <message>
         <source>The file could not be opened.</source>
@@ -1217,6 +1280,14 @@ Ein Rechtsklick macht einen Knoten zur Quelle oder Senke.</translation>
     <message>
         <source>These nodes are joined already. For a second arc, hold Shift as you drag.</source>
         <translation>Diese Knoten sind schon verbunden. Halten Sie für eine zweite Kante beim Ziehen die Umschalttaste.</translation>
+    </message>
+    <message>
+        <source>Draw a hazard area</source>
+        <translation>Gefahrengebiet zeichnen</translation>
+    </message>
+    <message>
+        <source>Hazard %1</source>
+        <translation>Gefahr %1</translation>
     </message>
 </context>
 <context>
@@ -1471,6 +1542,118 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Traffic:</source>
         <translation>Verkehr:</translation>
     </message>
+    <message>
+        <source>Other columns:</source>
+        <translation>Übrige Spalten:</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Keep for failure rules</source>
+        <translation>Für Ausfallregeln behalten</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Coordinate system:</source>
+        <translation>Koordinatensystem:</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>laut Datei</translation>
+    </message>
+    <message>
+        <source>A code such as EPSG:25832, or “metres” or “feet” for a plane</source>
+        <translation>Ein Code wie EPSG:25832, oder „metres“ oder „feet“ für eine Ebene</translation>
+    </message>
+    <message>
+        <source>Axes:</source>
+        <translation>Achsen:</translation>
+    </message>
+    <message>
+        <source>East, then north</source>
+        <translation>Ost, dann Nord</translation>
+    </message>
+    <message>
+        <source>North, then east</source>
+        <translation>Nord, dann Ost</translation>
+    </message>
+    <message>
+        <source>Join lines:</source>
+        <translation>Linien verbinden:</translation>
+    </message>
+    <message>
+        <source>By named ends, if any</source>
+        <translation>Nach benannten Enden</translation>
+    </message>
+    <message>
+        <source>By position</source>
+        <translation>Nach Lage</translation>
+    </message>
+    <message>
+        <source>Tolerance (m):</source>
+        <translation>Toleranz (m):</translation>
+    </message>
+    <message>
+        <source>Ends that are no farther apart are joined</source>
+        <translation>Enden, die nicht weiter auseinanderliegen, werden verbunden</translation>
+    </message>
+    <message>
+        <source>Layers:</source>
+        <translation>Ebenen:</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>The names of those to read, with semicolons between them</source>
+        <translation>Die Namen der zu lesenden, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>Velocity (m/s):</source>
+        <translation>Geschwindigkeit (m/s):</translation>
+    </message>
+    <message>
+        <source>none: ample pipes</source>
+        <translation>keine: ausreichend</translation>
+    </message>
+    <message>
+        <source>Rates each pipe by its diameter</source>
+        <translation>Bemisst jedes Rohr nach seinem Durchmesser</translation>
+    </message>
+    <message>
+        <source>Tanks:</source>
+        <translation>Behälter:</translation>
+    </message>
+    <message>
+        <source>Sources, unconfirmed</source>
+        <translation>Quellen, unbestätigt</translation>
+    </message>
+    <message>
+        <source>Are sources</source>
+        <translation>Sind Quellen</translation>
+    </message>
+    <message>
+        <source>Only pass water on</source>
+        <translation>Leiten nur weiter</translation>
+    </message>
+    <message>
+        <source>Closed links:</source>
+        <translation>Geschlossene Leitungen:</translation>
+    </message>
+    <message>
+        <source>Stay closed</source>
+        <translation>Bleiben geschlossen</translation>
+    </message>
+    <message>
+        <source>Are opened</source>
+        <translation>Werden geöffnet</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -1549,6 +1732,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Traffic</source>
         <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
     </message>
 </context>
 <context>
@@ -1813,6 +2000,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>The flow may cost at most %1.</source>
         <translation>Der Fluss darf höchstens %1 kosten.</translation>
     </message>
+    <message>
+        <source>Assumed by the user</source>
+        <translation>Vom Benutzer angenommen</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Inspector</name>
@@ -2004,6 +2195,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>%1, unlimited</source>
         <translation>%1, unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Flaw in the map: %1</source>
+        <translation>Mangel der Karte: %1</translation>
     </message>
 </context>
 <context>
@@ -2411,6 +2606,10 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Import traffic</source>
         <translation>Verkehr importieren</translation>
     </message>
+    <message>
+        <source>Import hazard areas</source>
+        <translation>Gefahrengebiete importieren</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2687,6 +2886,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>The traffic says where it is needed.</source>
         <translation>Der Verkehr gibt an, wo er gebraucht wird.</translation>
     </message>
+    <message>
+        <source>By rule…</source>
+        <translation>Nach Regel…</translation>
+    </message>
+    <message>
+        <source>Breaks a km and year, by material, diameter or any other attribute</source>
+        <translation>Schäden je km und Jahr, nach Werkstoff, Durchmesser oder jedem anderen Attribut</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NoticeBar</name>
@@ -2863,6 +3070,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Overview</source>
         <translation>Überblick</translation>
+    </message>
+    <message>
+        <source>“%1” (arcs: %2)</source>
+        <translation>„%1“ (Kanten: %2)</translation>
+    </message>
+    <message>
+        <source>The failure data are the user&apos;s assumptions, by these rules, and no records: %1.</source>
+        <translation>Die Ausfalldaten sind Annahmen des Benutzers nach diesen Regeln und keine Aufzeichnungen: %1.</translation>
     </message>
 </context>
 <context>
@@ -3324,6 +3539,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>After the overview:</source>
         <translation>Nach dem Überblick:</translation>
     </message>
+    <message>
+        <source>Map with the results, for a GIS</source>
+        <translation>Karte mit den Ergebnissen, für ein GIS</translation>
+    </message>
+    <message>
+        <source>The map was saved.</source>
+        <translation>Die Karte wurde gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
@@ -3455,6 +3678,61 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Remove shared risk</source>
         <translation>Gemeinsames Risiko entfernen</translation>
+    </message>
+    <message>
+        <source>Draw an area</source>
+        <translation>Gebiet zeichnen</translation>
+    </message>
+    <message>
+        <source>A flood or a landslide, as a shared risk of all that it touches</source>
+        <translation>Ein Hochwasser oder Erdrutsch, als gemeinsames Risiko für alles, was es berührt</translation>
+    </message>
+    <message>
+        <source>Import areas…</source>
+        <translation>Gebiete importieren…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RuleDialog</name>
+    <message>
+        <source>Add a failure rule</source>
+        <translation>Ausfallregel hinzufügen</translation>
+    </message>
+    <message>
+        <source>For the arcs where:</source>
+        <translation>Für die Kanten mit:</translation>
+    </message>
+    <message>
+        <source>all; or such as kind=pipe and diameter&lt;200</source>
+        <translation>alle; oder z. B. kind=pipe and diameter&lt;200</translation>
+    </message>
+    <message>
+        <source>Attributes: %1</source>
+        <translation>Attribute: %1</translation>
+    </message>
+    <message>
+        <source>Breaks a year, or availability:</source>
+        <translation>Schäden im Jahr oder Verfügbarkeit:</translation>
+    </message>
+    <message>
+        <source>such as 0.3/km, 2/year or 99.8%</source>
+        <translation>z. B. 0.3/km, 2/year oder 99.8%</translation>
+    </message>
+    <message>
+        <source>Repair time:</source>
+        <translation>Reparaturdauer:</translation>
+    </message>
+    <message>
+        <source>such as 12 h</source>
+        <translation>z. B. 12 h</translation>
+    </message>
+    <message>
+        <source>The report marks these figures as your own assumptions.</source>
+        <translation>Der Bericht kennzeichnet diese Werte als Ihre eigenen Annahmen.</translation>
+    </message>
+    <message>
+        <source>It applies to %1 of %2 arcs.</source>
+        <translation>Sie gilt für %1 von %2 Kanten.</translation>
     </message>
 </context>
 <context>
@@ -4848,10 +5126,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Die Datei verwendet eigene XML-Entitäten, die nie aufgelöst werden.</translation>
     </message>
     <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
-        <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von %1 MiB.</translation>
-    </message>
-    <message>
         <source>“%1” has %2 capacities, and the system has %3 components.</source>
         <translation>„%1“ hat %2 Kapazitäten, das System aber %3 Komponenten.</translation>
     </message>
@@ -4934,10 +5208,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>The printer, or the file to print to, did not take the pages.</source>
         <translation>Der Drucker oder die Druckdatei hat die Seiten nicht angenommen.</translation>
-    </message>
-    <message>
-        <source>The name must end in .pdf, .html, .xlsx or .csv.</source>
-        <translation>Der Name muss auf .pdf, .html, .xlsx oder .csv enden.</translation>
     </message>
     <message>
         <source>The curve in figures</source>
@@ -6960,10 +7230,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Die Genauigkeit muss über 0 und unter 1 liegen.</translation>
     </message>
     <message>
-        <source>“%1” is left out, since the network lacks the profiles or repair times for it.</source>
-        <translation>„%1“ entfällt, da dem Netz die Profile oder Reparaturdauern dafür fehlen.</translation>
-    </message>
-    <message>
         <source>The folder has no CSV or xlsx files.</source>
         <translation>Der Ordner enthält keine CSV- oder xlsx-Dateien.</translation>
     </message>
@@ -7906,6 +8172,594 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>Availability of the traffic</source>
         <translation>Verfügbarkeit des Verkehrs</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 at %2° S</source>
+        <translation>%1 bei %2° S</translation>
+    </message>
+    <message>
+        <source>%1 at %2° N</source>
+        <translation>%1 bei %2° N</translation>
+    </message>
+    <message>
+        <source>hazard area</source>
+        <translation>Gefahrengebiet</translation>
+    </message>
+    <message>
+        <source>--hazard-probability and --hazard-hours need --hazard.</source>
+        <translation>--hazard-probability und --hazard-hours brauchen --hazard.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since the network lacks the data for it.</source>
+        <translation>„%1“ entfällt, da dem Netz die Daten dafür fehlen.</translation>
+    </message>
+    <message>
+        <source>near miss</source>
+        <translation>knapp verfehlt</translation>
+    </message>
+    <message>
+        <source>end on the middle of a line</source>
+        <translation>Ende mitten auf einer Linie</translation>
+    </message>
+    <message>
+        <source>ends of one name lie apart</source>
+        <translation>gleichnamige Enden liegen auseinander</translation>
+    </message>
+    <message>
+        <source>separate part</source>
+        <translation>getrennter Teil</translation>
+    </message>
+    <message>
+        <source>The area touches nothing. Drag all the way round some arcs.</source>
+        <translation>Das Gebiet berührt nichts. Ziehen Sie ganz um einige Kanten herum.</translation>
+    </message>
+    <message>
+        <source>A velocity, tanks and closed links are choices for EPANET files alone.</source>
+        <translation>Geschwindigkeit, Behälter und geschlossene Leitungen lassen sich nur bei EPANET-Dateien wählen.</translation>
+    </message>
+    <message>
+        <source>A tolerance and layers are choices for the lines of a GIS file alone.</source>
+        <translation>Toleranz und Ebenen lassen sich nur für die Linien einer GIS-Datei wählen.</translation>
+    </message>
+    <message>
+        <source>Hazard areas must be polygons in GeoJSON, a shapefile or the like.</source>
+        <translation>Gefahrengebiete müssen Polygone in GeoJSON, einem Shapefile oder Ähnlichem sein.</translation>
+    </message>
+    <message>
+        <source>They are metres on a plane</source>
+        <translation>Es sind Meter in einer Ebene</translation>
+    </message>
+    <message>
+        <source>They are feet on a plane</source>
+        <translation>Es sind Fuß in einer Ebene</translation>
+    </message>
+    <message>
+        <source>They are longitude and latitude</source>
+        <translation>Es sind Länge und Breite</translation>
+    </message>
+    <message>
+        <source>%1 Name the coordinate system by its code, such as EPSG:25832, or as “metres” or “feet” (--crs NAME).</source>
+        <translation>%1 Nennen Sie das Koordinatensystem mit seinem Code, etwa EPSG:25832, oder als „metres“ oder „feet“ (--crs NAME).</translation>
+    </message>
+    <message>
+        <source>The axes look swapped: (%1, %2) fits the coordinate system only with north first. Swap them back (--swap-axes).</source>
+        <translation>Die Achsen scheinen vertauscht: (%1, %2) passt nur mit Nord zuerst zum Koordinatensystem. Tauschen Sie sie zurück (--swap-axes).</translation>
+    </message>
+    <message>
+        <source>Swap the axes</source>
+        <translation>Achsen tauschen</translation>
+    </message>
+    <message>
+        <source>(%1, %2) is no longitude and latitude.</source>
+        <translation>(%1, %2) ist keine Länge und Breite.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the area that its coordinate system is meant for, so lengths may be wrong.</source>
+        <translation>%1 liegt außerhalb des Gebiets, für das sein Koordinatensystem gedacht ist; die Längen können falsch sein.</translation>
+    </message>
+    <message>
+        <source>The coordinates of %1 look like degrees, but its coordinate system is a projected one.</source>
+        <translation>Die Koordinaten von %1 sehen wie Grad aus, doch das Koordinatensystem ist projiziert.</translation>
+    </message>
+    <message>
+        <source>(%1, %2) has no place in the coordinate system “%3”.</source>
+        <translation>(%1, %2) hat im Koordinatensystem „%3“ keinen Ort.</translation>
+    </message>
+    <message>
+        <source>(%1, %2) is no place on any map.</source>
+        <translation>(%1, %2) ist kein Ort auf irgendeiner Karte.</translation>
+    </message>
+    <message>
+        <source>The axes were swapped, as asked.</source>
+        <translation>Die Achsen wurden wie gewünscht getauscht.</translation>
+    </message>
+    <message>
+        <source>Its coordinate system is unknown, since it has no .prj file.</source>
+        <translation>Das Koordinatensystem ist unbekannt, da die .prj-Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>Coordinates were taken to be on a plane, in units of %1 m.</source>
+        <translation>Die Koordinaten wurden als eben angenommen, in Einheiten von %1 m.</translation>
+    </message>
+    <message>
+        <source>The coordinate system “%1” is unknown.</source>
+        <translation>Das Koordinatensystem „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is in the coordinate system “%2”.</source>
+        <translation>%1 liegt im Koordinatensystem „%2“.</translation>
+    </message>
+    <message>
+        <source>Maps need the library PROJ. Install Debian&apos;s package libproj%1.</source>
+        <translation>Karten brauchen die Bibliothek PROJ. Installieren Sie das Debian-Paket libproj%1.</translation>
+    </message>
+    <message>
+        <source>The workbook or zip file is damaged or cut short.</source>
+        <translation>Die Arbeitsmappe oder ZIP-Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the file is larger than the limit of %1 MiB.</source>
+        <translation>Entpackt ist die Datei größer als die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Demands were multiplied by %1, as the file says.</source>
+        <translation>Die Bedarfe wurden laut Datei mit %1 multipliziert.</translation>
+    </message>
+    <message>
+        <source>Patterns became profiles of %1 steps. Only the studies over a year follow them; the others take the base demands.</source>
+        <translation>Die Ganglinien wurden zu Profilen mit %1 Schritten. Nur die Jahresstudien folgen ihnen; die übrigen nehmen die Grundbedarfe.</translation>
+    </message>
+    <message>
+        <source>The patterns do not repeat together, so the profiles end before they do.</source>
+        <translation>Die Ganglinien wiederholen sich nicht gemeinsam, daher enden die Profile vorher.</translation>
+    </message>
+    <message>
+        <source>There is no pattern “%1”.</source>
+        <translation>Es gibt keine Ganglinie „%1“.</translation>
+    </message>
+    <message>
+        <source>The pattern “%1” has a negative factor, which would turn a demand into a supply. Give the two as demands of their own.</source>
+        <translation>Die Ganglinie „%1“ hat einen negativen Faktor, der aus einem Bedarf eine Einspeisung machen würde. Geben Sie beide als eigene Bedarfe an.</translation>
+    </message>
+    <message>
+        <source>These patterns are far above 1, so the base demands understate what is needed: %1.</source>
+        <translation>Diese Ganglinien liegen weit über 1, sodass die Grundbedarfe zu niedrig sind: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no [END], so it may have been cut short.</source>
+        <translation>%1 hat kein [END] und ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This line is in no section.</source>
+        <translation>Diese Zeile steht in keinem Abschnitt.</translation>
+    </message>
+    <message>
+        <source>These sections were not read: %1.</source>
+        <translation>Diese Abschnitte wurden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These sections were not read, and may add demands or links: %1.</source>
+        <translation>Diese Abschnitte wurden nicht gelesen und können Bedarfe oder Leitungen hinzufügen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no pipe, pump or valve “%1”.</source>
+        <translation>Es gibt kein Rohr, keine Pumpe und kein Ventil „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of %2.</source>
+        <translation>„%1“ muss eines von %2 sein.</translation>
+    </message>
+    <message>
+        <source>There is no junction “%1”.</source>
+        <translation>Es gibt keinen Knotenpunkt „%1“.</translation>
+    </message>
+    <message>
+        <source>The map or the tags name these, which the network lacks: %1.</source>
+        <translation>Die Karte oder die Tags nennen diese, die dem Netz fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>The tags of nodes were not read.</source>
+        <translation>Die Tags der Knoten wurden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>The coordinates are on a plane, in units of %1 m (--crs NAME puts them on the earth).</source>
+        <translation>Die Koordinaten liegen in einer Ebene, in Einheiten von %1 m (--crs NAME verortet sie auf der Erde).</translation>
+    </message>
+    <message>
+        <source>Tanks count as sources that never run dry (--tanks junctions changes this).</source>
+        <translation>Behälter gelten als Quellen, die nie leerlaufen (--tanks junctions ändert das).</translation>
+    </message>
+    <message>
+        <source>Tanks do not count as sources: they only pass water on.</source>
+        <translation>Behälter gelten nicht als Quellen: Sie leiten Wasser nur weiter.</translation>
+    </message>
+    <message>
+        <source>These start closed and stay so, although a control may open them (--all-open opens all links): %1.</source>
+        <translation>Diese beginnen geschlossen und bleiben es, obwohl eine Steuerung sie öffnen kann (--all-open öffnet alle Leitungen): %1.</translation>
+    </message>
+    <message>
+        <source>Controls are not followed, so these are always open: %1.</source>
+        <translation>Steuerungen werden nicht befolgt, daher sind diese stets offen: %1.</translation>
+    </message>
+    <message>
+        <source>These valves let through at most their setting, and nothing backwards: %1.</source>
+        <translation>Diese Ventile lassen höchstens ihren Sollwert durch und nichts zurück: %1.</translation>
+    </message>
+    <message>
+        <source>Pipes and valves were rated by their diameters at %1 m/s. Pumps are ample.</source>
+        <translation>Rohre und Ventile wurden nach ihrem Durchmesser bei %1 m/s bemessen. Pumpen reichen stets aus.</translation>
+    </message>
+    <message>
+        <source>Pipes and pumps were taken to be ample (--velocity rates pipes by their diameters).</source>
+        <translation>Rohre und Pumpen wurden als ausreichend angenommen (--velocity bemisst Rohre nach ihrem Durchmesser).</translation>
+    </message>
+    <message>
+        <source>All links were opened, as asked.</source>
+        <translation>Alle Leitungen wurden wie gewünscht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Lengths were converted to km. Diameters are in mm.</source>
+        <translation>Die Längen wurden in km umgerechnet. Durchmesser sind in mm.</translation>
+    </message>
+    <message>
+        <source>Lengths were converted to km. Diameters are in inches.</source>
+        <translation>Die Längen wurden in km umgerechnet. Durchmesser sind in Zoll.</translation>
+    </message>
+    <message>
+        <source>Pressures are not modelled: a customer counts as supplied if water can reach it.</source>
+        <translation>Drücke sind nicht abgebildet: Ein Kunde gilt als versorgt, wenn Wasser ihn erreichen kann.</translation>
+    </message>
+    <message>
+        <source>The lines overlap too much for all near misses to be found.</source>
+        <translation>Die Linien überlagern sich zu stark, um alle knappen Verfehlungen zu finden.</translation>
+    </message>
+    <message>
+        <source>These nodes lie on another one, and were kept apart by their names: %1.</source>
+        <translation>Diese Knoten liegen auf einem anderen und blieben wegen ihrer Namen getrennt: %1.</translation>
+    </message>
+    <message>
+        <source>These ends miss another line by up to %1 m, and were not joined to it (--tolerance joins ends that are near): %2.</source>
+        <translation>Diese Enden verfehlen eine andere Linie um bis zu %1 m und wurden nicht mit ihr verbunden (--tolerance verbindet nahe Enden): %2.</translation>
+    </message>
+    <message>
+        <source>These ends touch the middle of a line, and were not joined to it. Split the line there if they meet: %1.</source>
+        <translation>Diese Enden berühren die Mitte einer Linie und wurden nicht mit ihr verbunden. Teilen Sie die Linie dort, falls sie sich treffen: %1.</translation>
+    </message>
+    <message>
+        <source>These ends were joined by their names, although they lie up to %1 m apart: %2.</source>
+        <translation>Diese Enden wurden nach ihren Namen verbunden, obwohl sie bis zu %1 m auseinanderliegen: %2.</translation>
+    </message>
+    <message>
+        <source>The network falls into %1 separate parts. These nodes are not in the largest: %2.</source>
+        <translation>Das Netz zerfällt in %1 getrennte Teile. Diese Knoten liegen nicht im größten: %2.</translation>
+    </message>
+    <message>
+        <source>GDAL did not finish with it in time.</source>
+        <translation>GDAL wurde damit nicht rechtzeitig fertig.</translation>
+    </message>
+    <message>
+        <source>GDAL could not read it: %1</source>
+        <translation>GDAL konnte sie nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>This is the %1 format, which is read through GDAL&apos;s ogr2ogr. Install it (Debian&apos;s package gdal-bin), or save the layers as GeoJSON or shapefiles.</source>
+        <translation>Dies ist das Format %1, das über ogr2ogr von GDAL gelesen wird. Installieren Sie es (Debian-Paket gdal-bin), oder speichern Sie die Ebenen als GeoJSON oder Shapefiles.</translation>
+    </message>
+    <message>
+        <source>%1, through GDAL</source>
+        <translation>%1, über GDAL</translation>
+    </message>
+    <message>
+        <source>The file ends too early. It may have been cut short.</source>
+        <translation>Die Datei endet zu früh. Sie ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Dies ist kein gültiges JSON: %1.</translation>
+    </message>
+    <message>
+        <source>A feature in braces is needed here.</source>
+        <translation>Hier wird ein Objekt in geschweiften Klammern gebraucht.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are not lists of numbers.</source>
+        <translation>Seine Koordinaten sind keine Listen von Zahlen.</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of geometry in GeoJSON.</source>
+        <translation>„%1“ ist keine Geometrieart von GeoJSON.</translation>
+    </message>
+    <message>
+        <source>It mixes points, lines or polygons in one feature.</source>
+        <translation>Es mischt Punkte, Linien oder Polygone in einem Objekt.</translation>
+    </message>
+    <message>
+        <source>A line needs two points or more.</source>
+        <translation>Eine Linie braucht mindestens zwei Punkte.</translation>
+    </message>
+    <message>
+        <source>It holds several collections, one after another. Save each as a file of its own.</source>
+        <translation>Sie enthält mehrere Sammlungen nacheinander. Speichern Sie jede als eigene Datei.</translation>
+    </message>
+    <message>
+        <source>The network has no longitudes and latitudes, so the map is on a plane of its own. To lay it over others, import it with its coordinate system (--crs NAME).</source>
+        <translation>Das Netz hat keine Längen- und Breitengrade, daher liegt die Karte in einer eigenen Ebene. Um sie über andere zu legen, importieren Sie es mit seinem Koordinatensystem (--crs NAME).</translation>
+    </message>
+    <message>
+        <source>Nodes with no location (%1 of them), and their arcs, are in the map&apos;s table but are not drawn.</source>
+        <translation>Knoten ohne Ort (%1 Stück) und ihre Kanten stehen in der Tabelle der Karte, werden aber nicht gezeichnet.</translation>
+    </message>
+    <message>
+        <source>The area has no attribute “probability”. Give one for all (--hazard-probability P).</source>
+        <translation>Das Gebiet hat kein Attribut „probability“. Geben Sie eines für alle an (--hazard-probability P).</translation>
+    </message>
+    <message>
+        <source>The network has no locations to lay these areas over.</source>
+        <translation>Das Netz hat keine Orte, über die sich diese Gebiete legen ließen.</translation>
+    </message>
+    <message>
+        <source>The areas of %1 were taken to be in the network&apos;s own coordinates.</source>
+        <translation>Die Gebiete von %1 wurden in den Koordinaten des Netzes angenommen.</translation>
+    </message>
+    <message>
+        <source>It is on a local plane, and the network is not. Name its coordinate system (--crs NAME).</source>
+        <translation>Sie liegt in einer lokalen Ebene, das Netz aber nicht. Nennen Sie ihr Koordinatensystem (--crs NAME).</translation>
+    </message>
+    <message>
+        <source>These features of %1 are no polygons, and were not read: %2.</source>
+        <translation>Diese Objekte von %1 sind keine Polygone und wurden nicht gelesen: %2.</translation>
+    </message>
+    <message>
+        <source>These hazard areas touch nothing, and were left out: %1.</source>
+        <translation>Diese Gefahrengebiete berühren nichts und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These hazard areas became shared risks of all that they touch: %1.</source>
+        <translation>Diese Gefahrengebiete wurden zu gemeinsamen Risiken für alles, was sie berühren: %1.</translation>
+    </message>
+    <message>
+        <source>It has no polygons.</source>
+        <translation>Sie hat keine Polygone.</translation>
+    </message>
+    <message>
+        <source>Some nodes have no location (%1 of them), so a hazard area may miss them and their arcs.</source>
+        <translation>Einige Knoten haben keinen Ort (%1 Stück), sodass ein Gefahrengebiet sie und ihre Kanten verfehlen kann.</translation>
+    </message>
+    <message>
+        <source>Of %1 only the points were read, and not these features: %2.</source>
+        <translation>Von %1 wurden nur die Punkte gelesen, nicht diese Objekte: %2.</translation>
+    </message>
+    <message>
+        <source>These features of %1 are polygons, and were not read (--hazard FILE makes them hazard areas): %2.</source>
+        <translation>Diese Objekte von %1 sind Polygone und wurden nicht gelesen (--hazard FILE macht sie zu Gefahrengebieten): %2.</translation>
+    </message>
+    <message>
+        <source>These features of %1 are several points, and were put at the first: %2.</source>
+        <translation>Diese Objekte von %1 bestehen aus mehreren Punkten und wurden an den ersten gesetzt: %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be laid over %1, since one of them is on a local plane. Name one coordinate system for both (--crs NAME).</source>
+        <translation>Sie lässt sich nicht über %1 legen, da eine von beiden in einer lokalen Ebene liegt. Nennen Sie ein Koordinatensystem für beide (--crs NAME).</translation>
+    </message>
+    <message>
+        <source>These layers were read together (--layer NAME chooses among them): %1.</source>
+        <translation>Diese Ebenen wurden zusammen gelesen (--layer NAME wählt unter ihnen): %1.</translation>
+    </message>
+    <message>
+        <source>It has no lines or points. Polygons make no network, but can be hazard areas (--hazard FILE).</source>
+        <translation>Sie hat weder Linien noch Punkte. Polygone ergeben kein Netz, können aber Gefahrengebiete sein (--hazard FILE).</translation>
+    </message>
+    <message>
+        <source>There are only points. For a network, open the layer of lines and give this one as its nodes.</source>
+        <translation>Es gibt nur Punkte. Öffnen Sie für ein Netz die Ebene der Linien und geben Sie diese als seine Knoten an.</translation>
+    </message>
+    <message>
+        <source>These features have neither a line nor named ends, and were left out: %1.</source>
+        <translation>Diese Objekte haben weder eine Linie noch benannte Enden und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These features have several lines, and became an arc for each: %1.</source>
+        <translation>Diese Objekte haben mehrere Linien und wurden zu je einer Kante: %1.</translation>
+    </message>
+    <message>
+        <source>Lines were joined by the names of their ends (--by-position changes this).</source>
+        <translation>Die Linien wurden nach den Namen ihrer Enden verbunden (--by-position ändert das).</translation>
+    </message>
+    <message>
+        <source>Lines were joined where their ends lie within %1 m of each other (--tolerance changes this).</source>
+        <translation>Die Linien wurden verbunden, wo ihre Enden höchstens %1 m auseinanderliegen (--tolerance ändert das).</translation>
+    </message>
+    <message>
+        <source>These points have the name of an earlier one, and were named afresh: %1.</source>
+        <translation>Diese Punkte heißen wie ein früherer und wurden neu benannt: %1.</translation>
+    </message>
+    <message>
+        <source>Lengths were measured along the lines, in km (--column length=NAME reads them instead).</source>
+        <translation>Die Längen wurden entlang der Linien in km gemessen (--column length=NAME liest sie stattdessen).</translation>
+    </message>
+    <message>
+        <source>These ends have no point, and became plain nodes: %1.</source>
+        <translation>Diese Enden haben keinen Punkt und wurden zu einfachen Knoten: %1.</translation>
+    </message>
+    <message>
+        <source>The points of %1 went to the nodes that they name.</source>
+        <translation>Die Punkte von %1 kamen an die Knoten, die sie nennen.</translation>
+    </message>
+    <message>
+        <source>The points of %1 went to the nearest ends of lines.</source>
+        <translation>Die Punkte von %1 kamen an die nächsten Linienenden.</translation>
+    </message>
+    <message>
+        <source>No line ends within %1 m of this point. Move it, or raise the tolerance (--tolerance METRES).</source>
+        <translation>Keine Linie endet im Umkreis von %1 m um diesen Punkt. Verschieben Sie ihn oder erhöhen Sie die Toleranz (--tolerance METRES).</translation>
+    </message>
+    <message>
+        <source>The file holds no layer of a map.</source>
+        <translation>Die Datei enthält keine Kartenebene.</translation>
+    </message>
+    <message>
+        <source>There is no layer “%1”. There are: %2.</source>
+        <translation>Es gibt keine Ebene „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>It has more layers than the limit of %1. Choose some (--layer NAME).</source>
+        <translation>Sie hat mehr Ebenen als die Grenze von %1. Wählen Sie einige (--layer NAME).</translation>
+    </message>
+    <message>
+        <source>A shapefile needs its side files beside it, and %1 is missing.</source>
+        <translation>Ein Shapefile braucht seine Begleitdateien neben sich, und %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>It has %1 shapes, but its table has %2 rows. The two files do not belong together.</source>
+        <translation>Sie hat %1 Geometrien, ihre Tabelle aber %2 Zeilen. Die beiden Dateien gehören nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>These features are marked as deleted, and were left out: %1.</source>
+        <translation>Diese Objekte sind als gelöscht markiert und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short.</source>
+        <translation>Die Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Shapefile</source>
+        <translation>Shapefile</translation>
+    </message>
+    <message>
+        <source>--states and --failures contradict each other.</source>
+        <translation>--states und --failures widersprechen einander.</translation>
+    </message>
+    <message>
+        <source>Lengths in %1 were converted to km.</source>
+        <translation>Längen in %1 wurden in km umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Kept as attributes, which only failure rules read: %1.</source>
+        <translation>Als Attribute behalten, die nur Ausfallregeln lesen: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no condition such as material=PVC or diameter&lt;200.</source>
+        <translation>„%1“ ist keine Bedingung wie material=PVC oder diameter&lt;200.</translation>
+    </message>
+    <message>
+        <source>It needs a repair time above 0, such as 12 h.</source>
+        <translation>Sie braucht eine Reparaturdauer über 0, etwa 12 h.</translation>
+    </message>
+    <message>
+        <source>Arc %1 would be out of service all year.</source>
+        <translation>Kante %1 wäre das ganze Jahr außer Betrieb.</translation>
+    </message>
+    <message>
+        <source>“%1” must be breaks such as 0.3/km or 2/year, or an availability such as 99.8%.</source>
+        <translation>„%1“ muss eine Schadensrate wie 0.3/km oder 2/year oder eine Verfügbarkeit wie 99.8% sein.</translation>
+    </message>
+    <message>
+        <source>The failure rule “%1”: %2</source>
+        <translation>Die Ausfallregel „%1“: %2</translation>
+    </message>
+    <message>
+        <source>The failure rule “%1” applies to no arc, or only to those that an earlier one took.</source>
+        <translation>Die Ausfallregel „%1“ gilt für keine Kante oder nur für solche, die eine frühere schon erfasst.</translation>
+    </message>
+    <message>
+        <source>Failure rules take the arcs&apos; lengths to be in km.</source>
+        <translation>Ausfallregeln nehmen die Längen der Kanten in km an.</translation>
+    </message>
+    <message>
+        <source>Arcs with no rating (%1 of them) were taken to be ample (--capacity changes this).</source>
+        <translation>Kanten ohne Nennkapazität (%1 Stück) wurden als ausreichend angenommen (--capacity ändert das).</translation>
+    </message>
+    <message>
+        <source>Failure rules replaced the data that some arcs had (%1 of them).</source>
+        <translation>Ausfallregeln haben die Daten einiger Kanten ersetzt (%1 Stück).</translation>
+    </message>
+    <message>
+        <source>These rows describe no traffic, and were skipped: %1.</source>
+        <translation>Diese Zeilen beschreiben keinen Verkehr und wurden übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>Locations are written like 8.5 47.4, 8.6 47.5.</source>
+        <translation>Orte schreibt man wie 8.5 47.4, 8.6 47.5.</translation>
+    </message>
+    <message>
+        <source>Attributes are written like material=PVC; diameter=150.</source>
+        <translation>Attribute schreibt man wie material=PVC; diameter=150.</translation>
+    </message>
+    <message>
+        <source>Some longitudes or latitudes are out of range, and may be swapped. They were drawn as plain x and y.</source>
+        <translation>Einige Längen- oder Breitengrade liegen außerhalb des Bereichs und sind vielleicht vertauscht. Sie wurden als einfache x und y gezeichnet.</translation>
+    </message>
+    <message>
+        <source>A location must be [longitude, latitude], or [x, y] on a plane.</source>
+        <translation>Ein Ort muss [Länge, Breite] sein, in einer Ebene [x, y].</translation>
+    </message>
+    <message>
+        <source>%1, feature %2: %3</source>
+        <translation>%1, Objekt %2: %3</translation>
+    </message>
+    <message>
+        <source>These nodes have a row of the matrix but no column, so nothing goes to them: %1.</source>
+        <translation>Diese Knoten haben in der Matrix eine Zeile, aber keine Spalte, sodass nichts zu ihnen geht: %1.</translation>
+    </message>
+    <message>
+        <source>These pairs have no number in the matrix, and were given no traffic: %1.</source>
+        <translation>Diese Paare haben in der Matrix keine Zahl und erhielten keinen Verkehr: %1.</translation>
+    </message>
+    <message>
+        <source>First select one rule below the first.</source>
+        <translation>Wählen Sie zuerst eine Regel unterhalb der ersten.</translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .html, .xlsx, .csv or .geojson.</source>
+        <translation>Der Name muss auf .pdf, .html, .xlsx, .csv oder .geojson enden.</translation>
+    </message>
+    <message>
+        <source>A location is written like 8.5 47.4, with east before north.</source>
+        <translation>Einen Ort schreibt man wie 8.5 47.4, Ost vor Nord.</translation>
+    </message>
+    <message>
+        <source>Areas with no probability of their own start at %1. Type theirs in the table.</source>
+        <translation>Gebiete ohne eigene Wahrscheinlichkeit beginnen mit %1. Tragen Sie ihre in die Tabelle ein.</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude, or x and y on the map&apos;s plane</source>
+        <translation>Länge und Breite, oder x und y in der Ebene der Karte</translation>
+    </message>
+    <message>
+        <source>Flaw in the map</source>
+        <translation>Mangel der Karte</translation>
+    </message>
+    <message>
+        <source>What looked wrong here when the lines were joined. Clear it once it is checked.</source>
+        <translation>Was hier beim Verbinden der Linien falsch aussah. Nach der Prüfung löschen.</translation>
+    </message>
+    <message>
+        <source>Assumed by the rule</source>
+        <translation>Angenommen nach Regel</translation>
+    </message>
+    <message>
+        <source>The failure rule that gave it its distribution</source>
+        <translation>Die Ausfallregel, von der ihre Verteilung stammt</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attribute</translation>
+    </message>
+    <message>
+        <source>What failure rules can go by, such as material=PVC; diameter=150</source>
+        <translation>Wonach Ausfallregeln gehen können, etwa material=PVC; diameter=150</translation>
     </message>
 </context>
 <context>

@@ -341,6 +341,10 @@ Right-click a node to make it a source or a sink.</source>
         <source>Nudge</source>
         <translation>微移</translation>
     </message>
+    <message>
+        <source>Drag all the way round the hazard area. Esc cancels.</source>
+        <translation>沿灾害区域拖动一整圈。按 Esc 取消。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ColumnChooser</name>
@@ -885,6 +889,10 @@ Right-click a node to make it a source or a sink.</source>
         <source>Unlock the positions</source>
         <translation>解锁位置</translation>
     </message>
+    <message>
+        <source>As on the &amp;map</source>
+        <translation>按地图位置(&amp;M)</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Examples</name>
@@ -1099,6 +1107,61 @@ Right-click a node to make it a source or a sink.</source>
     </message>
 </context>
 <context>
+    <name>flowrel::FailureRulesPage</name>
+    <message>
+        <source>Failure rules</source>
+        <translation>故障规则</translation>
+    </message>
+    <message>
+        <source>Attributes of the arcs</source>
+        <translation>弧的属性</translation>
+    </message>
+    <message>
+        <source>A rule gives failure data to all arcs of a kind: breaks a km and year with a repair time, by material, diameter or any other attribute. Each arc takes the first rule that fits it.</source>
+        <translation>规则为同一类的所有弧提供故障数据：按材质、管径或其他任何属性，给出每公里每年的破损次数和修复时间。每条弧采用第一条适用的规则。</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Breaks a year, or availability</source>
+        <translation>年破损次数或可用率</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>修复时间</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>弧</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>The arcs have no attributes but id, length and rating. An import can keep a table&apos;s other columns.</source>
+        <translation>除 id、length 和 rating 外，弧没有其他属性。导入时可以保留表格的其他列。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Change the failure rules</source>
+        <translation>更改故障规则</translation>
+    </message>
+</context>
+<context>
     <name>flowrel::FileController</name>
     <message>
         <source>The file could not be opened.</source>
@@ -1217,6 +1280,14 @@ Right-click a node to make it a source or a sink.</source>
     <message>
         <source>These nodes are joined already. For a second arc, hold Shift as you drag.</source>
         <translation>这两个节点已经相连。若要添加第二条弧，请在拖动时按住 Shift。</translation>
+    </message>
+    <message>
+        <source>Draw a hazard area</source>
+        <translation>绘制灾害区域</translation>
+    </message>
+    <message>
+        <source>Hazard %1</source>
+        <translation>灾害 %1</translation>
     </message>
 </context>
 <context>
@@ -1471,6 +1542,118 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Traffic:</source>
         <translation>业务：</translation>
     </message>
+    <message>
+        <source>Other columns:</source>
+        <translation>其他列：</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Keep for failure rules</source>
+        <translation>保留供故障规则使用</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Coordinate system:</source>
+        <translation>坐标系：</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>A code such as EPSG:25832, or “metres” or “feet” for a plane</source>
+        <translation>如 EPSG:25832 的代码；平面坐标用“metres”或“feet”</translation>
+    </message>
+    <message>
+        <source>Axes:</source>
+        <translation>坐标轴：</translation>
+    </message>
+    <message>
+        <source>East, then north</source>
+        <translation>先东后北</translation>
+    </message>
+    <message>
+        <source>North, then east</source>
+        <translation>先北后东</translation>
+    </message>
+    <message>
+        <source>Join lines:</source>
+        <translation>连接线：</translation>
+    </message>
+    <message>
+        <source>By named ends, if any</source>
+        <translation>按端点名称（如有）</translation>
+    </message>
+    <message>
+        <source>By position</source>
+        <translation>按位置</translation>
+    </message>
+    <message>
+        <source>Tolerance (m):</source>
+        <translation>容差 (m)：</translation>
+    </message>
+    <message>
+        <source>Ends that are no farther apart are joined</source>
+        <translation>相距不超过此值的端点将被连接</translation>
+    </message>
+    <message>
+        <source>Layers:</source>
+        <translation>图层：</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>The names of those to read, with semicolons between them</source>
+        <translation>要读取的图层名称，用分号分隔</translation>
+    </message>
+    <message>
+        <source>Velocity (m/s):</source>
+        <translation>流速 (m/s)：</translation>
+    </message>
+    <message>
+        <source>none: ample pipes</source>
+        <translation>无：管道容量充足</translation>
+    </message>
+    <message>
+        <source>Rates each pipe by its diameter</source>
+        <translation>按管径确定每条管道的额定容量</translation>
+    </message>
+    <message>
+        <source>Tanks:</source>
+        <translation>水池：</translation>
+    </message>
+    <message>
+        <source>Sources, unconfirmed</source>
+        <translation>源点（未确认）</translation>
+    </message>
+    <message>
+        <source>Are sources</source>
+        <translation>是源点</translation>
+    </message>
+    <message>
+        <source>Only pass water on</source>
+        <translation>仅转输</translation>
+    </message>
+    <message>
+        <source>Closed links:</source>
+        <translation>关闭的连接：</translation>
+    </message>
+    <message>
+        <source>Stay closed</source>
+        <translation>保持关闭</translation>
+    </message>
+    <message>
+        <source>Are opened</source>
+        <translation>全部打开</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ImportDialog</name>
@@ -1549,6 +1732,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Traffic</source>
         <translation>业务</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
     </message>
 </context>
 <context>
@@ -1813,6 +2000,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>The flow may cost at most %1.</source>
         <translation>流的费用最多为 %1。</translation>
     </message>
+    <message>
+        <source>Assumed by the user</source>
+        <translation>用户的假设</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Inspector</name>
@@ -2004,6 +2195,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>%1, unlimited</source>
         <translation>%1，无限制</translation>
+    </message>
+    <message>
+        <source>Flaw in the map: %1</source>
+        <translation>地图缺陷：%1</translation>
     </message>
 </context>
 <context>
@@ -2411,6 +2606,10 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Import traffic</source>
         <translation>导入业务</translation>
     </message>
+    <message>
+        <source>Import hazard areas</source>
+        <translation>导入灾害区域</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::Navigator</name>
@@ -2687,6 +2886,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>The traffic says where it is needed.</source>
         <translation>业务指明了流的去处。</translation>
     </message>
+    <message>
+        <source>By rule…</source>
+        <translation>按规则…</translation>
+    </message>
+    <message>
+        <source>Breaks a km and year, by material, diameter or any other attribute</source>
+        <translation>按材质、管径或其他任何属性给出每公里每年的破损次数</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::NoticeBar</name>
@@ -2863,6 +3070,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Overview</source>
         <translation>概览</translation>
+    </message>
+    <message>
+        <source>“%1” (arcs: %2)</source>
+        <translation>“%1”（%2 条弧）</translation>
+    </message>
+    <message>
+        <source>The failure data are the user&apos;s assumptions, by these rules, and no records: %1.</source>
+        <translation>故障数据是用户按以下规则作出的假设，并非实际记录：%1。</translation>
     </message>
 </context>
 <context>
@@ -3324,6 +3539,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>After the overview:</source>
         <translation>概览之后：</translation>
     </message>
+    <message>
+        <source>Map with the results, for a GIS</source>
+        <translation>带结果的地图（供 GIS 使用）</translation>
+    </message>
+    <message>
+        <source>The map was saved.</source>
+        <translation>地图已保存。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::ResultChapters</name>
@@ -3455,6 +3678,61 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Remove shared risk</source>
         <translation>移除共因风险</translation>
+    </message>
+    <message>
+        <source>Draw an area</source>
+        <translation>绘制区域</translation>
+    </message>
+    <message>
+        <source>A flood or a landslide, as a shared risk of all that it touches</source>
+        <translation>洪水或滑坡，作为其触及的所有元件的共因风险</translation>
+    </message>
+    <message>
+        <source>Import areas…</source>
+        <translation>导入区域…</translation>
+    </message>
+</context>
+<context>
+    <name>flowrel::RuleDialog</name>
+    <message>
+        <source>Add a failure rule</source>
+        <translation>添加故障规则</translation>
+    </message>
+    <message>
+        <source>For the arcs where:</source>
+        <translation>适用的弧：</translation>
+    </message>
+    <message>
+        <source>all; or such as kind=pipe and diameter&lt;200</source>
+        <translation>全部；或如 kind=pipe and diameter&lt;200</translation>
+    </message>
+    <message>
+        <source>Attributes: %1</source>
+        <translation>属性：%1</translation>
+    </message>
+    <message>
+        <source>Breaks a year, or availability:</source>
+        <translation>年破损次数或可用率：</translation>
+    </message>
+    <message>
+        <source>such as 0.3/km, 2/year or 99.8%</source>
+        <translation>如 0.3/km、2/year 或 99.8%</translation>
+    </message>
+    <message>
+        <source>Repair time:</source>
+        <translation>修复时间：</translation>
+    </message>
+    <message>
+        <source>such as 12 h</source>
+        <translation>如 12 h</translation>
+    </message>
+    <message>
+        <source>The report marks these figures as your own assumptions.</source>
+        <translation>报告会将这些数值标为您自己的假设。</translation>
+    </message>
+    <message>
+        <source>It applies to %1 of %2 arcs.</source>
+        <translation>适用于 %2 条弧中的 %1 条。</translation>
     </message>
 </context>
 <context>
@@ -4848,10 +5126,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>文件使用了自定义 XML 实体，这类实体一律不展开。</translation>
     </message>
     <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MiB.</source>
-        <translation>工作簿解压后超过上限 %1 MiB。</translation>
-    </message>
-    <message>
         <source>“%1” has %2 capacities, and the system has %3 components.</source>
         <translation>“%1”有 %2 个容量，而系统有 %3 个元件。</translation>
     </message>
@@ -4934,10 +5208,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>The printer, or the file to print to, did not take the pages.</source>
         <translation>打印机或打印目标文件未能接收页面。</translation>
-    </message>
-    <message>
-        <source>The name must end in .pdf, .html, .xlsx or .csv.</source>
-        <translation>文件名必须以 .pdf、.html、.xlsx 或 .csv 结尾。</translation>
     </message>
     <message>
         <source>The curve in figures</source>
@@ -6960,10 +7230,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>精度必须大于 0 且小于 1。</translation>
     </message>
     <message>
-        <source>“%1” is left out, since the network lacks the profiles or repair times for it.</source>
-        <translation>已略去“%1”，因为网络缺少所需的时序曲线或修复时间。</translation>
-    </message>
-    <message>
         <source>The folder has no CSV or xlsx files.</source>
         <translation>该文件夹中没有 CSV 或 xlsx 文件。</translation>
     </message>
@@ -7906,6 +8172,594 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>Availability of the traffic</source>
         <translation>业务的可用率</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 at %2° S</source>
+        <translation>%1（南纬 %2°）</translation>
+    </message>
+    <message>
+        <source>%1 at %2° N</source>
+        <translation>%1（北纬 %2°）</translation>
+    </message>
+    <message>
+        <source>hazard area</source>
+        <translation>灾害区域</translation>
+    </message>
+    <message>
+        <source>--hazard-probability and --hazard-hours need --hazard.</source>
+        <translation>--hazard-probability 和 --hazard-hours 需要 --hazard。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since the network lacks the data for it.</source>
+        <translation>网络缺少所需数据，已略去“%1”。</translation>
+    </message>
+    <message>
+        <source>near miss</source>
+        <translation>几乎相接</translation>
+    </message>
+    <message>
+        <source>end on the middle of a line</source>
+        <translation>端点落在线的中部</translation>
+    </message>
+    <message>
+        <source>ends of one name lie apart</source>
+        <translation>同名端点不重合</translation>
+    </message>
+    <message>
+        <source>separate part</source>
+        <translation>孤立部分</translation>
+    </message>
+    <message>
+        <source>The area touches nothing. Drag all the way round some arcs.</source>
+        <translation>该区域未触及任何元件。请围绕一些弧拖动一整圈。</translation>
+    </message>
+    <message>
+        <source>A velocity, tanks and closed links are choices for EPANET files alone.</source>
+        <translation>流速、水池和关闭的连接仅适用于 EPANET 文件。</translation>
+    </message>
+    <message>
+        <source>A tolerance and layers are choices for the lines of a GIS file alone.</source>
+        <translation>容差和图层仅适用于 GIS 文件中的线。</translation>
+    </message>
+    <message>
+        <source>Hazard areas must be polygons in GeoJSON, a shapefile or the like.</source>
+        <translation>灾害区域必须是 GeoJSON、Shapefile 等文件中的多边形。</translation>
+    </message>
+    <message>
+        <source>They are metres on a plane</source>
+        <translation>是以米为单位的平面坐标</translation>
+    </message>
+    <message>
+        <source>They are feet on a plane</source>
+        <translation>是以英尺为单位的平面坐标</translation>
+    </message>
+    <message>
+        <source>They are longitude and latitude</source>
+        <translation>是经纬度</translation>
+    </message>
+    <message>
+        <source>%1 Name the coordinate system by its code, such as EPSG:25832, or as “metres” or “feet” (--crs NAME).</source>
+        <translation>%1 请用代码（如 EPSG:25832）或“metres”“feet”指明坐标系 (--crs NAME)。</translation>
+    </message>
+    <message>
+        <source>The axes look swapped: (%1, %2) fits the coordinate system only with north first. Swap them back (--swap-axes).</source>
+        <translation>坐标轴似乎颠倒了：(%1, %2) 只有北坐标在前才符合该坐标系。请交换回来 (--swap-axes)。</translation>
+    </message>
+    <message>
+        <source>Swap the axes</source>
+        <translation>交换坐标轴</translation>
+    </message>
+    <message>
+        <source>(%1, %2) is no longitude and latitude.</source>
+        <translation>(%1, %2) 不是经纬度。</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the area that its coordinate system is meant for, so lengths may be wrong.</source>
+        <translation>%1 位于其坐标系的适用范围之外，长度可能有误。</translation>
+    </message>
+    <message>
+        <source>The coordinates of %1 look like degrees, but its coordinate system is a projected one.</source>
+        <translation>%1 的坐标看起来是度，但其坐标系是投影坐标系。</translation>
+    </message>
+    <message>
+        <source>(%1, %2) has no place in the coordinate system “%3”.</source>
+        <translation>(%1, %2) 在坐标系“%3”中没有对应位置。</translation>
+    </message>
+    <message>
+        <source>(%1, %2) is no place on any map.</source>
+        <translation>(%1, %2) 不是任何地图上的位置。</translation>
+    </message>
+    <message>
+        <source>The axes were swapped, as asked.</source>
+        <translation>已按要求交换坐标轴。</translation>
+    </message>
+    <message>
+        <source>Its coordinate system is unknown, since it has no .prj file.</source>
+        <translation>缺少 .prj 文件，坐标系未知。</translation>
+    </message>
+    <message>
+        <source>Coordinates were taken to be on a plane, in units of %1 m.</source>
+        <translation>坐标被视为平面坐标，单位为 %1 m。</translation>
+    </message>
+    <message>
+        <source>The coordinate system “%1” is unknown.</source>
+        <translation>坐标系“%1”未知。</translation>
+    </message>
+    <message>
+        <source>%1 is in the coordinate system “%2”.</source>
+        <translation>%1 采用坐标系“%2”。</translation>
+    </message>
+    <message>
+        <source>Maps need the library PROJ. Install Debian&apos;s package libproj%1.</source>
+        <translation>地图需要 PROJ 库。请安装 Debian 软件包 libproj%1。</translation>
+    </message>
+    <message>
+        <source>The workbook or zip file is damaged or cut short.</source>
+        <translation>工作簿或 zip 文件已损坏或被截断。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the file is larger than the limit of %1 MiB.</source>
+        <translation>文件解压后超过 %1 MiB 的上限。</translation>
+    </message>
+    <message>
+        <source>Demands were multiplied by %1, as the file says.</source>
+        <translation>已按文件所述将需求乘以 %1。</translation>
+    </message>
+    <message>
+        <source>Patterns became profiles of %1 steps. Only the studies over a year follow them; the others take the base demands.</source>
+        <translation>用水模式已转为 %1 步的时序曲线。只有全年研究采用它们，其他研究采用基本需求。</translation>
+    </message>
+    <message>
+        <source>The patterns do not repeat together, so the profiles end before they do.</source>
+        <translation>各模式不会同时重复，因此时序曲线提前结束。</translation>
+    </message>
+    <message>
+        <source>There is no pattern “%1”.</source>
+        <translation>没有模式“%1”。</translation>
+    </message>
+    <message>
+        <source>The pattern “%1” has a negative factor, which would turn a demand into a supply. Give the two as demands of their own.</source>
+        <translation>模式“%1”含有负系数，会把需求变成供给。请将两者分别给出。</translation>
+    </message>
+    <message>
+        <source>These patterns are far above 1, so the base demands understate what is needed: %1.</source>
+        <translation>这些模式远大于 1，基本需求低估了实际需要：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no [END], so it may have been cut short.</source>
+        <translation>%1 没有 [END]，可能已被截断。</translation>
+    </message>
+    <message>
+        <source>This line is in no section.</source>
+        <translation>此行不属于任何节。</translation>
+    </message>
+    <message>
+        <source>These sections were not read: %1.</source>
+        <translation>未读取这些节：%1。</translation>
+    </message>
+    <message>
+        <source>These sections were not read, and may add demands or links: %1.</source>
+        <translation>未读取这些节，它们可能增加需求或连接：%1。</translation>
+    </message>
+    <message>
+        <source>There is no pipe, pump or valve “%1”.</source>
+        <translation>没有名为“%1”的管道、水泵或阀门。</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of %2.</source>
+        <translation>“%1”必须是 %2 之一。</translation>
+    </message>
+    <message>
+        <source>There is no junction “%1”.</source>
+        <translation>没有连接点“%1”。</translation>
+    </message>
+    <message>
+        <source>The map or the tags name these, which the network lacks: %1.</source>
+        <translation>地图或标签中提到了网络中没有的对象：%1。</translation>
+    </message>
+    <message>
+        <source>The tags of nodes were not read.</source>
+        <translation>未读取节点的标签。</translation>
+    </message>
+    <message>
+        <source>The coordinates are on a plane, in units of %1 m (--crs NAME puts them on the earth).</source>
+        <translation>坐标为平面坐标，单位为 %1 m (--crs NAME 可将其定位到地球上)。</translation>
+    </message>
+    <message>
+        <source>Tanks count as sources that never run dry (--tanks junctions changes this).</source>
+        <translation>水池视为永不枯竭的源点 (--tanks junctions 可更改)。</translation>
+    </message>
+    <message>
+        <source>Tanks do not count as sources: they only pass water on.</source>
+        <translation>水池不视为源点，仅转输水量。</translation>
+    </message>
+    <message>
+        <source>These start closed and stay so, although a control may open them (--all-open opens all links): %1.</source>
+        <translation>这些连接初始关闭并保持关闭，尽管控制规则可能将其打开 (--all-open 可打开全部连接)：%1。</translation>
+    </message>
+    <message>
+        <source>Controls are not followed, so these are always open: %1.</source>
+        <translation>不执行控制规则，因此这些连接始终开启：%1。</translation>
+    </message>
+    <message>
+        <source>These valves let through at most their setting, and nothing backwards: %1.</source>
+        <translation>这些阀门的流量不超过其设定值，且不允许倒流：%1。</translation>
+    </message>
+    <message>
+        <source>Pipes and valves were rated by their diameters at %1 m/s. Pumps are ample.</source>
+        <translation>管道和阀门已按管径以 %1 m/s 确定额定容量。水泵容量视为充足。</translation>
+    </message>
+    <message>
+        <source>Pipes and pumps were taken to be ample (--velocity rates pipes by their diameters).</source>
+        <translation>管道和水泵的容量视为充足 (--velocity 可按管径确定额定容量)。</translation>
+    </message>
+    <message>
+        <source>All links were opened, as asked.</source>
+        <translation>已按要求打开所有连接。</translation>
+    </message>
+    <message>
+        <source>Lengths were converted to km. Diameters are in mm.</source>
+        <translation>长度已换算为 km。管径单位为 mm。</translation>
+    </message>
+    <message>
+        <source>Lengths were converted to km. Diameters are in inches.</source>
+        <translation>长度已换算为 km。管径单位为英寸。</translation>
+    </message>
+    <message>
+        <source>Pressures are not modelled: a customer counts as supplied if water can reach it.</source>
+        <translation>未模拟压力：只要水能到达，用户即视为得到供水。</translation>
+    </message>
+    <message>
+        <source>The lines overlap too much for all near misses to be found.</source>
+        <translation>线重叠过多，无法找出所有几乎相接之处。</translation>
+    </message>
+    <message>
+        <source>These nodes lie on another one, and were kept apart by their names: %1.</source>
+        <translation>这些节点与其他节点重合，但因名称不同而保持分开：%1。</translation>
+    </message>
+    <message>
+        <source>These ends miss another line by up to %1 m, and were not joined to it (--tolerance joins ends that are near): %2.</source>
+        <translation>这些端点距另一条线最多 %1 m，未与之连接 (--tolerance 可连接相近的端点)：%2。</translation>
+    </message>
+    <message>
+        <source>These ends touch the middle of a line, and were not joined to it. Split the line there if they meet: %1.</source>
+        <translation>这些端点落在某条线的中部，未与之连接。若确实相接，请在该处打断此线：%1。</translation>
+    </message>
+    <message>
+        <source>These ends were joined by their names, although they lie up to %1 m apart: %2.</source>
+        <translation>这些端点已按名称连接，但彼此相距最多 %1 m：%2。</translation>
+    </message>
+    <message>
+        <source>The network falls into %1 separate parts. These nodes are not in the largest: %2.</source>
+        <translation>网络分为 %1 个互不相连的部分。这些节点不在最大的部分中：%2。</translation>
+    </message>
+    <message>
+        <source>GDAL did not finish with it in time.</source>
+        <translation>GDAL 未能及时处理完毕。</translation>
+    </message>
+    <message>
+        <source>GDAL could not read it: %1</source>
+        <translation>GDAL 无法读取：%1</translation>
+    </message>
+    <message>
+        <source>This is the %1 format, which is read through GDAL&apos;s ogr2ogr. Install it (Debian&apos;s package gdal-bin), or save the layers as GeoJSON or shapefiles.</source>
+        <translation>这是 %1 格式，需通过 GDAL 的 ogr2ogr 读取。请安装它（Debian 软件包 gdal-bin），或将图层另存为 GeoJSON 或 Shapefile。</translation>
+    </message>
+    <message>
+        <source>%1, through GDAL</source>
+        <translation>%1（通过 GDAL）</translation>
+    </message>
+    <message>
+        <source>The file ends too early. It may have been cut short.</source>
+        <translation>文件过早结束，可能已被截断。</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>这不是有效的 JSON：%1。</translation>
+    </message>
+    <message>
+        <source>A feature in braces is needed here.</source>
+        <translation>此处需要一个用花括号括起的要素。</translation>
+    </message>
+    <message>
+        <source>Its coordinates are not lists of numbers.</source>
+        <translation>其坐标不是数字列表。</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of geometry in GeoJSON.</source>
+        <translation>“%1”不是 GeoJSON 的几何类型。</translation>
+    </message>
+    <message>
+        <source>It mixes points, lines or polygons in one feature.</source>
+        <translation>一个要素中混有点、线或多边形。</translation>
+    </message>
+    <message>
+        <source>A line needs two points or more.</source>
+        <translation>一条线至少需要两个点。</translation>
+    </message>
+    <message>
+        <source>It holds several collections, one after another. Save each as a file of its own.</source>
+        <translation>文件中依次含有多个集合。请分别保存为单独的文件。</translation>
+    </message>
+    <message>
+        <source>The network has no longitudes and latitudes, so the map is on a plane of its own. To lay it over others, import it with its coordinate system (--crs NAME).</source>
+        <translation>网络没有经纬度，因此地图位于独立的平面上。若要与其他地图叠加，请在导入时指明坐标系 (--crs NAME)。</translation>
+    </message>
+    <message>
+        <source>Nodes with no location (%1 of them), and their arcs, are in the map&apos;s table but are not drawn.</source>
+        <translation>没有位置的节点（共 %1 个）及其弧列在地图的属性表中，但不会绘出。</translation>
+    </message>
+    <message>
+        <source>The area has no attribute “probability”. Give one for all (--hazard-probability P).</source>
+        <translation>该区域没有“probability”属性。请为所有区域给出一个值 (--hazard-probability P)。</translation>
+    </message>
+    <message>
+        <source>The network has no locations to lay these areas over.</source>
+        <translation>网络没有位置信息，无法叠加这些区域。</translation>
+    </message>
+    <message>
+        <source>The areas of %1 were taken to be in the network&apos;s own coordinates.</source>
+        <translation>%1 中的区域被视为采用网络自身的坐标。</translation>
+    </message>
+    <message>
+        <source>It is on a local plane, and the network is not. Name its coordinate system (--crs NAME).</source>
+        <translation>该文件采用局部平面坐标，而网络不是。请指明其坐标系 (--crs NAME)。</translation>
+    </message>
+    <message>
+        <source>These features of %1 are no polygons, and were not read: %2.</source>
+        <translation>%1 中的这些要素不是多边形，未读取：%2。</translation>
+    </message>
+    <message>
+        <source>These hazard areas touch nothing, and were left out: %1.</source>
+        <translation>这些灾害区域未触及任何元件，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>These hazard areas became shared risks of all that they touch: %1.</source>
+        <translation>这些灾害区域已成为其触及的所有元件的共因风险：%1。</translation>
+    </message>
+    <message>
+        <source>It has no polygons.</source>
+        <translation>其中没有多边形。</translation>
+    </message>
+    <message>
+        <source>Some nodes have no location (%1 of them), so a hazard area may miss them and their arcs.</source>
+        <translation>部分节点没有位置（共 %1 个），灾害区域可能漏掉它们及其弧。</translation>
+    </message>
+    <message>
+        <source>Of %1 only the points were read, and not these features: %2.</source>
+        <translation>%1 中只读取了点，未读取这些要素：%2。</translation>
+    </message>
+    <message>
+        <source>These features of %1 are polygons, and were not read (--hazard FILE makes them hazard areas): %2.</source>
+        <translation>%1 中的这些要素是多边形，未读取 (--hazard FILE 可将其作为灾害区域)：%2。</translation>
+    </message>
+    <message>
+        <source>These features of %1 are several points, and were put at the first: %2.</source>
+        <translation>%1 中的这些要素含多个点，已置于第一个点：%2。</translation>
+    </message>
+    <message>
+        <source>It cannot be laid over %1, since one of them is on a local plane. Name one coordinate system for both (--crs NAME).</source>
+        <translation>两者之一采用局部平面坐标，无法与 %1 叠加。请为两者指明同一坐标系 (--crs NAME)。</translation>
+    </message>
+    <message>
+        <source>These layers were read together (--layer NAME chooses among them): %1.</source>
+        <translation>这些图层已合并读取 (--layer NAME 可从中选择)：%1。</translation>
+    </message>
+    <message>
+        <source>It has no lines or points. Polygons make no network, but can be hazard areas (--hazard FILE).</source>
+        <translation>其中没有线或点。多边形不构成网络，但可作为灾害区域 (--hazard FILE)。</translation>
+    </message>
+    <message>
+        <source>There are only points. For a network, open the layer of lines and give this one as its nodes.</source>
+        <translation>其中只有点。要得到网络，请打开线图层，并将此图层作为其节点。</translation>
+    </message>
+    <message>
+        <source>These features have neither a line nor named ends, and were left out: %1.</source>
+        <translation>这些要素既没有线也没有端点名称，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>These features have several lines, and became an arc for each: %1.</source>
+        <translation>这些要素含多条线，每条线各成为一条弧：%1。</translation>
+    </message>
+    <message>
+        <source>Lines were joined by the names of their ends (--by-position changes this).</source>
+        <translation>已按端点名称连接各线 (--by-position 可更改)。</translation>
+    </message>
+    <message>
+        <source>Lines were joined where their ends lie within %1 m of each other (--tolerance changes this).</source>
+        <translation>端点相距不超过 %1 m 的线已连接 (--tolerance 可更改)。</translation>
+    </message>
+    <message>
+        <source>These points have the name of an earlier one, and were named afresh: %1.</source>
+        <translation>这些点与先前的点同名，已重新命名：%1。</translation>
+    </message>
+    <message>
+        <source>Lengths were measured along the lines, in km (--column length=NAME reads them instead).</source>
+        <translation>长度已沿线量测，单位为 km (--column length=NAME 可改为读取)。</translation>
+    </message>
+    <message>
+        <source>These ends have no point, and became plain nodes: %1.</source>
+        <translation>这些端点没有对应的点，已成为普通节点：%1。</translation>
+    </message>
+    <message>
+        <source>The points of %1 went to the nodes that they name.</source>
+        <translation>%1 中的点已归到其指明的节点。</translation>
+    </message>
+    <message>
+        <source>The points of %1 went to the nearest ends of lines.</source>
+        <translation>%1 中的点已归到最近的线端点。</translation>
+    </message>
+    <message>
+        <source>No line ends within %1 m of this point. Move it, or raise the tolerance (--tolerance METRES).</source>
+        <translation>此点 %1 m 内没有线的端点。请移动该点或增大容差 (--tolerance METRES)。</translation>
+    </message>
+    <message>
+        <source>The file holds no layer of a map.</source>
+        <translation>文件中没有地图图层。</translation>
+    </message>
+    <message>
+        <source>There is no layer “%1”. There are: %2.</source>
+        <translation>没有图层“%1”。现有图层：%2。</translation>
+    </message>
+    <message>
+        <source>It has more layers than the limit of %1. Choose some (--layer NAME).</source>
+        <translation>图层数超过 %1 的上限。请从中选择 (--layer NAME)。</translation>
+    </message>
+    <message>
+        <source>A shapefile needs its side files beside it, and %1 is missing.</source>
+        <translation>Shapefile 需要与其附属文件放在一起，但缺少 %1。</translation>
+    </message>
+    <message>
+        <source>It has %1 shapes, but its table has %2 rows. The two files do not belong together.</source>
+        <translation>其中有 %1 个图形，而属性表有 %2 行。这两个文件不配套。</translation>
+    </message>
+    <message>
+        <source>These features are marked as deleted, and were left out: %1.</source>
+        <translation>这些要素标记为已删除，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short.</source>
+        <translation>文件已损坏或被截断。</translation>
+    </message>
+    <message>
+        <source>Shapefile</source>
+        <translation>Shapefile</translation>
+    </message>
+    <message>
+        <source>--states and --failures contradict each other.</source>
+        <translation>--states 与 --failures 相互矛盾。</translation>
+    </message>
+    <message>
+        <source>Lengths in %1 were converted to km.</source>
+        <translation>以 %1 为单位的长度已换算为 km。</translation>
+    </message>
+    <message>
+        <source>Kept as attributes, which only failure rules read: %1.</source>
+        <translation>保留为属性，仅供故障规则读取：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is no condition such as material=PVC or diameter&lt;200.</source>
+        <translation>“%1”不是形如 material=PVC 或 diameter&lt;200 的条件。</translation>
+    </message>
+    <message>
+        <source>It needs a repair time above 0, such as 12 h.</source>
+        <translation>需要大于 0 的修复时间，如 12 h。</translation>
+    </message>
+    <message>
+        <source>Arc %1 would be out of service all year.</source>
+        <translation>弧 %1 将全年停运。</translation>
+    </message>
+    <message>
+        <source>“%1” must be breaks such as 0.3/km or 2/year, or an availability such as 99.8%.</source>
+        <translation>“%1”必须是如 0.3/km 或 2/year 的破损率，或如 99.8% 的可用率。</translation>
+    </message>
+    <message>
+        <source>The failure rule “%1”: %2</source>
+        <translation>故障规则“%1”：%2</translation>
+    </message>
+    <message>
+        <source>The failure rule “%1” applies to no arc, or only to those that an earlier one took.</source>
+        <translation>故障规则“%1”不适用于任何弧，或只适用于已被前面规则采用的弧。</translation>
+    </message>
+    <message>
+        <source>Failure rules take the arcs&apos; lengths to be in km.</source>
+        <translation>故障规则将弧的长度视为以 km 计。</translation>
+    </message>
+    <message>
+        <source>Arcs with no rating (%1 of them) were taken to be ample (--capacity changes this).</source>
+        <translation>没有额定容量的弧（共 %1 条）视为容量充足 (--capacity 可更改)。</translation>
+    </message>
+    <message>
+        <source>Failure rules replaced the data that some arcs had (%1 of them).</source>
+        <translation>故障规则替换了部分弧原有的数据（共 %1 条）。</translation>
+    </message>
+    <message>
+        <source>These rows describe no traffic, and were skipped: %1.</source>
+        <translation>这些行不是业务，已跳过：%1。</translation>
+    </message>
+    <message>
+        <source>Locations are written like 8.5 47.4, 8.6 47.5.</source>
+        <translation>位置的写法如 8.5 47.4, 8.6 47.5。</translation>
+    </message>
+    <message>
+        <source>Attributes are written like material=PVC; diameter=150.</source>
+        <translation>属性的写法如 material=PVC; diameter=150。</translation>
+    </message>
+    <message>
+        <source>Some longitudes or latitudes are out of range, and may be swapped. They were drawn as plain x and y.</source>
+        <translation>部分经纬度超出范围，可能已颠倒。已按普通的 x 和 y 绘制。</translation>
+    </message>
+    <message>
+        <source>A location must be [longitude, latitude], or [x, y] on a plane.</source>
+        <translation>位置必须是 [经度, 纬度]，在平面上则为 [x, y]。</translation>
+    </message>
+    <message>
+        <source>%1, feature %2: %3</source>
+        <translation>%1，要素 %2：%3</translation>
+    </message>
+    <message>
+        <source>These nodes have a row of the matrix but no column, so nothing goes to them: %1.</source>
+        <translation>这些节点在矩阵中有行而无列，因此没有去往它们的业务：%1。</translation>
+    </message>
+    <message>
+        <source>These pairs have no number in the matrix, and were given no traffic: %1.</source>
+        <translation>这些节点对在矩阵中没有数值，未分配业务：%1。</translation>
+    </message>
+    <message>
+        <source>First select one rule below the first.</source>
+        <translation>请先选择第一条之后的某条规则。</translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .html, .xlsx, .csv or .geojson.</source>
+        <translation>文件名必须以 .pdf、.html、.xlsx、.csv 或 .geojson 结尾。</translation>
+    </message>
+    <message>
+        <source>A location is written like 8.5 47.4, with east before north.</source>
+        <translation>位置的写法如 8.5 47.4，先东后北。</translation>
+    </message>
+    <message>
+        <source>Areas with no probability of their own start at %1. Type theirs in the table.</source>
+        <translation>没有自身概率的区域初始值为 %1。请在表中填写其概率。</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude, or x and y on the map&apos;s plane</source>
+        <translation>经纬度，或地图平面上的 x 和 y</translation>
+    </message>
+    <message>
+        <source>Flaw in the map</source>
+        <translation>地图缺陷</translation>
+    </message>
+    <message>
+        <source>What looked wrong here when the lines were joined. Clear it once it is checked.</source>
+        <translation>连接各线时此处发现的疑点。核对后可清除。</translation>
+    </message>
+    <message>
+        <source>Assumed by the rule</source>
+        <translation>假设所依规则</translation>
+    </message>
+    <message>
+        <source>The failure rule that gave it its distribution</source>
+        <translation>给出其分布的故障规则</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>What failure rules can go by, such as material=PVC; diameter=150</source>
+        <translation>故障规则可依据的属性，如 material=PVC; diameter=150</translation>
     </message>
 </context>
 <context>

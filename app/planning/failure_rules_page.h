@@ -23,8 +23,8 @@ private:
     [[nodiscard]] std::vector<ComponentRef> arcsOf(int record) const;
     void listAttributes();
 
-    Table* attributeTable_;
     std::vector<std::pair<QString, QString>> attributes_;  ///< Each with its values.
+    Table* attributeTable_;
 };
 
 }  // namespace flowrel

@@ -1,6 +1,6 @@
 // Times the real window, each step up to the end of its repainting and with live recomputing on: editing
 // 5,000 nodes and 10,000 arcs, a new curve after an edit, and stopping. Exits with 1 if a target is missed.
-// Usage: bench_editor [edit] [stop] [large]
+// Usage: bench_editor [edit] [profiles] [stop] [large] [map]
 #include <QApplication>
 #include <QClipboard>
 #include <QElapsedTimer>
@@ -58,6 +58,18 @@ double framesASecond(Canvas& canvas) {
     });
     QTest::mouseRelease(&canvas, Qt::MiddleButton, {}, start);
     return frames / seconds;
+}
+
+bool timePanning(Canvas& canvas, const char* name) {
+    bool allMet = true;
+    for (int zoom = 1; zoom <= 32; zoom *= 2) {
+        canvas.fitAll();
+        canvas.zoom(zoom, canvas.rect().center());
+        const double rate = framesASecond(canvas);
+        std::printf("%s: pan, zoomed in %2d times       %7.0f frames/s    target: 30\n", name, zoom, rate);
+        allMet = allMet && rate >= 30;
+    }
+    return allMet;
 }
 
 void waitForAnswer(const LiveAnalysis& live) {
@@ -179,14 +191,28 @@ bool timeLargeNetwork(MainWindow& window, const QString& path) {
     time(
         "undo", [&] { QTest::keyClick(&canvas, Qt::Key_Z, Qt::ControlModifier); },
         [&] { return arcs() == 10000; });
-    for (int zoom = 1; zoom <= 32; zoom *= 2) {
-        canvas.fitAll();
-        canvas.zoom(zoom, canvas.rect().center());
-        const double rate = framesASecond(canvas);
-        std::printf("10,000 arcs: pan, zoomed in %2d times       %7.0f frames/s    target: 30\n", zoom, rate);
-        allMet = allMet && rate >= 30;
+    return timePanning(canvas, "10,000 arcs") && allMet;
+}
+
+/// From the file to a drawing in which every customer has the colour of its risk.
+bool timeWaterMap(MainWindow& window) {
+    const QString path = FLOWREL_SOURCE_DIR "/../shared/data/epanet/Net6.inp";
+    if (!QFileInfo::exists(path)) {
+        std::puts("Net6: skipped, since ../shared is absent");
+        return true;
     }
-    return allMet;
+    Document& document = window.document();
+    bool isColoured = false;
+    const double seconds = secondsFor([&] {
+        document.reset(
+            readNetwork(path, {.failureRules = {"0.3/km, 12 h", "99.8%, 24 h"}, .opensAllLinks = true})
+                .network);
+        window.showPage(window.findChild<QWidget*>("adequacy"));
+        isColoured = QTest::qWaitFor(
+            [&] { return document.heat().values.size() == document.network().sinks.size(); }, 60000);
+    });
+    const bool isMet = report("Net6.inp to each customer's risk, drawn", seconds, 10) && isColoured;
+    return timePanning(window.canvas(), "Net6") && isMet;
 }
 
 }  // namespace
@@ -211,5 +237,6 @@ int main(int argc, char** argv) {
     if (isWanted("stop")) allMet = flowrel::timeStopping(window) && allMet;
     if (isWanted("large"))
         allMet = flowrel::timeLargeNetwork(window, home.filePath("large.flowrel")) && allMet;
+    allMet = (!isWanted("map") || flowrel::timeWaterMap(window)) && allMet;
     return allMet ? 0 : 1;
 }

@@ -12,6 +12,7 @@ import tempfile
 
 from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, report, served, skip, widest
 from many_sinks import grids, power, risks, towns
+from of_maps import maps
 from over_time import frequencies, years
 from under_rules import rules
 
@@ -203,7 +204,7 @@ def limits(harness: Harness) -> None:
 def main() -> None:
     sections = {section.__name__: section
                 for section in (sweep, small, large, earlier, shapes, importance, real, towns, grids, risks, power,
-                                lists, sampling, budgets, limits, years, frequencies, rules)}
+                                lists, sampling, budgets, limits, years, frequencies, rules, maps)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

@@ -165,7 +165,7 @@ private slots:
             FLOWREL_CONTAINS(result.errors, "File too large");
             QCOMPARE(readBytes(scratch_.path(name)), "old");
         }
-        FLOWREL_CONTAINS(report(odd_, "r.docx"), ".pdf, .html, .xlsx or .csv");
+        FLOWREL_CONTAINS(report(odd_, "r.docx"), ".pdf, .html, .xlsx, .csv or .geojson");
         FLOWREL_CONTAINS(report(odd_, "r.pdf", {"--sections", "gossip"}), "cuts-and-paths");
     }
 

@@ -1,7 +1,5 @@
 // Each reader in the list of formats must give a network or a clear error for a damaged file. Run it under
 // the asan preset too; FLOWREL_MUTATIONS sets how many are tried of each sample.
-#include <minizip/zip.h>
-
 #include <QRandomGenerator>
 
 #include "app/formats/io/file_io.h"
@@ -67,17 +65,6 @@ class MutationTest : public QObject {
         return raw;
     }
 
-    [[nodiscard]] QByteArray zipped(const QMap<QString, QByteArray>& parts) const {
-        zipFile zip = zipOpen(qPrintable(scratch_.path("book")), APPEND_STATUS_CREATE);
-        for (auto part = parts.begin(); part != parts.end(); ++part) {
-            zipOpenNewFileInZip(zip, qPrintable(part.key()), nullptr, nullptr, 0, nullptr, 0, nullptr, 0, 0);
-            zipWriteInFileInZip(zip, part->constData(), part->size());
-            zipCloseFileInZip(zip);
-        }
-        zipClose(zip, nullptr);
-        return readBytes(scratch_.path("book"));
-    }
-
     /// With keys of both versions.
     static Network fullNetwork() {
         Network network = readNetwork(projectFile("tests/formats/data/version-1.flowrel")).network;
@@ -98,12 +85,15 @@ private slots:
         QMap<QString, QByteArray> samples = completeSamples();
         samples.insert(ratedSamples());
         samples.insert(involvedSamples());
+        samples.insert(
+            {{"epanet", epanetSample()}, {"map", geoJsonSample()}, {"shapefile", zipped(shapefileSample())}});
         for (const FormatSpec& format : formats::all()) {
             if (format.write) samples["all." + format.suffixes.front()] = format.write(full_, {});
         }
         for (int place = 0; place < std::ssize(formats::all()); ++place) {
             if (formats::all()[place].suffixes.isEmpty()) continue;  // It only names what it refuses.
             const std::string name = formats::all()[place].name.english();
+            if (name == "GDAL") continue;  // Another program reads those; gis_test.cpp damages one.
             const qsizetype before = samples.size();
             samples.removeIf([&](const auto& sample) {
                 if (readRaw(sample.value(), "sample", {}).format.english() != name) return false;
@@ -135,6 +125,18 @@ private slots:
         });
     }
 
+    void thePartsOfAShapefile() {
+        const QMap<QString, QByteArray> parts = shapefileSample();
+        tryMutants([&](QRandomGenerator& random) {
+            QMap<QString, QByteArray> damaged = parts;
+            QByteArray& part = *std::next(damaged.begin(), random.bounded(damaged.size()));
+            // Most edits of a binary file would only change its length.
+            if (random.bounded(2) == 0) part = mutated(part, random);
+            if (!part.isEmpty()) part[random.bounded(part.size())] = static_cast<char>(random.bounded(256));
+            return readRaw(zipped(damaged), "mutant", {});
+        });
+    }
+
     /// Damage to the zip itself fails its checksums before the XML is reached.
     void thePartsOfAWorkbook() {
         ZipArchive book(networkBytes(full_, "all.xlsx"), {});
@@ -160,3 +162,4 @@ FLOWREL_TEST(MutationTest)
 #include "app/formats/native/flowrel_format.h"
 #include "flowrel/validation.h"
 #include "mutation_test.moc"
+#include "tests/formats/map_samples.h"

@@ -193,7 +193,7 @@ private slots:
         auto* all = table->parent()->findChild<QCheckBox*>();
         QCOMPARE(table->model()->columnCount(), 6);
         all->setChecked(true);
-        QCOMPARE(table->model()->columnCount(), 13);
+        QCOMPARE(table->model()->columnCount(), 15);
         user.clickCell("Arcs", 1, 6);
         Driver::type("0\n");
         QCOMPARE(user.steps(), 0);

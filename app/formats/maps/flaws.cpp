@@ -44,9 +44,11 @@ public:
         for (std::size_t j = 0; j < found_.size(); ++j)
             widest = std::max(widest, found_[j] == &flaws::nearMiss ? gaps_[j] : 0);
         list(flaws::nearMiss, notes, NoteKind::Doubt,
-             Text::tr("These ends miss another line by up to %1 m, and were not joined to it (--tolerance "
-                      "joins ends that are near): %2.",
-                      inThreeDigits(widest)));
+             widest <= junctions_.tolerance
+                 ? Text::tr("These nodes lie on another one, and were kept apart by their names: %1.")
+                 : Text::tr("These ends miss another line by up to %1 m, and were not joined to it "
+                            "(--tolerance joins ends that are near): %2.",
+                            inThreeDigits(widest)));
         list(flaws::onLine, notes, NoteKind::Doubt,
              Text::tr("These ends touch the middle of a line, and were not joined to it. Split the line "
                       "there if they meet: %1."));

@@ -93,7 +93,10 @@ void applyRepairTime(Network& network, double hours, Notes& notes) {
 
 }  // namespace
 
-Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
+Imported buildNetwork(const RawNetwork& raw, const ImportOptions& asked) {
+    ImportOptions options = asked;
+    options.keepsProperties =
+        !raw.document && (asked.keepsProperties || raw.map || !asked.failureRules.empty());
     Network network = raw.document.value_or(Network());
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
     context.isOwnExport = raw.document.has_value();
@@ -135,8 +138,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options) {
     }
     // On a map, a slip of the mouse would move a real place.
     if (raw.map && network.geography) network.positionsLocked = true;
-    if (raw.map || options.keepsProperties || !options.failureRules.empty())
-        convertLengthsToKm(network, context);
+    if (options.keepsProperties) convertLengthsToKm(network, context);
     applyArcDefaults(network, options, context.notes);
     if (options.repairHours) applyRepairTime(network, *options.repairHours, context.notes);
     network.unit = toStd(context.unit);

@@ -19,7 +19,7 @@ QString accountText(const Message& sentence);
 void addSideTable(RawTable side, Part part, const ImportOptions& options, RawNetwork& raw);
 
 /// Gives the columns their meanings, and fills in the defaults.
-Imported buildNetwork(const RawNetwork& raw, const ImportOptions& options);
+Imported buildNetwork(const RawNetwork& raw, const ImportOptions& asked);
 
 /// Adds what it lacks to the network's assumptions.
 void keepAccount(Network& network, std::vector<Note> account);

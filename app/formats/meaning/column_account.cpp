@@ -228,7 +228,10 @@ void accountForColumns(const RawTable& table, Part part, const ColumnMap& map, c
         cells.removeIf(meansNothing);
         const Concern* concern =
             passedOver.contains(column) ? nullptr : concernOf(names[column], cells, map, part, options);
-        if (!concern) {
+        if (!concern && part == Part::Arcs && options.keepsProperties) {
+            notes.list(Text::tr("Kept as attributes, which only failure rules read: %1."), names[column],
+                       NoteKind::Unread);
+        } else if (!concern) {
             notes.list(factsOf(part).unread, names[column], NoteKind::Unread);
         } else if (++doubts <= doubtsSpeltOut) {
             noteConcern(table, part, names[column], *concern, notes);

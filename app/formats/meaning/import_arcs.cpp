@@ -326,8 +326,7 @@ void importArcs(const ImportStep& step) {
     const std::vector<ArcRows> groups = groupRows(cells, raw.isTable);
     const std::size_t firstArc = network.arcs.size();
     const QStringList ids = uniqueArcIds(cells, groups);
-    const bool keepsProperties = !context.isOwnExport && (raw.map || context.options.keepsProperties ||
-                                                          !context.options.failureRules.empty());
+
     const bool rowPerState = std::ranges::any_of(groups, [](const ArcRows& rows) { return rows.size() > 1; });
     if (cells.columns().has(Field::Probability)) {
         context.notes.add(rowPerState
@@ -347,7 +346,7 @@ void importArcs(const ImportStep& step) {
         ends.cost = cells.measure(row, Field::Cost);
         ends.reactance = reactanceOf(step, row, ends);
         ends.bends = bendsOf(step, row);
-        if (keepsProperties) ends.properties = propertiesOf(cells, row);
+        if (context.options.keepsProperties) ends.properties = propertiesOf(cells, row);
         if (ends.from == ends.to) {
             context.notes.list(
                 Text::tr("These arcs join a node to itself; they are kept and have no effect: %1."),
