@@ -148,7 +148,8 @@ private:
         const double radius = view_.radiusOf(scene_, node);
         const bool isTerminal = node.isSource || node.isSink;
         labels_.placer().block(squareAbout(centre, radius));
-        if ((isDense || radius < 2) && radius <= radius_ && !isNotable(&node)) {
+        if ((isDense || radius < 2) && (radius <= radius_ || (node.heat && !node.isSource)) &&
+            !isNotable(&node)) {
             // Where they would run together, the arcs alone say more.
             const QColor dot = node.heat ? scene_.colourOf(*node.heat) : roleColour(node);
             if (radius > 1.2 || node.selected || node.heat)
@@ -161,14 +162,14 @@ private:
             paintOutline(node, centre, radius + (radius < 7 ? 3 : (node.isUnreliable ? 8 : 5)));
         }
         // While heat is on show, a sink's own colour would pass for a high value.
-        const bool showsRole = isTerminal && !scene_.greatestHeat;
+        const bool showsRole = isTerminal && (!scene_.greatestHeat || (radius_ < 2 && node.isSource));
         const QColor fill = node.heat
                                 ? scene_.colourOf(*node.heat)
                                 : (showsRole && (node.isSource || !scene_.hasManyTerminals) ? roleColour(node)
                                                                                             : colours_.node);
         painter_.setPen(QPen(
             node.selected ? colours_.accent : (scene_.greatestHeat ? colours_.faintInk : roleColour(node)),
-            radius < 7 ? 1 : 1.5));
+            radius < 7 ? (node.heat && radius < 5 ? 0.4 : 1) : 1.5));
         painter_.setBrush(fill);
         paintOutline(node, centre, radius);
         if (showsRole && node.isSource && node.isSink && !scene_.hasManyTerminals) {

@@ -262,7 +262,8 @@ double Viewport::radiusOf(const Scene& scene, const SceneNode& node) const {
     // A few terminals must be easy to find. Many would hide the network.
     const double least =
         node.isSource ? (scene.hasManyTerminals ? 2.5 : 7) : (node.isSink && !scene.hasManyTerminals ? 7 : 0);
-    return std::max(nodeRadius(scene), least);
+    // On a map of a whole town, a risk must be large enough for its colour to be seen.
+    return std::max({nodeRadius(scene), least, node.heat && scene.heatIsRisk ? 1.6 + 2.6 * *node.heat : 0});
 }
 
 ArcShape Viewport::shapeOf(const Scene& scene, const SceneArc& arc) const {

@@ -99,7 +99,9 @@ std::vector<PlacedLabel> SceneLabels::paint(std::vector<const SceneNode*> nodes,
 
     for (const SceneNode* node : std::span(nodes).first(firstNodes)) labelNode(*node, true);
     for (const SceneArc* arc : std::span(arcs).first(firstArcs)) labelArc(*arc, colours_.ink);
-    if (nodes.size() < 3 * most) {
+    // A street map is read by its shape, which the names of all its corners would hide.
+    const bool isCrowdedMap = scene_.projection && radius_ < 5 && nodes.size() > 100;
+    if (nodes.size() < 3 * most && !isCrowdedMap) {
         for (const SceneNode* node : std::span(nodes).subspan(firstNodes)) {
             if (placed_.size() < most) labelNode(*node, false);
         }

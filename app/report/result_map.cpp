@@ -1,5 +1,6 @@
 #include "app/report/result_map.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "app/formats/maps/geojson.h"
@@ -34,13 +35,17 @@ void addToFeature(const std::string& study, std::string_view key, const studies:
     }
 }
 
-void addRowsToFeatures(const std::string& study, Kind kind, const studies::Table& table,
+void addRowsToFeatures(const std::string& study, Kind ofAll, const studies::Table& table,
                        FeatureResults& results) {
+    const auto kinds =
+        std::ranges::find(table.columns, "kind", [](const studies::Column& one) { return one.heading.key; });
     for (std::size_t row = 0; row < table.rows; ++row) {
         const studies::Value subject = table.columns.front().cell(row);
         const auto* place = std::get_if<studies::Place>(&subject);
         const auto* sink = std::get_if<NodeId>(&subject);
         if (place == nullptr && sink == nullptr) return;
+        const studies::Value own = kinds != table.columns.end() ? kinds->cell(row) : studies::Value();
+        const Kind kind = std::holds_alternative<Kind>(own) ? std::get<Kind>(own) : ofAll;
         Members& members = place != nullptr ? results.components[place->ref] : results.sinks[*sink];
         for (const studies::Column& column : table.columns) {
             if (!column.heading.key.empty())

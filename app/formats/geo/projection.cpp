@@ -17,10 +17,10 @@ double heightOf(double latitude) {
     return std::atanh(sine) - eccentricity * std::atanh(eccentricity * sine);
 }
 
-double latitudeAt(double height) {
+double latitudeAt(double height, int rounds) {
     // Each round gains more than two digits.
     double angle = 0;
-    for (int round = 0; round < 8; ++round)
+    for (int round = 0; round < rounds; ++round)
         angle = std::atan(std::sinh(height + eccentricity * std::atanh(eccentricity * std::sin(angle))));
     return angle / oneDegree;
 }
@@ -47,14 +47,15 @@ Location Projection::toLocation(Point point) const {
                 geography_.centre.north - point.y / geography_.scale};
     const double radius = equatorRadius * geography_.scale;
     return {std::remainder(geography_.centre.east + point.x / radius / oneDegree, 360),
-            latitudeAt(centreHeight_ - point.y / radius)};
+            latitudeAt(centreHeight_ - point.y / radius, 8)};
 }
 
 std::optional<double> Projection::metresPerUnit(Point point) const {
     if (geography_.isPlane)
         return geography_.metresPerUnit ? std::optional(*geography_.metresPerUnit / geography_.scale)
                                         : std::nullopt;
-    const double angle = toLocation(point).north * oneDegree;
+    const double angle =
+        latitudeAt(centreHeight_ - point.y / (equatorRadius * geography_.scale), 3) * oneDegree;
     return std::cos(angle) / std::sqrt(1 - std::pow(eccentricity * std::sin(angle), 2)) / geography_.scale;
 }
 

@@ -128,7 +128,7 @@ private:
                 const double gap =
                     junctions_.metresBetween(*location, side == 0 ? line.course.front() : line.course.back());
                 if (gap <= junctions_.tolerance) continue;
-                found_[line.ends[side]] = &flaws::endsApart;
+                if (found_[line.ends[side]] == nullptr) found_[line.ends[side]] = &flaws::endsApart;
                 widest = std::max(widest, gap);
             }
         }

@@ -22,6 +22,10 @@ public:
             if (!network.geography && node.position)
                 places_[node.id] = {node.position->x, 0 - node.position->y};
         }
+        // The tables have no column for a sink with a profile or customers.
+        for (const Sink& sink : network.sinks) {
+            if (sink.demand) demands_[sink.node] = {{"sink_demand", jsonNumber(sink.demand->value)}};
+        }
         nameAttributes();
     }
 
@@ -169,6 +173,7 @@ private:
 
     void addNode(const NodeId& node, const SheetRow& row) {
         Members members = membersOf(tables_.nodes, row);
+        addResults(demands_, node, members);
         addResults(results_.sinks, node, members);
         addResults(results_.components, {ComponentKind::Node, node.value}, members, "node_");
         addFeature("node", members, pointOf(node));
@@ -188,6 +193,7 @@ private:
     const FeatureResults& results_;
     ExportTables tables_;
     std::unordered_map<NodeId, Location> places_;
+    std::map<NodeId, Members> demands_;
     std::map<std::string, Column> attributes_;
     std::set<std::string> resultNames_;
     std::string features_;

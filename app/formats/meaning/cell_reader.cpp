@@ -142,7 +142,8 @@ WrittenNumber CellReader::nonNegative(const RawRow& row, const RawCell& cell) {
 std::optional<double> CellReader::coordinate(const RawRow& row, Field field) const {
     const RawCell* cell = filledCell(row, field);
     if (!cell) return {};
-    const auto number = parseWrittenNumber(cell->text);
+    const auto number = cell->plain && isPlainNumber(cell->text) ? WrittenNumber{cell->text.toDouble()}
+                                                                 : parseWrittenNumber(cell->text);
     constexpr double farthest = 1e15;
     if (number && number->unit.isEmpty() && std::abs(number->value) < farthest) return number->value;
     notes().list(Text::tr("These coordinates are not numbers, and were left out: %1."), cell->text);

@@ -197,7 +197,8 @@ private:
         if (map_.has(Field::From) && map_.has(Field::To) && !chosen_.contains(Field::Ends)) {
             map_.fields.erase(Field::Ends);
         }
-        if (map_.has(Field::From) || map_.has(Field::To) || !isOpen(Field::Ends) || !map_.has(Field::Id))
+        if (map_.has(Field::From) || map_.has(Field::To) || !isOpen(Field::Ends) || !map_.has(Field::Id) ||
+            table_.isLayer)
             return;
         const int names = map_.fields[Field::Id];
         const auto [filled, split] =
