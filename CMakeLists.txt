@@ -13,6 +13,12 @@ include(GNUInstallDirs)
 include(Toolchain)
 include(Modules)
 
+# Debian's own, whatever else is first on the path.
+if(NOT Python3_EXECUTABLE AND EXISTS /usr/bin/python3)
+    set(Python3_EXECUTABLE /usr/bin/python3)
+endif()
+find_package(Python3 QUIET COMPONENTS Interpreter OPTIONAL_COMPONENTS Development.Module)
+
 add_subdirectory(engine)
 if(FLOWREL_APP)
     add_subdirectory(app)

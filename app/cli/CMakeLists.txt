@@ -6,4 +6,3 @@ target_link_libraries(flowrel-cli PRIVATE flowrel_cli)
 # `flowrel-cli report` runs this program, which must lie beside it.
 add_executable(flowrel-report program/report_main.cpp)
 target_link_libraries(flowrel-report PRIVATE flowrel_cli flowrel_report)
-add_dependencies(flowrel flowrel-report)

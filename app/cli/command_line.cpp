@@ -1,26 +1,25 @@
 #include "app/cli/command_line.h"
 
-#include <QLocale>
+#include <unistd.h>
 #include <algorithm>
-#include <csignal>
+#include <filesystem>
+#include <system_error>
 
 #include "app/cli/commands.h"
+#include "app/cli/host.h"
 #include "app/cli/output.h"
 #include "app/cli/study_command.h"
 #include "app/common/text.h"
 #include "app/formats/io/file_io.h"
 
 namespace flowrel {
-namespace {
 
-enum ExitCode { Answered = 0, Failed = 1, BadInput = 2, OverBudget = 3, Interrupted = 130 };
-
-std::vector<Command> allCommands(const Command& report) {
+std::vector<Command> allCommands(void (*runReport)(const Arguments&)) {
     std::vector<Command> commands{solveCommand(), curveCommand(), listCommand()};
     for (const studies::StudySpec& study : studies::all()) {
         if (!study.title.terminal.empty()) commands.push_back(studyCommand(study));
     }
-    commands.insert(commands.end(), {infoCommand(), convertCommand(), report});
+    commands.insert(commands.end(), {infoCommand(), convertCommand(), reportCommand(runReport)});
     return commands;
 }
 
@@ -39,38 +38,48 @@ void dispatch(const std::vector<Command>& commands, QStringList words) {
     }
     const Arguments arguments(*command, words);
     if (arguments.has("help")) return printText(helpText(*command).toStdString());
+    const InputGuard inputs;
     command->run(arguments);
 }
 
-ExitCode exitCodeOf(const std::vector<Command>& commands, const QStringList& words) {
+Ending endingOf(const std::function<void()>& work) {
     try {
-        const InputGuard inputs;
-        dispatch(commands, words);
-        flushOutput();
-        return Answered;
+        work();
+        return {};
+    } catch (const Cancelled& error) {
+        return {Ending::Interrupted, translated(error.message())};
+    } catch (const BudgetExceeded& error) {
+        return {Ending::OverBudget, translated(error.message())};
     } catch (const Error& error) {
-        printError(translated(error.message()));
-        if (dynamic_cast<const Cancelled*>(&error)) return Interrupted;
-        return dynamic_cast<const BudgetExceeded*>(&error) ? OverBudget : BadInput;
+        return {Ending::BadInput, translated(error.message())};
     } catch (const std::bad_alloc&) {
-        printError("The memory ran out.");
-        return OverBudget;
+        return {Ending::OverBudget, "The memory ran out."};
     } catch (const std::exception& error) {
-        printError(error.what());
-        return Failed;
+        return {Ending::Failed, error.what()};
     }
 }
 
-}  // namespace
-
-int runCommandLine(int argc, char** argv, void (*runReport)(const Arguments&)) {
+QStringList wordsOfProgram(int argc, char** argv) {
     QStringList words;
     for (int i = 1; i < argc; ++i) words << QString::fromUtf8(argv[i]);
-    // Options are typed with decimal points, so answers are printed with them too.
-    QLocale::setDefault(QLocale::c());
-    // A file-size limit should be a failed write with a message, not a signal.
-    std::signal(SIGXFSZ, SIG_IGN);
-    return exitCodeOf(allCommands(reportCommand(runReport)), words);
+    return words;
+}
+
+void becomeReportProgram(char** argv) {
+    std::string program = std::filesystem::read_symlink("/proc/self/exe").replace_filename("flowrel-report");
+    argv[0] = program.data();
+    execv(program.c_str(), argv);
+    throw std::system_error(errno, std::generic_category(), "Reports need the program " + program);
+}
+
+int runCommandLine(int argc, char** argv, void (*runReport)(const Arguments&)) {
+    Terminal terminal;
+    const Ending ending = endingOf([&] {
+        dispatch(allCommands(runReport), wordsOfProgram(argc, argv));
+        terminal.flush();
+    });
+    if (ending.code != Ending::Answered) printError(ending.error);
+    return ending.code;
 }
 
 }  // namespace flowrel

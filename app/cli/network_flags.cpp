@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/cli/host.h"
 #include "app/cli/map_flags.h"
 #include "app/cli/output.h"
 #include "app/cli/time_flags.h"
@@ -211,7 +212,7 @@ std::optional<QChar> outputSeparator(const Arguments& arguments) {
 }
 
 static Imported loadWithTerminals(const Arguments& arguments, const QString& path) {
-    Imported imported = readNetwork(path, importOptionsOf(arguments));
+    Imported imported = Host::current().read(path, importOptionsOf(arguments));
     for (const Message& warning : imported.warnings) printWarning(warning);
     Network& network = imported.network;
     for (const QString& text : arguments.values("source") + arguments.values("sink"))

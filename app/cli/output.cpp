@@ -1,28 +1,15 @@
 #include "app/cli/output.h"
 
-#include <unistd.h>
 #include <QJsonDocument>
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <utility>
 
+#include "app/cli/host.h"
 #include "app/common/number_text.h"
 #include "app/common/text.h"
+#include "engine/studies/records.h"
 
 namespace flowrel {
 namespace {
-
-bool isProgressShown = false;
-
-void wipeProgress() {
-    if (std::exchange(isProgressShown, false)) std::fputs("\r\033[K", stderr);
-}
-
-InputError outputFailure() {
-    return InputError(Text::tr("Cannot write the output: %1", std::strerror(errno)));
-}
 
 /// A name from a file must not be able to steer the terminal.
 std::string printable(QString text) {
@@ -32,25 +19,33 @@ std::string printable(QString text) {
     return text.toStdString();
 }
 
-void printDiagnostic(const QString& line) {
-    wipeProgress();
-    std::fputs(printable(line + u'\n').c_str(), stderr);
+QJsonValue jsonValueOf(const Datum& datum) {
+    if (const auto* number = std::get_if<double>(&datum)) return *number;
+    if (const auto* text = std::get_if<std::string>(&datum)) return toQt(*text);
+    if (const auto* list = std::get_if<Data>(&datum)) {
+        QJsonArray array;
+        for (const Datum& item : *list) array.append(jsonValueOf(item));
+        return array;
+    }
+    QJsonObject object;
+    for (const auto& [key, value] : std::get<Record>(datum)) object[toQt(key)] = jsonValueOf(value);
+    return object;
+}
+
+void addMerged(QJsonObject& object, const studies::Value& value) {
+    Record record;
+    studies::addTo(record, studies::merged, value);
+    for (const auto& [key, datum] : record) object[toQt(key)] = jsonValueOf(datum);
 }
 
 }  // namespace
 
 void printText(std::string_view text) {
-    wipeProgress();
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw outputFailure();
+    Host::current().write(text);
 }
 
 void printLine(const QString& line) {
     printText(printable(line + u'\n'));
-}
-
-void flushOutput() {
-    wipeProgress();
-    if (std::fflush(stdout) != 0) throw outputFailure();
 }
 
 void printTable(const std::vector<QStringList>& rows) {
@@ -73,7 +68,7 @@ void printJson(const QJsonObject& object) {
 }
 
 void printWarning(const Message& warning) {
-    printDiagnostic("warning: " + translated(warning));
+    Host::current().say("warning", printable(translated(warning)));
 }
 
 void printWarnings(const std::vector<Message>& warnings) {
@@ -81,14 +76,7 @@ void printWarnings(const std::vector<Message>& warnings) {
 }
 
 void printError(const QString& error) {
-    printDiagnostic("error: " + error);
-}
-
-void showProgress(double fraction) {
-    static const bool isTerminal = isatty(STDERR_FILENO) != 0;
-    if (!isTerminal) return;
-    std::fprintf(stderr, "\r%3d%% (Ctrl-C stops)\033[K", static_cast<int>(100 * fraction));
-    isProgressShown = true;
+    Host::current().say("error", printable(error));
 }
 
 QString provenanceText(const Provenance& provenance) {
@@ -106,28 +94,13 @@ QJsonArray messagesJson(const std::vector<Message>& messages) {
 }
 
 QJsonObject figuresJson(const Figures& figures) {
-    return {{"reliability", figures.reliability},
-            {"unreliability", figures.unreliability},
-            {"unreliabilityLow", figures.unreliabilityLow},
-            {"unreliabilityHigh", figures.unreliabilityHigh}};
+    QJsonObject object;
+    addMerged(object, figures);
+    return object;
 }
 
 void addProvenance(QJsonObject& object, const Provenance& provenance, std::vector<Message> fileWarnings) {
-    object["method"] = methodText(provenance.method);
-    object["kind"] = toQt(std::string(kindName(provenance.kind)));
-    object["seconds"] = provenance.seconds;
-    object["size"] = static_cast<double>(provenance.size);
-    object["sizeUnit"] = toQt(provenance.sizeUnit.english());
-    if (methodsText(provenance) != methodText(provenance.method)) {
-        QJsonArray parts;
-        for (const MethodShare& share : provenance.shares) {
-            parts.append(QJsonObject{{"method", methodText(share.method)},
-                                     {"count", static_cast<double>(share.parts)},
-                                     {"size", static_cast<double>(share.size)},
-                                     {"sizeUnit", toQt(share.sizeUnit.english())}});
-        }
-        object["parts"] = parts;
-    }
+    addMerged(object, provenance);
     fileWarnings.insert(fileWarnings.end(), provenance.warnings.begin(), provenance.warnings.end());
     object["warnings"] = messagesJson(fileWarnings);
 }

@@ -1,4 +1,4 @@
-// Answers go to standard output; progress, warnings and errors to standard error.
+// Answers, warnings and errors, on their way to the host.
 #pragma once
 
 #include <QJsonArray>
@@ -14,7 +14,6 @@ namespace flowrel {
 /// Throws InputError if the output cannot be written.
 void printText(std::string_view text);
 void printLine(const QString& line = {});
-void flushOutput();
 /// Columns that line up; the first row is no different from the others.
 void printTable(const std::vector<QStringList>& rows);
 /// A number that is not finite becomes null.
@@ -23,8 +22,6 @@ void printJson(const QJsonObject& object);
 void printWarning(const Message& warning);
 void printWarnings(const std::vector<Message>& warnings);
 void printError(const QString& error);
-/// Only on a terminal. Whatever is printed next wipes it.
-void showProgress(double fraction);
 
 /// "sweep (exact), 0.02 s, 310 tables".
 QString provenanceText(const Provenance& provenance);

@@ -8,6 +8,7 @@ find_package(Boost 1.74 REQUIRED)
 flowrel_app_module(formats flowrel_common PkgConfig::uchardet PkgConfig::minizip PkgConfig::xlsxwriter PkgConfig::shapelib
                    LAYERS io text raw geo native writers tables graphs power meaning series maps)
 target_link_libraries(flowrel_formats PRIVATE Boost::headers)
+target_include_directories(flowrel_formats PUBLIC include)
 
 # PROJ takes longer to load than most commands take to run, so it is opened by its soname when a map needs it.
 find_library(PROJ_LIBRARY proj REQUIRED HINTS ${proj_LIBRARY_DIRS})

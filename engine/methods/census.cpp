@@ -4,8 +4,9 @@
 #include <unordered_map>
 
 #include <utility>
+#include "engine/methods/experiment.h"
 #include "engine/methods/likeliest_states.h"
-#include "engine/methods/parallel.h"
+#include "engine/model/cluster.h"
 #include "engine/model/provenance.h"
 
 namespace flowrel::methods {
@@ -42,8 +43,13 @@ private:
 
     [[nodiscard]] double spent() const { return run_.secondsSpent() - start_; }
 
-    void add(const Tallies& block) {
-        for (const auto& [key, tally] : block) census_.tallies[key] += tally;
+    /// Gives the number of its states.
+    std::size_t add(Parcel& block) {
+        for (auto left = block.take<std::size_t>(); left > 0; --left) {
+            const auto key = block.take<FigureKey>();
+            census_.tallies[key] += block.take<Census::Tally>();
+        }
+        return block.take<std::size_t>();
     }
 
     void review() {
@@ -58,7 +64,7 @@ private:
     /// `batch` is given the number of a block, and visits its states. `onAdded` is told how many they were.
     template <typename Batch, typename OnAdded>
     void observe(std::uint64_t count, const Batch& batch, const OnAdded& onAdded, const Run& run) {
-        const auto makeDrawer = [&](Run& own) -> DrawBlock {
+        const auto makeDrawer = [&](Run& own) -> DrawParcel {
             return [&, observer = plan_.makeObserver(own)](std::uint64_t block) {
                 Tallies tallies;
                 Observations seen;
@@ -77,10 +83,9 @@ private:
                               }
                           }
                       });
-                return [&, visited, tallies = std::move(tallies)] {
-                    add(tallies);
-                    return onAdded(visited) && census_.tallies.size() < run_.memoryLimit() / 1000;
-                };
+                Parcel sums = Parcel().put(tallies.size());
+                for (const auto& [key, tally] : tallies) sums.put(key).put(tally);
+                return sums.put(visited);
             };
         };
         const auto watch = [&] {
@@ -92,7 +97,10 @@ private:
             if (std::isfinite(seconds_)) return run_.reportTime(start_);
             run_.report(static_cast<double>(listed_) / stateCount_);
         };
-        runBlocks(0, (count - 1) / plan_.blockSize + 1, makeDrawer, watch, run);
+        const auto take = [&](Parcel& block) {
+            return onAdded(add(block)) && census_.tallies.size() < run_.memoryLimit() / 1000;
+        };
+        runExperiment(0, (count - 1) / plan_.blockSize + 1, {makeDrawer, take, watch}, run);
     }
 
     void list() {
@@ -116,6 +124,8 @@ private:
             return visited > 0 &&
                    (hasCount || plan_.method == Method::Enumeration || wantsMoreListed(stateCount_ <= most));
         };
+        // Each rank would have to list the states that the others take.
+        const WithoutCluster alone;
         observe(static_cast<std::uint64_t>(count), batch, onAdded, run_);
     }
 

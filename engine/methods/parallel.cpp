@@ -1,4 +1,5 @@
 #include "engine/methods/parallel.h"
+#include "engine/model/cluster.h"
 
 #include <atomic>
 #include <map>
@@ -7,6 +8,7 @@
 
 #ifdef __SANITIZE_THREAD__
 #include <future>
+#include <utility>
 #include <vector>
 #else
 #include <oneapi/tbb/parallel_for.h>
@@ -48,12 +50,15 @@ Team::Team(unsigned size) : size_(size) {}
 Team::~Team() = default;
 
 void Team::run(const std::function<void(unsigned)>& task) {
+    // Which tasks fall to the calling thread is a matter of chance, so ranks could not keep in step.
+    const WithoutCluster alone;
     if (size_ == 1) return task(0);
     if (!threads_) threads_ = std::make_unique<Threads>(size_);
     threads_->run(size_, task);
 }
 
 void Team::forEach(std::size_t count, const std::function<void(std::size_t)>& task) {
+    const WithoutCluster alone;
     if (count == 1) return task(0);
     std::atomic<std::size_t> next = 0;
     run([&](unsigned /*thread*/) {

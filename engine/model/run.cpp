@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "engine/model/cluster.h"
 #include "engine/model/machine.h"
 
 namespace flowrel {
@@ -112,7 +113,9 @@ Options Run::asOptions() const {
 }
 
 double Run::secondsLeft() const {
-    return deadline_ - secondsSpent();
+    const double left = deadline_ - secondsSpent();
+    if (left <= 0) Cluster::clockHasCut.store(true, std::memory_order_relaxed);
+    return left;
 }
 
 double Run::secondsSpent() const {

@@ -7,6 +7,7 @@
 #include "engine/model/listed.h"
 #include "engine/model/rounding.h"
 #include "engine/rules/dispatched_problem.h"
+#include "engine/rules/own_rule.h"
 
 namespace flowrel::rules {
 namespace {
@@ -81,7 +82,8 @@ const RuleSpec& of(const Network& network) {
     const auto found = std::ranges::find_if(all(), [&](const RuleSpec& rule) {
         return rule.routing == routing && (rule.claims == nullptr || rule.claims(network));
     });
-    return found != all().end() ? *found : unknown;
+    const RuleSpec* spec = found != all().end() ? &*found : ownRuleFor(network.routing);
+    return spec != nullptr ? *spec : unknown;
 }
 
 Problem makeProblem(const Network& network, std::optional<Capacity> step) {

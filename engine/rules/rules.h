@@ -19,7 +19,7 @@ struct RuleSpec {
     bool (*claims)(const Network&) = nullptr;
     /// `problem` is the network's supergraph. The abilities are filled in afterwards. Null where `dispatch`
     /// is all that it has.
-    Rule (*bind)(const Network& network, const Problem& problem) = nullptr;
+    std::function<Rule(const Network& network, const Problem& problem)> bind;
 
     /// For any capacities, and demands that add up to at most `mostDemand`. Null: it takes no profiles and no
     /// stores.

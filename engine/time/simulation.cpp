@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include <map>
-#include "engine/methods/parallel.h"
+#include "engine/methods/experiment.h"
 #include "engine/model/provenance.h"
 #include "engine/model/random.h"
 #include "engine/time/stores.h"
@@ -181,7 +181,7 @@ public:
         if (years_) run_.requireMemory(std::min<std::uint64_t>(*years_, most + 1) * 3 * sizeof(double));
         const std::uint64_t count = isCertain_ ? 1 : years_.value_or(most);
         const std::uint64_t blockSize = yearsInBlock();
-        const auto makeDrawer = [&](Run& own) -> methods::DrawBlock {
+        const auto makeDrawer = [&](Run& own) -> methods::DrawParcel {
             return
                 [&, simulators = std::make_shared<std::map<std::size_t, Simulator>>()](std::uint64_t block) {
                     std::vector<OneYear> years;
@@ -195,14 +195,15 @@ public:
                         years.push_back(simulators->try_emplace(s, stages_[s], runEnds_, own, stages_.size())
                                             .first->second.simulate(random));
                     }
-                    return [this, years = std::move(years)] { return add(years); };
+                    return Parcel().putAll(years);
                 };
         };
         const auto watch = [&, start = run_.secondsSpent()] {
             if (!years_) return run_.reportTime(start);
             run_.report(static_cast<double>(found_.downtimes.size()) / static_cast<double>(count));
         };
-        methods::runBlocks(0, (count - 1) / blockSize + 1, makeDrawer, watch, run_);
+        const auto take = [this](Parcel& block) { return add(block.takeAll<OneYear>()); };
+        methods::runExperiment(0, (count - 1) / blockSize + 1, {makeDrawer, take, watch}, run_);
         const std::size_t done = found_.downtimes.size();
         if (done == 0 && run_.cancelled()) throw Cancelled();
         if (done == 0)

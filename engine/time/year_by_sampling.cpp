@@ -2,7 +2,7 @@
 // sampled by state, each state against all rows. What the rule adds to the pool is sampled by state and step,
 // so the estimate is unbiased whatever the pool lacks.
 #include <utility>
-#include "engine/methods/parallel.h"
+#include "engine/methods/experiment.h"
 #include "engine/model/moments.h"
 #include "engine/model/provenance.h"
 #include "engine/time/state_year.h"
@@ -19,13 +19,24 @@ struct YearMoments {
     std::vector<Moments> rows;
     double samples = 0;
 
-    void add(const YearMoments& other) {
-        hours += other.hours;
-        energy += other.energy;
-        events += other.events;
-        rows.resize(other.rows.size());
-        for (std::size_t row = 0; row < rows.size(); ++row) rows[row] += other.rows[row];
-        samples += other.samples;
+    /// Only the rows that some sample fell short in.
+    [[nodiscard]] Parcel packed() const {
+        const auto isHit = [](const Moments& row) { return row.squares > 0; };
+        Parcel parcel =
+            Parcel().put(hours).put(energy).put(events).put(samples).put(std::ranges::count_if(rows, isHit));
+        for (std::uint32_t row = 0; row < rows.size(); ++row) {
+            if (isHit(rows[row])) parcel.put(row).put(rows[row]);
+        }
+        return parcel;
+    }
+
+    void add(Parcel& block) {
+        for (Moments* sum : {&hours, &energy, &events}) *sum += block.take<Moments>();
+        samples += block.take<double>();
+        for (auto left = block.take<std::ptrdiff_t>(); left > 0; --left) {
+            const auto row = block.take<std::uint32_t>();
+            rows[row] += block.take<Moments>();
+        }
     }
 };
 
@@ -192,7 +203,7 @@ Year yearBySampling(const Timeline& timeline, Wanted wanted, const Run& run) {
             ? std::clamp<std::uint64_t>(1'000'000 / timeline.amountCount(), 16, 2048)
             : 32;
     const std::uint64_t count = options.samples.value_or(std::uint64_t{1} << 62);
-    const auto makeDrawer = [&](Run& own) -> methods::DrawBlock {
+    const auto makeDrawer = [&](Run& own) -> methods::DrawParcel {
         return [&, drawer = std::make_shared<YearDrawer>(setting, own)](std::uint64_t block) {
             Random random(options.seed, block);
             YearMoments moments{.rows = std::vector<Moments>(steps.rowCount())};
@@ -200,17 +211,19 @@ Year yearBySampling(const Timeline& timeline, Wanted wanted, const Run& run) {
                 drawer->draw(random, moments);
                 if (left % 16 == 0 && block > 0) own.checkpoint();
             }
-            return [&, moments = std::move(moments)] {
-                constexpr double leastToJudge = 20'000;
-                all.add(moments);
-                const double width = widthOf(hours());
-                return options.samples || all.samples < leastToJudge ||
-                       (!run.isPreciseEnough(width) && (options.precision || width > narrowEnough));
-            };
+            return moments.packed();
         };
     };
-    methods::runBlocks(
-        0, (count - 1) / blockSize + 1, makeDrawer, [&] { run.reportTime(start); }, run);
+    all.rows.resize(steps.rowCount());
+    const auto take = [&](Parcel& block) {
+        constexpr double leastToJudge = 20'000;
+        all.add(block);
+        const double width = widthOf(hours());
+        return options.samples || all.samples < leastToJudge ||
+               (!run.isPreciseEnough(width) && (options.precision || width > narrowEnough));
+    };
+    methods::runExperiment(0, (count - 1) / blockSize + 1, {makeDrawer, take, [&] { run.reportTime(start); }},
+                           run);
     if (run.cancelled() && all.samples == 0) throw Cancelled();
 
     Year year{provenanceOf(Method::MonteCarlo, Kind::Estimate, static_cast<std::uint64_t>(all.samples),
@@ -221,7 +234,6 @@ Year yearBySampling(const Timeline& timeline, Wanted wanted, const Run& run) {
     if (wanted != Wanted::Energy)
         year.events = estimate(all.events, known ? known->events.value().value : 0,
                                mostHours * (timeline.chains().mostDescent + 1 / steps.hours));
-    all.rows.resize(steps.rowCount());
     for (Row row = 0; row < steps.rowCount(); ++row) {
         const Amount own = estimate(all.rows[row], known ? known->unreliability[row].value : 0,
                                     mostHours / steps.allHours());

@@ -1,4 +1,5 @@
-# What `cmake --install` and the Debian package hold. The components are `engine` and `application`.
+# What `cmake --install` and the Debian packages hold. The components are `engine` and `application`,
+# which make one package, and `python` and `mpi`.
 include(CMakePackageConfigHelpers)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME engine)
@@ -13,6 +14,9 @@ install(FILES resources/cmake/FlowrelConfig.cmake ${PROJECT_BINARY_DIR}/FlowrelC
 if(NOT FLOWREL_APP)
     return()
 endif()
+
+install(TARGETS flowrel_formats flowrel_common)
+install(DIRECTORY app/formats/include/flowrel TYPE INCLUDE)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME application)
 set(share ${CMAKE_INSTALL_DATADIR})
@@ -33,18 +37,15 @@ foreach(page flowrel.1 flowrel-cli.1)
     install(FILES ${PROJECT_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()
 
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_NAME flowrel)
-set(CPACK_PACKAGE_CONTACT "The Flowrel project <maintainers@flowrel.invalid>" CACHE STRING "The package's maintainer")
-set(CPACK_PACKAGE_DESCRIPTION "Finds how likely a power, telecom, water, transport or logistics network is to
-carry its demand, what is weak in it and what to upgrade. This package holds
-the window, the command line and the engine as a C++ library.")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What dpkg-shlibdeps cannot see: plugins that Qt loads, PROJ, fonts, and the programs that lay out a drawing.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, graphviz, fonts-dejavu-core, libproj${FLOWREL_PROJ_SOVERSION}")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-noto-core, fonts-noto-cjk")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdal-bin, libtbb-dev, libhwy-dev, libbdd-dev, libglpk-dev")
-include(CPack)
+if(TARGET flowrel-python)
+    set(FLOWREL_PYTHON_DIR lib/python3/dist-packages CACHE STRING "Where the Python module goes, below the prefix")
+    install(DIRECTORY ${PROJECT_BINARY_DIR}/python/flowrel DESTINATION ${FLOWREL_PYTHON_DIR} COMPONENT python
+            PATTERN __pycache__ EXCLUDE PATTERN *.so EXCLUDE)
+    install(TARGETS flowrel_core DESTINATION ${FLOWREL_PYTHON_DIR}/flowrel COMPONENT python)
+    install(FILES resources/desktop/copyright DESTINATION ${share}/doc/python3-flowrel COMPONENT python)
+endif()
+if(TARGET flowrel-mpi)
+    install(TARGETS flowrel-mpi COMPONENT mpi)
+    install(FILES resources/desktop/copyright DESTINATION ${share}/doc/flowrel-mpi COMPONENT mpi)
+endif()
+include(Packages)

@@ -22,6 +22,10 @@ endif()
 if(FLOWREL_SANITIZE)
     add_compile_options(-fsanitize=${FLOWREL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${FLOWREL_SANITIZE})
+    # Python is not built with them. It and Open MPI leave memory to the end of the process.
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libasan.so
+                    OUTPUT_VARIABLE asan OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set(FLOWREL_PYTHON_ENVIRONMENT "LD_PRELOAD=${asan} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
 endif()
 
 find_program(CCACHE_PROGRAM ccache)

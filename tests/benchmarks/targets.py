@@ -10,6 +10,7 @@ import statistics
 import sys
 import tempfile
 
+from elsewhere import python, ranks
 from harness import BINARY, SHARED, TEN, THREE, Grid, Harness, Measured, report, served, skip, widest
 from many_sinks import grids, power, risks, towns
 from of_maps import maps
@@ -204,7 +205,7 @@ def limits(harness: Harness) -> None:
 def main() -> None:
     sections = {section.__name__: section
                 for section in (sweep, small, large, earlier, shapes, importance, real, towns, grids, risks, power,
-                                lists, sampling, budgets, limits, years, frequencies, rules, maps)}
+                                lists, sampling, budgets, limits, years, frequencies, rules, maps, python, ranks)}
     print("| job | target | measured | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[2:] or sections:

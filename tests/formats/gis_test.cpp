@@ -240,10 +240,11 @@ private slots:
             for (const char* name : {"a.flowrel", "a.geojson", "a.csv", "a.xlsx", "a.graphml", "a.dot"}) {
                 writeNetwork(network, scratch_.path(name));
                 const Network back = readNetwork(scratch_.path(name)).network;
-                const auto mapPartOf = [](const Arc& arc) { return std::tie(arc.bends, arc.properties, arc.assumedBy, arc.length); };
-QVERIFY2(std::ranges::equal(back.arcs, network.arcs, {}, mapPartOf, mapPartOf), name);
-QVERIFY2(back.geography == network.geography &&
-                             back.failureRules == network.failureRules,
+                const auto mapPartOf = [](const Arc& arc) {
+                    return std::tie(arc.bends, arc.properties, arc.assumedBy, arc.length);
+                };
+                QVERIFY2(std::ranges::equal(back.arcs, network.arcs, {}, mapPartOf, mapPartOf), name);
+                QVERIFY2(back.geography == network.geography && back.failureRules == network.failureRules,
                          name);
                 QVERIFY2(std::ranges::equal(back.nodes, network.nodes, {}, &Node::location, &Node::location),
                          name);

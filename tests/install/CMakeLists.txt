@@ -1,4 +1,3 @@
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME install.installed_copy COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/install_test.py)
 if(FLOWREL_SANITIZE)
     set(sanitizers -fsanitize=${FLOWREL_SANITIZE})

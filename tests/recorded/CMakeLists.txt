@@ -1,4 +1,3 @@
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME recorded.outputs
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/recorded_test.py $<TARGET_FILE:flowrel-cli>)
 set_tests_properties(recorded.outputs PROPERTIES TIMEOUT 1800)

@@ -169,10 +169,11 @@ private:
             if (parts.size() > 1)
                 notes_.list(Text::tr("These features have several lines, and became an arc for each: %1."),
                             QString::number(rows[i].line));
+            if (!parts.empty()) arcs_.rows.insert(arcs_.rows.end(), parts.size() - 1, rows[i]);
+            if (!parts.empty()) arcs_.rows.push_back(std::move(rows[i]));
             for (Course& part : parts) {
                 metres_.push_back(sorted_.surface.lengthOf(part));
                 lines.push_back({std::move(part), parts.size() > 1 ? std::array<QString, 2>() : names});
-                arcs_.rows.push_back(&part == &parts.back() ? std::move(rows[i]) : rows[i]);
             }
             requireTableSize(std::ssize(lines), 0, arcs_.table.origin);
         }

@@ -36,7 +36,8 @@ SAHooks hooksForMemory() {
         return static_cast<SAFile>(static_cast<void*>(buffer));
     };
     hooks.FRead = [](void* data, SAOffset size, SAOffset count, SAFile file) -> SAOffset {
-        const qint64 read = bufferOf(file)->read(static_cast<char*>(data), static_cast<qint64>(size * count));
+        const qint64 read = bufferOf(file)->read(static_cast<char*>(data),
+                                                 static_cast<qint64>(size) * static_cast<qint64>(count));
         return read > 0 ? read / size : 0;
     };
     hooks.FSeek = [](SAFile file, SAOffset offset, int origin) -> SAOffset {

@@ -29,16 +29,18 @@ public:
     }
 
     void sample(const Run& run) {
-        const auto makeDrawer = [&](Run&) -> DrawBlock {
+        const auto makeDrawer = [&](Run&) -> DrawParcel {
             return [&, flow = graph::DegradedFlow(problem_, demand_)](std::uint64_t number) mutable {
-                return [&, block = draw(number, flow)] {
-                    add(block);
-                    return run.options().samples || total_.failures < enoughFailures;
-                };
+                const RiskBlock block = draw(number, flow);
+                return Parcel().put(block.all).put(block.failing).put(block.failures).putAll(block.rescues);
             };
         };
-        draws_.run(
-            makeDrawer, [&, start = run.secondsSpent()] { draws_.report(run, start); }, run);
+        const auto take = [&](Parcel& block) {
+            add({block.take<Weights>(), block.take<Weights>(), block.take<std::uint64_t>(),
+                 block.takeAll<Rescue>()});
+            return run.options().samples || total_.failures < enoughFailures;
+        };
+        draws_.run({makeDrawer, take, [&, start = run.secondsSpent()] { draws_.report(run, start); }}, run);
     }
 
     [[nodiscard]] Answer risks() const {

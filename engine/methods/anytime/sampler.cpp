@@ -53,8 +53,11 @@ Sampler::Sampler(const Problem& problem, LevelRange levels, const Run& run)
     if (isOneFlow(problem, levels) && draws_.arePlain()) cuts_.emplace(problem_, levels.high);
 }
 
-bool Sampler::add(const Tally& block, const Run& run) {
-    for (const auto& [flow, weights] : block) tally_[flow] += weights;
+bool Sampler::add(Parcel& block, const Run& run) {
+    for (auto left = block.take<std::size_t>(); left > 0; --left) {
+        const auto flow = block.take<Level>();
+        tally_[flow] += block.take<Weights>();
+    }
     // Each point of the tally takes some 200 bytes, with its copies in an answer.
     if (tally_.size() > run.memoryLimit() / 1000) return false;
     if (draws_.blocks() < nextReview_) return true;
@@ -68,7 +71,7 @@ bool Sampler::add(const Tally& block, const Run& run) {
 void Sampler::sample(const Run& run, const AnswerSink& onImproved) {
     const double start = run.secondsSpent();
     double lastShown = start;
-    const auto makeDrawer = [&](Run& own) -> DrawBlock {
+    const auto makeDrawer = [&](Run& own) -> DrawParcel {
         return [&, evaluator = std::shared_ptr(problem_.rule->evaluator(problem_, levels_.high, own))](
                    std::uint64_t block) {
             Tally tally;
@@ -76,7 +79,9 @@ void Sampler::sample(const Run& run, const AnswerSink& onImproved) {
                 if (sample.delivered >= levels_.high || !cuts_ || !cuts_->fail(sample.degraded))
                     tally[std::max(sample.delivered, levels_.low - 1)].add(sample.weight);
             });
-            return [&, tally = std::move(tally)] { return add(tally, run); };
+            Parcel sums = Parcel().put(tally.size());
+            for (const auto& [flow, weights] : tally) sums.put(flow).put(weights);
+            return sums;
         };
     };
     const auto watch = [&] {
@@ -85,7 +90,7 @@ void Sampler::sample(const Run& run, const AnswerSink& onImproved) {
         onImproved(answer());
         lastShown = run.secondsSpent();
     };
-    draws_.run(makeDrawer, watch, run);
+    draws_.run({makeDrawer, [&](Parcel& block) { return add(block, run); }, watch}, run);
     seconds_ += run.secondsSpent() - start;
 }
 

@@ -25,7 +25,7 @@ private:
     using Tally = std::map<Level, Weights>;  ///< By what the samples deliver.
 
     /// Returns whether more samples are wanted.
-    bool add(const Tally& block, const Run& run);
+    bool add(Parcel& block, const Run& run);
 
     Conditioned conditioned_;
     const Problem& problem_;

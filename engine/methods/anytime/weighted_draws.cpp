@@ -28,17 +28,12 @@ void WeightedDraws::draw(std::uint64_t block, Evaluator& evaluator,
     }
 }
 
-void WeightedDraws::run(const std::function<DrawBlock(Run&)>& makeDrawer, const std::function<void()>& watch,
-                        const Run& run) {
-    const auto counting = [&](Run& own) {
-        return [this, draw = makeDrawer(own)](std::uint64_t block) {
-            return [this, add = draw(block)] {
-                ++blocks_;
-                return add();
-            };
-        };
+void WeightedDraws::run(Experiment experiment, const Run& run) {
+    experiment.add = [this, add = experiment.add](Parcel& block) {
+        ++blocks_;
+        return add(block);
     };
-    runBlocks(blocks_, (wanted_ - 1) / blockSize_ + 1, counting, watch, run);
+    runExperiment(blocks_, (wanted_ - 1) / blockSize_ + 1, experiment, run);
 }
 
 Figures WeightedDraws::shareOf(const Weights& some, const Weights& others) const {

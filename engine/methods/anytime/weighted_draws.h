@@ -3,7 +3,7 @@
 
 #include "engine/methods/anytime/cut_proposal.h"
 #include "engine/methods/anytime/interval.h"
-#include "engine/methods/parallel.h"
+#include "engine/methods/experiment.h"
 
 namespace flowrel::methods::anytime {
 
@@ -22,8 +22,7 @@ public:
     void draw(std::uint64_t block, Evaluator& evaluator,
               const std::function<void(const Sample&)>& visit) const;
     /// Draws on from where it stopped, until the run ends or has the number of samples that it asks for.
-    void run(const std::function<DrawBlock(Run&)>& makeDrawer, const std::function<void()>& watch,
-             const Run& run);
+    void run(Experiment experiment, const Run& run);
 
     /// The share of some samples in all that were added.
     [[nodiscard]] Figures shareOf(const Weights& some, const Weights& others) const;

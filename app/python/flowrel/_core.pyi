@@ -1,0 +1,13 @@
+from collections.abc import Callable
+from typing import Any
+
+version: str
+
+
+def commands() -> list[tuple[str, str, str, list[tuple[str, str, str]]]]: ...
+def fields() -> dict[str, dict[str, Any]]: ...
+def end_all() -> None: ...
+
+
+def run(words: list[str], networks: dict[str, str], rule: Callable[[dict[str, float]], bool] | None,
+        monotone: bool, progress: Callable[[float], object], /) -> tuple[int, bool, bytes]: ...
