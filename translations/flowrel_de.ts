@@ -8566,10 +8566,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <translation>Diese Objekte haben weder eine Linie noch benannte Enden und wurden ausgelassen: %1.</translation>
     </message>
     <message>
-        <source>These features have several lines, and became an arc for each: %1.</source>
-        <translation>Diese Objekte haben mehrere Linien und wurden zu je einer Kante: %1.</translation>
-    </message>
-    <message>
         <source>Lines were joined by the names of their ends (--by-position changes this).</source>
         <translation>Die Linien wurden nach den Namen ihrer Enden verbunden (--by-position ändert das).</translation>
     </message>
@@ -8636,10 +8632,6 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>--states and --failures contradict each other.</source>
         <translation>--states und --failures widersprechen einander.</translation>
-    </message>
-    <message>
-        <source>Lengths in %1 were converted to km.</source>
-        <translation>Längen in %1 wurden in km umgerechnet.</translation>
     </message>
     <message>
         <source>Kept as attributes, which only failure rules read: %1.</source>
@@ -8760,6 +8752,42 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
     <message>
         <source>What failure rules can go by, such as material=PVC; diameter=150</source>
         <translation>Wonach Ausfallregeln gehen können, etwa material=PVC; diameter=150</translation>
+    </message>
+    <message>
+        <source>a rule of your own</source>
+        <translation>eine eigene Regel</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”.</source>
+        <translation>Es gibt keine Studie „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” has no parameter “%2” that takes this value.</source>
+        <translation>„%1“ hat keinen Parameter „%2“, der diesen Wert annimmt.</translation>
+    </message>
+    <message>
+        <source>“%1” needs the parameter “%2”.</source>
+        <translation>„%1“ braucht den Parameter „%2“.</translation>
+    </message>
+    <message>
+        <source>These hazard areas were there already, and were replaced: %1.</source>
+        <translation>Diese Gefahrengebiete gab es schon; sie wurden ersetzt: %1.</translation>
+    </message>
+    <message>
+        <source>These features have several lines, and became an arc for each, with all of the feature&apos;s data: %1.</source>
+        <translation>Diese Objekte haben mehrere Linien und wurden zu je einer Kante mit allen Daten des Objekts: %1.</translation>
+    </message>
+    <message>
+        <source>Arc %1 has “%2”, which is not in the unit of “%3”.</source>
+        <translation>Kante %1 hat „%2“, was nicht in der Einheit von „%3“ ist.</translation>
+    </message>
+    <message>
+        <source>The arcs&apos; lengths are in “%1”, which is no known unit of length.</source>
+        <translation>Die Längen der Kanten sind in „%1“, was keine bekannte Längeneinheit ist.</translation>
+    </message>
+    <message>
+        <source>Arcs that only an earlier rule fitted (%1 of them) have no failure data now.</source>
+        <translation>Kanten, auf die nur eine frühere Regel passte (%1 Stück), haben nun keine Ausfalldaten.</translation>
     </message>
 </context>
 <context>

@@ -8566,10 +8566,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <translation>这些要素既没有线也没有端点名称，已略去：%1。</translation>
     </message>
     <message>
-        <source>These features have several lines, and became an arc for each: %1.</source>
-        <translation>这些要素含多条线，每条线各成为一条弧：%1。</translation>
-    </message>
-    <message>
         <source>Lines were joined by the names of their ends (--by-position changes this).</source>
         <translation>已按端点名称连接各线 (--by-position 可更改)。</translation>
     </message>
@@ -8636,10 +8632,6 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>--states and --failures contradict each other.</source>
         <translation>--states 与 --failures 相互矛盾。</translation>
-    </message>
-    <message>
-        <source>Lengths in %1 were converted to km.</source>
-        <translation>以 %1 为单位的长度已换算为 km。</translation>
     </message>
     <message>
         <source>Kept as attributes, which only failure rules read: %1.</source>
@@ -8760,6 +8752,42 @@ This is free software under the GNU General Public Licence, version 3, and comes
     <message>
         <source>What failure rules can go by, such as material=PVC; diameter=150</source>
         <translation>故障规则可依据的属性，如 material=PVC; diameter=150</translation>
+    </message>
+    <message>
+        <source>a rule of your own</source>
+        <translation>自定义规则</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”.</source>
+        <translation>没有名为“%1”的研究。</translation>
+    </message>
+    <message>
+        <source>“%1” has no parameter “%2” that takes this value.</source>
+        <translation>“%1”没有可接受此值的参数“%2”。</translation>
+    </message>
+    <message>
+        <source>“%1” needs the parameter “%2”.</source>
+        <translation>“%1”需要参数“%2”。</translation>
+    </message>
+    <message>
+        <source>These hazard areas were there already, and were replaced: %1.</source>
+        <translation>这些灾害区域已存在，已被替换：%1。</translation>
+    </message>
+    <message>
+        <source>These features have several lines, and became an arc for each, with all of the feature&apos;s data: %1.</source>
+        <translation>这些要素含多条线，每条线各成为一条弧，并带有该要素的全部数据：%1。</translation>
+    </message>
+    <message>
+        <source>Arc %1 has “%2”, which is not in the unit of “%3”.</source>
+        <translation>弧 %1 的值为“%2”，与“%3”的单位不同。</translation>
+    </message>
+    <message>
+        <source>The arcs&apos; lengths are in “%1”, which is no known unit of length.</source>
+        <translation>弧的长度单位为“%1”，不是已知的长度单位。</translation>
+    </message>
+    <message>
+        <source>Arcs that only an earlier rule fitted (%1 of them) have no failure data now.</source>
+        <translation>仅适用于先前规则的弧（共 %1 条）现已没有故障数据。</translation>
     </message>
 </context>
 <context>

@@ -347,7 +347,7 @@ void setTotalDemand(Network& network, Capacity total) {
 }
 
 Network fragmentOf(const Network& network, const Selection& items) {
-    Network fragment{.unit = network.unit, .geography = network.geography};
+    Network fragment{.unit = network.unit, .geography = network.geography, .lengthUnit = network.lengthUnit};
     std::set<NodeId> ends;
     for (const Arc& arc : network.arcs) {
         if (items.arcs.contains(arc.id) || (items.nodes.contains(arc.from) && items.nodes.contains(arc.to))) {
@@ -378,7 +378,8 @@ Selection insertFragment(Network& network, Network fragment, Point offset) {
     for (Source& source : fragment.sources) {
         if (!source.id.value.empty()) source.id = {supplyNames.like(source.id.value)};
     }
-    if (network.nodes.empty()) network.geography = fragment.geography;
+    if (network.nodes.empty())
+        std::tie(network.geography, network.lengthUnit) = std::tie(fragment.geography, fragment.lengthUnit);
     if (network.geography != fragment.geography) {
         for (Node& node : fragment.nodes) node.location.reset();
         for (Arc& arc : fragment.arcs) arc.bends.clear();

@@ -2,6 +2,7 @@
 // Each setter keeps the others where it can, so that all of them and the states always agree.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <tuple>
 
@@ -29,7 +30,8 @@ struct OutageData {
     template <typename Item>
     void putIn(Item& item) const {
         if constexpr (std::is_same_v<Item, Arc>) {
-            if (repairHours != item.repairHours || availability() != of(item).availability())
+            if (repairHours != item.repairHours ||
+                !std::ranges::equal(states, item.states, {}, &State::probability, &State::probability))
                 item.assumedBy.clear();
         }
         std::tie(item.states, item.repairHours, item.transitions) =

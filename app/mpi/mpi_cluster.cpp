@@ -73,6 +73,12 @@ std::optional<std::vector<Parcel>> MpiCluster::meet(Purpose purpose, const Parce
     return all;
 }
 
+bool MpiCluster::allowsThreads() {
+    int level = MPI_THREAD_SINGLE;
+    MPI_Query_thread(&level);
+    return level >= MPI_THREAD_SERIALIZED;
+}
+
 void MpiCluster::part() {
     isOver_ = hasPartedEarly_ = true;
     if (rank != 0 || failure_) throw Dismissed();

@@ -20,6 +20,8 @@ public:
     /// The last call of each rank. Gives the first failure of any rank, or else its own ending.
     Ending finish(const Ending& own);
 
+    /// Whether this MPI takes calls from any thread, one at a time.
+    [[nodiscard]] static bool allowsThreads();
     [[nodiscard]] bool hasPartedEarly() const { return hasPartedEarly_; }
 
 private:

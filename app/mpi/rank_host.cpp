@@ -89,6 +89,7 @@ void RankHost::attach(Options& options) {
     hasAnalysed_ = true;
     if (cluster_.rank != 0) options.onProgress = {};
     if (!isSpread_) return;
+    if (!MpiCluster::allowsThreads()) options.threads = 1;
     // The clocks start together, however long each took to read.
     const auto all = cluster_.meet(Cluster::Purpose::Start, inputs_.put(options.seed));
     if (!all) return;

@@ -77,7 +77,9 @@ private:
         if (amount_->text().trimmed().isEmpty())
             return outcome_->setText(tr("The report marks these figures as your own assumptions."));
         try {
-            Network trial{.arcs = network_.arcs, .failureRules = network_.failureRules};
+            Network trial{.arcs = network_.arcs,
+                          .failureRules = network_.failureRules,
+                          .lengthUnit = network_.lengthUnit};
             const auto [counts, notes] = changeRules(trial, [this](QStringList& rules) { addTo(rules); });
             QStringList lines{tr("It applies to %1 of %2 arcs.").arg(counts.front()).arg(trial.arcs.size())};
             for (const Message& note : notes.messages()) lines << withoutFlagHints(translated(note));

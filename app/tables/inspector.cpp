@@ -11,6 +11,7 @@
 
 #include <utility>
 #include "app/document/link_types.h"
+#include "app/formats/meaning/failure_rules.h"
 #include "app/tables/details_form.h"
 #include "app/tables/distribution_editor.h"
 #include "app/tables/item_form.h"
@@ -208,6 +209,7 @@ void Inspector::change(const QString& step, const OutageForm::Change& edit) {
         withSubjects(network, [&](auto& items, const std::vector<int>& records) {
             for (const int i : records) {
                 OutageData data = OutageData::of(items[i]);
+                if (data.length) data.length = inKm(network, *data.length);
                 edit(data);
                 data.putIn(items[i]);
             }

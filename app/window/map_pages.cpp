@@ -23,8 +23,8 @@ static void importHazards(MainWindow& window, Job& reading) {
         Notes notes;
         const Probability standIn = 0.001;
         addHazardsFrom(path, {standIn}, {}, network, notes);
-        for (std::size_t i = before->riskGroups.size(); i < network.riskGroups.size(); ++i) {
-            if (network.riskGroups[i].probability == standIn)
+        for (const RiskGroup& risk : network.riskGroups) {
+            if (risk.probability == standIn && std::ranges::count(before->riskGroups, risk) == 0)
                 notes.add(
                     Text::tr("Areas with no probability of their own start at %1. Type theirs in the table.",
                              standIn));

@@ -194,6 +194,7 @@ inline auto rowsOf(Of<Network>) {
                       row("description", &Network::description, {Inert}),
                       row("unit", &Network::unit, {}, Text::tr("Unit of capacity"),
                           Text::tr("MW, Gbit/s, vehicles an hour…")),
+                      row("lengthUnit", &Network::lengthUnit, {Version2, Inert}),
                       row("routing", &Network::routing, {Version2}),
                       row("budget", &Network::budget, {Version2, Rare}, Text::tr("Budget for the flow"),
                           Text::tr("The most that it may cost")),

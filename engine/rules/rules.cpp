@@ -8,6 +8,7 @@
 #include "engine/model/rounding.h"
 #include "engine/rules/dispatched_problem.h"
 #include "engine/rules/own_rule.h"
+#include "flowrel/rules.h"
 
 namespace flowrel::rules {
 namespace {
@@ -131,3 +132,8 @@ void require(const RuleSpec& rule, Abilities needs, const Message& asker, const 
 }
 
 }  // namespace flowrel::rules
+
+std::vector<std::string> flowrel::allRoutings() {
+    const std::vector<std::string_view> names = rules::routings();
+    return {names.begin(), names.end()};
+}

@@ -99,7 +99,12 @@ Network applyUpgrades(Network network, const UpgradeSet& chosen) {
     }
     for (const std::size_t index : chosen) {
         const Upgrade& upgrade = network.upgrades[index];
-        if (upgrade.action == Upgrade::Action::Replace) *statesOf(network, upgrade.target) = upgrade.states;
+        if (upgrade.action != Upgrade::Action::Replace) continue;
+        *statesOf(network, upgrade.target) = upgrade.states;
+        for (Arc& arc : network.arcs) {
+            if (!arc.assumedBy.empty() && upgrade.target == ComponentRef{ComponentKind::Arc, arc.id.value})
+                arc.assumedBy.clear();
+        }
     }
     std::vector<Upgrade> left;
     for (std::size_t index = 0; index < network.upgrades.size(); ++index) {

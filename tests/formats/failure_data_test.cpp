@@ -1,4 +1,5 @@
 #include "app/formats/meaning/failure_rules.h"
+#include "app/formats/native/flowrel_format.h"
 #include "flowrel/analysis.h"
 #include "tests/formats/map_samples.h"
 
@@ -51,11 +52,18 @@ private slots:
     }
 
     void aTablesLengthsAreTakenInTheirOwnUnit() {
-        const Network network = scratch_
-                                    .read("from,to,length (m),soil,capacity\na,b,500,clay,7\n",
-                                          {.failureRules = {"soil=clay: 2/km, 876 h"}})
-                                    .network;
-        QVERIFY(network.arcs[0].states == Distribution({{{0}, 0.1}, {{7}, 0.9}}));
+        const QByteArray table = "from,to,length (m),bore,capacity\na,b,500,8 in,7\n";
+        const Network saved = scratch_.read(table, {.keepsProperties = true}).network;
+        const Network network =
+            scratch_.read(toFlowrel(saved), {.failureRules = {"bore<9 in: 2/km, 876 h"}}).network;
+        QVERIFY(network.arcs[0].states == Distribution({{{0}, 0.1}, {{7}, 0.9}}) &&
+                network.arcs[0].length == 500);
+        FLOWREL_CONTAINS(scratch_.refusal(table, {.failureRules = {"bore<200: 0.9"}}),
+                         "“8 in”, which is not in the unit of “200”");
+        FLOWREL_CONTAINS(
+            warningsOf(scratch_.read("from,to,length\na,b,500\n", {.failureRules = {"1/km, 1 h"}})),
+            "⚠ Failure rules take the arcs' lengths to be in km");
+        QVERIFY(scratch_.read(toFlowrel(network), {.states = {{{1}, 1}}}).network.arcs[0].assumedBy.empty());
     }
 
     void badRulesAreRefused() {

@@ -4,7 +4,9 @@
 #include <set>
 
 #include "app/formats/geo/projection.h"
+#include "app/formats/native/flowrel_format.h"
 #include "app/formats/raw/question.h"
+#include "flowrel/analysis.h"
 #include "tests/formats/map_samples.h"
 
 namespace flowrel::test {
@@ -226,6 +228,15 @@ private slots:
         QVERIFY(network.sinks.size() == 1 && std::abs(*network.arcs[1].length - 1.113194908) < 1e-6);
         FLOWREL_CONTAINS(scratch_.refusal(readBytes(scratch_.path("town.gpkg")), {.layers = {"city"}}),
                          "no layer “city”. There are: town");
+    }
+
+    static void aStoredMapOpensWhole() {
+        const QString path = projectFile("tests/formats/data/version-2-map.flowrel");
+        const Network network = readNetwork(path).network;
+        QCOMPARE(toFlowrel(network), readBytes(path));
+        QVERIFY(network.arcs[0].bends == Course({{8.01, 47.01}}) && network.arcs[0].duplex &&
+                network.traffic[0].maxLength == 9);
+        QCOMPARE(solve(network).figures.reliability, 0.9 * 0.99);
     }
 
     void mapsSurviveEveryExport() {

@@ -87,6 +87,11 @@ class Module(unittest.TestCase):
         changed.remove_arc("Infinity")
         self.assertAlmostEqual(flowrel.solve(changed).unreliability, 0.75, 15)
         self.assertAlmostEqual(flowrel.solve(network, sink={"town": 6}).unreliability, 0.1, 15)
+        changed.node("town").id = "city"
+        changed.add_arc("plant", "city")
+        self.assertEqual(len(changed.nodes), 2)
+        changed.remove_arc(changed.arcs[-1].id)
+        changed.node("city").id = "town"
         changed.remove_node("town")
         self.assertEqual((len(changed.nodes), changed.arcs, changed.sinks), (1, [], []))
 
@@ -101,6 +106,11 @@ class Module(unittest.TestCase):
                 back.arcs.sort(key=lambda arc: [one.id for one in network.arcs].index(arc.id))
                 self.assertEqual(back, network)
                 ElementTree.fromstring(network._repr_svg_())
+
+    def test_an_edges_own_rating_outranks_the_usual_capacity(self):
+        graph = networkx.DiGraph([(1, 2, {"rating": 40}), (2, 3, {})])
+        network = flowrel.from_networkx(graph, capacity=1, availability=0.5)
+        self.assertEqual([arc.states[-1] for arc in network.arcs], [(40, 0.5), (1, 0.5)])
 
     def test_tables_go_in_and_come_out_as_data_frames(self):
         table = pandas.DataFrame({"From bus": ["s", "s"], "To bus": ["t", "t"], "Rating (MW)": [1, 2]})

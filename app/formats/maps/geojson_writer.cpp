@@ -3,11 +3,9 @@
 #include <unordered_map>
 
 #include "app/common/text.h"
-#include "app/formats/geo/projection.h"
 #include "app/formats/io/file_io.h"
 #include "app/formats/maps/geojson.h"
 #include "app/formats/native/flowrel_format.h"
-#include "app/formats/text/written_number.h"
 #include "app/formats/writers/export_tables.h"
 
 namespace flowrel {

@@ -85,6 +85,12 @@ void addHazardAreas(std::vector<Layer> layers, const HazardData& usual, const Im
                 continue;
             }
             notes.list(Text::tr("These hazard areas became shared risks of all that they touch: %1."), name);
+            // Read again, it would strike twice.
+            const auto isSame = [&](const RiskGroup& known) {
+                return known.name == risk.name && known.area == risk.area;
+            };
+            if (std::erase_if(network.riskGroups, isSame) > 0)
+                notes.list(Text::tr("These hazard areas were there already, and were replaced: %1."), name);
             network.riskGroups.push_back(std::move(risk));
         }
     }

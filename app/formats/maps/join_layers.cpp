@@ -167,8 +167,9 @@ private:
                 continue;
             }
             if (parts.size() > 1)
-                notes_.list(Text::tr("These features have several lines, and became an arc for each: %1."),
-                            QString::number(rows[i].line));
+                notes_.doubt(Text::tr("These features have several lines, and became an arc for each, with "
+                                      "all of the feature's data: %1."),
+                             QString::number(rows[i].line));
             if (!parts.empty()) arcs_.rows.insert(arcs_.rows.end(), parts.size() - 1, rows[i]);
             if (!parts.empty()) arcs_.rows.push_back(std::move(rows[i]));
             for (Course& part : parts) {

@@ -4,9 +4,7 @@
 #include "app/formats/io/file_io.h"
 #include "app/formats/meaning/failure_rules.h"
 #include "app/formats/meaning/import_parts.h"
-#include "app/formats/text/units.h"
 #include "engine/model/distribution.h"
-#include "engine/model/scale.h"
 
 namespace flowrel {
 namespace {
@@ -27,7 +25,7 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
         applyFailureRules(network, options.failureRules, notes, options.capacity);
     }
     if (!options.states.empty()) {
-        for (Arc& arc : network.arcs) arc.states = options.states;
+        for (Arc& arc : network.arcs) std::tie(arc.states, arc.assumedBy) = std::pair(options.states, "");
         notes.add(Text::tr("Every arc was given the states %1.", toStd(plainStates(options.states))));
         return;
     }
@@ -55,21 +53,6 @@ void applyArcDefaults(Network& network, const ImportOptions& options, Notes& not
     } else if (options.availability) {
         notes.add(Text::tr("The default availability was not used, since no arc has only a rating."));
     }
-}
-
-/// Failure rules count by the km.
-void convertLengthsToKm(Network& network, ImportContext& context) {
-    if (context.lengthUnit.isEmpty() || context.lengthUnit == "km") return;
-    const std::optional<double> ratio = unitRatio(context.lengthUnit, "km");
-    if (!ratio)
-        throw InputError(Text::tr("Its unit, %1, cannot be converted to %2, which came first.",
-                                  excerpt(context.lengthUnit), std::string("km")));
-    const auto convert = [&](std::optional<double>& length) {
-        if (length) length = withoutBinaryNoise(*length * *ratio);
-    };
-    for (Arc& arc : network.arcs) convert(arc.length);
-    for (Traffic& entry : network.traffic) convert(entry.maxLength);
-    context.notes.add(Text::tr("Lengths in %1 were converted to km.", toStd(context.lengthUnit)));
 }
 
 void applyRepairTime(Network& network, double hours, Notes& notes) {
@@ -101,7 +84,7 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& asked) {
     ImportContext context{options, raw.notes, raw.unit.isEmpty() ? toQt(network.unit) : raw.unit};
     context.isOwnExport = raw.document.has_value();
     const bool declaresUnit = !context.unit.isEmpty();
-    if (raw.map && raw.map->hasLengthsInKm) context.lengthUnit = "km";
+    context.lengthUnit = raw.map && raw.map->hasLengthsInKm ? "km" : toQt(network.lengthUnit);
     if (!raw.profiles.empty())
         std::tie(network.profiles, network.stepHours) = std::tie(raw.profiles, raw.stepHours);
     NodeIndex nodes(network, raw.isTable, context.notes);
@@ -138,7 +121,8 @@ Imported buildNetwork(const RawNetwork& raw, const ImportOptions& asked) {
     }
     // On a map, a slip of the mouse would move a real place.
     if (raw.map && network.geography) network.positionsLocked = true;
-    if (options.keepsProperties) convertLengthsToKm(network, context);
+    if (std::ranges::any_of(network.arcs, [](const Arc& arc) { return arc.length.has_value(); }))
+        network.lengthUnit = toStd(context.lengthUnit);
     applyArcDefaults(network, options, context.notes);
     if (options.repairHours) applyRepairTime(network, *options.repairHours, context.notes);
     network.unit = toStd(context.unit);

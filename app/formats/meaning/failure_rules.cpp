@@ -40,28 +40,41 @@ public:
         }
         attribute_ = attributes.contains(toStd(parts.captured(1))) ? toStd(parts.captured(1)) : *known;
         relation_ = parts.captured(2);
-        for (const QString& value : parts.captured(3).split(u'|')) values_ << value.trimmed();
-        if (isOrder() && (values_.size() > 1 || !numberInRule(values_.front())))
+        for (const QString& value : parts.captured(3).split(u'|'))
+            values_.emplace_back(value.trimmed(), parseWrittenNumber(value.trimmed()));
+        if (isOrder() &&
+            (values_.size() > 1 || !values_.front().second || values_.front().second->decimalMark == u','))
             throw InputError(Text::tr("“%1” is not a number.", excerpt(parts.captured(3))));
     }
 
     [[nodiscard]] bool holdsFor(const Arc& arc) const {
         const QString text = valueOf(arc);
         const std::optional<WrittenNumber> own = parseWrittenNumber(text);
+        // 8 in is not below 200.
+        const auto isComparable = [&](const Value& value) {
+            if (own && value.second && own->unit.compare(value.second->unit, Qt::CaseInsensitive) != 0 &&
+                (isOrder() || own->value == value.second->value))
+                throw InputError(Text::tr("Arc %1 has “%2”, which is not in the unit of “%3”.", arc.id,
+                                          excerpt(text), excerpt(value.first)));
+            return own && value.second;
+        };
         if (!isOrder()) {
-            const auto isSame = [&](const QString& value) {
-                return value.compare(text, Qt::CaseInsensitive) == 0 ||
-                       (own && own->unit.isEmpty() && numberInRule(value) == own->value);
+            const auto isSame = [&](const Value& value) {
+                return value.first.compare(text, Qt::CaseInsensitive) == 0 ||
+                       (own && value.second && (own->unit.isEmpty() || value.second->unit.isEmpty()) &&
+                        isComparable(value) && own->value == value.second->value);
             };
             return std::ranges::any_of(values_, isSame) != (relation_ == "!=");
         }
-        if (!own) return false;
-        const double limit = values_.front().toDouble();
+        if (!own || !isComparable(values_.front())) return false;
+        const double limit = values_.front().second.value_or(WrittenNumber()).value;
         return own->value == limit ? relation_.endsWith(u'=')
                                    : (own->value < limit) == relation_.startsWith(u'<');
     }
 
 private:
+    using Value = std::pair<QString, std::optional<WrittenNumber>>;
+
     [[nodiscard]] bool isOrder() const { return relation_.startsWith(u'<') || relation_.startsWith(u'>'); }
 
     [[nodiscard]] QString valueOf(const Arc& arc) const {
@@ -74,17 +87,22 @@ private:
 
     std::string attribute_;
     QString relation_;
-    QStringList values_;
+    std::vector<Value> values_;
 };
 
 class FailureRule {
 public:
-    FailureRule(const RuleText& text, const std::set<std::string>& attributes) {
+    FailureRule(const RuleText& text, const std::set<std::string>& attributes, const Network& network) {
         static const QRegularExpression conjunction(R"(\s+and\s+|&)",
                                                     QRegularExpression::CaseInsensitiveOption);
         for (const QString& condition : text.where.split(conjunction, Qt::SkipEmptyParts))
             conditions_.emplace_back(condition, attributes);
         readAmount(text.amount);
+        const std::optional<double> km = inKm(network, 1);
+        if (lengthEach_ && !km)
+            throw InputError(Text::tr("The arcs' lengths are in “%1”, which is no known unit of length.",
+                                      network.lengthUnit));
+        if (lengthEach_) *lengthEach_ /= km.value_or(1);
         static const QRegularExpression time(R"(^([\d.eE+-]+)\s*(\p{L}*)$)");
         const auto repair = time.match(text.repair);
         const auto span = repair.captured(2).isEmpty() ? 1 : hoursIn(repair.captured(2));
@@ -93,15 +111,15 @@ public:
             throw InputError(Text::tr("It needs a repair time above 0, such as 12 h."));
     }
 
-    [[nodiscard]] bool isByLength() const { return kmEach_.has_value(); }
+    [[nodiscard]] bool isByLength() const { return lengthEach_.has_value(); }
     [[nodiscard]] bool fits(const Arc& arc) const {
-        return (arc.length || !kmEach_) &&
+        return (arc.length || !lengthEach_) &&
                std::ranges::all_of(conditions_, [&](const Condition& one) { return one.holdsFor(arc); });
     }
 
     void giveTo(Arc& arc, Capacity rating) const {
         // Breaks are counted by the calendar, as an owner's records have them.
-        const double breaks = kmEach_ ? amount_ * arc.length.value_or(0) / *kmEach_ : amount_;
+        const double breaks = lengthEach_ ? amount_ * arc.length.value_or(0) / *lengthEach_ : amount_;
         const Probability down = isAvailability_
                                      ? complement(amount_)
                                      : withoutBinaryNoise(breaks * hours_.value_or(0) / hoursPerYear);
@@ -109,7 +127,7 @@ public:
         arc.states =
             down > 0 ? Distribution{{{0}, down}, {rating, complement(down)}} : Distribution{{rating, 1}};
         arc.rating = rating;
-        arc.repairHours = hours_;
+        if (hours_) arc.repairHours = hours_;
         arc.transitions.clear();
     }
 
@@ -121,12 +139,12 @@ private:
         amount_ = numberInRule(parts.captured(1)).value_or(-1);
         if (parts.hasCaptured(2)) amount_ = withoutBinaryNoise(amount_ / 100);
         if (parts.hasCaptured(4))
-            kmEach_ = unitRatio(parts.captured(4), "km").value_or(1) *
-                      (parts.captured(3).isEmpty() ? 1 : parts.captured(3).toDouble());
-        isAvailability_ = !kmEach_ && !parts.hasCaptured(5);
+            lengthEach_ = unitRatio(parts.captured(4), "km").value_or(1) *
+                          (parts.captured(3).isEmpty() ? 1 : parts.captured(3).toDouble());
+        isAvailability_ = !lengthEach_ && !parts.hasCaptured(5);
         // "0.3, 12 h" is far more likely a rate that lacks its unit.
         const double least = isAvailability_ && !parts.hasCaptured(2) ? 0.5 : 0;
-        if (amount_ < least || (isAvailability_ && amount_ > 1) || kmEach_ == 0)
+        if (amount_ < least || (isAvailability_ && amount_ > 1) || lengthEach_ == 0)
             throw InputError(
                 Text::tr("“%1” must be breaks such as 0.3/km or 2/year, or an availability such as 99.8%.",
                          excerpt(text)));
@@ -134,7 +152,7 @@ private:
 
     std::vector<Condition> conditions_;
     double amount_ = 0;
-    std::optional<double> kmEach_;
+    std::optional<double> lengthEach_;  ///< That has so many breaks, in the network's unit.
     bool isAvailability_ = false;
     std::optional<double> hours_;
 };
@@ -149,6 +167,12 @@ void blamingRule(const QString& rule, const Work& work) {
 }
 
 }  // namespace
+
+std::optional<double> inKm(const Network& network, double length) {
+    const std::optional<double> ratio =
+        network.lengthUnit.empty() ? 1 : unitRatio(toQt(network.lengthUnit), "km");
+    return ratio ? std::optional(length * *ratio) : std::nullopt;
+}
 
 RuleText RuleText::of(const QString& rule) {
     const QString data = rule.section(u':', -1);
@@ -170,24 +194,30 @@ std::vector<int> applyFailureRules(Network& network, const QStringList& rules, N
     std::vector<FailureRule> parsed;
     const std::vector<std::string> earlier = std::exchange(network.failureRules, {});
     for (const QString& rule : rules) {
-        blamingRule(rule, [&] { parsed.emplace_back(RuleText::of(rule), attributes); });
+        blamingRule(rule, [&] { parsed.emplace_back(RuleText::of(rule), attributes, network); });
         network.failureRules.push_back(toStd(RuleText::of(rule).whole()));
     }
     std::vector<int> counts(parsed.size());
     int ample = 0;
     int replaced = 0;
+    int bared = 0;
     for (Arc& arc : network.arcs) {
         const std::optional<Capacity> rating = arc.states.empty() ? arc.rating : highestCapacity(arc.states);
-        if (!std::exchange(arc.assumedBy, {}).empty())
-            std::tie(arc.states, arc.repairHours) = std::pair(Distribution(), std::nullopt);
-        const auto rule = std::ranges::find_if(parsed, [&](const FailureRule& one) { return one.fits(arc); });
-        if (rule == parsed.end() || rating == Capacity{0}) continue;
-        const auto number = rule - parsed.begin();
+        const bool wasAssumed = !std::exchange(arc.assumedBy, {}).empty();
+        if (wasAssumed) std::tie(arc.states, arc.repairHours) = std::pair(Distribution(), std::nullopt);
+        qsizetype number = 0;
+        for (bool fits = false; number < rules.size(); ++number) {
+            blamingRule(rules[number], [&] { fits = parsed[number].fits(arc); });
+            if (fits) break;
+        }
+        bared += wasAssumed && number == rules.size() ? 1 : 0;
+        if (number == rules.size() || rating == Capacity{0}) continue;
         if (arc.states.size() > 1 && std::ranges::count(earlier, network.failureRules[number]) > 0) continue;
         ample += !rating && !usualRating ? 1 : 0;
         replaced += arc.states.size() > 1 ? 1 : 0;
-        blamingRule(rules[number],
-                    [&] { rule->giveTo(arc, rating.value_or(usualRating.value_or(Capacity::unlimited()))); });
+        blamingRule(rules[number], [&] {
+            parsed[number].giveTo(arc, rating.value_or(usualRating.value_or(Capacity::unlimited())));
+        });
         arc.assumedBy = network.failureRules[number];
         ++counts[number];
     }
@@ -196,14 +226,17 @@ std::vector<int> applyFailureRules(Network& network, const QStringList& rules, N
             notes.doubt(Text::tr(
                 "The failure rule “%1” applies to no arc, or only to those that an earlier one took.",
                 network.failureRules[i]));
-        if (counts[i] > 0 && parsed[i].isByLength())
-            notes.add(Text::tr("Failure rules take the arcs' lengths to be in km."));
+        if (counts[i] > 0 && parsed[i].isByLength() && network.lengthUnit.empty())
+            notes.doubt(Text::tr("Failure rules take the arcs' lengths to be in km."));
     }
     if (ample > 0)
         notes.add(Text::tr(
             "Arcs with no rating (%1 of them) were taken to be ample (--capacity changes this).", ample));
     if (replaced > 0)
         notes.add(Text::tr("Failure rules replaced the data that some arcs had (%1 of them).", replaced));
+    if (bared > 0)
+        notes.add(
+            Text::tr("Arcs that only an earlier rule fitted (%1 of them) have no failure data now.", bared));
     return counts;
 }
 

@@ -16,6 +16,9 @@ struct RuleText {
     [[nodiscard]] QString whole() const;
 };
 
+/// One of the network's lengths. None if their unit is no unit of length that we know.
+std::optional<double> inKm(const Network& network, double length);
+
 /// Gives each arc the data of the first rule that fits it, and takes back what earlier rules gave. An arc
 /// that is out of service stays so, and one with failure data of its own yields only to a new rule. One with
 /// no rating gets `usualRating`, or else is ample. Gives the number of arcs for each rule. Throws InputError.

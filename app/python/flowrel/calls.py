@@ -80,6 +80,10 @@ def call(command: Command, operands: Sequence[Any], options: dict[str, Any]) -> 
         raise TypeError(f"{command.name}() takes {', '.join(command.operands)}, but got {len(operands)} arguments")
     if rule is not None and (not callable(rule) or options.get("routing")):
         raise TypeError("rule takes a function, in place of a routing")
+    if rule is not None and options.get("apply"):
+        raise TypeError("apply cannot go with rule, since no file can hold a function")
+    if rule is not None and command.name in ("recommend", "advise"):
+        warn("A duplicate or a new arc has an id of its own. It gains nothing unless the rule counts that id.")
     with contextlib.ExitStack() as stack:
         def as_file(value: Any) -> pathlib.Path:
             is_network = isinstance(value, Network)

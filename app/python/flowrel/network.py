@@ -66,7 +66,11 @@ class Network(Part):
         self._forget({"node": name})
         for arc in [arc for arc in self.arcs if name in (arc.from_, arc.to)]:
             self.remove_arc(arc.id)
-        for kind in ("sources", "sinks", "stores", "traffic"):
+        for number, source in enumerate([source for source in self.sources if source.node == name], 1):
+            self._forget({"source": source.id or (name if number == 1 else f"{name}#{number}")})
+        for scenario in self.scenarios:
+            scenario.demands.pop(name, None)
+        for kind in ("sources", "sinks", "stores", "traffic", "upgrades"):
             self._data[kind] = [part for part in self._data.get(kind, [])
                                 if name not in (part._data.get(key) for key in ("node", "from", "to"))]
 
@@ -95,11 +99,11 @@ class Network(Part):
     def _ids(self, kind: str) -> set[str]:
         """Kept up with a list that has grown, so that adding many parts takes linear time."""
         parts = self._data.setdefault(kind, [])
-        count, last, ids = self.__dict__.get("_seen_" + kind, (0, None, set()))
-        if count > len(parts) or (count and parts[count - 1] is not last):
+        count, last, renamings, ids = self.__dict__.get("_seen_" + kind, (0, None, 0, set()))
+        if renamings != Part._renamings or count > len(parts) or (count and parts[count - 1] is not last):
             count, ids = 0, set()
         ids.update(str(part.id) for part in parts[count:])
-        self.__dict__["_seen_" + kind] = (len(parts), parts[-1] if parts else None, ids)
+        self.__dict__["_seen_" + kind] = (len(parts), parts[-1] if parts else None, Part._renamings, ids)
         return cast(set[str], ids)
 
     def _known(self, node: Hashable) -> str:

@@ -22,6 +22,7 @@ class Part:
     """An entry of one of a network's lists. A field that is not set is None, False or empty."""
     _kind: str = ""  # The key of its list.
     _data: dict[str, Any]
+    _renamings: ClassVar[int] = 0
     _classes: ClassVar[dict[str, type["Part"]]] = {}
 
     def __init_subclass__(cls) -> None:
@@ -50,6 +51,10 @@ class Part:
 
     def __setattr__(self, name: str, value: Any) -> None:
         key = self._key(name)
+        if key == "id" and key in self._data:
+            Part._renamings += 1
+        if key in ("states", "repairHours") and key in self._data:
+            self._data.pop("assumedBy", None)
         if value is None:
             self._data.pop(key, None)
         elif key == "states":
@@ -134,12 +139,13 @@ def new_part(kind: str, /, **fields: Any) -> Part:
     if (capacity, availability) != (None, None) and fields.get("states") is not None:
         raise InputError("Give either states, or a capacity and an availability.")
     if availability is not None:
+        capacity = fields.get("rating", capacity)
         if capacity is None and kind == "arcs":
             raise InputError("An arc with an availability needs a capacity, which may be math.inf.")
         top = math.inf if capacity is None else capacity
         fields["states"] = [(0, round(1 - availability, 15)), (top, availability)]
     elif capacity is not None:
-        fields |= {"rating": capacity} if kind == "arcs" else {"states": [(capacity, 1)]}
+        fields = ({"rating": capacity} if kind == "arcs" else {"states": [(capacity, 1)]}) | fields
     part = _bare(kind)
     Part.__init__(part, **fields)
     return part

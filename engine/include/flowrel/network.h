@@ -347,6 +347,7 @@ struct Network {
     std::optional<double> budget;  ///< The most that all flow times its arcs' costs may add up to.
     std::optional<Geography> geography;
     std::vector<std::string> failureRules;  ///< As they were last applied. Analyses use only the states.
+    std::string lengthUnit;  ///< Of the arcs, such as "m". Empty: failure data by length take it to be km.
 
     bool operator==(const Network&) const = default;
 };
