@@ -5,6 +5,9 @@
 #include "app/formats/io/file_io.h"
 #include "app/formats/io/zip_archive.h"
 #include "app/formats/meaning/build_network.h"
+#include "app/formats/native/flowrel_format.h"
+#include "flowrel/validation.h"
+#include "tests/formats/map_samples.h"
 #include "tests/formats/samples.h"
 #include "tests/support/testing.h"
 
@@ -159,7 +162,4 @@ FLOWREL_TEST(MutationTest)
 
 }  // namespace flowrel::test
 
-#include "app/formats/native/flowrel_format.h"
-#include "flowrel/validation.h"
 #include "mutation_test.moc"
-#include "tests/formats/map_samples.h"
