@@ -108,8 +108,11 @@ def call(command: Command, operands: Sequence[Any], options: dict[str, Any]) -> 
                 words.append(os.fsdecode(as_file(operand) if is_data else operand))
         line = _ProgressLine(command.name, progress is True)
         stack.callback(line.wipe)
+        show: Callable[[float], object] = line
+        if not isinstance(progress, bool):
+            show = progress
         answer = _report(words) if command.name == "report" else _answer_of(*_core.run(
-            words, networks, _checked(rule) if rule else None, monotone, line if isinstance(progress, bool) else progress))
+            words, networks, _checked(rule) if rule else None, monotone, show))
     most = 30
     messages = answer.get("about", answer).get("warnings", [])
     for message in messages[:most]:
