@@ -34,7 +34,7 @@ def ranks(harness: Harness) -> None:
     grid.write_text(Grid(20, 20, THREE).as_flowrel())
     sampled = ("--method", "monte-carlo", "--samples")
     for job in (("solve", grid, "--demand", 2, *sampled, 1_000_000),
-                ("simulate", EXAMPLES / "island.flowrel", "--years", 3000),
+                ("simulate", EXAMPLES / "island.flowrel", "--years", 50_000),
                 ("yearly", EXAMPLES / "island.flowrel", *sampled, 200_000)):
         commands = [["mpirun", "--allow-run-as-root", "-n", count, pathlib.Path(harness.cli).with_name("flowrel-mpi"),
                      *job, "--threads", 1, "--json"] for count in (1, 2)]
