@@ -8789,6 +8789,14 @@ Die deutsche Fassung ist von einem Modell übersetzt.</translation>
         <source>Arcs that only an earlier rule fitted (%1 of them) have no failure data now.</source>
         <translation>Kanten, auf die nur eine frühere Regel passte (%1 Stück), haben nun keine Ausfalldaten.</translation>
     </message>
+    <message>
+        <source>The time ran out before an upgrade was found that helps.</source>
+        <translation>Die Zeit war um, bevor ein Ausbau gefunden wurde, der hilft.</translation>
+    </message>
+    <message>
+        <source>The time ran out before all of them had been tried.</source>
+        <translation>Die Zeit war um, bevor alle erprobt waren.</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::TrafficList</name>

@@ -8789,6 +8789,14 @@ This is free software under the GNU General Public Licence, version 3, and comes
         <source>Arcs that only an earlier rule fitted (%1 of them) have no failure data now.</source>
         <translation>仅适用于先前规则的弧（共 %1 条）现已没有故障数据。</translation>
     </message>
+    <message>
+        <source>The time ran out before an upgrade was found that helps.</source>
+        <translation>尚未找到有效的升级方案，时间已用完。</translation>
+    </message>
+    <message>
+        <source>The time ran out before all of them had been tried.</source>
+        <translation>尚未全部试算，时间已用完。</translation>
+    </message>
 </context>
 <context>
     <name>flowrel::TrafficList</name>

@@ -18,12 +18,10 @@ struct Trial {
 };
 
 /// A duplicate of a failure's cause is sure to mend it. One elsewhere in its bottleneck may be too small.
-std::map<ComponentRef, double> promiseOfDuplicates(Study& study) {
+std::map<ComponentRef, double> promiseOfDuplicates(Study& search) {
     constexpr std::size_t failuresWeighed = 50;
-    const Options options = TimeShares(study.run(), 8).limited().asOptions();
     std::map<ComponentRef, double> promise;
-    Study search(named("importance"), study.network(), options);
-    if (study.can(Ability::Amounts)) {
+    if (search.can(Ability::Amounts)) {
         for (const Failure& failure : likeliestFailures(search, failuresWeighed).failures) {
             for (const Place& place : failure.bottleneck)
                 promise[place.ref] += failure.probability / static_cast<double>(failure.bottleneck.size());
@@ -37,11 +35,11 @@ std::map<ComponentRef, double> promiseOfDuplicates(Study& study) {
     return promise;
 }
 
-std::vector<Upgrade> promisingDuplicates(Study& study) {
+std::vector<Upgrade> promisingDuplicates(Study& search) {
     constexpr std::size_t most = 6;
     std::vector<std::pair<double, ComponentRef>> ranked;
-    for (const auto& [ref, promise] : promiseOfDuplicates(study)) {
-        const bool isSupply = ref.kind == ComponentKind::Source && study.network().commodities.empty();
+    for (const auto& [ref, promise] : promiseOfDuplicates(search)) {
+        const bool isSupply = ref.kind == ComponentKind::Source && search.network().commodities.empty();
         if (promise > 0 && (ref.kind == ComponentKind::Arc || isSupply)) ranked.emplace_back(promise, ref);
     }
     // Single precision, so that those which differ only by rounding stay in order.
@@ -53,8 +51,9 @@ std::vector<Upgrade> promisingDuplicates(Study& study) {
     return duplicates;
 }
 
-std::vector<Sentence> adviceOf(const std::vector<Trial>& trials, bool areListed) {
+std::vector<Sentence> adviceOf(const std::vector<Trial>& trials, bool areListed, bool isCutShort) {
     if (trials.empty() || trials.front().gain.value <= 0) {
+        if (isCutShort) return {{Text::tr("The time ran out before an upgrade was found that helps.")}};
         return {{areListed ? Text::tr("No single one of the candidate upgrades was found to help.")
                            : Text::tr("No duplicate of one arc or source was found to help.")}};
     }
@@ -77,7 +76,13 @@ std::vector<Sentence> adviceOf(const std::vector<Trial>& trials, bool areListed)
 StudyResult runRecommendation(Study& study, const Parameters& /*parameters*/) {
     Network network = study.network();
     const bool areListed = !network.upgrades.empty();
-    if (!areListed) network.upgrades = promisingDuplicates(study);
+    bool isCutShort = false;
+    if (!areListed) {
+        const Options options = TimeShares(study.run(), 8).limited().asOptions();
+        Study search(named("importance"), study.network(), options);
+        network.upgrades = promisingDuplicates(search);
+        isCutShort = network.upgrades.empty() && search.run().secondsLeft() <= 0;
+    }
     requireSoundUpgrades(network);
 
     study.expect(1 + network.upgrades.size());
@@ -91,7 +96,8 @@ StudyResult runRecommendation(Study& study, const Parameters& /*parameters*/) {
         return static_cast<float>(trial.gain.value / std::max(trial.upgrade.cost, 1e-30));
     });
 
-    StudyResult result{.gist = adviceOf(trials, areListed)};
+    isCutShort |= trials.size() < network.upgrades.size();
+    StudyResult result{.gist = adviceOf(trials, areListed, isCutShort)};
     if (!trials.empty() && trials.front().gain.value > 0) {
         Network& proposal = result.proposal.emplace(applyUpgrades(network, {trials.front().index}));
         if (!areListed) proposal.upgrades.clear();
@@ -100,6 +106,7 @@ StudyResult runRecommendation(Study& study, const Parameters& /*parameters*/) {
         areListed ? Text::tr("Each candidate upgrade by itself, in the order of its gain for its cost.")
                   : Text::tr("No candidate upgrades are listed, so these are duplicates of what limits the "
                              "network most, each by itself and whatever it costs.")));
+    if (isCutShort) result.say(everywhere(Text::tr("The time ran out before all of them had been tried.")));
     result.add({"before"}, before);
     const Message name = Text::tr("Upgrade");
     const Message cost = areListed ? Text::tr("Cost") : Message();

@@ -63,6 +63,18 @@ private slots:
         QVERIFY(better.upgrades.empty());
     }
 
+    void runningOutOfTimeIsNotTakenForNothingHelping() {
+        Network network{.nodes = {{{"s"}}, {{"t"}}},
+                        .arcs = {{{"only"}, {"s"}, {"t"}, false, upOrDown({9}, 0.9)}},
+                        .sources = {{.node = {"s"}}},
+                        .sinks = {{{"t"}, Capacity{3}}}};
+        for (int listed = 0; listed < 2; ++listed) {
+            const StudyResult found = studies::run(named("recommend"), network, {}, {.timeLimit = 1e-9});
+            QVERIFY(found.gist.at(0).words.english().starts_with("The time ran out"));
+            network.upgrades = {{.cost = 1, .target = {ComponentKind::Arc, "only"}}};
+        }
+    }
+
     void theFlowsAloneCarryWhatTheIntactNetworkDoes() {
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
             Network intact = randomNetwork(seed);
