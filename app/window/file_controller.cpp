@@ -11,6 +11,7 @@
 #include "app/exchange/saving.h"
 #include "app/formats/files.h"
 #include "app/formats/io/file_io.h"
+#include "app/formats/io/notes.h"
 #include "app/widgets/labels.h"
 #include "app/window/examples.h"
 
@@ -104,13 +105,15 @@ void FileController::open(const QString& path) {
         },
         [this, path = QFileInfo(path).absoluteFilePath()](std::pair<Imported, QByteArray> read) {
             Imported& imported = read.first;
+            const QStringList besideAnswer = doubtsAmong(imported.network.assumptions);
             const bool opened = imported.native
                                     ? replace(std::move(imported.network), {path, read.second}, {})
                                     : adopt(std::move(imported.network), path, true);
-            if (!opened || !imported.native || imported.warnings.empty()) return;
+            if (!opened || !imported.native) return;
             QStringList lines;
             for (const Message& warning : imported.warnings) lines << translated(warning);
-            emit notice(lines.join(u'\n'));
+            lines.removeIf([&](const QString& line) { return besideAnswer.contains(line); });
+            if (!lines.empty()) emit notice(lines.join(u'\n'));
         });
 }
 
