@@ -17,3 +17,8 @@ add_custom_command(OUTPUT ${package}/studies.pyi DEPENDS flowrel_core ${scripts}
             ${Python3_EXECUTABLE} -B -m flowrel._stubs ${package}/studies.pyi
     VERBATIM)
 add_custom_target(flowrel-python ALL DEPENDS ${package}/studies.pyi)
+
+if(FLOWREL_SANITIZE MATCHES undefined)
+    # A thread that Python ends at exit passes pybind11's catch of __forced_unwind, which has no object to bind to.
+    target_compile_options(flowrel_core PRIVATE -fno-sanitize=null)
+endif()
